@@ -1,0 +1,41 @@
+import { Refusal, runIn, Scope, type Mark, type Parser, type Settings } from "./run.js";
+
+const MAX_RECOVERIES = 100;
+
+/**
+ * The tokens that a grammar reads, in order, for an editor. After a refusal the offending text is marked invalid and
+ * reading goes on with `recovery`.
+ */
+export function classify(
+  parser: Parser<unknown>,
+  input: string,
+  settings: Settings,
+  recovery: Parser<unknown> = parser,
+): Mark[] {
+  const marks: Mark[] = [];
+  let at = settings.from ?? 0;
+  for (let round = 0; round < MAX_RECOVERIES && at < input.length; round++) {
+    const fault = faultOf(round === 0 ? parser : recovery, input, new Scope(settings, marks), at);
+    if (!fault) break;
+    const read = Math.max(at, marks.at(-1)?.end ?? 0);
+    if (fault.start >= read && fault.start < input.length) {
+      at = Math.max(fault.end, fault.start + 1);
+      marks.push({ kind: "invalid", start: fault.start, end: at });
+    } else {
+      const index = marks.findLastIndex(({ start }) => start <= fault.start);
+      if (index >= 0) marks[index] = { ...marks[index]!, kind: "invalid" };
+      at = Math.max(read, at + 1);
+    }
+  }
+  return marks;
+}
+
+function faultOf(parser: Parser<unknown>, input: string, scope: Scope, from: number): Refusal["span"] | undefined {
+  try {
+    const stop = Math.max(from, runIn(scope, parser, input, from).index);
+    return stop < input.length ? { start: stop, end: stop + 1 } : undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.span;
+    throw error;
+  }
+}

@@ -1,0 +1,26 @@
+// The syntax nodes of JSON and SNBT.
+import type { Span } from "./run.js";
+
+export type DataNode = Span &
+  (
+    | { readonly type: "string"; readonly value: string }
+    | { readonly type: "boolean"; readonly value: boolean }
+    | { readonly type: "byte" | "short" | "int" | "float" | "double"; readonly value: number }
+    | { readonly type: "long"; readonly value: bigint }
+    | { readonly type: "byteArray" | "intArray"; readonly value: readonly number[] }
+    | { readonly type: "longArray"; readonly value: readonly bigint[] }
+    | { readonly type: "list"; readonly value: readonly DataNode[] }
+    | { readonly type: "compound"; readonly value: readonly DataEntry[] }
+    | { readonly type: "null"; readonly value: null }
+  );
+
+export type DataEntry = readonly [key: string, value: DataNode];
+
+export const stringNode = (value: string, start: number, end: number): DataNode => ({
+  type: "string",
+  value,
+  start,
+  end,
+});
+
+export const CONTROL_ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };

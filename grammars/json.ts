@@ -1,0 +1,93 @@
+// JSON with positions and exact 64-bit integers, neither of which JSON.parse gives.
+import { CONTROL_ESCAPES, stringNode, type DataEntry, type DataNode } from "./data.js";
+import {
+  byFirstCharacter,
+  either,
+  expect,
+  lazy,
+  nested,
+  refuse,
+  repeat,
+  separated,
+  sequence,
+  symbol,
+  token,
+} from "./primitives.js";
+import type { Parser } from "./run.js";
+
+/** Resolves the escapes of a quoted string. `unknown` decides on a pair that JSON does not have. */
+export function unescapeJson(quoted: string, unknown: (pair: string, offset: number) => string): string {
+  const body = quoted.slice(1, -1);
+  if (!body.includes("\\")) return body;
+  return body.replace(
+    /\\(?:u([0-9a-fA-F]{4})|([^]))/g,
+    (pair, unit: string | undefined, letter: string, at: number) => {
+      if (unit) return String.fromCharCode(parseInt(unit, 16));
+      return '"\\/'.includes(letter) ? letter : (CONTROL_ESCAPES[letter] ?? unknown(pair, at + 1));
+    },
+  );
+}
+
+function numberNode(text: string, start: number, end: number): DataNode {
+  const value = Number(text);
+  if (!Number.isFinite(value)) refuse("this number is too large", start, end);
+  if (/[.eE]/.test(text) || Math.abs(value) > 2 ** 63) return { type: "double", value, start, end };
+  if (value === (value | 0)) return { type: "int", value: value | 0, start, end };
+  const long = BigInt(text);
+  return BigInt.asIntN(64, long) === long
+    ? { type: "long", value: long, start, end }
+    : { type: "double", value, start, end };
+}
+
+/** `relaxed` is Allay's JSON: no null, but `.5`, leading zeros, raw line breaks and an object's trailing comma. */
+function grammar(relaxed: boolean): { value: Parser<DataNode>; lexeme: Parser<unknown> } {
+  const unquote = (text: string, start: number): string =>
+    unescapeJson(text, (pair, at) => refuse(`${pair} is not a JSON escape`, start + at, start + at + 2));
+  const STRING = relaxed ? /"[^"\\]*(?:\\[^][^"\\]*)*"/ : /"[^"\\\0-\x1f]*(?:\\[^][^"\\\0-\x1f]*)*"/;
+  const NUMBER = relaxed ? /-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/ : /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/;
+
+  const badString = token("string", /"/, (_, start, end) =>
+    refuse("this string is not closed, or holds a raw line break or control character", start, end),
+  );
+  const string = token("string", STRING, (text, start, end) => stringNode(unquote(text, start), start, end));
+  const number = token("number", NUMBER, numberNode);
+  const word = token("number", /(?:true|false|null)\b/, (text, start, end): DataNode => {
+    if (text !== "null") return { type: "boolean", value: text === "true", start, end };
+    return relaxed ? refuse("null is not allowed here", start, end) : { type: "null", value: null, start, end };
+  });
+
+  const comma = token("punctuation", /[ \t\r\n]*,[ \t\r\n]*/);
+  const colon = expect(token("punctuation", /[ \t\r\n]*:[ \t\r\n]*/), '":"');
+  const value: Parser<DataNode> = lazy(() =>
+    byFirstCharacter({ '"': either(string, badString), "[": list, "{": compound, tfn: word }, number),
+  );
+  const closer = (pattern: RegExp, expected: string): Parser<unknown> =>
+    sequence([blank, expect(token("punctuation", pattern), expected)], () => undefined);
+
+  const list = nested(
+    sequence(
+      [symbol("["), blank, separated(value, comma, "a value"), closer(/]/, '"," or "]"')],
+      (parts, start, end): DataNode => ({ type: "list", value: parts[2], start, end }),
+    ),
+  );
+  const entry = sequence([token("key", STRING, unquote), colon, expect(value, "a value")], (parts): DataEntry => [
+    parts[0],
+    parts[2],
+  ]);
+  const entries = separated(entry, comma, relaxed ? undefined : "a key in double quotes");
+  const compound = nested(
+    sequence(
+      [symbol("{"), blank, entries, closer(/}/, 'a key in double quotes, "," or "}"')],
+      (parts, start, end): DataNode => ({ type: "compound", value: parts[2], start, end }),
+    ),
+  );
+  return { value, lexeme: either(string, number, word, token("punctuation", /[\s,:[\]{}]+/)) };
+}
+
+const blank = token("text", /[ \t\r\n]*/);
+const standard = grammar(false);
+
+export const relaxedJsonValue = grammar(true).value;
+export const jsonDocument = sequence([blank, expect(standard.value, "a JSON value"), blank], (parts) => parts[1]);
+/** Any tokens in any order, for highlighting what follows an error. */
+export const jsonLexemes = repeat(standard.lexeme);

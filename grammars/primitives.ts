@@ -1,0 +1,242 @@
+// Parsimmon parsers for the hot paths. The stock combinators slice the input for each regular expression and merge
+// sets of expectations at each step; these do neither, and errors come from `expect` instead.
+import Parsimmon from "parsimmon";
+import { Refusal, refusalAt, scope, steppable, type Parser, type Reply, type TokenKind } from "./run.js";
+
+const NOTHING_EXPECTED: readonly string[] = [];
+const MISS: Reply<never> = { status: false, index: -1, value: null as never, furthest: -1, expected: NOTHING_EXPECTED };
+
+function hit<T>(index: number, value: T): Reply<T> {
+  return { status: true, index, value, furthest: -1, expected: NOTHING_EXPECTED };
+}
+
+function primitive<T>(action: (input: string, at: number) => Reply<T>): Parser<T> {
+  return Parsimmon(action as (input: string, at: number) => Parsimmon.Reply<T>);
+}
+
+function mark(kind: TokenKind, start: number, end: number): void {
+  const { marks } = scope;
+  if (marks === undefined || start === end) return;
+  // Marks that reach past this one's start belong to an abandoned alternative.
+  while ((marks.at(-1)?.end ?? 0) > start) marks.pop();
+  marks.push({ kind, start, end });
+}
+
+/** One match of a pattern: its text, or what `build` makes of it. */
+export function token(kind: TokenKind, pattern: RegExp): Parser<string>;
+export function token<T>(
+  kind: TokenKind,
+  pattern: RegExp,
+  build: (text: string, start: number, end: number) => T,
+): Parser<T>;
+export function token<T>(
+  kind: TokenKind,
+  pattern: RegExp,
+  build?: (text: string, start: number, end: number) => T,
+): Parser<T | string> {
+  const sticky = new RegExp(pattern.source, `${pattern.flags}y`);
+  return primitive((input, at) => {
+    sticky.lastIndex = at;
+    if (!sticky.test(input)) return MISS;
+    const end = sticky.lastIndex;
+    mark(kind, at, end);
+    const text = input.slice(at, end);
+    return hit(end, build ? build(text, at, end) : text);
+  });
+}
+
+/** Fixed punctuation. */
+export function symbol(text: string): Parser<string> {
+  return primitive((input, at) => {
+    if (!input.startsWith(text, at)) return MISS;
+    mark("punctuation", at, at + text.length);
+    return hit(at + text.length, text);
+  });
+}
+
+/** The first alternative that matches. */
+export function either<T extends unknown[]>(...alternatives: { [K in keyof T]: Parser<T[K]> }): Parser<T[number]> {
+  const steps = alternatives.map(steppable);
+  return primitive((input, at) => {
+    for (let i = 0; i < steps.length; i++) {
+      const reply = steps[i]!._(input, at);
+      if (reply.status) return reply;
+    }
+    return MISS;
+  });
+}
+
+/** Chooses by the next character. Each key lists the characters, all below U+0100, that lead to its parser. */
+export function byFirstCharacter<T>(choices: Record<string, Parser<T>>, otherwise: Parser<T>): Parser<T> {
+  const fallback = steppable(otherwise);
+  const table = Array.from({ length: 256 }, () => fallback);
+  for (const [characters, parser] of Object.entries(choices)) {
+    for (const character of characters) table[character.charCodeAt(0)] = steppable(parser);
+  }
+  return primitive((input, at) => {
+    const code = at < input.length ? input.charCodeAt(at) : 256;
+    return (code < 256 ? table[code]! : fallback)._(input, at);
+  });
+}
+
+/** Each part in turn. */
+export function sequence<T extends unknown[], R>(
+  parts: [...{ [K in keyof T]: Parser<T[K]> }],
+  build: (values: T, start: number, end: number, input: string) => R,
+): Parser<R> {
+  const steps = (parts as Parser<unknown>[]).map(steppable);
+  return primitive((input, start) => {
+    const values = new Array<unknown>(steps.length);
+    let at = start;
+    for (let i = 0; i < steps.length; i++) {
+      const reply = steps[i]!._(input, at);
+      if (!reply.status) return MISS;
+      values[i] = reply.value;
+      at = reply.index;
+    }
+    return hit(at, build(values as T, start, at, input));
+  });
+}
+
+export function optional<T>(parser: Parser<T>): Parser<T | undefined> {
+  const step = steppable(parser);
+  return primitive((input, at): Reply<T | undefined> => {
+    const reply = step._(input, at);
+    return reply.status ? reply : hit(at, undefined);
+  });
+}
+
+/** Zero or more. */
+export function repeat<T>(parser: Parser<T>): Parser<T[]> {
+  const step = steppable(parser);
+  return primitive((input, at) => {
+    const values: T[] = [];
+    while (at < input.length) {
+      const reply = step._(input, at);
+      if (!reply.status) break;
+      values.push(reply.value);
+      at = reply.index;
+    }
+    return hit(at, values);
+  });
+}
+
+/** Zero or more with a separator between. `required` names what must follow a separator; without it, nothing need. */
+export function separated<T>(parser: Parser<T>, separator: Parser<unknown>, required?: string): Parser<T[]> {
+  const [item, gap] = [steppable(parser), steppable(separator)];
+  return primitive((input, at) => {
+    const values: T[] = [];
+    for (;;) {
+      const reply = item._(input, at);
+      if (!reply.status && required && values.length > 0) throw refusalAt(input, at, required);
+      if (!reply.status) return hit(at, values);
+      values.push(reply.value);
+      const next = gap._(input, reply.index);
+      if (!next.status) return hit(reply.index, values);
+      at = next.index;
+    }
+  });
+}
+
+const LONG_LOOP = 256;
+
+/**
+ * Steps over zero or more pieces. A long loop remembers where it ended, so a grammar that gives up a construct and
+ * reads its inside again stays linear.
+ */
+export function skipMany(piece: Parser<unknown>): Parser<undefined> {
+  const step = steppable(piece);
+  return primitive((input, start) => {
+    let ends = scope.loopEnds?.get(piece);
+    const visited: number[] = [];
+    let at = start;
+    while (!ends?.[at]) {
+      const reply = step._(input, at);
+      if (!reply.status) break;
+      visited.push(at);
+      at = reply.index;
+    }
+    const end = ends?.[at] || at;
+    if (end - start > LONG_LOOP) {
+      if (!ends) (scope.loopEnds ??= new Map()).set(piece, (ends = new Int32Array(input.length + 1)));
+      for (const position of visited) ends[position] = end;
+    }
+    return hit(end, undefined);
+  });
+}
+
+/** Commits: if the parser does not match here, the input is refused. */
+export function expect<T>(parser: Parser<T>, expected: string): Parser<T> {
+  const step = steppable(parser);
+  return primitive((input, at) => {
+    const reply = step._(input, at);
+    if (reply.status) return reply;
+    scope.furthest = Math.max(scope.furthest, at);
+    throw refusalAt(input, at, expected);
+  });
+}
+
+/** Refuses the input from inside a `build` function. */
+export function refuse(reason: string, start: number, end: number, readUpTo = end): never {
+  scope.furthest = Math.max(scope.furthest, readUpTo);
+  throw new Refusal(reason, { start, end });
+}
+
+/** Undoes commitment: a refusal inside is only a miss. Attempts can nest, so the text read in vain is capped. */
+export function attempt<T>(parser: Parser<T>): Parser<T> {
+  const step = steppable(parser);
+  return primitive((input, at) => {
+    const { depth, furthest } = scope;
+    scope.furthest = at;
+    try {
+      return step._(input, at);
+    } catch (error) {
+      if (!(error instanceof Refusal) || error.tooDeep) throw error;
+      scope.depth = depth;
+      scope.backtracked += scope.furthest - at;
+      if (scope.backtracked < 4 * input.length + 65536) return MISS;
+      throw new Refusal("too many unfinished constructs lie inside one another", { start: at, end: at }, true);
+    } finally {
+      scope.furthest = Math.max(scope.furthest, furthest);
+    }
+  });
+}
+
+/** One level of nesting, counted against the run's limit. */
+export function nested<T>(parser: Parser<T>): Parser<T> {
+  const step = steppable(parser);
+  return primitive((input, at) => {
+    if (++scope.depth > scope.settings.maxDepth) {
+      throw new Refusal("the input is nested deeper than limits.depth allows", { start: at, end: at }, true);
+    }
+    const reply = step._(input, at);
+    scope.depth--;
+    return reply;
+  });
+}
+
+/** The `facts` of the current run. */
+export const facts = <Facts>(): Facts => scope.settings.facts as Facts;
+
+export const lazy = <T>(rule: () => Parser<T>): Parser<T> => Parsimmon.lazy(rule);
+
+/** Reads the text that `extent` matched once more with `inner`, which does not see its last `trim` characters. */
+export function within<T>(
+  extent: Parser<unknown>,
+  trim: number,
+  inner: Parser<T>,
+  finish: (value: T, input: string) => T,
+): Parser<T> {
+  const [outer, step] = [steppable(extent), steppable(inner)];
+  return primitive((input, at) => {
+    const found = outer._(input, at);
+    if (!found.status) return MISS;
+    return hit(found.index, finish(step._(input.slice(0, found.index - trim), at).value, input));
+  });
+}
+
+/** Matches, taking nothing, where the parser would. */
+export function ahead(parser: Parser<unknown>): Parser<undefined> {
+  const step = steppable(parser);
+  return primitive((input, at) => (step._(input, at).status ? hit(at, undefined) : MISS));
+}

@@ -1,0 +1,33 @@
+import { ahead, byFirstCharacter, either, repeat, sequence, skipMany, symbol, token } from "./primitives.js";
+import type { Parser } from "./run.js";
+import { bareTag, textNode, type ArgumentNode, type TagNode, type TagSyntax } from "./tags.js";
+
+const text = token("text", /(?:[^<\\]+|\\<?)+/, textNode);
+const loneBracket = token("text", /</, textNode);
+
+const UNQUOTED = /(?!')(?:[^<>:\\]+|\\<?)*/;
+const name = token("tag", /(?:[^<>:\\]+|\\<?)*/);
+const unquoted = token("string", UNQUOTED, (raw, start, end) => ({ value: raw.replaceAll("\\<", "<"), start, end }));
+const quoted = token("string", /'[^]*?'(?=[:>])/, (raw, start, end) => ({ value: raw.slice(1, -1), start, end }));
+const argument = sequence([symbol(":"), either(quoted, unquoted)], ([, value]): ArgumentNode => value);
+
+// A tag that never ends is text and its inside is read again, so its end is found first, in steps that are remembered.
+const quotedExtent = sequence([symbol(":'"), skipMany(token("string", /[^']+|'(?![:>])/)), symbol("'")], textNode);
+const argumentExtent = either(quotedExtent, token("string", /:(?!')/), token("string", /[^<>:\\]+|\\<?/));
+const tagEnds = ahead(sequence([symbol("<"), skipMany(argumentExtent), symbol(">")], textNode));
+
+const tag = sequence(
+  [tagEnds, token("tag", /<\/?/), name, repeat(argument), symbol(">")],
+  ([, opener, name, args], start, end): TagNode => ({
+    kind: opener === "</" ? "close" : "open",
+    name,
+    args,
+    start,
+    end,
+  }),
+);
+const tagWithoutArguments = token("tag", /<[^<>:\\]*>/, bareTag);
+
+export const message: Parser<TagSyntax[]> = repeat(
+  byFirstCharacter<TagSyntax>({ "<": either(tagWithoutArguments, tag, loneBracket) }, text),
+);

@@ -1,0 +1,28 @@
+import type { DataNode } from "./data.js";
+
+const INTEGER =
+  /^([+-]?)(0x[\da-f](?:[\da-f_]*[\da-f])?|0b[01](?:[01_]*[01])?|0|[1-9](?:[\d_]*\d)?)(?:([us])?([bsil]))?$/;
+const FLOAT = /^[+-]?(?:\d[\d_]*(?:\.[\d_]*)?|\.\d[\d_]*)(?:e[+-]?\d[\d_]*)?[fd]?$/;
+const INTEGER_TYPES = { b: ["byte", 8], s: ["short", 16], i: ["int", 32], l: ["long", 64] } as const;
+
+export type IntegerSuffix = keyof typeof INTEGER_TYPES;
+
+/** The number that a bare word spells, if it spells one that fits its type. */
+export function snbtNumber(word: string, start: number, end: number, unsuffixed: IntegerSuffix): DataNode | undefined {
+  const text = word.toLowerCase();
+  const integer = text.length < 200 ? INTEGER.exec(text) : null;
+  if (integer) {
+    const [, sign, digits = "", signedness, suffix = unsuffixed] = integer;
+    const [type, bits] = INTEGER_TYPES[suffix as IntegerSuffix];
+    const exact = BigInt(digits.replaceAll("_", "")) * (sign === "-" ? -1n : 1n);
+    const unsigned = signedness ? signedness === "u" : /^0[xb]/.test(digits);
+    const value = BigInt.asIntN(bits, exact);
+    if ((unsigned ? BigInt.asUintN(bits, exact) : value) !== exact) return undefined;
+    return type === "long" ? { type, value, start, end } : { type, value: Number(value), start, end };
+  }
+  if (!FLOAT.test(text) || !/[.efd]/.test(text) || /_(?![\d_])|\._/.test(text)) return undefined;
+  const type = text.endsWith("f") ? "float" : "double";
+  const exact = parseFloat(text.replaceAll("_", ""));
+  const value = type === "float" ? Math.fround(exact) : exact;
+  return Number.isFinite(value) ? { type, value, start, end } : undefined;
+}

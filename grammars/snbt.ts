@@ -1,0 +1,134 @@
+// The SNBT of 1.21.5, with the looser spellings of earlier releases on request.
+import { CONTROL_ESCAPES, stringNode, type DataEntry, type DataNode } from "./data.js";
+import {
+  byFirstCharacter,
+  either,
+  expect,
+  facts,
+  lazy,
+  nested,
+  optional,
+  refuse,
+  separated,
+  sequence,
+  symbol,
+  token,
+} from "./primitives.js";
+import type { Parser, Span } from "./run.js";
+import { snbtNumber, type IntegerSuffix } from "./snbt-number.js";
+
+export interface SnbtFacts {
+  /** Hears of each spelling that only releases before 1.21.5 accept. Without it they are refused. */
+  readonly forgive?: (reason: string, span: Span) => void;
+  /** Also accept what only releases before 1.12 do. */
+  readonly ancient?: boolean;
+  /** The character for `\N{name}`. */
+  readonly characterNamed?: (name: string) => string | undefined;
+}
+
+function outdated(reason: string, start: number, end: number, ancient = false): void {
+  const known = facts<SnbtFacts>();
+  if (!known.forgive || (ancient && !known.ancient)) refuse(reason, start, end);
+  known.forgive(reason, { start, end });
+}
+
+function unescape(pair: string): string | undefined {
+  const letter = pair[1]!;
+  if (pair.length === 2) return "\\'\"".includes(letter) ? letter : letter === "s" ? " " : CONTROL_ESCAPES[letter];
+  if (letter === "N") return facts<SnbtFacts>().characterNamed?.(pair.slice(3, -1));
+  const codePoint = parseInt(pair.slice(2), 16);
+  return codePoint > 0x10ffff ? undefined : String.fromCodePoint(codePoint);
+}
+
+const ESCAPE = /\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|N\{[\w -]{1,99}\}|[^])/g;
+const unquote = (text: string, start: number): string =>
+  text.slice(1, -1).replace(ESCAPE, (pair, at: number) => {
+    const reason = pair[2] === "{" ? "is not a character name that inksac knows; use \\u" : "is not an SNBT escape";
+    return unescape(pair) ?? refuse(`${pair} ${reason}`, start + 1 + at, start + 1 + at + pair.length);
+  });
+
+function bareValue(word: string, start: number, end: number): DataNode {
+  if (/^(?:true|false)$/i.test(word)) return { type: "boolean", value: word.length === 4, start, end };
+  if (word.includes(":")) outdated(`"${word}" needs quotes`, start, end, true);
+  else if (/^[\d.+-]/.test(word)) {
+    const number = snbtNumber(word, start, end, "i");
+    if (number) return number;
+    outdated(`"${word}" is no valid number, and as a string it needs quotes`, start, end);
+  }
+  return stringNode(word, start, end);
+}
+
+function call(name: string, argument: DataNode, start: number, end: number): DataNode {
+  const { type, value } = argument;
+  if (name === "bool" && typeof value !== "string" && typeof value !== "object") {
+    return { type: "boolean", value: Number(value) !== 0, start, end };
+  }
+  if (name === "uuid" && type === "string" && /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value)) {
+    const parts = value.replaceAll("-", "").match(/.{8}/g)!;
+    return { type: "intArray", value: parts.map((part) => parseInt(part, 16) | 0), start, end };
+  }
+  return refuse('the only functions are bool(number) and uuid("…")', start, end);
+}
+
+const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
+const WORD = /[\w.+-]+/;
+const blank = token("text", /\s*/);
+const comma = token("punctuation", /\s*,\s*/);
+const closer = (bracket: string): Parser<unknown> =>
+  sequence([blank, expect(symbol(bracket), `"," or "${bracket}"`)], () => undefined);
+
+export const snbtValue: Parser<DataNode> = lazy(() =>
+  byFirstCharacter({ "\"'": string, "[": nested(either(...arrays, list)), "{": compound }, either(functionCall, bare)),
+);
+const value = expect(snbtValue, "a value");
+
+const string = expect(
+  token("string", QUOTED, (text, start, end) => stringNode(unquote(text, start), start, end)),
+  "a string with a closing quote",
+);
+const bare = token("number", /[\w.+-]+(?::[\w./-]+)?/, bareValue);
+const functionCall = sequence(
+  [token("key", /\w+\s*\(\s*/), nested(value), optional(comma), closer(")")],
+  ([opener, argument], start, end) => call(opener.replace(/\W/g, ""), argument, start, end),
+);
+
+function array(letter: string, suffix: IntegerSuffix, type: "byteArray" | "intArray" | "longArray"): Parser<DataNode> {
+  const widths = ["byte", "short", "int", "long"].slice(0, "bsil".indexOf(suffix) + 1);
+  const element = token("number", WORD, (word, start, end) => {
+    const number = snbtNumber(word, start, end, suffix);
+    if (!number || !widths.includes(number.type)) refuse(`"${word}" does not fit this array`, start, end);
+    return suffix === "l" ? BigInt(number.value as number) : number.value;
+  });
+  return sequence(
+    [token("punctuation", new RegExp(`\\[\\s*${letter}\\s*;\\s*`)), separated(element, comma), closer("]")],
+    (parts, start, end) => ({ type, value: parts[1], start, end }) as DataNode,
+  );
+}
+const arrays = [array("B", "b", "byteArray"), array("I", "i", "intArray"), array("L", "l", "longArray")];
+
+const position = token("key", /\d+:/, (_, start, end) => outdated("list entries have no numbers", start, end, true));
+const element = sequence([optional(position), snbtValue], (parts) => parts[1]);
+const list = sequence([symbol("["), blank, separated(element, comma), closer("]")], (parts, start, end): DataNode => ({
+  type: "list",
+  value: parts[2],
+  start,
+  end,
+}));
+
+const quotedKey = token("key", QUOTED, (text, start, end) => unquote(text, start) || refuse("empty key", start, end));
+const entry = sequence(
+  [either(token("key", WORD), quotedKey), expect(token("punctuation", /\s*:\s*/), '":"'), value],
+  (parts): DataEntry => [parts[0], parts[2]],
+);
+const compound = nested(
+  sequence([symbol("{"), blank, separated(entry, comma), closer("}")], (parts, start, end): DataNode => ({
+    type: "compound",
+    value: parts[2],
+    start,
+    end,
+  })),
+);
+
+export const snbtDocument = sequence([blank, value, blank], (parts) => parts[1]);
+/** Any one token, for highlighting what follows an error. */
+export const snbtLexeme = either(token("string", QUOTED), token("key", WORD), token("punctuation", /[\s,:;()[\]{}]+/));
