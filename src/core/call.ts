@@ -1,0 +1,90 @@
+// The checks around every reader and writer.
+import { checkComponent } from "../model/check.js";
+import { restyled, type Component } from "../model/component.js";
+import { InksacError, show } from "../model/error.js";
+import { Call, checkObject } from "./context.js";
+import type { ReadOptions, WriteOptions } from "./options.js";
+
+export type Reader<Options, Input = string> = (input: Input, options: Options, call: Call) => Component;
+export type Writer<Options, Output = string> = (component: Component, options: Options, call: Call) => Output;
+
+export function checkText(input: unknown): asserts input is string {
+  if (typeof input !== "string") throw new InksacError("input/invalid", `expected a string, got ${show(input)}`);
+}
+
+function utf8Length(text: string): number {
+  let bytes = text.length;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit >= 0x80) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
+  }
+  return bytes;
+}
+
+export function checkInputSize(bytes: number, call: Call): void {
+  if (bytes > call.limits.input)
+    call.fail("limit/input", `the input is larger than limits.input (${call.limits.input} bytes)`);
+}
+
+/** The call for reading `input`, once the input is known to be fit. */
+export function startReading(input: unknown, options: ReadOptions, readsData = false): Call {
+  if (!readsData) checkText(input);
+  const text = typeof input === "string" ? input : undefined;
+  const call = new Call(options, text);
+  if (text && text.length * 3 > call.limits.input) {
+    checkInputSize(text.length > call.limits.input ? text.length : utf8Length(text), call);
+  }
+  if (options.placeholders !== undefined) checkObject("placeholders", options.placeholders);
+  return call;
+}
+
+/** Raised limits can let the engine's own be reached first. That too is a refusal of ours. */
+export function rethrowExhaustion(error: unknown): never {
+  const exhausted = error instanceof Error && (error.name === "RangeError" || error.name === "InternalError");
+  if (exhausted && /call stack|recursion/i.test(error.message)) {
+    throw new InksacError("limit/depth", "nested deeper than the JavaScript stack allows");
+  }
+  if (exhausted && /string length/i.test(error.message)) {
+    throw new InksacError("limit/output", "the result is longer than a JavaScript string can be");
+  }
+  throw error;
+}
+
+export function read<Options extends ReadOptions, Input>(
+  reader: Reader<Options, Input>,
+  input: Input,
+  options: Options,
+  call = startReading(input, options),
+): Component {
+  try {
+    return reader(input, options, call);
+  } catch (error) {
+    rethrowExhaustion(error);
+  }
+}
+
+/** Writes a component that one of our readers made. */
+export function writeTrusted<Options extends WriteOptions, Output>(
+  writer: Writer<Options, Output>,
+  component: Component,
+  options: Options,
+  call = new Call(options),
+): Output {
+  const upright = options.item && component.style.italic === undefined;
+  const root = upright ? restyled(component, { ...component.style, italic: false }, component.children) : component;
+  try {
+    return writer(root, options, call);
+  } catch (error) {
+    rethrowExhaustion(error);
+  }
+}
+
+export function write<Options extends WriteOptions, Output>(
+  writer: Writer<Options, Output>,
+  component: Component,
+  options: Options,
+): Output {
+  const call = new Call(options);
+  checkComponent(component, call.limits);
+  return writeTrusted(writer, component, options, call);
+}

@@ -1,0 +1,119 @@
+import { Refusal } from "../../grammars/run.js";
+import type { Component } from "../model/component.js";
+import { InksacError, show } from "../model/error.js";
+import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
+import type { Span } from "../model/source.js";
+import type { BaseOptions, Diagnostic } from "./options.js";
+
+/** What a reader or a writer uses to report to its caller. One lasts for one call. */
+export interface Context {
+  readonly limits: Limits;
+  /** Reports something in the input that was passed over or put right. */
+  warn(code: string, message: string, span?: Span): void;
+  /** Reports, once a call, something that the output lacks. The diagnostic's code is `loss/` and `what`. */
+  lose(what: string, message: string): void;
+  /** Refuses the input. */
+  fail(code: string, message: string, span?: Span): never;
+}
+
+/** Builds a painted component again from its unpainted runs, after `fill` has changed them. */
+export type Repaint = (fill: (run: Component) => Component, call: Call) => Component;
+
+export function invalidOption(name: string, value: unknown, expected: string): never {
+  throw new InksacError("option/invalid", `${name} must be ${expected}, not ${show(value)}`);
+}
+
+/** An option's value, which must be one of `choices` if it is given. */
+export function choice<T extends string>(name: string, value: T | undefined, choices: readonly T[]): T | undefined {
+  return value === undefined || choices.includes(value)
+    ? value
+    : invalidOption(name, value, `one of ${choices.join(", ")}`);
+}
+
+export function checkObject(name: string, value: unknown): void {
+  if (typeof value !== "object" || value === null) invalidOption(name, value, "an object");
+}
+
+function limitsFrom(given: Partial<Limits>): Limits {
+  checkObject("limits", given);
+  const limits = { ...DEFAULT_LIMITS };
+  for (const [name, value] of Object.entries(given) as [keyof Limits, number | undefined][]) {
+    choice("a limit's name", name, Object.keys(DEFAULT_LIMITS));
+    if (value !== undefined)
+      limits[name] =
+        typeof value === "number" && value >= 0 ? value : invalidOption(`limits.${name}`, value, "a number from 0 up");
+  }
+  return limits;
+}
+
+/** The context with the parts that only built-in formats use. */
+export class Call implements Context {
+  readonly limits: Limits;
+  readonly listener: ((diagnostic: Diagnostic) => void) | undefined;
+  /** Set while a template is compiled, since its gradients are painted only after each fill. */
+  repaints: Map<Component, Repaint> | undefined = undefined;
+  private spent = 0;
+  private payer: Call | undefined = undefined;
+  private losses: Set<string> | undefined = undefined;
+
+  constructor(
+    options: BaseOptions,
+    readonly source?: string,
+  ) {
+    checkObject("options", options);
+    const { limits, onDiagnostic } = options;
+    if (onDiagnostic !== undefined && typeof onDiagnostic !== "function")
+      invalidOption("onDiagnostic", onDiagnostic, "a function");
+    this.limits = limits === undefined ? DEFAULT_LIMITS : limitsFrom(limits);
+    this.listener = onDiagnostic;
+  }
+
+  warn(code: string, message: string, span?: Span): void {
+    this.listener?.({
+      severity: "warning",
+      code,
+      message,
+      ...(span && { span: { start: span.start, end: span.end } }),
+    });
+  }
+
+  lose(what: string, message: string): void {
+    if (!this.listener || this.losses?.has(what + message)) return;
+    (this.losses ??= new Set()).add(what + message);
+    this.warn(`loss/${what}`, message);
+  }
+
+  fail(code: string, message: string, span?: Span): never {
+    throw new InksacError(code, message, { source: this.source, span });
+  }
+
+  /** A call for another source, or one that reports nothing, which shares this one's limits and what it has spent. */
+  branch(source: string | undefined, reports: boolean): Call {
+    const branch = new Call({ limits: this.limits, onDiagnostic: reports ? this.listener : undefined }, source);
+    branch.payer = this.payer ?? this;
+    return branch;
+  }
+
+  /** Counts towards `limits.expansion`. Call it before making what it pays for. */
+  spend(units: number, span?: Span): void {
+    if (((this.payer ?? this).spent += units) > this.limits.expansion) {
+      this.fail("limit/expansion", `the message expands past limits.expansion (${this.limits.expansion})`, span);
+    }
+  }
+
+  checkDepth(depth: number, span?: Span): void {
+    if (depth > this.limits.depth)
+      this.fail("limit/depth", `nested deeper than limits.depth (${this.limits.depth})`, span);
+  }
+
+  checkOutput(size: number): void {
+    if (size > this.limits.output)
+      this.fail("limit/output", `the result is larger than limits.output (${this.limits.output})`);
+  }
+
+  /** Throws what was caught around a grammar as our own error. `at` stands in for a place in derived text. */
+  rethrow(error: unknown, code: string, at?: Span): never {
+    if (!(error instanceof Refusal)) throw error;
+    this.fail(error.tooDeep ? "limit/depth" : code, error.reason, at ?? error.span);
+  }
+}

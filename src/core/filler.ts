@@ -1,0 +1,96 @@
+import { looksLikeComponent, restyled, sideBySide, textOf, type Component } from "../model/component.js";
+import type { Span } from "../model/source.js";
+import { NO_STYLE } from "../model/style.js";
+import type { Call, Repaint } from "./context.js";
+import type { Placeholders } from "./options.js";
+import { placeholderValue, valueRuns, valueText } from "./values.js";
+
+/** A placeholder, as its author wrote it, and the place that it takes in a string. */
+export type Slot = Span & { readonly original: string };
+export type SlotFinder = (text: string) => Iterable<Slot>;
+
+/** A name starts with a letter or is all digits, so `50% off for %name%` has one placeholder. */
+export const PLACEHOLDER = /\{(?:[A-Za-z_][\w.-]{0,63}|\d+)\}|%(?:[A-Za-z_][\w.-]{0,63}|\d+)%|<[A-Za-z_][\w.-]{0,63}>/g;
+
+export function* writtenSlots(text: string): Generator<Slot> {
+  for (const { 0: original, index: start } of text.matchAll(PLACEHOLDER))
+    yield { start, end: start + original.length, original };
+}
+
+/** Puts one set of values into parsed components. */
+export class Filler {
+  /** The names met, in order. */
+  readonly names = new Set<string>();
+  /** Events that runs share are filled once and stay shared. */
+  private readonly filled = new Map<object, unknown>();
+
+  constructor(
+    readonly values: Placeholders,
+    private readonly call: Call,
+    private readonly slotsIn: SlotFinder,
+    private readonly repaints?: ReadonlyMap<Component, Repaint>,
+  ) {}
+
+  /** `text` cut into literal text and values. A placeholder without a value stays as it was written. */
+  pieces(text: string, convert = (value: string | Component) => value): (string | Component)[] {
+    const pieces: (string | Component)[] = [];
+    let pending = "";
+    let at = 0;
+    for (const { start, end, original } of this.slotsIn(text)) {
+      const name = original.slice(1, -1);
+      this.names.add(name);
+      const given = Object.hasOwn(this.values, name) ? this.values[name] : undefined;
+      const value = given === undefined ? original : convert(placeholderValue(name, given, this.call));
+      pending += text.slice(at, start);
+      at = end;
+      if (typeof value === "string") pending += value;
+      else {
+        pieces.push(pending, value);
+        pending = "";
+      }
+    }
+    pieces.push(pending + text.slice(at));
+    return pieces;
+  }
+
+  string(text: string, escape = (value: string) => value): string {
+    return this.pieces(text, (value) => escape(valueText(value, this.call)))[0] as string;
+  }
+
+  component(component: Component): Component {
+    const repaint = this.repaints?.get(component);
+    if (repaint) return repaint((run) => this.component(run), this.call);
+    if (component.type !== "text") return this.fields(component) as Component;
+    const style = component.style === NO_STYLE ? NO_STYLE : (this.data(component.style) as typeof NO_STYLE);
+    const [first, ...rest] = this.pieces(component.text);
+    const inserted = rest.map((piece) =>
+      typeof piece === "string" ? textOf(piece) : sideBySide(valueRuns(piece, undefined, this.call)),
+    );
+    const children = inserted.concat(component.children.map((child) => this.component(child)));
+    return restyled(textOf(first as string), style, children);
+  }
+
+  private data(value: unknown, key?: string): unknown {
+    if (typeof value === "string") {
+      // These two have a syntax of their own, in which a value must stay text.
+      if (key === "fallback") return this.string(value, (text) => text.replaceAll("%", "%%"));
+      return key === "tag" ? this.string(value, (text) => this.insideSnbt(text)) : this.string(value);
+    }
+    if (typeof value !== "object" || value === null) return value;
+    if (Array.isArray(value)) return value.map((item) => this.data(item));
+    if (!this.filled.has(value))
+      this.filled.set(value, looksLikeComponent(value) ? this.component(value) : this.fields(value));
+    return this.filled.get(value);
+  }
+
+  private fields(object: object): object {
+    return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, this.data(value, key)]));
+  }
+
+  private insideSnbt(text: string): string {
+    const safe = text.replace(/["'\\,{}[\]]/g, "");
+    if (safe !== text)
+      this.call.lose("item-data", "quotes, commas and brackets are left out of a value in an item tag");
+    return safe;
+  }
+}

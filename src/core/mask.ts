@@ -1,0 +1,85 @@
+import { InksacError } from "../model/error.js";
+import type { Span } from "../model/source.js";
+
+const PRIVATE_USE = /[\ue000-\uf8ff]|\\u[ef][\da-f]{3}/gi;
+const LAST_PRIVATE_USE = 0xf8ff;
+
+/**
+ * Hides pieces of a source from a reader. Each becomes as many copies of an unused private-use character, so that
+ * offsets, and the length of a gradient, stay what they were.
+ */
+export class Mask {
+  private readonly taken = new Set<number>();
+  private readonly standIns = new Map<string, string>();
+  private readonly originals = new Map<string, string>();
+  private next = 0xe000;
+
+  constructor(source: string) {
+    for (const [found] of source.matchAll(PRIVATE_USE)) {
+      this.taken.add(found.length === 1 ? found.charCodeAt(0) : parseInt(found.slice(2), 16));
+    }
+  }
+
+  /** A character that neither the source nor any stand-in has. */
+  spare(): string {
+    while (this.taken.has(this.next)) this.next++;
+    if (this.next > LAST_PRIVATE_USE)
+      throw new InksacError("limit/expansion", "the message has too many different placeholders");
+    return String.fromCharCode(this.next++);
+  }
+
+  standIn(original: string): string {
+    if (!this.standIns.has(original)) {
+      const character = this.spare();
+      this.standIns.set(original, character.repeat(original.length));
+      this.originals.set(character, original);
+    }
+    return this.standIns.get(original)!;
+  }
+
+  /** Hides the matches of a global pattern that `accept` agrees to. */
+  hide(source: string, pattern: RegExp, accept: (span: Span) => boolean): string {
+    let hidden = "";
+    let at = 0;
+    for (const { 0: found, index: start } of source.matchAll(pattern)) {
+      if (!accept({ start, end: start + found.length })) continue;
+      hidden += source.slice(at, start) + this.standIn(found);
+      at = start + found.length;
+    }
+    return hidden + source.slice(at);
+  }
+
+  /** Each stand-in in `text`. One that was cut apart is shorter than its original. */
+  *find(text: string): Generator<Span & { original: string }> {
+    for (let start = 0; start < text.length;) {
+      const original = text.charCodeAt(start) >= 0xe000 ? this.originals.get(text[start]!) : undefined;
+      let end = start + 1;
+      if (original !== undefined) {
+        while (end - start < original.length && text[end] === text[start]) end++;
+        yield { start, end, original };
+      }
+      start = end;
+    }
+  }
+
+  occursIn(text: string): boolean {
+    return !this.find(text).next().done;
+  }
+
+  restore(text: string): string {
+    let restored = "";
+    let at = 0;
+    for (const { start, end, original } of this.find(text)) {
+      restored += text.slice(at, start) + original;
+      at = end;
+    }
+    return restored + text.slice(at);
+  }
+}
+
+/** Whether an odd number of backslashes stands before `at`. */
+export function followsBackslash(source: string, at: number): boolean {
+  let first = at;
+  while (source[first - 1] === "\\") first--;
+  return (at - first) % 2 === 1;
+}

@@ -1,0 +1,93 @@
+import type { Component } from "../model/component.js";
+import { InksacError } from "../model/error.js";
+import { read, rethrowExhaustion, startReading, type Reader } from "./call.js";
+import { Call, checkObject } from "./context.js";
+import { Filler, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
+import type { AnyFormat } from "./format.js";
+import { Mask } from "./mask.js";
+import type { Diagnostic, Placeholders, ReadOptions } from "./options.js";
+
+/** A message that was parsed once, to be filled many times. */
+export interface Template {
+  /** The names of its placeholders, each once. */
+  readonly names: readonly string[];
+  /** The message with `values` in it. A placeholder without a value stays as it was written. */
+  fill(values: Placeholders): Component;
+}
+
+/** The reading half of a format. */
+export type Readable = Required<Pick<AnyFormat, "read">> & Omit<AnyFormat, "name" | "write">;
+
+interface Compiled {
+  readonly names: () => string[];
+  readonly build: (values: Placeholders, call: Call) => Component;
+}
+
+function compileMasked(format: Readable, input: unknown, options: ReadOptions): Compiled {
+  let source = input;
+  let slotsIn: SlotFinder = writtenSlots;
+  let restore = (text: string): string => text;
+  if (format.isPlaceholder && typeof input === "string") {
+    const mask = new Mask(input);
+    source = mask.hide(input, PLACEHOLDER, (span) => format.isPlaceholder!(input, span, options));
+    slotsIn = (text) => mask.find(text);
+    restore = (text) => mask.restore(text);
+  }
+  const { onDiagnostic } = options;
+  const unmasking =
+    onDiagnostic && ((found: Diagnostic) => onDiagnostic({ ...found, message: restore(found.message) }));
+  const call = new Call({ ...options, onDiagnostic: unmasking }, typeof input === "string" ? input : undefined);
+  const repaints = (call.repaints = new Map());
+  let parsed: Component;
+  try {
+    parsed = format.read(source, { ...options, placeholders: undefined }, call);
+  } catch (error) {
+    if (!(error instanceof InksacError) || restore(error.reason) === error.reason) throw error;
+    call.fail(error.code, restore(error.reason), error.span);
+  }
+  return {
+    names() {
+      const filler = new Filler({}, new Call(options), slotsIn, repaints);
+      filler.component(parsed);
+      return [...filler.names];
+    },
+    build: (values, filling) => new Filler(values, filling, slotsIn, repaints).component(parsed),
+  };
+}
+
+function compileFor(format: Readable, input: unknown, options: ReadOptions): Compiled {
+  const call = startReading(input, options, format.readsData);
+  const own = format.compile?.(input as string, call);
+  if (!own) return compileMasked(format, input, options);
+  return {
+    names: () => own.names,
+    build: (values, filling) => own.build(new Filler(values, filling, writtenSlots), filling),
+  };
+}
+
+export function compileTemplate(format: Readable, input: unknown, options: ReadOptions): Template {
+  try {
+    const { names, build } = compileFor(format, input, options);
+    return {
+      names: names(),
+      fill(values) {
+        checkObject("the values", values);
+        const call = new Call(options, typeof input === "string" ? input : undefined);
+        return read(() => build({ ...options.placeholders, ...values }, call), input, options, call);
+      },
+    };
+  } catch (error) {
+    rethrowExhaustion(error);
+  }
+}
+
+/** Reads with a format, filling `options.placeholders` for one that does not do so itself. */
+export function readFilled(format: Readable, input: unknown, options: ReadOptions): Component {
+  const call = startReading(input, options, format.readsData);
+  const { placeholders } = options;
+  const reader: Reader<ReadOptions, unknown> =
+    placeholders === undefined || format.readsPlaceholders
+      ? format.read
+      : () => compileMasked(format, input, options).build(placeholders, call);
+  return read(reader, input, options, call);
+}

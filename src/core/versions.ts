@@ -1,0 +1,103 @@
+import { InksacError, show } from "../model/error.js";
+import type { Call } from "./context.js";
+
+const BASELINE = {
+  bareStrings: true,
+  achievementHover: true,
+  scoreValue: true,
+  keybind: false,
+  actionBar: false,
+  /** Names are JSON, items have no damage value, and an entity hover needs a type. */
+  flattened: false,
+  jsonLore: false,
+  singleQuotes: false,
+  woodSigns: false,
+  nbtContent: false,
+  storage: false,
+  copyToClipboard: false,
+  hexColors: false,
+  font: false,
+  hoverContents: false,
+  separator: false,
+  commandNeedsSlash: false,
+  translationFallback: false,
+  missingArgumentFails: false,
+  signSides: false,
+  /** Components travel as NBT and are read strictly. */
+  nbtComponents: false,
+  itemComponents: false,
+  writesCountOfOne: false,
+  nearestEntitySelector: false,
+  checksSelectors: false,
+  shadowColor: false,
+  /** `click_event` and `hover_event` with inlined fields, and SNBT text in a new grammar. */
+  snbtComponents: false,
+  dialogs: false,
+  objects: false,
+  plainNbt: false,
+  objectFallback: false,
+  checksNbtPaths: false,
+};
+
+export type Feature = keyof typeof BASELINE;
+export type Release = Readonly<Record<Feature, boolean>> & { readonly name: string };
+
+/** What each release changed. To add a release, add a row. */
+const CHANGES: readonly (readonly [string, Partial<Record<Feature, boolean>>])[] = [
+  ["1.8", {}],
+  ["1.9", { bareStrings: false }],
+  ["1.11", { actionBar: true }],
+  ["1.12", { keybind: true, achievementHover: false }],
+  ["1.13", { flattened: true }],
+  ["1.14", { nbtContent: true, singleQuotes: true, jsonLore: true, woodSigns: true }],
+  ["1.15", { storage: true, copyToClipboard: true }],
+  ["1.16", { hexColors: true, font: true, hoverContents: true, scoreValue: false }],
+  ["1.17", { separator: true }],
+  ["1.19.1", { commandNeedsSlash: true }],
+  ["1.19.4", { translationFallback: true, missingArgumentFails: true }],
+  ["1.20", { signSides: true }],
+  ["1.20.3", { nbtComponents: true, bareStrings: true }],
+  ["1.20.5", { itemComponents: true, writesCountOfOne: true }],
+  ["1.21", { nearestEntitySelector: true }],
+  ["1.21.2", { checksSelectors: true }],
+  ["1.21.4", { shadowColor: true }],
+  ["1.21.5", { snbtComponents: true, commandNeedsSlash: false }],
+  ["1.21.6", { dialogs: true }],
+  ["1.21.9", { objects: true }],
+  ["26.1", { plainNbt: true, objectFallback: true, checksNbtPaths: true, writesCountOfOne: false }],
+  ["26.3", {}],
+];
+
+/** The releases that changed something for text, oldest first, and the newest known. Any release between will do too. */
+export const GAME_VERSIONS: readonly string[] = Object.freeze(CHANGES.map(([name]) => name));
+
+const RELEASES: Release[] = [];
+for (const [name, changes] of CHANGES) RELEASES.push({ ...(RELEASES.at(-1) ?? BASELINE), ...changes, name });
+export const NEWEST = RELEASES.at(-1)!;
+
+function rank(version: string): number {
+  const [major = 0, minor = 0, patch = 0] = version.split(".").map(Number);
+  return major * 1e6 + minor * 1e3 + patch;
+}
+const RANKS = GAME_VERSIONS.map(rank);
+
+export function releaseFor(version: string | undefined, call: Call): Release {
+  if (version === undefined) return NEWEST;
+  // 1.21.11 is followed by 26.1.
+  if (
+    typeof version !== "string" ||
+    !/^(?:1\.(?:[89]|1\d|2[01])|(?:2[6-9]|[3-9]\d)\.[1-9]\d?)(?:\.\d\d?)?$/.test(version)
+  ) {
+    throw new InksacError(
+      "version/unknown",
+      `${show(version)} is no game release; give a string from "1.8" to "${NEWEST.name}"`,
+    );
+  }
+  const wanted = rank(version);
+  if (wanted >= RANKS.at(-1)! + 1e3)
+    call.warn("version/newer", `${version} is newer than any known release; writing for ${NEWEST.name}`);
+  return RELEASES[RANKS.findLastIndex((known) => known <= wanted)]!;
+}
+
+/** The first release that has a feature. */
+export const since = (feature: Feature): string => RELEASES.find((release) => release[feature])!.name;

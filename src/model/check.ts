@@ -1,0 +1,189 @@
+// Components that come from callers are checked once, so that no writer need doubt their shape.
+import { colorFrom } from "./color.js";
+import { looksLikeComponent, type Component } from "./component.js";
+import { InksacError, show } from "./error.js";
+import { isSimpleClickAction } from "./events.js";
+import { isUuid } from "./ids.js";
+import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import { NO_STYLE } from "./style.js";
+
+/** `visit` takes the values that are checked later, one level deeper, so that no check recurses. */
+type Check = (value: unknown, visit: (value: unknown, check: Check) => void) => boolean;
+type Fields = Record<string, unknown>;
+
+const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
+const string: Check = (value) => typeof value === "string";
+const boolean: Check = (value) => typeof value === "boolean";
+const finite: Check = (value) => Number.isFinite(value);
+const integer =
+  (bits: number): Check =>
+  (value) =>
+    typeof value === "number" && (value << (32 - bits)) >> (32 - bits) === value;
+const long: Check = (value) => typeof value === "bigint" && BigInt.asIntN(64, value) === value;
+const uuid: Check = (value) => typeof value === "string" && isUuid(value);
+const oneOf =
+  (...choices: unknown[]): Check =>
+  (value) =>
+    choices.includes(value);
+const optional =
+  (check: Check): Check =>
+  (value, visit) =>
+    value === undefined || check(value, visit);
+const listOf =
+  (check: Check): Check =>
+  (value, visit) =>
+    Array.isArray(value) && value.findIndex((item) => !check(item, visit)) < 0;
+const later =
+  (check: () => Check): Check =>
+  (value, visit) => (visit(value, check()), true);
+
+function invalid(reason: string): never {
+  throw new InksacError("component/invalid", `not a valid component: ${reason}`);
+}
+
+function shape(checks: Record<string, Check>): Check {
+  const entries = Object.entries(checks);
+  return (value, visit) =>
+    isObject(value) &&
+    entries.every(([key, check]) => check(value[key], visit) || invalid(`${key} is ${show(value[key])}`));
+}
+
+function union(tag: string, shapes: Record<string, Record<string, Check>>): Check {
+  const checks = new Map<unknown, Check>(Object.entries(shapes).map(([name, fields]) => [name, shape(fields)]));
+  return (value, visit) =>
+    isObject(value) && (checks.get(value[tag]) ?? invalid(`${tag} is ${show(value[tag])}`))(value, visit);
+}
+
+const embedded = later(() => component);
+const nestedTag = later(() => nbtTag);
+const entry: Check = (pair, visit) => Array.isArray(pair) && string(pair[0], visit) && nestedTag(pair[1], visit);
+const PRIMITIVES = {
+  boolean: { value: boolean },
+  byte: { value: integer(8) },
+  short: { value: integer(16) },
+  int: { value: integer(32) },
+  long: { value: long },
+  float: { value: (value) => typeof value === "number" && Number.isFinite(Math.fround(value)) },
+  double: { value: finite },
+} satisfies Record<string, Record<string, Check>>;
+const primitive = union("type", PRIMITIVES);
+const compound = union("type", { compound: { value: listOf(entry) } });
+const nbtTag: Check = union("type", {
+  ...PRIMITIVES,
+  string: { value: string },
+  byteArray: { value: listOf(integer(8)) },
+  intArray: { value: listOf(integer(32)) },
+  longArray: { value: listOf(long) },
+  list: { value: listOf(nestedTag) },
+  compound: { value: listOf(entry) },
+});
+
+const maybeString = optional(string);
+const maybeComponent = optional(embedded);
+const otherClick = union("action", {
+  show_dialog: { dialog: (value, visit) => string(value, visit) || compound(value, visit) },
+  custom: { id: string, payload: optional(nestedTag) },
+});
+
+const STYLE = new Map<string, Check>(
+  Object.entries({
+    color: (value) => typeof value === "string" && colorFrom(value) !== undefined,
+    bold: boolean,
+    italic: boolean,
+    underlined: boolean,
+    strikethrough: boolean,
+    obfuscated: boolean,
+    font: string,
+    shadowColor: (value) => typeof value === "number" && (value >>> 0 === value || (value | 0) === value),
+    insertion: string,
+    click: (value, visit) =>
+      isObject(value) && typeof value.action === "string" && isSimpleClickAction(value.action)
+        ? string(value.value, visit)
+        : otherClick(value, visit),
+    hover: union("action", {
+      show_text: { text: embedded },
+      show_item: {
+        id: string,
+        count: integer(32),
+        components: optional(compound),
+        tag: maybeString,
+        damage: optional(integer(16)),
+      },
+      show_entity: { id: maybeString, uuid, name: maybeComponent },
+      show_achievement: { id: string },
+    }),
+  } satisfies Record<string, Check>),
+);
+
+const style: Check = (value, visit) => {
+  if (value === NO_STYLE) return true;
+  if (!isObject(value)) return false;
+  for (const key in value) {
+    if (value[key] !== undefined && !STYLE.get(key)?.(value[key], visit))
+      invalid(`style.${key} is ${show(value[key])}`);
+  }
+  return true;
+};
+
+const profile = shape({
+  name: maybeString,
+  id: optional(uuid),
+  properties: optional(listOf(shape({ name: string, value: string, signature: maybeString }))),
+  texture: maybeString,
+  cape: maybeString,
+  elytra: maybeString,
+  model: oneOf(undefined, "wide", "slim"),
+});
+const argument: Check = (value, visit) => (looksLikeComponent(value) ? embedded : primitive)(value, visit);
+const content = union("type", {
+  text: { text: string },
+  translatable: { key: string, args: listOf(argument), fallback: maybeString },
+  keybind: { key: string },
+  score: { name: string, objective: string, value: maybeString },
+  selector: { pattern: string, separator: maybeComponent },
+  nbt: {
+    path: string,
+    source: oneOf("block", "entity", "storage"),
+    target: string,
+    interpret: optional(boolean),
+    plain: optional(boolean),
+    separator: maybeComponent,
+  },
+  sprite: { sprite: string, atlas: maybeString, fallback: maybeComponent },
+  playerHead: { profile, hat: boolean, fallback: maybeComponent },
+});
+const component: Check = (value, visit) =>
+  looksLikeComponent(value) && Array.isArray(value.children) && content(value, visit) && style(value.style, visit);
+
+const ignore = (): void => undefined;
+
+/** Checks one component, but nothing that it holds. */
+export function checkShallow<T extends Component>(value: T): T {
+  return component(value, ignore) ? value : invalid(show(value));
+}
+
+/**
+ * Checks a whole tree and gives the number of its parts. Children may nest without limit, since every function walks
+ * them in a loop; hovers, arguments and data count towards `limits.depth`.
+ */
+export function checkComponent(root: unknown, limits: Limits = DEFAULT_LIMITS): number {
+  const pending: unknown[] = [root, component, 0];
+  let parts = 1;
+  let depth = 0;
+  const push = (value: unknown, check: Check, level = depth + 1): void => {
+    // Shared and circular references can stand for far more than was built.
+    if (++parts > limits.output / 8)
+      throw new InksacError("limit/output", "the component is larger than limits.output allows");
+    if (level > limits.depth)
+      throw new InksacError("limit/depth", "the component is nested deeper than limits.depth allows");
+    pending.push(value, check, level);
+  };
+  while (pending.length > 0) {
+    depth = pending.pop() as number;
+    const check = pending.pop() as Check;
+    const value = pending.pop();
+    if (!check(value, push)) invalid(show(value));
+    if (check === component) for (const child of (value as Component).children) push(child, component, depth);
+  }
+  return parts;
+}

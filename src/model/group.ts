@@ -1,0 +1,43 @@
+import { restyled, sideBySide, textOf, type Component } from "./component.js";
+import { sameData } from "./equality.js";
+import { inherit, isUnstyled, without, type Style, type StyleField } from "./style.js";
+
+const LONG_FIELDS: readonly StyleField[] = ["click", "hover", "insertion", "font"];
+
+const hasLongField = ({ style }: Component): boolean =>
+  style.hover !== undefined || style.click !== undefined || style.insertion !== undefined || style.font !== undefined;
+
+/** A shallow tree for runs, in which an event or a font that neighbours share is written once. */
+export function treeOf(runs: readonly Component[]): Component {
+  return sideBySide(runs.length > 1 && runs.some(hasLongField) ? groupRuns(runs, LONG_FIELDS) : runs);
+}
+
+/** Moves each of `fields` that neighbours share to a parent of theirs. The tree gets one level for a field at most. */
+export function groupRuns(runs: readonly Component[], fields: readonly StyleField[]): Component[] {
+  const grouped: Component[] = [];
+  for (let start = 0; start < runs.length;) {
+    const { style } = runs[start]!;
+    let [widest, end] = [fields[0]!, start + 1];
+    for (const field of fields) {
+      if (style[field] === undefined) continue;
+      let next = start + 1;
+      while (next < runs.length && sameData(runs[next]!.style[field], style[field])) next++;
+      if (next > end) [widest, end] = [field, next];
+    }
+    if (end === start + 1) grouped.push(runs[start]!);
+    else {
+      const inner = runs.slice(start, end).map((run) => restyled(run, without(run.style, [widest]), run.children));
+      grouped.push(styled(groupRuns(inner, fields), { [widest]: style[widest] }));
+    }
+    start = end;
+  }
+  return grouped;
+}
+
+/** One component for pieces that share a style. Leading unstyled text becomes its own text. */
+export function styled(pieces: readonly Component[], style: Style): Component {
+  const [first] = pieces;
+  if (first && pieces.length === 1) return restyled(first, inherit(first.style, style), first.children);
+  const leads = first?.type === "text" && first.children.length === 0 && isUnstyled(first.style);
+  return leads ? textOf(first.text, style, pieces.slice(1)) : textOf("", style, pieces);
+}

@@ -1,0 +1,38 @@
+/** A part of the input, from `start` up to but not including `end`, in UTF-16 units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface Position {
+  readonly line: number;
+  readonly column: number;
+}
+
+export function positionOf(source: string, offset: number): Position {
+  let line = 1;
+  let lineStart = 0;
+  for (let at = source.indexOf("\n"); at >= 0 && at < offset; at = source.indexOf("\n", at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
+
+/** Replaces the control characters that would drive a terminal. Line feeds stay. */
+export const printable = (text: string): string =>
+  text.replace(/[\0-\t\v-\x1f\x7f-\x9f]/g, (c) => (c === "\t" ? " " : "�"));
+
+const CONTEXT = 60;
+const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+const widthOf = (text: string): number => text.replace(WIDE, "  ").length;
+
+/** The line that a span starts on, shortened around it, with carets below. */
+export function codeFrame(source: string, span: Span, { line, column } = positionOf(source, span.start)): string {
+  const shown = Math.min(column - 1, CONTEXT);
+  const before = (shown < column - 1 ? "…" : "") + source.slice(span.start - shown, span.start);
+  const rest = /^[^\r\n]*/.exec(source.slice(span.start, span.start + CONTEXT + 1))![0];
+  const after = rest.length > CONTEXT ? `${rest.slice(0, CONTEXT)}…` : rest;
+  const carets = "^".repeat(Math.max(1, widthOf(after.slice(0, span.end - span.start))));
+  return `${line} | ${printable(before + after)}\n${" ".repeat(`${line}`.length)} | ${" ".repeat(widthOf(before))}${carets}`;
+}
