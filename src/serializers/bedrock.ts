@@ -1,0 +1,108 @@
+import type { Call } from "../core/context.js";
+import { TextBuffer } from "../core/text-buffer.js";
+import type { Component, TranslatableComponent } from "../model/component.js";
+import { runsOf } from "../model/runs.js";
+import { NO_STYLE, type Style } from "../model/style.js";
+import { splitTemplate } from "../translation/format.js";
+import { argumentComponent } from "../translation/argument.js";
+import { applyToRuns } from "./section-codes.js";
+import { asText, loseFields, namedColorFor } from "./stand-in.js";
+
+/** `§m` and `§n` are colours on Bedrock, which has no strikethrough and no underline. */
+const FORMATS = [
+  ["k", "obfuscated"],
+  ["l", "bold"],
+  ["o", "italic"],
+] as const;
+
+const textNode = (text: string): string => `{"text":${JSON.stringify(text)}}`;
+
+class RawText {
+  private color = "";
+  private formats = "";
+
+  constructor(
+    private readonly call: Call,
+    start: Style,
+  ) {
+    this.switchTo(start);
+  }
+
+  /** The codes that lead to a style. A colour clears no format here; only `§r` does. */
+  switchTo(style: Style): string {
+    loseFields(style, ["click", "hover", "insertion", "font", "shadowColor"], "bedrock", this.call);
+    if (style.underlined || style.strikethrough)
+      this.call.lose("decoration", "bedrock has no underline and no strikethrough");
+    const color = style.color ? namedColorFor(style.color, "bedrock has no hex", this.call).code : "";
+    const formats = FORMATS.filter(([, name]) => style[name]).map(([code]) => code);
+    const resets = (this.color && !color) || [...this.formats].some((code) => !formats.some((kept) => kept === code));
+    const added = resets
+      ? [color, ...formats]
+      : [color === this.color ? "" : color, ...formats.filter((code) => !this.formats.includes(code))];
+    [this.color, this.formats] = [color, formats.join("")];
+    return (resets ? "§r" : "") + added.map((code) => code && `§${code}`).join("");
+  }
+
+  /** The JSON of a run that is not text, if Bedrock has its kind. */
+  private contentNode(run: Component): string | undefined {
+    if (run.type === "translatable") return this.translation(run);
+    if (run.type === "score") return JSON.stringify({ score: { name: run.name, objective: run.objective } });
+    if (run.type !== "selector") return undefined;
+    if (run.separator) this.call.lose("content", "bedrock has no separator for a selector");
+    return JSON.stringify({ selector: run.pattern });
+  }
+
+  private translation({ key, fallback, args, style }: TranslatableComponent): string {
+    if (fallback !== undefined) this.call.lose("content", "bedrock has no fallback for a translation");
+    // A key that is its own template spells its slots `%%1`, `%%2` on Bedrock.
+    const parts = args.length > 0 && key.includes("%") ? splitTemplate(key, args.length, true) : undefined;
+    const template = parts?.map((part) => (typeof part === "string" ? part : `%%${part + 1}`)).join("") ?? key;
+    const list = new TextBuffer(this.call);
+    args.forEach((argument, index) =>
+      list.add((index > 0 ? "," : "") + this.argument(argumentComponent(argument), style)),
+    );
+    return `{"translate":${JSON.stringify(template)}${args.length > 0 ? `,"with":{"rawtext":[${list.toString()}]}` : ""}}`;
+  }
+
+  /** An argument is one node, and must leave the style as it found it. */
+  private argument(argument: Component, around: Style): string {
+    const runs = applyToRuns(runsOf(argument, around));
+    const inner = new RawText(this.call, around);
+    const sole = runs.length === 1 ? this.contentNode(runs[0]!) : undefined;
+    if (sole === undefined) {
+      return textNode(
+        runs.map((run) => inner.switchTo(run.style) + asText(run, "a bedrock argument", this.call)).join("") +
+          inner.switchTo(around),
+      );
+    }
+    if (inner.switchTo(runs[0]!.style))
+      this.call.lose("content", "on bedrock only a text argument has a style of its own");
+    return sole;
+  }
+
+  write(component: Component): string {
+    const out = new TextBuffer(this.call);
+    let text = "";
+    let comma = "";
+    const add = (node: string): void => {
+      out.add(comma + node);
+      comma = ",";
+    };
+    for (const run of applyToRuns(runsOf(component))) {
+      text += this.switchTo(run.style);
+      const node = this.contentNode(run);
+      if (node === undefined) {
+        this.call.checkOutput((text += asText(run, "bedrock", this.call)).length);
+        continue;
+      }
+      if (text) add(textNode(text));
+      add(node);
+      text = "";
+    }
+    if (text || !comma) add(textNode(text));
+    return `{"rawtext":[${out.toString()}]}`;
+  }
+}
+
+export const writeBedrock = (component: Component, _: unknown, call: Call): string =>
+  new RawText(call, NO_STYLE).write(component);

@@ -1,0 +1,54 @@
+import type { AnyFormat, Format } from "../core/format.js";
+import { writeAnsi } from "./ansi.js";
+import { writeBedrock } from "./bedrock.js";
+import { writeHtml } from "./html.js";
+import { readJson, tokenizeJson } from "./json/read.js";
+import { writeJson } from "./json/write.js";
+import { readNbt } from "./nbt/read.js";
+import { writeNbt } from "./nbt/write.js";
+import { readPlain, writePlain } from "./plain.js";
+import { readSnbt, tokenizeSnbt } from "./snbt/read.js";
+import { writeSnbt } from "./snbt/write.js";
+
+export const json: AnyFormat = {
+  name: "json",
+  description: "The game's JSON text, in the shape of any release",
+  readsData: true,
+  read: readJson,
+  write: writeJson,
+  tokenize: tokenizeJson,
+};
+
+export const snbt: AnyFormat = {
+  name: "snbt",
+  description: "Text as commands and items take it from 1.21.5",
+  readsData: true,
+  read: readSnbt,
+  write: writeSnbt,
+  tokenize: tokenizeSnbt,
+};
+
+export const nbt: AnyFormat = {
+  name: "nbt",
+  description: "Binary NBT, as packets carry text from 1.20.3",
+  readsData: true,
+  read: readNbt,
+  write: writeNbt,
+};
+
+export const plain: Format = {
+  name: "plain",
+  description: "Text without style",
+  read: readPlain,
+  write: writePlain,
+  escape: (text) => text,
+  tokenize: () => [],
+};
+
+export const html: Format = {
+  name: "html",
+  description: "Escaped HTML with inline styles or classes",
+  write: writeHtml,
+};
+export const ansi: Format = { name: "ansi", description: "Coloured text for a terminal", write: writeAnsi };
+export const bedrock: Format = { name: "bedrock", description: "Bedrock Edition's rawtext", write: writeBedrock };

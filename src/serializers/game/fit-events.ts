@@ -1,0 +1,80 @@
+import { show } from "../../model/error.js";
+import type { ClickEvent, HoverEvent, ItemHover } from "../../model/events.js";
+import { anyTag, hasEmptyKey, isInt32, type NbtTag } from "../../model/nbt.js";
+import { embeddedSnbt } from "../snbt/embedded.js";
+import { commonType } from "./output.js";
+import { clickProblem, idProblem, itemProblem } from "./rules.js";
+import { lacks, rejects, type Target } from "./target.js";
+
+const losesTypeInJson = ({ type, value }: NbtTag): boolean =>
+  /byte|short|float|Array/.test(type) || (type === "long" && isInt32(Number(value)));
+
+/** Whether the spelling can hold some data at all. What it holds only roughly is reported. */
+function dataFits(data: NbtTag, { spelling, release, call }: Target, code: string): boolean {
+  if (spelling === "json" && anyTag(data, losesTypeInJson))
+    call.lose("nbt-type", "JSON does not keep the types of NBT numbers");
+  const unwritable = (tag: NbtTag): boolean =>
+    hasEmptyKey(tag) ||
+    (tag.type === "list" && !release.snbtComponents && commonType(tag.value, ({ type }) => type) === "mixed");
+  if (spelling !== "snbt" || !anyTag(data, unwritable)) return true;
+  call.lose(code, "SNBT has no empty keys, and before 1.21.5 no mixed lists");
+  return false;
+}
+
+export function fitClick(click: ClickEvent, target: Target): ClickEvent | undefined {
+  const { action } = click;
+  const feature = action === "copy_to_clipboard" ? "copyToClipboard" : "value" in click ? undefined : "dialogs";
+  if (feature && lacks(target, feature, "click", action)) return undefined;
+  if (target.validate && rejects(target, "click", clickProblem(click, target.release))) return undefined;
+  if (action === "run_command" && target.validate && target.release.commandNeedsSlash && !click.value.startsWith("/")) {
+    target.call.lose("click", `${show(click.value)} gains a "/", without which 1.19.1 to 1.21.4 run nothing`);
+    return { action, value: `/${click.value}` };
+  }
+  const data = action === "custom" ? click.payload : action === "show_dialog" ? click.dialog : undefined;
+  return typeof data === "object" && !dataFits(data, target, "click") ? undefined : click;
+}
+
+function fitItem(item: ItemHover, target: Target): ItemHover | undefined {
+  const { release, call } = target;
+  if (rejects(target, "hover", itemProblem(item, release))) return undefined;
+  let { count, components, tag, damage } = item;
+  const most = release.itemComponents ? 99 : release.hoverContents ? count : 127;
+  if ((count < 1 && release.itemComponents) || count > most) {
+    if (rejects(target, "item-data", `the count ${count} is not from 1 to ${most}`)) count = count < 1 ? 1 : most;
+  }
+  if (
+    components &&
+    (lacks(target, "itemComponents", "item-data", "an item's components") || !dataFits(components, target, "item-data"))
+  ) {
+    components = undefined;
+  }
+  if (tag !== undefined && target.validate) {
+    const problem = release.itemComponents
+      ? "an item tag from 1.20.5"
+      : embeddedSnbt(tag, call)?.type !== "compound" && "a tag that is not SNBT";
+    if (rejects(target, "item-data", problem)) tag = undefined;
+  }
+  if (damage && release.flattened) {
+    call.lose("item-data", "an item has no damage value from 1.13");
+    damage = undefined;
+  }
+  const same = count === item.count && components === item.components && tag === item.tag && damage === item.damage;
+  return same ? item : { ...item, count, components, tag, damage };
+}
+
+export function fitHover(hover: HoverEvent, target: Target): HoverEvent | undefined {
+  switch (hover.action) {
+    case "show_text":
+      return hover;
+    case "show_item":
+      return fitItem(hover, target);
+    case "show_entity": {
+      const problem = hover.id === undefined ? "an entity hover without a type" : idProblem(hover.id);
+      return rejects(target, "hover", target.release.flattened && problem) ? undefined : hover;
+    }
+    case "show_achievement":
+      if (target.release.achievementHover) return hover;
+      target.call.lose("hover", "show_achievement is gone from 1.12");
+      return undefined;
+  }
+}

@@ -1,0 +1,82 @@
+import type { Call } from "../../core/context.js";
+import type { NbtArray, NbtNumber, NbtTag } from "../../model/nbt.js";
+
+/** A compound's key, with its JSON spellings made once rather than at each use. */
+export interface Key {
+  readonly name: string;
+  readonly firstInJson: string;
+  readonly nextInJson: string;
+}
+
+export function keyOf(name: string): Key {
+  const firstInJson = `${JSON.stringify(name)}:`;
+  return { name, firstInJson, nextInJson: `,${firstInJson}` };
+}
+
+/** The key of a list's element, and of the root. */
+export const ELEMENT: Key = { name: "", firstInJson: "", nextInJson: "," };
+
+export type ElementType = NbtTag["type"] | "mixed";
+
+/** JSON, SNBT or binary NBT, as the one mapping from components drives it. */
+export interface Output {
+  readonly spelling: "json" | "snbt" | "nbt";
+  string(key: Key, value: string): void;
+  boolean(key: Key, value: boolean): void;
+  number(key: Key, tag: NbtNumber): void;
+  array(key: Key, tag: NbtArray): void;
+  openCompound(key: Key): void;
+  closeCompound(): void;
+  openList(key: Key, length: number, elements: ElementType): void;
+  closeList(): void;
+}
+
+/** The game refuses lists and compounds nested deeper than this. */
+export const MAX_NBT_DEPTH = 512;
+
+export function checkNbtDepth(depth: number, call: Call): void {
+  if (depth > MAX_NBT_DEPTH) call.fail("limit/depth", `the game refuses NBT nested more than ${MAX_NBT_DEPTH} deep`);
+}
+
+export function commonType<T>(items: readonly T[], typeOf: (item: T) => NbtTag["type"]): ElementType {
+  let common: ElementType | undefined;
+  for (const item of items) {
+    const type = typeOf(item);
+    const stored = type === "boolean" ? "byte" : type;
+    if (common !== undefined && common !== stored) return "mixed";
+    common = stored;
+  }
+  return common ?? "compound";
+}
+
+export function writeTag(out: Output, key: Key, tag: NbtTag): void {
+  switch (tag.type) {
+    case "string":
+      return out.string(key, tag.value);
+    case "boolean":
+      return out.boolean(key, tag.value);
+    case "byteArray":
+    case "intArray":
+    case "longArray":
+      return out.array(key, tag);
+    case "list":
+      out.openList(
+        key,
+        tag.value.length,
+        commonType(tag.value, ({ type }) => type),
+      );
+      for (const item of tag.value) {
+        // A reader takes `{"": value}` in a list for a wrapper, so a real one needs a wrapper of its own.
+        const ambiguous =
+          out.spelling === "nbt" && item.type === "compound" && item.value.length === 1 && item.value[0]![0] === "";
+        writeTag(out, ELEMENT, ambiguous ? { type: "compound", value: [["", item]] } : item);
+      }
+      return out.closeList();
+    case "compound":
+      out.openCompound(key);
+      for (const [name, value] of tag.value) writeTag(out, keyOf(name), value);
+      return out.closeCompound();
+    default:
+      return out.number(key, tag);
+  }
+}

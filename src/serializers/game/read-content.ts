@@ -1,0 +1,201 @@
+import { NEWEST } from "../../core/versions.js";
+import {
+  BARE,
+  textOf,
+  type Component,
+  type NbtComponent,
+  type PlayerProfile,
+  type TranslationArgument,
+} from "../../model/component.js";
+import type { Mutable } from "../../model/style.js";
+import type { Field } from "./field.js";
+import { readComponent, readId } from "./read.js";
+import { nbtProblem, profileProblem, selectorProblem, type Problem } from "./rules.js";
+
+/** In the order in which the game tries them: the value of `type`, and the keys that it needs one of. */
+const KINDS = [
+  ["text", "text"],
+  ["translatable", "translate"],
+  ["keybind", "keybind"],
+  ["score", "score"],
+  ["selector", "selector"],
+  ["nbt", "nbt"],
+  ["object", "sprite", "player"],
+] as const;
+const SOURCES = ["entity", "block", "storage"] as const;
+
+type Kind = (typeof KINDS)[number][0];
+
+/** The choice that the field `key` names, if it is among those present. */
+function declared<T extends string>(owner: Field, key: string, present: readonly T[]): T | undefined {
+  const field = owner.get(key);
+  return (
+    field &&
+    (present.find((name) => name === field.node.value) ??
+      field.ignore(`${field.describe()} does not fit the other keys`))
+  );
+}
+
+function isWellFormed(field: Field, kind: Kind): boolean {
+  if (kind === "score") return field.peek("score")?.type === "compound";
+  if (kind === "nbt" && !SOURCES.some((source) => field.peek(source))) return false;
+  return kind === "object" || field.peek(kind === "translatable" ? "translate" : kind)?.type === "string";
+}
+
+function doubt(field: Field, problem: Problem): void {
+  if (problem) field.forgive(problem);
+}
+
+/** The game treats these fields as absent when their type is wrong. */
+function lenient(owner: Field, key: string, fits: (field: Field) => boolean): Field | undefined {
+  const field = owner.get(key);
+  if (!field || fits(field)) return field;
+  field.note("game/ignored", `${field.describe()} does not fit here, so it is left out`);
+  return undefined;
+}
+
+function embedded<Key extends string>(
+  owner: Field,
+  key: Key,
+  depth: number,
+): Partial<Record<Key, Component>> | undefined {
+  const field = lenient(
+    owner,
+    key,
+    ({ node, reading }) => reading.json || typeof node.value === "string" || typeof node.value === "object",
+  );
+  return field && ({ [key]: readComponent(field, depth) } as Record<Key, Component>);
+}
+
+export function readArgument(field: Field, depth: number): TranslationArgument {
+  const { node } = field;
+  if (node.type === "boolean" && !field.reading.json) return { type: "byte", value: Number(node.value) };
+  if (node.type === "boolean" || field.number !== undefined) return field.tag() as TranslationArgument;
+  return readComponent(field, depth);
+}
+
+function readTranslation(field: Field, depth: number): Component {
+  const key = field.require("translate").string();
+  const list = field.get("with");
+  const items = list ? (list.items() ?? list.fail(`expected a list, found ${list.describe()}`)) : [];
+  const args = items.map((item) => readArgument(item, depth));
+  const fallback = lenient(field, "fallback", ({ node }) => node.type === "string");
+  return { type: "translatable", key, args, ...(fallback && { fallback: fallback.string() }), ...BARE };
+}
+
+function readScore(score: Field): Component {
+  const [name, objective] = [score.require("name").string(), score.require("objective").string()];
+  const value = score.get("value")?.as({ strict: false, json: true }).string();
+  score.finish();
+  return { type: "score", name, objective, ...(value !== undefined && { value }), ...BARE };
+}
+
+function readNbt(field: Field, depth: number): Component {
+  const present = SOURCES.filter((source) => field.peek(source));
+  const source =
+    declared(field, "source", present) ??
+    present[0] ??
+    field.fail('"nbt" needs one of "block", "entity" and "storage"');
+  const flag = (key: string): boolean | undefined =>
+    lenient(field, key, ({ node }) => typeof node.value !== "object")
+      ?.as({ strict: false })
+      .boolean();
+  const component: NbtComponent = {
+    type: "nbt",
+    path: field.require("nbt").string(),
+    source,
+    target: field.require(source).string(),
+    ...(flag("interpret") && { interpret: true }),
+    ...(flag("plain") && { plain: true }),
+    ...embedded(field, "separator", depth),
+    ...BARE,
+  };
+  doubt(
+    field,
+    component.interpret && component.plain ? "plain and interpret cannot both be true" : nbtProblem(component, NEWEST),
+  );
+  return component;
+}
+
+function readProperties(field: Field): PlayerProfile["properties"] {
+  const { node } = field;
+  if (node.type === "compound") {
+    return node.value.flatMap(([name, values]) =>
+      (field.as({}, values).items() ?? []).map((value) => ({ name, value: value.string() })),
+    );
+  }
+  return (field.items() ?? field.fail(`expected a list, found ${field.describe()}`)).map((item) => {
+    const signature = item.get("signature")?.string();
+    return {
+      name: item.require("name").string(),
+      value: item.require("value").string(),
+      ...(signature !== undefined && { signature }),
+    };
+  });
+}
+
+function readProfile(field: Field): PlayerProfile {
+  if (field.node.type !== "compound") return { name: field.string() };
+  const profile: Mutable<PlayerProfile> = {};
+  for (const key of ["name", "texture", "cape", "elytra"] as const) {
+    const text = field.get(key)?.string();
+    if (text !== undefined) profile[key] = text;
+  }
+  const [id, properties, model] = [
+    field.get("id")?.uuid(),
+    field.get("properties"),
+    declared(field, "model", ["wide", "slim"]),
+  ];
+  field.finish();
+  return {
+    ...profile,
+    ...(id && { id }),
+    ...(properties && { properties: readProperties(properties) }),
+    ...(model && { model }),
+  };
+}
+
+function readObject(field: Field, depth: number): Component {
+  const present = (["atlas", "player"] as const).filter((kind) => field.peek(kind === "atlas" ? "sprite" : kind));
+  const fallback = embedded(field, "fallback", depth);
+  if ((declared(field, "object", present) ?? present[0]) === "atlas") {
+    const atlas = field.get("atlas");
+    return {
+      type: "sprite",
+      sprite: readId(field.require("sprite")),
+      ...(atlas && { atlas: readId(atlas) }),
+      ...fallback,
+      ...BARE,
+    };
+  }
+  const profile = readProfile(field.require("player"));
+  doubt(field, profileProblem(profile));
+  return { type: "playerHead", profile, hat: field.get("hat")?.boolean() ?? true, ...fallback, ...BARE };
+}
+
+/** The content of a compound, as a component without style or children. */
+export function readContent(field: Field, depth: number): Component {
+  const present = KINDS.filter((row) => field.peek(row[1]) ?? (row[2] && field.peek(row[2]))).map(([kind]) => kind);
+  const kind = declared(field, "type", present) ?? present.find((name) => isWellFormed(field, name)) ?? present[0];
+  switch (kind) {
+    case "text":
+      return textOf(field.require("text").string());
+    case "translatable":
+      return readTranslation(field, depth);
+    case "keybind":
+      return { type: "keybind", key: field.require("keybind").string(), ...BARE };
+    case "score":
+      return readScore(field.require("score"));
+    case "selector": {
+      const pattern = field.require("selector");
+      doubt(pattern, selectorProblem(pattern.string(), NEWEST));
+      return { type: "selector", pattern: pattern.string(), ...embedded(field, "separator", depth), ...BARE };
+    }
+    case "nbt":
+      return readNbt(field, depth);
+    case "object":
+      return readObject(field, depth);
+    default:
+      return field.fail("a component needs one of text, translate, keybind, score, selector, nbt, sprite and player");
+  }
+}

@@ -1,0 +1,88 @@
+// From JSON or NBT data of any era to a component.
+import { colorFrom, hexColor, type Color } from "../../model/color.js";
+import { NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
+import { DECORATIONS, NO_STYLE, type Mutable, type Style } from "../../model/style.js";
+import type { Field } from "./field.js";
+import { readClick } from "./read-click.js";
+import { readContent } from "./read-content.js";
+import { readHover } from "./read-hover.js";
+import { idProblem } from "./rules.js";
+
+function readColor(field: Field): Color | undefined {
+  const text = field.string();
+  // A short hex colour is a number, not CSS shorthand: `#f00` is 000F00.
+  if (/^#0*[\da-f]{1,6}$/i.test(text)) return hexColor(parseInt(text.slice(1), 16));
+  return colorFrom(text) ?? field.ignore(`${field.describe()} is not a colour`);
+}
+
+function readShadow(field: Field): number | undefined {
+  const { number } = field;
+  if (number !== undefined) return number >>> 0;
+  const parts = field.items()?.map((item) => item.number ?? NaN);
+  if (parts?.length !== 4 || parts.some(Number.isNaN))
+    return field.ignore("a shadow colour is one integer or four floats");
+  const [r, g, b, a] = parts.map((part) => Math.floor(Math.fround(Math.fround(part) * 255)) & 255);
+  return ((a! << 24) | (r! << 16) | (g! << 8) | b!) >>> 0;
+}
+
+/** An id, kept even where the game would refuse it. */
+export function readId(field: Field): string {
+  const id = field.string();
+  const problem = idProblem(id);
+  if (problem) field.forgive(problem);
+  return id;
+}
+
+/** The newest game does not read the old keys at all, so it refuses nothing under them. */
+function oldEvent(owner: Field, key: string): Field | undefined {
+  const field = owner.get(key);
+  if (!field?.reading.strict) return field;
+  field.note("game/old-key", "from 1.21.5 the game ignores this key");
+  return field.as({ strict: false });
+}
+
+function readStyle(field: Field, depth: number): Style {
+  let style: Mutable<Style> | undefined;
+  function set<Name extends keyof Style>(
+    name: Name,
+    from: Field | undefined,
+    read: (from: Field) => Style[Name],
+  ): void {
+    const value = from && read(from);
+    if (value !== undefined) (style ??= {})[name] = value;
+  }
+  set("color", field.get("color"), readColor);
+  for (const name of DECORATIONS) set(name, field.get(name), (flag) => flag.boolean());
+  set("font", field.get("font"), readId);
+  set("shadowColor", field.get("shadow_color"), readShadow);
+  set("insertion", field.get("insertion"), (text) => text.string());
+  const [click, hover] = [field.get("click_event"), field.get("hover_event")];
+  set("click", click ?? oldEvent(field, "clickEvent"), (event) => readClick(event, click !== undefined));
+  set("hover", hover ?? oldEvent(field, "hoverEvent"), (event) => readHover(event, hover !== undefined, depth));
+  return style ?? NO_STYLE;
+}
+
+function readList(field: Field, depth: number): Component[] {
+  const items = field.items() ?? field.fail(`expected a list, found ${field.describe()}`);
+  if (items.length === 0) field.fail("a list of components cannot be empty");
+  return items.map((item) => readComponent(item, depth + 1));
+}
+
+export function readComponent(field: Field, depth: number): Component {
+  field.reading.call.checkDepth(depth, field.span);
+  const { type } = field.node;
+  if (type === "list") {
+    const list = readList(field, depth);
+    const first = list.shift()!;
+    field.reading.call.spend(first.children.length, field.span);
+    return restyled(first, first.style, first.children.concat(list));
+  }
+  if (type === "null") field.fail("null is not a component");
+  if (type !== "compound") return textOf(field.string());
+  const content = readContent(field, depth + 1);
+  const style = readStyle(field, depth + 1);
+  const extra = field.get("extra");
+  const children = extra ? readList(extra, depth) : NO_CHILDREN;
+  field.finish();
+  return restyled(content, style, children);
+}

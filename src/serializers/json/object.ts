@@ -1,0 +1,33 @@
+import { write } from "../../core/call.js";
+import type { Call } from "../../core/context.js";
+import type { WriteOptions } from "../../core/options.js";
+import type { Component } from "../../model/component.js";
+import { writeJson } from "./write.js";
+
+/** What `JSON.parse` can give, short of `null`. */
+export type JsonValue = string | number | boolean | JsonValue[] | { [key: string]: JsonValue };
+
+function writeObject(component: Component, options: WriteOptions, call: Call): JsonValue {
+  const json = writeJson(component, options, call);
+  if (/\d{16}/.test(json)) {
+    for (const [, digits] of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+)(?![\d.E])|[\d.E-]+/g)) {
+      if (digits && !Number.isSafeInteger(Number(digits)))
+        call.lose("nbt-type", `${digits} is rounded to a JavaScript number`);
+    }
+  }
+  return JSON.parse(json) as JsonValue;
+}
+
+/**
+ * The `json` format as a plain object, for protocol libraries.
+ *
+ * @example
+ * ```ts
+ * import { parse, toJsonObject } from "inksac";
+ *
+ * toJsonObject(parse("&cHi", "ampersand"), { version: "1.8.9" }); // => { text: "Hi", color: "red" }
+ * ```
+ */
+export function toJsonObject(component: Component, options: WriteOptions = {}): JsonValue {
+  return write(writeObject, component, options);
+}

@@ -1,0 +1,25 @@
+import { classify } from "../../../grammars/classify.js";
+import { jsonDocument, jsonLexemes } from "../../../grammars/json.js";
+import { run, type Settings } from "../../../grammars/run.js";
+import type { Call } from "../../core/context.js";
+import type { Token } from "../../core/tokens.js";
+import type { Component } from "../../model/component.js";
+import type { GameReadOptions } from "../game/options.js";
+import { readParsed, readRoot } from "../game/read-root.js";
+
+/** One level of components is an object and its list. */
+export const jsonSettings = (call: Call): Settings => ({ maxDepth: 2 * call.limits.depth + 4 });
+
+export function readJson(input: unknown, options: GameReadOptions, call: Call): Component {
+  if (input instanceof Uint8Array) call.fail("input/invalid", 'json takes text or an object; bytes are for "nbt"');
+  if (typeof input !== "string") return readParsed(input, true, options, call);
+  try {
+    return readRoot(run(jsonDocument, input, jsonSettings(call)), true, options, call);
+  } catch (error) {
+    call.rethrow(error, "json/syntax");
+  }
+}
+
+export function tokenizeJson(input: string, _: unknown, call: Call): Token[] {
+  return classify(jsonDocument, input, jsonSettings(call), jsonLexemes);
+}

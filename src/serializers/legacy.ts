@@ -1,0 +1,75 @@
+import { legacyMessage } from "../../grammars/legacy.js";
+import { run } from "../../grammars/run.js";
+import { choice, type Call } from "../core/context.js";
+import { TextBuffer } from "../core/text-buffer.js";
+import { DECORATION_CODES } from "../model/codes.js";
+import { colorWithRgb, rgbOf, type Color } from "../model/color.js";
+import type { Component } from "../model/component.js";
+import { NO_STYLE } from "../model/style.js";
+import type { ResolvingWriteOptions } from "../translation/resolvers.js";
+import { loseExplicitFalse, loseFields, namedColorFor } from "./stand-in.js";
+import { textRuns } from "./text-runs.js";
+
+/** The options of the `ampersand` and `section` writers. */
+export interface LegacyWriteOptions extends ResolvingWriteOptions {
+  /**
+   * How to write a hex colour: `hash` is `&#rrggbb`, `x` is `&x&r&r&g&g&b&b`, and `nearest` is the nearest named
+   * colour. Default: `hash` for `ampersand`, `nearest` for `section`.
+   */
+  readonly hex?: "hash" | "x" | "nearest";
+}
+
+export type Marker = "&" | "§";
+
+export const legacyName = (marker: Marker): string => (marker === "&" ? "ampersand" : "section");
+
+function colorCode(color: Color, marker: Marker, hex: LegacyWriteOptions["hex"], call: Call): string {
+  const named = hex === "nearest" ? namedColorFor(color, 'hex is "nearest"', call) : colorWithRgb(rgbOf(color));
+  if (named) return marker + named.code;
+  const digits = color.slice(1).toLowerCase();
+  return hex === "hash" ? `${marker}#${digits}` : `${marker}x${digits.replace(/./g, `${marker}$&`)}`;
+}
+
+function visibleLength(written: string, markers: Marker): number {
+  const nodes = run(legacyMessage({ markers, pluginHex: false, keepLinks: false }), written, { maxDepth: 0 });
+  return nodes.reduce((length, { kind, value }) => length + (kind === "text" ? value.length : 0), 0);
+}
+
+function writeLegacy(marker: Marker, component: Component, options: LegacyWriteOptions, call: Call): string {
+  const format = legacyName(marker);
+  const hex = choice("hex", options.hex, ["hash", "x", "nearest"]) ?? (marker === "&" ? "hash" : "nearest");
+  const runs = textRuns(component, options, format, call);
+  const out = new TextBuffer(call);
+  let color = `${marker}r`;
+  let inForce = NO_STYLE;
+  for (const { text, style } of runs) {
+    if (call.listener) {
+      loseFields(style, ["click", "hover", "insertion", "font", "shadowColor"], format, call);
+      loseExplicitFalse(style, format, call);
+    }
+    const wanted = style.color ? colorCode(style.color, marker, hex, call) : `${marker}r`;
+    if (
+      wanted !== color ||
+      text[0] === options.restateAt ||
+      DECORATION_CODES.some(([, name]) => inForce[name] && !style[name])
+    ) {
+      out.add((color = wanted));
+      inForce = NO_STYLE;
+    }
+    for (const [code, name] of DECORATION_CODES) if (style[name] && !inForce[name]) out.add(marker + code);
+    inForce = style;
+    out.add(text);
+  }
+  const written = out.toString();
+  if (call.listener && runs.some(({ text }) => text.includes(marker))) {
+    const meant = runs.reduce((length, { text }) => length + text.length, 0);
+    if (visibleLength(written, marker) !== meant)
+      call.lose("text", `${format} has no escape, so a "${marker}" in the text reads back as a code`);
+  }
+  return written;
+}
+
+export const writeAmpersand = (component: Component, options: LegacyWriteOptions, call: Call): string =>
+  writeLegacy("&", component, options, call);
+export const writeSection = (component: Component, options: LegacyWriteOptions, call: Call): string =>
+  writeLegacy("§", component, options, call);

@@ -1,0 +1,152 @@
+import type { Call } from "../../core/context.js";
+import type { NbtArray, NbtNumber } from "../../model/nbt.js";
+import { checkNbtDepth, type ElementType, type Key, type Output } from "../game/output.js";
+import { fittingEnd, TAG_TYPES, type StoredType } from "./binary.js";
+
+const ID = Object.fromEntries(TAG_TYPES.map((type, id) => [type, id])) as Record<StoredType, number>;
+
+/** What the next value stands in. A `wrapper` is the `{"": value}` around an element of a mixed list. */
+type Container = "root" | "compound" | "list" | "mixed" | "wrapper";
+
+/** Allocating a buffer costs more than writing a message, so a small one is lent from call to call. */
+let spare: DataView<ArrayBuffer> | undefined;
+const SPARE_SIZE = 8192;
+
+export class NbtOutput implements Output {
+  readonly spelling = "nbt";
+  private view = spare ?? new DataView(new ArrayBuffer(SPARE_SIZE));
+  private at = 0;
+  private container: Container = "root";
+  private readonly outer: Container[] = [];
+
+  constructor(
+    private readonly call: Call,
+    private readonly rootName: string | undefined,
+  ) {
+    spare = undefined;
+  }
+
+  finish(): Uint8Array<ArrayBuffer> {
+    this.call.checkOutput(this.at);
+    const bytes = new Uint8Array(this.view.buffer, 0, this.at).slice();
+    if (this.view.byteLength === SPARE_SIZE) spare = this.view;
+    return bytes;
+  }
+
+  /** Makes room, and gives the offset of `count` new bytes. */
+  private take(count: number): number {
+    const start = this.at;
+    if (start + count > this.view.byteLength) {
+      this.call.checkOutput(start);
+      const grown = new Uint8Array(2 * (start + count));
+      grown.set(new Uint8Array(this.view.buffer, 0, start));
+      this.view = new DataView(grown.buffer);
+    }
+    this.at += count;
+    return start;
+  }
+
+  private byte(value: number): void {
+    const at = this.take(1);
+    this.view.setInt8(at, value);
+  }
+
+  private text(text: string): void {
+    const length = fittingEnd(text);
+    if (length < text.length)
+      this.call.lose("too-long", "an NBT string holds 65,535 bytes, so a longer one is cut off");
+    const start = this.take(2 + 3 * length);
+    const { view } = this;
+    let at = start + 2;
+    for (let i = 0; i < length; i++) {
+      const unit = text.charCodeAt(i);
+      if (unit > 0 && unit < 0x80) {
+        view.setUint8(at++, unit);
+        continue;
+      }
+      if (unit >= 0x800) view.setUint8(at++, 0xe0 | (unit >> 12));
+      view.setUint8(at++, unit < 0x800 ? 0xc0 | (unit >> 6) : 0x80 | ((unit >> 6) & 0x3f));
+      view.setUint8(at++, 0x80 | (unit & 0x3f));
+    }
+    view.setUint16(start, at - start - 2);
+    this.at = at;
+  }
+
+  private enter(container: Container): void {
+    checkNbtDepth(this.outer.push(this.container), this.call);
+    this.container = container;
+  }
+
+  private leave(): void {
+    this.container = this.outer.pop()!;
+  }
+
+  private begin(key: Key, id: number): void {
+    if (this.container === "mixed" && id !== ID.compound) this.enter("wrapper");
+    if (this.container === "list" || this.container === "mixed") return;
+    this.byte(id);
+    const name = this.container === "root" ? this.rootName : key.name;
+    if (name !== undefined) this.text(name);
+  }
+
+  private end(): void {
+    if (this.container !== "wrapper") return;
+    this.byte(0);
+    this.leave();
+  }
+
+  private payload(type: NbtNumber["type"], value: number | bigint): void {
+    const at = this.take(type === "byte" ? 1 : type === "short" ? 2 : type === "int" || type === "float" ? 4 : 8);
+    if (typeof value === "bigint") this.view.setBigInt64(at, value);
+    else if (type === "byte") this.view.setInt8(at, value);
+    else if (type === "short") this.view.setInt16(at, value);
+    else if (type === "int") this.view.setInt32(at, value);
+    else if (type === "float") this.view.setFloat32(at, value);
+    else this.view.setFloat64(at, value);
+  }
+
+  string(key: Key, value: string): void {
+    this.begin(key, ID.string);
+    this.text(value);
+    this.end();
+  }
+
+  boolean(key: Key, value: boolean): void {
+    this.number(key, { type: "byte", value: value ? 1 : 0 });
+  }
+
+  number(key: Key, { type, value }: NbtNumber): void {
+    this.begin(key, ID[type]);
+    this.payload(type, value);
+    this.end();
+  }
+
+  array(key: Key, { type, value }: NbtArray): void {
+    this.begin(key, ID[type]);
+    this.payload("int", value.length);
+    for (const item of value) this.payload(type === "byteArray" ? "byte" : type === "intArray" ? "int" : "long", item);
+    this.end();
+  }
+
+  openCompound(key: Key): void {
+    this.begin(key, ID.compound);
+    this.enter("compound");
+  }
+
+  closeCompound(): void {
+    this.byte(0);
+    this.leave();
+  }
+
+  openList(key: Key, length: number, elements: ElementType): void {
+    this.begin(key, ID.list);
+    this.byte(length === 0 ? 0 : elements === "mixed" ? ID.compound : ID[elements as StoredType]);
+    this.payload("int", length);
+    this.enter(elements === "mixed" ? "mixed" : "list");
+  }
+
+  closeList(): void {
+    this.leave();
+    this.end();
+  }
+}

@@ -1,0 +1,53 @@
+import { invalidOption, type Call } from "../../core/context.js";
+import type { WriteOptions } from "../../core/options.js";
+import { restyled, textOf, type Component } from "../../model/component.js";
+import { without } from "../../model/style.js";
+import { ELEMENT } from "../game/output.js";
+import { targetOf } from "../game/target.js";
+import { ComponentWriter } from "../game/write.js";
+import { fittingEnd } from "./binary.js";
+import { NbtOutput } from "./output.js";
+
+/** The options of the `nbt` writer. */
+export interface NbtWriteOptions extends WriteOptions {
+  /** Gives the root a name, as files have it. Default: none, the form that packets use. */
+  readonly rootName?: string;
+}
+
+const PACKET_BYTES = 2 ** 21;
+
+const isTooLong = (text: string | undefined): boolean => text !== undefined && fittingEnd(text) < text.length;
+
+/** Splits text that no NBT string can hold. A command is left out instead, since half of one could do harm. */
+function fitStrings(component: Component, call: Call): Component {
+  const { click } = component.style;
+  if (click && "value" in click && isTooLong(click.value)) {
+    call.lose("click", "an NBT string holds 65,535 bytes, so a click with a longer value is left out");
+    return fitStrings(restyled(component, without(component.style, ["click"]), component.children), call);
+  }
+  if (component.type !== "text" || !isTooLong(component.text)) return component;
+  const pieces: Component[] = [];
+  for (let start = 0, end; start < component.text.length; start = end) {
+    end = fittingEnd(component.text, start);
+    pieces.push(textOf(component.text.slice(start, end)));
+  }
+  return textOf("", component.style, pieces.concat(component.children));
+}
+
+export function writeNbt(component: Component, options: NbtWriteOptions, call: Call): Uint8Array<ArrayBuffer> {
+  const target = targetOf(options, "nbt", call);
+  if (!target.release.nbtComponents) {
+    call.fail(
+      "version/no-nbt",
+      `components are NBT only from 1.20.3; ${options.version} sends them as JSON, so write "json"`,
+    );
+  }
+  const { rootName } = options;
+  if (rootName !== undefined && typeof rootName !== "string") invalidOption("rootName", rootName, "a string");
+  const out = new NbtOutput(call, rootName);
+  new ComponentWriter(out, target, (fitted) => fitStrings(fitted, call)).write(ELEMENT, component, 0);
+  const bytes = out.finish();
+  if (bytes.length > PACKET_BYTES)
+    call.warn("game/too-large", `${bytes.length} bytes of NBT are more than a packet may hold`);
+  return bytes;
+}

@@ -1,0 +1,18 @@
+import type { Call } from "../core/context.js";
+import { TextBuffer } from "../core/text-buffer.js";
+import { textOf, type Component } from "../model/component.js";
+import { STYLE_FIELDS } from "../model/style.js";
+import type { ResolvingWriteOptions } from "../translation/resolvers.js";
+import { loseFields } from "./stand-in.js";
+import { textRuns } from "./text-runs.js";
+
+export const readPlain = (input: string): Component => textOf(input);
+
+export function writePlain(component: Component, options: ResolvingWriteOptions, call: Call): string {
+  const out = new TextBuffer(call);
+  for (const { text, style } of textRuns(component, options, "plain", call)) {
+    if (call.listener) loseFields(style, STYLE_FIELDS, "plain", call);
+    out.add(text);
+  }
+  return out.toString();
+}

@@ -1,0 +1,47 @@
+// SNBT that stands inside another format: item data and click payloads.
+import type { DataNode } from "../../../grammars/data.js";
+import { Refusal, run } from "../../../grammars/run.js";
+import { snbtDocument, type SnbtFacts } from "../../../grammars/snbt.js";
+import type { Call } from "../../core/context.js";
+import type { NbtTag } from "../../model/nbt.js";
+import { MAX_NBT_DEPTH } from "../game/output.js";
+
+const ANY_RELEASE: SnbtFacts = { forgive: () => undefined, ancient: true };
+
+/** The syntax of SNBT from any release, or undefined if it is none. */
+export function embeddedSnbt(text: string, call: Call): DataNode | undefined {
+  try {
+    return run(snbtDocument, text, { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: ANY_RELEASE });
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    if (error.tooDeep) call.fail("limit/depth", error.reason);
+    return undefined;
+  }
+}
+
+/** Syntax as data, without positions. `onNull` hears of each null, which NBT lacks, before it is left out. */
+export function tagOf(node: DataNode, onNull?: () => void): NbtTag | undefined {
+  switch (node.type) {
+    case "null":
+      onNull?.();
+      return undefined;
+    case "list":
+      return { type: "list", value: node.value.flatMap((item) => tagOf(item, onNull) ?? []) };
+    case "compound": {
+      const entries = new Map<string, NbtTag>();
+      for (const [key, item] of node.value) {
+        const tag = tagOf(item, onNull);
+        if (tag) entries.set(key, tag);
+      }
+      return { type: "compound", value: [...entries] };
+    }
+    default:
+      return { type: node.type, value: node.value } as NbtTag;
+  }
+}
+
+/** The data that some SNBT denotes, or undefined if it is not SNBT. */
+export function parseTag(text: string, call: Call): NbtTag | undefined {
+  const node = embeddedSnbt(text, call);
+  return node && tagOf(node);
+}

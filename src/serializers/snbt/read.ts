@@ -1,0 +1,42 @@
+import { classify } from "../../../grammars/classify.js";
+import { repeat } from "../../../grammars/primitives.js";
+import { run, type Settings } from "../../../grammars/run.js";
+import { snbtDocument, snbtLexeme, type SnbtFacts } from "../../../grammars/snbt.js";
+import type { Call } from "../../core/context.js";
+import type { Token } from "../../core/tokens.js";
+import type { Component } from "../../model/component.js";
+import type { GameReadOptions } from "../game/options.js";
+import { MAX_NBT_DEPTH } from "../game/output.js";
+import { readParsed, readRoot } from "../game/read-root.js";
+import { characterNamed } from "./character-names.js";
+
+export function snbtSettings(call: Call, forgive: SnbtFacts["forgive"]): Settings<SnbtFacts> {
+  return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: { forgive, characterNamed } };
+}
+
+export function readSnbt(input: unknown, options: GameReadOptions, call: Call): Component {
+  if (input instanceof Uint8Array) call.fail("input/invalid", 'snbt takes text or an object; bytes are for "nbt"');
+  if (typeof input !== "string") return readParsed(input, false, options, call);
+  const settings = snbtSettings(
+    call,
+    options.strict ? undefined : (reason, span) => call.warn("game/forgiven", reason, span),
+  );
+  try {
+    return readRoot(run(snbtDocument, input, settings), false, options, call);
+  } catch (error) {
+    call.rethrow(error, "snbt/syntax");
+  }
+}
+
+export function tokenizeSnbt(input: string, _: unknown, call: Call): Token[] {
+  const tokens = classify(
+    snbtDocument,
+    input,
+    snbtSettings(call, () => undefined),
+    repeat(snbtLexeme),
+  );
+  // The grammar learns whether a bare word is a number only after reading it.
+  const isWord = ({ kind, start, end }: Token): boolean =>
+    kind === "number" && !/^(?:[\d.+-]|true$|false$)/i.test(input.slice(start, end));
+  return tokens.map((token) => (isWord(token) ? { ...token, kind: "string" } : token));
+}
