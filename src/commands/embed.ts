@@ -1,0 +1,45 @@
+// How a component is spelled at each place inside a command, release by release.
+import type { Call } from "../core/context.js";
+import type { WriteOptions } from "../core/options.js";
+import { releaseFor, type Release } from "../core/versions.js";
+import type { Component } from "../model/component.js";
+import { writeJson } from "../serializers/json/write.js";
+import { writeSection } from "../serializers/legacy.js";
+import { quoteSnbt } from "../serializers/snbt/quote.js";
+import { writeSnbt } from "../serializers/snbt/write.js";
+
+/** `argument` stands by itself, as in `tellraw`. The others stand in SNBT: `data` is a page or a line of a sign. */
+export type Place = "argument" | "name" | "lore" | "data";
+
+export type Spelling = "snbt" | "json" | "quoted json" | "legacy";
+
+export function spellingAt(place: Place, release: Release): Spelling {
+  if (release.snbtComponents) return "snbt";
+  if (place === "argument") return "json";
+  return (place === "name" && !release.flattened) || (place === "lore" && !release.jsonLore) ? "legacy" : "quoted json";
+}
+
+/** A command is one line, and SNBT before 1.21.5 has no escape for a line break. */
+export function quoteOnOneLine(text: string, release: Release, call: Call): string {
+  const flat = release.snbtComponents ? text : text.replace(/[\r\n]/g, " ");
+  if (flat !== text) call.lose("text", "a line break cannot stand here before 1.21.5, so it becomes a space");
+  return quoteSnbt(flat, release);
+}
+
+/** Chat takes no raw `§` and no DEL. Both stand only inside strings, where they have an escape. */
+const typable = (text: string): string => text.replaceAll("§", "\\u00a7").replaceAll("\x7f", "\\u007f");
+
+export function embed(component: Component, place: Place, { version, validate }: WriteOptions, call: Call): string {
+  const release = releaseFor(version, call);
+  const options = { version: release.name, validate };
+  switch (spellingAt(place, release)) {
+    case "snbt":
+      return typable(writeSnbt(component, options, call));
+    case "json":
+      return typable(writeJson(component, options, call));
+    case "quoted json":
+      return quoteSnbt(typable(writeJson(component, options, call)), release);
+    case "legacy":
+      return quoteOnOneLine(writeSection(component, options, call), release, call);
+  }
+}

@@ -1,0 +1,30 @@
+// Codes and MiniMessage tags in one string. Tags are read as always, and codes change the style between them.
+import type { Call } from "../../core/context.js";
+import type { Component } from "../../model/component.js";
+import { DECORATIONS, inherit, without } from "../../model/style.js";
+import type { Marker } from "../../serializers/legacy.js";
+import { readTags } from "../minimessage/read.js";
+import type { Reducer } from "../minimessage/reducer.js";
+import type { MixedReadOptions } from "./options.js";
+import { effectOf, legacyNodes, type CodeEffect } from "./read.js";
+
+/** `reducer.codes` has a bit for each decoration that a code turned on. A colour code clears those, not a tag's. */
+function applyCode({ style, adds }: CodeEffect, reducer: Reducer): void {
+  const current = reducer.style;
+  if (adds) {
+    DECORATIONS.forEach((name, bit) => (reducer.codes |= style[name] && !current[name] ? 1 << bit : 0));
+    return reducer.setStyle(inherit(style, current));
+  }
+  const cleared = style.color ? DECORATIONS.filter((_, bit) => reducer.codes & (1 << bit)) : DECORATIONS;
+  reducer.codes = 0;
+  reducer.setStyle(inherit(style, without(current, ["color", ...cleared])));
+}
+
+export function readMixed(input: string, marker: Marker, options: MixedReadOptions, call: Call): Component {
+  return readTags(input, options, call, (text, reducer) => {
+    for (const node of legacyNodes(text, marker, options)) {
+      if (node.kind === "text") reducer.addText(node.value);
+      else applyCode(effectOf(node), reducer);
+    }
+  });
+}

@@ -1,0 +1,133 @@
+// Finds the stretches of runs that a painting tag reproduces exactly.
+import { colorWithRgb, hexColor, rgbOf } from "../../model/color.js";
+import type { Component, TextComponent } from "../../model/component.js";
+import { codePointCount } from "./paint.js";
+import { gradientPalette, mixChannel } from "./ramp.js";
+import type { Palette, TagParts } from "./tag.js";
+import { rainbowPalette } from "./tags/rainbow.js";
+
+export interface Gradient {
+  readonly end: number;
+  readonly tag: TagParts;
+}
+
+const FEWEST_RUNS = 3;
+const MOST_STOPS = 12;
+/** Every end this near to a start is tried; further away, only the places where the colour jumps. */
+const NEAR = 40;
+const RAINBOWS = ["", "!"].flatMap((sign) =>
+  Array.from({ length: 10 }, (_, phase) => ({
+    tag: sign || phase ? ["rainbow", `${sign}${phase || ""}`] : ["rainbow"],
+    palette: rainbowPalette(sign === "!", phase),
+  })),
+);
+
+const gap = (a: number, b: number): number =>
+  Math.max(...[16, 8, 0].map((shift) => Math.abs(((a >> shift) & 255) - ((b >> shift) & 255))));
+
+/** The search in one stretch of coloured text. */
+class Search {
+  /** The colour of each code point, and where each run starts among them. */
+  private readonly colors: Int32Array;
+  private readonly offsets = [0];
+
+  constructor(
+    private readonly runs: readonly TextComponent[],
+    /** Steps left. Once they are used up, colours are written one by one. */
+    private readonly effort: { left: number },
+  ) {
+    for (const { text } of runs) this.offsets.push(this.offsets.at(-1)! + codePointCount(text));
+    this.colors = new Int32Array(this.offsets.at(-1)!);
+    runs.forEach(({ style }, i) => this.colors.fill(rgbOf(style.color!), this.offsets[i], this.offsets[i + 1]));
+    effort.left += 32 * this.colors.length;
+  }
+
+  from(start: number): Gradient | undefined {
+    const size = (i: number): number => this.offsets[i + 1]! - this.offsets[i]!;
+    if (
+      this.effort.left < 0 ||
+      !this.runs[start + 1]!.style.color!.startsWith("#") ||
+      size(start) > 2 * size(start + 1) + 1
+    )
+      return undefined;
+    for (const end of this.endsFrom(start).reverse()) {
+      const tag = this.tagFor(this.colors.subarray(this.offsets[start], this.offsets[end]), end - start);
+      if (tag) return { end, tag };
+    }
+    return undefined;
+  }
+
+  private endsFrom(start: number): number[] {
+    const ends: number[] = [];
+    const at = (i: number): number => this.colors[this.offsets[i]!]!;
+    for (let end = start + FEWEST_RUNS; end <= this.runs.length && ends.length < NEAR + 8; end++) {
+      this.effort.left -= 4;
+      const isNear = end - start < NEAR || end >= this.runs.length - 1;
+      if (isNear || gap(at(end), at(end - 1)) > 2 * gap(at(end - 1), at(end - 2)) + 8) ends.push(end);
+    }
+    return ends;
+  }
+
+  private matches(colors: Int32Array, palette: Palette): boolean {
+    return colors.every((rgb, i) => (this.effort.left--, palette(i, colors.length) === rgb));
+  }
+
+  private tagFor(colors: Int32Array, runCount: number): TagParts | undefined {
+    const rainbow = RAINBOWS.find(({ palette }) => this.matches(colors, palette));
+    if (rainbow) return rainbow.tag;
+    for (let count = 2; count <= Math.min(MOST_STOPS, runCount - 1) && this.effort.left > 0; count++) {
+      const reds = this.channelStops(colors, count, 16);
+      const greens = reds && this.channelStops(colors, count, 8);
+      const blues = greens && this.channelStops(colors, count, 0);
+      const stops = blues?.map((blue, i) => (reds![i]! << 16) | (greens![i]! << 8) | blue);
+      if (stops && this.matches(colors, gradientPalette({ stops, phase: 0 }))) {
+        return ["gradient", ...stops.map((rgb) => colorWithRgb(rgb)?.name ?? hexColor(rgb).toLowerCase())];
+      }
+    }
+    return undefined;
+  }
+
+  /** One channel of `count` stops. Inner stops fall between code points, so each is estimated and then tried. */
+  private channelStops(colors: Int32Array, count: number, shift: number): number[] | undefined {
+    const step = (count - 1) / (colors.length - 1);
+    const level = (i: number): number => (colors[i]! >> shift) & 255;
+    const failed = new Set<number>();
+    const fromStop = (leg: number, from: number, first: number): number[] | undefined => {
+      if (leg === count - 1) return from === level(colors.length - 1) ? [from] : undefined;
+      if (failed.has(leg * 256 + from) || this.effort.left < 0) return undefined;
+      failed.add(leg * 256 + from);
+      const share = (i: number): number => Math.fround(Math.fround(i * step) - leg);
+      const last = Math.min(colors.length - 1, Math.floor((leg + 1) / step + 1e-9));
+      const t = Math.max(share(last), 1 / 255);
+      const estimate = Math.max(0, Math.min(255, Math.round(from + (level(last) - from) / t)));
+      for (let tried = 0; tried <= 2 * Math.ceil(0.5 / t); tried++) {
+        const to = estimate + (tried % 2 === 0 ? tried / 2 : -(tried + 1) / 2);
+        let i = first;
+        while (i <= last && to >= 0 && to <= 255 && mixChannel(share(i), from, to) === level(i)) i++;
+        this.effort.left -= 4 + i - first;
+        const rest = i > last ? fromStop(leg + 1, to, last + 1) : undefined;
+        if (rest) return [from, ...rest];
+      }
+      return undefined;
+    };
+    return fromStop(0, level(0), 1);
+  }
+}
+
+/** By the index of the first run. */
+export function findGradients(runs: readonly Component[]): Map<number, Gradient> {
+  const found = new Map<number, Gradient>();
+  const effort = { left: 200_000 };
+  for (let first = 0, last; first < runs.length; first = last + 1) {
+    last = first;
+    while (runs[last]?.type === "text" && runs[last]!.style.color) last++;
+    if (last - first < FEWEST_RUNS) continue;
+    const search = new Search(runs.slice(first, last) as TextComponent[], effort);
+    for (let start = 0; start + FEWEST_RUNS <= last - first;) {
+      const gradient = search.from(start);
+      if (gradient) found.set(first + start, { end: first + gradient.end, tag: gradient.tag });
+      start = gradient?.end ?? start + 1;
+    }
+  }
+  return found;
+}

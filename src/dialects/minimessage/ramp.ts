@@ -1,0 +1,43 @@
+// The arithmetic that gradients and transitions share. It follows Adventure's 32-bit floats to the bit.
+import { rgbOf } from "../../model/color.js";
+import { colorArgument, notA, numberArgument } from "./arguments.js";
+import type { Palette } from "./tag.js";
+
+const f = Math.fround;
+
+export const mixChannel = (t: number, from: number, to: number): number =>
+  Math.floor(f(from + f(t * (to - from))) + 0.5);
+
+export function mix(share: number, from: number, to: number): number {
+  const t = Math.min(1, Math.max(0, share));
+  const channel = (shift: number): number => mixChannel(t, (from >> shift) & 255, (to >> shift) & 255) << shift;
+  return channel(16) | channel(8) | channel(0);
+}
+
+export interface Ramp {
+  readonly stops: readonly number[];
+  readonly phase: number;
+}
+
+/** Colours and an optional phase, or why the arguments are not that. */
+export function rampArguments(args: readonly string[]): Ramp | string {
+  const phase = numberArgument(args.at(-1));
+  if (phase !== undefined && Math.abs(phase) > 1) return notA("a phase from -1 to 1", args.at(-1));
+  const stops: number[] = [];
+  for (const text of phase === undefined ? args : args.slice(0, -1)) {
+    const color = colorArgument(text);
+    if (!color) return notA("a colour", text);
+    stops.push(rgbOf(color));
+  }
+  return stops.length === 1 ? "it needs two colours or more" : { stops, phase: phase ?? 0 };
+}
+
+export function gradientPalette(ramp: Ramp): Palette {
+  const stops = ramp.phase < 0 ? ramp.stops.toReversed() : ramp.stops;
+  const count = stops.length;
+  const shift = (ramp.phase < 0 ? 1 + ramp.phase : ramp.phase) * (count - 1);
+  return (index, size) => {
+    const x = index * (size === 1 ? 0 : (count - 1) / (size - 1)) + shift;
+    return mix(f(f(x) - Math.floor(x)), stops[Math.floor(x) % count]!, stops[Math.ceil(x) % count]!);
+  };
+}

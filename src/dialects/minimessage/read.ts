@@ -1,0 +1,29 @@
+import type { Call } from "../../core/context.js";
+import type { Component } from "../../model/component.js";
+import { SECTION_CODE } from "../../model/codes.js";
+import { checkTagOptions, type TagReadOptions } from "../tag-options.js";
+import { Reducer, type Reading } from "./reducer.js";
+
+export function readTags(
+  input: string,
+  options: TagReadOptions,
+  call: Call,
+  readText?: Reading["readText"],
+): Component {
+  checkTagOptions(options);
+  const given = options.placeholders && Object.entries(options.placeholders);
+  const placeholders = given && new Map(given.map(([name, value]) => [name.toLowerCase(), value]));
+  return new Reducer(input, { options, call, placeholders, readText }).reduce();
+}
+
+export function readMiniMessage(input: string, options: TagReadOptions, call: Call): Component {
+  const start = input.includes("§") ? input.search(SECTION_CODE) : -1;
+  if (start >= 0) {
+    call.fail(
+      "minimessage/legacy-code",
+      `MiniMessage does not allow the legacy code ${input.slice(start, start + 2)}`,
+      { start, end: start + 2 },
+    );
+  }
+  return readTags(input, options, call);
+}

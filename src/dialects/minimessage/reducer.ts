@@ -1,0 +1,203 @@
+// Reduces syntax to a flat list of runs. The stack of open tags only decides the current style, so thousands of
+// unclosed tags make no deep tree.
+import { message } from "../../../grammars/minimessage.js";
+import { run } from "../../../grammars/run.js";
+import type { TagNode } from "../../../grammars/tags.js";
+import type { Call } from "../../core/context.js";
+import { placeholderValue, valueRuns } from "../../core/values.js";
+import { looksLikeComponent, NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
+import { InksacError, show } from "../../model/error.js";
+import { treeOf } from "../../model/group.js";
+import type { Span } from "../../model/source.js";
+import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
+import { argumentValues, hasCustomTag, runCustomTag, type TagReadOptions } from "../tag-options.js";
+import { OpenTags } from "./open-tags.js";
+import { paint, type Painter } from "./paint.js";
+import { tagNamed } from "./tag-table.js";
+import { styleEffect, type Effect, type TagReader } from "./tag.js";
+
+/** What a message shares with the markup in its arguments. */
+export interface Reading {
+  readonly options: TagReadOptions;
+  readonly call: Call;
+  /** By name in lower case. */
+  readonly placeholders: ReadonlyMap<string, unknown> | undefined;
+  /** Takes the text between tags, for a dialect that has more markup in it. */
+  readonly readText: ((text: string, reducer: Reducer) => void) | undefined;
+}
+
+const NO_SETTINGS = { maxDepth: 0 };
+
+export class Reducer implements TagReader {
+  readonly call: Call;
+  style = NO_STYLE;
+  /** For `readText`: a number that is saved when a tag opens and restored when it closes, as the style is. */
+  codes = 0;
+  private readonly runs: Component[] = [];
+  private readonly open = new OpenTags();
+  private painters: Painter[] | undefined = undefined;
+  private pendingText = "";
+  private textStart = 0;
+  private current: TagNode | undefined = undefined;
+
+  constructor(
+    private readonly source: string,
+    private readonly reading: Reading,
+    private readonly depth = 0,
+    /** From a span of `source` to one of the whole input. */
+    private readonly locate = (span: Span): Span => span,
+  ) {
+    this.call = reading.call;
+  }
+
+  reduce(): Component {
+    for (const node of run(message, this.source, NO_SETTINGS)) {
+      if (node.kind === "close") this.close(node);
+      else if (node.kind !== "text") this.begin(node);
+    }
+    this.takeText(this.source.length, this.source.length);
+    const unclosed = this.open.stack.at(-1)?.node;
+    if (unclosed) this.refuseIfStrict(unclosed, "is never closed");
+    this.closeDownTo(0);
+    const { runs, painters } = this;
+    if (!painters) return treeOf(runs);
+    const painted = treeOf(paint(runs, painters, this.call));
+    this.call.repaints?.set(painted, (fill, call) => treeOf(paint(runs.map(fill), painters, call)));
+    return painted;
+  }
+
+  addText(text: string): void {
+    this.pendingText += text;
+  }
+
+  /** Ends the current run, even if the style stays the same: the author wrote a boundary here. */
+  setStyle(style: Style): void {
+    if (this.pendingText !== "") this.runs.push(textOf(this.pendingText, this.style));
+    this.pendingText = "";
+    this.style = style;
+  }
+
+  markup(index: number): Component | undefined {
+    const argument = this.current!.args[index]!;
+    const { value } = argument;
+    const verbatim = this.source.startsWith(value, argument.start)
+      ? 0
+      : this.source.startsWith(value, argument.start + 1)
+        ? 1
+        : undefined;
+    const locate = ({ start, end }: Span): Span =>
+      this.locate(
+        verbatim === undefined
+          ? argument
+          : { start: argument.start + verbatim + start, end: argument.start + verbatim + end },
+      );
+    this.call.checkDepth(this.depth + 1, this.locate(argument));
+    this.call.spend(value.length + 2, this.locate(argument));
+    try {
+      return new Reducer(value, this.reading, this.depth + 1, locate).reduce();
+    } catch (error) {
+      if (error instanceof InksacError && error.code === "minimessage/strict") return undefined;
+      throw error;
+    }
+  }
+
+  /** Takes the source up to a tag as text, with any tags in it that were invalid, and steps over the tag. */
+  private takeText(upTo: number, resumeAt: number): void {
+    if (upTo > this.textStart) {
+      const raw = this.source.slice(this.textStart, upTo);
+      const text = raw.includes("\\") ? raw.replace(/\\([<\\])/g, "$1") : raw;
+      if (this.reading.readText) this.reading.readText(text, this);
+      else this.pendingText += text;
+    }
+    this.textStart = resumeAt;
+  }
+
+  private quote({ start, end }: TagNode): string {
+    return show(this.source.slice(start, end));
+  }
+
+  private showAsText(node: TagNode, code: string, why: string): undefined {
+    if (this.call.listener) this.call.warn(code, `${this.quote(node)} is shown as text: ${why}`, this.locate(node));
+  }
+
+  private refuseIfStrict(node: TagNode, why: string): void {
+    if (!this.reading.options.strict) return;
+    // Inside an argument this only makes the holding tag invalid, so no place is worked out.
+    this.call.fail(
+      "minimessage/strict",
+      `strict mode: ${this.quote(node)} ${why}`,
+      this.depth === 0 ? node : undefined,
+    );
+  }
+
+  private effectOf(name: string, node: TagNode): Effect | undefined {
+    const { options, placeholders } = this.reading;
+    const given = node.args.length === 0 ? placeholders?.get(name) : undefined;
+    if (given !== undefined) {
+      const value = placeholderValue(name, given, this.call);
+      return typeof value === "string" ? { kind: "text", value } : { kind: "leaf", value };
+    }
+    if (hasCustomTag(options, name)) {
+      const value = runCustomTag(options, name, node, this.call);
+      if (!value) return this.showAsText(node, "minimessage/invalid-tag", "its arguments are wrong");
+      return looksLikeComponent(value) ? { kind: "leaf", value } : styleEffect(value);
+    }
+    const tag = tagNamed(name);
+    if (!tag) return this.showAsText(node, "minimessage/unknown-tag", "there is no such tag");
+    if (options.allowedTags?.includes(tag.group) === false)
+      return this.showAsText(node, "minimessage/disallowed-tag", "it is not allowed here");
+    this.current = node;
+    const effect = tag.read(node.args.length === 0 ? NO_CHILDREN : argumentValues(node), name, this);
+    return typeof effect === "string" ? this.showAsText(node, "minimessage/invalid-tag", effect) : effect;
+  }
+
+  private begin(node: TagNode): void {
+    const name = node.name.toLowerCase();
+    const effect = this.effectOf(name, node);
+    if (!effect) return;
+    this.takeText(node.start, node.end);
+    if (effect.kind === "text") return this.addText(effect.value);
+    this.setStyle(this.style);
+    if (effect.kind === "reset") {
+      this.refuseIfStrict(node, "is not allowed");
+      this.closeDownTo(0);
+      this.style = NO_STYLE;
+      this.codes = 0;
+      return;
+    }
+    if (effect.kind === "content") this.runs.push(restyled(effect.value, this.style));
+    if (effect.kind === "leaf")
+      for (const piece of valueRuns(effect.value, this.style, this.call)) this.runs.push(piece);
+    if (effect.kind === "leaf" || node.kind === "selfClosing") return;
+    const painter = effect.kind === "paint" ? { palette: effect.value, start: this.runs.length, end: 0 } : undefined;
+    this.open.stack.push({ name, node, outerStyle: this.style, outerCodes: this.codes, painter });
+    if (effect.kind === "style") this.style = inherit(effect.value, this.style);
+    else if (painter) {
+      (this.painters ??= []).push(painter);
+      this.style = without(this.style, ["color"]);
+    }
+  }
+
+  private close(node: TagNode): void {
+    const name = node.name.toLowerCase();
+    if (name === "reset" && this.reading.options.allowedTags?.includes("reset") !== false)
+      return this.takeText(node.start, node.end);
+    const at = this.open.find(name, node, this.call);
+    if (at < 0) return this.showAsText(node, "minimessage/unmatched-close", "no such tag is open");
+    const { stack } = this.open;
+    if (at < stack.length - 1 && this.reading.options.strict)
+      this.refuseIfStrict(node, `comes while ${this.quote(stack.at(-1)!.node)} is open`);
+    this.takeText(node.start, node.end);
+    this.closeDownTo(at);
+  }
+
+  private closeDownTo(size: number): void {
+    this.setStyle(this.style);
+    while (this.open.stack.length > size) {
+      const { outerStyle, outerCodes, painter } = this.open.pop();
+      if (painter) painter.end = this.runs.length;
+      this.style = outerStyle;
+      this.codes = outerCodes;
+    }
+  }
+}

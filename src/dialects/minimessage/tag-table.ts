@@ -1,0 +1,51 @@
+import type { Tag } from "./tag.js";
+import { click } from "./tags/click.js";
+import { color } from "./tags/color.js";
+import { decoration } from "./tags/decoration.js";
+import { font } from "./tags/font.js";
+import { gradient } from "./tags/gradient.js";
+import { head } from "./tags/head.js";
+import { hover } from "./tags/hover.js";
+import { insert } from "./tags/insert.js";
+import { keybind } from "./tags/keybind.js";
+import { nbt } from "./tags/nbt.js";
+import { newline } from "./tags/newline.js";
+import { pride } from "./tags/pride.js";
+import { rainbow } from "./tags/rainbow.js";
+import { reset } from "./tags/reset.js";
+import { score } from "./tags/score.js";
+import { selector } from "./tags/selector.js";
+import { shadow } from "./tags/shadow.js";
+import { sprite } from "./tags/sprite.js";
+import { transition } from "./tags/transition.js";
+import { translatable } from "./tags/translatable.js";
+
+const TAGS = [
+  color,
+  decoration,
+  reset,
+  newline,
+  font,
+  insert,
+  shadow,
+  click,
+  hover,
+  gradient,
+  rainbow,
+  pride,
+  transition,
+  keybind,
+  translatable,
+  selector,
+  score,
+  nbt,
+  sprite,
+  head,
+];
+
+export const TAGS_BY_NAME: ReadonlyMap<string, Tag> = new Map(
+  TAGS.flatMap((tag) => tag.names.map((name) => [name, tag])),
+);
+
+/** The built-in tag of a name in lower case. */
+export const tagNamed = (name: string): Tag | undefined => (name.startsWith("#") ? color : TAGS_BY_NAME.get(name));

@@ -1,0 +1,28 @@
+import { hexColor, rgbOf } from "../../../model/color.js";
+import { colorArgument, notA, numberArgument } from "../arguments.js";
+import { NO_ARGUMENTS, styleEffect, type Tag, type TagParts } from "../tag.js";
+
+export const shadow: Tag = {
+  group: "shadow",
+  names: ["shadow", "!shadow"],
+  read([text, opacity], name) {
+    if (name === "!shadow") return text === undefined ? styleEffect({ shadowColor: 0 }) : NO_ARGUMENTS;
+    if (text?.length === 9 && text.startsWith("#")) {
+      const isRgba = /^#[\da-f]{8}$/i.test(text);
+      return isRgba
+        ? styleEffect({ shadowColor: parseInt(text.slice(7) + text.slice(1, 7), 16) })
+        : notA("#rrggbbaa", text);
+    }
+    const color = text && colorArgument(text.toLowerCase());
+    if (!color) return notA("a colour", text);
+    const share = opacity === undefined ? 0.25 : numberArgument(opacity);
+    if (share === undefined || share < 0 || share > 1) return notA("a number from 0 to 1", opacity);
+    return styleEffect({ shadowColor: ((Math.fround(Math.fround(share) * 255) << 24) | rgbOf(color)) >>> 0 });
+  },
+};
+
+export function writeShadow(argb: number): TagParts {
+  return argb === 0
+    ? ["!shadow"]
+    : ["shadow", hexColor(argb).toLowerCase() + (argb >>> 24).toString(16).padStart(2, "0")];
+}

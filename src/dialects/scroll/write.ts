@@ -1,0 +1,143 @@
+import type { Call, Context } from "../../core/context.js";
+import type { MarkupWriteOptions } from "../../core/options.js";
+import { TextBuffer } from "../../core/text-buffer.js";
+import { hexColor } from "../../model/color.js";
+import type { Component } from "../../model/component.js";
+import { isCanonicalClick, type ClickEvent, type HoverEvent } from "../../model/events.js";
+import { runsOf } from "../../model/runs.js";
+import { DECORATIONS, type Style, type StyleField } from "../../model/style.js";
+import { asText, loseExplicitFalse, loseFields, loseItemData } from "../../serializers/stand-in.js";
+import { CLEARED_BY_COLOR, scrollColorName } from "./colors.js";
+
+/** A final backslash would escape a tag after it, and Scroll has no way to prevent that. */
+function guardEnd(escaped: string, context: Context): string {
+  if (!escaped.endsWith("\\")) return escaped;
+  context.lose("text", 'scroll has no escape for a backslash before a tag, so it becomes "＼"');
+  return `${escaped.slice(0, -1)}＼`;
+}
+
+const escapeText = (text: string): string => text.replaceAll("<", "\\<");
+
+export const escapeScroll = (text: string, context: Context): string => guardEnd(escapeText(text), context);
+
+/** One argument, or undefined if it holds what would end its quotes. */
+function argument(value: string): string | undefined {
+  if (/^[^\s'<>:\\]+$/.test(value)) return value;
+  return /'[:>]/.test(value) ? undefined : `'${value}'`;
+}
+
+/** A tag whose last argument may be `rest`: one that the reader joins again, so it can be cut at a colon. */
+function tag(parts: readonly string[], rest?: string): string | undefined {
+  const written = [...parts, ...(rest?.split(/(?<='):/) ?? [])].map(argument);
+  return written.includes(undefined) ? undefined : `<${written.join(":")}>`;
+}
+
+function clickTag(click: ClickEvent): string | undefined {
+  const head = ["click", click.action];
+  if (click.action === "show_dialog") return typeof click.dialog === "string" ? tag(head, click.dialog) : undefined;
+  if (click.action === "custom")
+    return click.id && click.payload?.type === "string" ? tag([...head, click.id], click.payload.value) : undefined;
+  return isCanonicalClick(click) ? tag(head, click.value) : undefined;
+}
+
+/** The opening tag of each field that is set. */
+type Tags = Map<StyleField, string>;
+
+class Writer {
+  private readonly events = new Map<object, string | undefined>();
+
+  constructor(
+    private readonly options: MarkupWriteOptions,
+    private readonly call: Call,
+  ) {}
+
+  markup(component: Component): string {
+    const out = new TextBuffer(this.call);
+    let inForce: Tags = new Map();
+    let text = "";
+    const addTags = (tags: string): void => {
+      if (tags === "") return;
+      out.add(guardEnd(text, this.call) + tags);
+      text = "";
+    };
+    for (const run of runsOf(component)) {
+      const wanted = this.tagsOf(run.style);
+      addTags(transition(inForce, wanted, run.type === "text" && run.text[0] === this.options.restateAt));
+      inForce = wanted;
+      const content = this.contentTag(run);
+      if (content) addTags(content);
+      else text += escapeText(asText(run, "scroll", this.call));
+    }
+    if (this.options.closeTags) addTags(transition(inForce, new Map(), false));
+    out.add(text);
+    return out.toString();
+  }
+
+  private contentTag(run: Component): string | undefined {
+    if ((run.type !== "keybind" && run.type !== "translatable") || run.key === "") return undefined;
+    if (run.type === "translatable" && (run.args.length > 0 || run.fallback !== undefined)) {
+      this.call.lose("content", "scroll cannot hold a translation's arguments or fallback");
+    }
+    return tag([run.type === "keybind" ? "keybind" : "translate", run.key]);
+  }
+
+  private hoverTag(hover: HoverEvent): string | undefined {
+    const head = ["hover", hover.action];
+    if (hover.action === "show_text") return tag(head, this.markup(hover.text));
+    if (hover.action === "show_achievement" || !hover.id) return undefined;
+    if (hover.action === "show_entity")
+      return tag([...head, hover.id, hover.uuid], hover.name && this.markup(hover.name));
+    loseItemData(hover, "scroll", this.call);
+    return hover.count < 1 ? undefined : tag([...head, hover.id, ...(hover.count > 1 ? [`${hover.count}`] : [])]);
+  }
+
+  private eventTag<Event extends object>(
+    event: Event,
+    write: (event: Event) => string | undefined,
+  ): string | undefined {
+    if (!this.events.has(event)) this.events.set(event, write(event));
+    return this.events.get(event);
+  }
+
+  private tagsOf(style: Style): Tags {
+    const { color, font, shadowColor, click, hover } = style;
+    loseFields(style, ["insertion"], "scroll", this.call);
+    loseExplicitFalse(style, "scroll", this.call);
+    const tags: Tags = new Map();
+    const set = (field: StyleField, text: string | undefined): void => {
+      if (text) tags.set(field, text);
+      else this.call.lose(field, `scroll has no way to write this ${field}`);
+    };
+    if (click) set("click", this.eventTag(click, clickTag));
+    if (hover)
+      set(
+        "hover",
+        this.eventTag(hover, (event) => this.hoverTag(event)),
+      );
+    if (color) set("color", `<${scrollColorName(color)}>`);
+    if (font !== undefined) set("font", font && tag(["font"], font));
+    if (shadowColor !== undefined) {
+      const alpha = shadowColor >>> 24;
+      set("shadowColor", `<shadow:${hexColor(shadowColor).toLowerCase()}${alpha === 255 ? "" : `:${alpha}`}>`);
+    }
+    for (const name of DECORATIONS) if (style[name]) set(name, `<${name}>`);
+    return tags;
+  }
+}
+
+const closerOf = (opener: string): string => `</${/[^<>:]+/.exec(opener)![0]}>`;
+
+function transition(from: Tags, to: Tags, restates: boolean): string {
+  const [before, after] = [from.get("color"), to.get("color")];
+  const recolors = before !== after || restates;
+  const kept = recolors ? new Map([...from].filter(([field]) => !CLEARED_BY_COLOR.includes(field))) : from;
+  const closers = [...kept].filter(([field]) => !to.has(field)).map(([, opener]) => closerOf(opener));
+  if (before && !after) closers.push(closerOf(before));
+  const resets =
+    (restates && !after) || (closers.length > 1 && ![...to].some(([field, opener]) => kept.get(field) === opener));
+  const openers = [...to].filter(([field, opener]) => resets || kept.get(field) !== opener).map(([, opener]) => opener);
+  return (resets ? "<reset>" : closers.reverse().join("")) + openers.join("");
+}
+
+export const writeScroll = (component: Component, options: MarkupWriteOptions, call: Call): string =>
+  new Writer(options, call).markup(component);

@@ -1,0 +1,42 @@
+import { classify } from "../../../grammars/classify.js";
+import { template, type SpongeNode, type Value } from "../../../grammars/sponge.js";
+import type { Call } from "../../core/context.js";
+import { writtenSlots } from "../../core/filler.js";
+import type { Format } from "../../core/format.js";
+import { refusalOf } from "../../core/tokens.js";
+import { readSponge, reduce, spongeSyntax } from "./read.js";
+import { Values } from "./values.js";
+import { escapeSponge, writeSponge } from "./write.js";
+
+function placeholderNames(syntax: readonly SpongeNode[], call: Call): string[] {
+  const names = new Set<string>();
+  let position = 0;
+  function visit(node: SpongeNode | Value | undefined): void {
+    if (node?.kind === "variable") names.add(node.name || `${position++}`);
+    else if (node?.kind === "text" || node?.kind === "bare")
+      for (const { original } of writtenSlots(node.text)) names.add(original.slice(1, -1));
+    else if (node?.kind === "quoted") refusalOf(() => spongeSyntax(node.text, call).forEach(visit));
+    else if (node?.kind === "list") node.values.forEach(visit);
+    else if (node && "items" in node) for (const { value } of node.items) visit(value);
+  }
+  syntax.forEach(visit);
+  return [...names];
+}
+
+export const sponge: Format = {
+  name: "sponge",
+  description: "Sponge's templates: &{red}Hi {name}",
+  readsPlaceholders: true,
+  read: readSponge,
+  write: writeSponge,
+  escape: escapeSponge,
+  tokenize: (input, _, { limits }) => classify(template, input, { maxDepth: limits.depth }),
+  isPlaceholder: (source, { start }) => source[start] !== "{" || !/[&{]/.test(source[start - 1] ?? ""),
+  compile(source, call) {
+    const syntax = spongeSyntax(source, call);
+    return {
+      names: placeholderNames(syntax, call),
+      build: (filler, filling) => reduce(syntax, new Values(filler.values, filling, filler)),
+    };
+  },
+};

@@ -1,0 +1,14 @@
+/**
+ * The `bedrock` format alone, for a small bundle.
+ *
+ * @module inksac/bedrock
+ */
+import { write } from "../core/call.js";
+import type { WriteOptions } from "../core/options.js";
+import type { Component } from "../model/component.js";
+import { writeBedrock } from "../serializers/bedrock.js";
+
+/** Writes `bedrock`. */
+export function serialize(component: Component, options: WriteOptions = {}): string {
+  return write(writeBedrock, component, options);
+}

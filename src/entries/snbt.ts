@@ -1,0 +1,22 @@
+/**
+ * The `snbt` format alone, for a small bundle.
+ *
+ * @module inksac/snbt
+ */
+import { write } from "../core/call.js";
+import type { WriteOptions } from "../core/options.js";
+import { readFilled } from "../core/template.js";
+import type { Component } from "../model/component.js";
+import type { GameReadOptions } from "../serializers/game/options.js";
+import { readSnbt } from "../serializers/snbt/read.js";
+import { writeSnbt } from "../serializers/snbt/write.js";
+
+/** Reads `snbt`. */
+export function parse(input: string | number | boolean | object, options: GameReadOptions = {}): Component {
+  return readFilled({ read: readSnbt, readsData: true }, input, options);
+}
+
+/** Writes `snbt`. */
+export function serialize(component: Component, options: WriteOptions = {}): string {
+  return write(writeSnbt, component, options);
+}

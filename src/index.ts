@@ -1,0 +1,94 @@
+/**
+ * Minecraft's formatted text: every dialect in, one component model, every format and game version out.
+ *
+ * @module inksac
+ */
+export { compile, convert, escape, formats, parse, serialize, strip, tokenize } from "./standard.js";
+export { createInksac, type FormatInfo, type Inksac, type InksacOptions } from "./instance.js";
+export { detectFormat, type Detection } from "./detect.js";
+export { toCommand, type CommandKind, type CommandOptions } from "./commands/wrap.js";
+export { toJsonObject, type JsonValue } from "./serializers/json/object.js";
+export { GAME_VERSIONS } from "./core/versions.js";
+export { InksacError, type ErrorPlace } from "./model/error.js";
+
+export {
+  append,
+  applyFormatting,
+  empty,
+  join,
+  keybind,
+  literal,
+  literalOrEmpty,
+  mergeStyles,
+  nbt,
+  playerHead,
+  score,
+  selector,
+  setStyle,
+  sprite,
+  translatable,
+  withStyle,
+} from "./model/builders.js";
+export { compact, equals, walk } from "./model/traverse.js";
+export { COLORS, type Color, type ColorInfo, type NamedColor } from "./model/color.js";
+
+export { layerLanguages, loadLanguage, type Language } from "./translation/language.js";
+export { resolve, type ResolveOptions } from "./translation/resolve.js";
+export type { Resolution, Resolvers, ResolvingWriteOptions } from "./translation/resolvers.js";
+
+export type { Formatting } from "./model/codes.js";
+export type {
+  Component,
+  ComponentBase,
+  KeybindComponent,
+  NbtComponent,
+  PlayerHeadComponent,
+  PlayerProfile,
+  ScoreComponent,
+  SelectorComponent,
+  SpriteComponent,
+  TextComponent,
+  TranslatableComponent,
+  TranslationArgument,
+} from "./model/component.js";
+export type { ClickEvent, EntityHover, HoverEvent, ItemHover, SimpleClickAction } from "./model/events.js";
+export type { Limits } from "./model/limits.js";
+export type { NbtArray, NbtBoolean, NbtCompound, NbtNumber, NbtTag } from "./model/nbt.js";
+export type { Visit } from "./model/runs.js";
+export type { Span } from "./model/source.js";
+export type { Decoration, Style } from "./model/style.js";
+
+export type { Context } from "./core/context.js";
+export type { Format } from "./core/format.js";
+export type {
+  BaseOptions,
+  Diagnostic,
+  MarkupWriteOptions,
+  Placeholders,
+  ReadOptions,
+  WriteOptions,
+} from "./core/options.js";
+export type { Template } from "./core/template.js";
+export type { Token, TokenKind } from "./core/tokens.js";
+export type {
+  AnyOptions,
+  ConvertOptions,
+  FormatName,
+  InputOf,
+  OutputOf,
+  Readers,
+  ReadOptionsOf,
+  WriteOptionsOf,
+  Writers,
+} from "./format-types.js";
+
+export type { AllayDefinitions, AllayReadOptions } from "./dialects/allay/options.js";
+export type { LegacyReadOptions, MixedReadOptions } from "./dialects/legacy/options.js";
+export type { MiniMessageWriteOptions } from "./dialects/minimessage/write.js";
+export type { CustomTag, TagGroup, TagReadOptions } from "./dialects/tag-options.js";
+export type { AnsiWriteOptions } from "./serializers/ansi.js";
+export type { GameReadOptions } from "./serializers/game/options.js";
+export type { HtmlWriteOptions } from "./serializers/html.js";
+export type { JsonWriteOptions } from "./serializers/json/write.js";
+export type { LegacyWriteOptions } from "./serializers/legacy.js";
+export type { NbtWriteOptions } from "./serializers/nbt/write.js";
