@@ -4,11 +4,13 @@ import { chmodSync, cpSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module";
 import { dirname, relative } from "node:path";
 import { buildSync } from "esbuild";
+import ts from "typescript";
 
+const require = createRequire(import.meta.url);
 const { exports, version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc")], { stdio: "inherit" });
+execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" });
 
 // `require` loads the same modules, so there is one InksacError class. Only the types need a CommonJS copy.
 for (const folder of ["src", "grammars"]) {
@@ -19,6 +21,19 @@ for (const entry of Object.values(exports).filter((conditions) => conditions.req
   const target = relative(dirname(entry.require.default), entry.import.default).replaceAll("\\", "/");
   writeFileSync(entry.require.default, `module.exports = require("${target}");\n`);
 }
+
+// Parsimmon is CommonJS, so no bundler can drop the parts of it that the grammars never call, and they are a fifth of a
+// small bundle. Browsers get its own functions with only the used ones exported.
+const parsimmonFile = require.resolve("parsimmon");
+const parsimmon = ts.createSourceFile(parsimmonFile, readFileSync(parsimmonFile, "utf8"), ts.ScriptTarget.Latest);
+const functions = parsimmon.statements.filter(ts.isFunctionDeclaration).map((node) => node.getText(parsimmon));
+buildSync({
+  stdin: { contents: `${functions.join("\n")}\nParsimmon.lazy = lazy;\nexport default Parsimmon;` },
+  outfile: "dist/parsimmon.js",
+  bundle: true,
+  format: "esm",
+  banner: { js: `/* From Parsimmon 1.18.1.\n\n${readFileSync(require.resolve("parsimmon/LICENSE"), "utf8")}*/` },
+});
 
 // One CommonJS file starts in a fraction of the time that a hundred modules take.
 buildSync({

@@ -2,6 +2,7 @@
 import {
   byFirstCharacter,
   either,
+  located,
   optional,
   repeat,
   separated,
@@ -16,7 +17,7 @@ import { bareTag, textNode, type ArgumentNode, type TagNode, type TagSyntax } fr
 
 // Finding tags
 
-const text = token("text", /(?:[^<\\]+|\\[<\\]?)+/, textNode);
+const text = located(/(?:[^<\\]+|\\[<\\]?)+/, textNode);
 
 const quoted = (quote: string): Parser<unknown> =>
   sequence(
@@ -35,7 +36,7 @@ const candidate = sequence([symbol("<"), inside], textNode);
 /** A candidate stops at another `<`, at `\<`, or at a quote that never closes and takes the rest with it. */
 const abandoned = sequence([candidate, token("text", /(?=<)|\\<|['"][^]*/)], textNode);
 /** When the input ends inside a candidate, only its `<` is text, and the rest is read again. */
-const loneBracket = token("text", /<>?/, textNode);
+const loneBracket = located(/<>?/, textNode);
 
 // Name and arguments
 
@@ -75,8 +76,17 @@ function selfClosing(tag: TagNode, source: string): TagNode {
 
 const tagExtent = sequence([token("tag", /(?!<>)/), candidate, symbol(">")], textNode);
 const tag = within(tagExtent, 1, parts, selfClosing);
-const tagWithoutArguments = token("tag", /<\/?[^<>:'"\\/]+>/, bareTag);
+const tagWithoutArguments = located(/<\/?[^<>:'"\\/]+>/, bareTag);
+
+/** Most tags need no second reading: each argument is all in quotes or has none, and nothing is escaped. */
+const plainArgument = located(/:(?:'[^'\\]*'|"[^"\\]*"|[^<>:'"\\/]+)/, (input, start, end) =>
+  argument(input.slice(start + 1, end), start + 1, end),
+);
+const plainTag = sequence(
+  [located(/<\w+/, (input, start, end) => input.slice(start + 1, end)), repeat(plainArgument, 8), symbol(">")],
+  (values, start, end): TagNode => ({ kind: "open", name: values[0], args: values[1], start, end }),
+);
 
 export const message: Parser<TagSyntax[]> = repeat(
-  byFirstCharacter<TagSyntax>({ "<": either(tagWithoutArguments, tag, abandoned, loneBracket) }, text),
+  byFirstCharacter<TagSyntax>({ "<": either(tagWithoutArguments, plainTag, tag, abandoned, loneBracket) }, text),
 );

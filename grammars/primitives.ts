@@ -1,6 +1,7 @@
 // Parsimmon parsers for the hot paths. The stock combinators slice the input for each regular expression and merge
 // sets of expectations at each step; these do neither, and errors come from `expect` instead.
-import Parsimmon from "parsimmon";
+// In a browser bundle this is Parsimmon cut down to its constructor and `lazy`; see build.config.js.
+import Parsimmon from "#parsimmon";
 import { Refusal, refusalAt, scope, steppable, type Parser, type Reply, type TokenKind } from "./run.js";
 
 const NOTHING_EXPECTED: readonly string[] = [];
@@ -42,6 +43,15 @@ export function token<T>(
     mark(kind, at, end);
     const text = input.slice(at, end);
     return hit(end, build ? build(text, at, end) : text);
+  });
+}
+
+/** One match of a pattern, for a `build` that needs only its place or a part of it. */
+export function located<T>(pattern: RegExp, build: (input: string, start: number, end: number) => T): Parser<T> {
+  const sticky = new RegExp(pattern.source, "y");
+  return primitive((input, at) => {
+    sticky.lastIndex = at;
+    return sticky.test(input) ? hit(sticky.lastIndex, build(input, at, sticky.lastIndex)) : MISS;
   });
 }
 
@@ -106,12 +116,12 @@ export function optional<T>(parser: Parser<T>): Parser<T | undefined> {
   });
 }
 
-/** Zero or more. */
-export function repeat<T>(parser: Parser<T>): Parser<T[]> {
+/** Zero or more, up to `most`. */
+export function repeat<T>(parser: Parser<T>, most = 2 ** 30 - 1): Parser<T[]> {
   const step = steppable(parser);
   return primitive((input, at) => {
     const values: T[] = [];
-    while (at < input.length) {
+    while (at < input.length && values.length < most) {
       const reply = step._(input, at);
       if (!reply.status) break;
       values.push(reply.value);

@@ -59,7 +59,10 @@ export class Scope {
   ) {}
 }
 
-export let scope = new Scope({ maxDepth: 0 });
+/** For the grammars that have no nesting. */
+const FLAT: Settings = { maxDepth: 0 };
+
+export let scope = new Scope(FLAT);
 
 export function runIn<T>(fresh: Scope, parser: Parser<T>, input: string, from: number): Reply<T> {
   const outer = scope;
@@ -88,7 +91,7 @@ export function runPrefix<T>(parser: Parser<T>, input: string, settings: Setting
 }
 
 /** Reads the whole input, or throws a `Refusal`. */
-export function run<T>(parser: Parser<T>, input: string, settings: Settings): T {
+export function run<T>(parser: Parser<T>, input: string, settings = FLAT): T {
   const { value, end } = runPrefix(parser, input, settings);
   if (end < input.length) throw refusalAt(input, end, "the end of the input");
   return value;

@@ -1,9 +1,9 @@
-import { ahead, byFirstCharacter, either, repeat, sequence, skipMany, symbol, token } from "./primitives.js";
+import { ahead, byFirstCharacter, either, located, repeat, sequence, skipMany, symbol, token } from "./primitives.js";
 import type { Parser } from "./run.js";
 import { bareTag, textNode, type ArgumentNode, type TagNode, type TagSyntax } from "./tags.js";
 
-const text = token("text", /(?:[^<\\]+|\\<?)+/, textNode);
-const loneBracket = token("text", /</, textNode);
+const text = located(/(?:[^<\\]+|\\<?)+/, textNode);
+const loneBracket = located(/</, textNode);
 
 const UNQUOTED = /(?!')(?:[^<>:\\]+|\\<?)*/;
 const name = token("tag", /(?:[^<>:\\]+|\\<?)*/);
@@ -26,7 +26,7 @@ const tag = sequence(
     end,
   }),
 );
-const tagWithoutArguments = token("tag", /<[^<>:\\]*>/, bareTag);
+const tagWithoutArguments = located(/<[^<>:\\]*>/, bareTag);
 
 export const message: Parser<TagSyntax[]> = repeat(
   byFirstCharacter<TagSyntax>({ "<": either(tagWithoutArguments, tag, loneBracket) }, text),

@@ -9,6 +9,7 @@ import {
   nested,
   optional,
   refuse,
+  repeat,
   separated,
   sequence,
   symbol,
@@ -130,5 +131,6 @@ const compound = nested(
 );
 
 export const snbtDocument = sequence([blank, value, blank], (parts) => parts[1]);
-/** Any one token, for highlighting what follows an error. */
-export const snbtLexeme = either(token("string", QUOTED), token("key", WORD), token("punctuation", /[\s,:;()[\]{}]+/));
+/** Any tokens in any order, for highlighting what follows an error. */
+export const snbtLexemes = (): Parser<unknown> =>
+  repeat(either(token("string", QUOTED), token("key", WORD), token("punctuation", /[\s,:;()[\]{}]+/)));

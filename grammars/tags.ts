@@ -24,7 +24,13 @@ export const NO_ARGUMENTS: readonly ArgumentNode[] = [];
 export const textNode = (_: unknown, start: number, end: number): TextNode => ({ kind: "text", start, end });
 
 /** The node for `<name>` or `</name>`. */
-export function bareTag(text: string, start: number, end: number): TagNode {
-  const closing = text.charCodeAt(1) === 0x2f;
-  return { kind: closing ? "close" : "open", name: text.slice(closing ? 2 : 1, -1), args: NO_ARGUMENTS, start, end };
+export function bareTag(input: string, start: number, end: number): TagNode {
+  const closing = input.charCodeAt(start + 1) === 0x2f;
+  return {
+    kind: closing ? "close" : "open",
+    name: input.slice(start + (closing ? 2 : 1), end - 1),
+    args: NO_ARGUMENTS,
+    start,
+    end,
+  };
 }

@@ -1,4 +1,5 @@
-import { checkText, rethrowExhaustion, startReading, write, writeTrusted } from "./core/call.js";
+import { checkText, rethrowExhaustion, startReading, writeTrusted } from "./core/call.js";
+import { write } from "./core/checking-call.js";
 import { Call, checkObject, invalidOption } from "./core/context.js";
 import { FormatTable } from "./core/format-table.js";
 import type { AnyFormat, Format } from "./core/format.js";
@@ -139,14 +140,12 @@ export function createInksac<Custom = string>(settings: InksacOptions<Custom> = 
       }
     },
     formats: () =>
-      table
-        .all()
-        .map(({ name, description = "", read, write }) => ({
-          name,
-          description,
-          reads: Boolean(read),
-          writes: Boolean(write),
-        })),
+      table.all().map(({ name, description = "", read, write }) => ({
+        name,
+        description,
+        reads: Boolean(read),
+        writes: Boolean(write),
+      })),
   };
   return instance as Inksac<Custom>;
 }

@@ -1,7 +1,6 @@
 // The checks around every reader and writer.
-import { checkComponent } from "../model/check.js";
 import { restyled, type Component } from "../model/component.js";
-import { InksacError, show } from "../model/error.js";
+import { InksacError, invalidComponent, show } from "../model/error.js";
 import { Call, checkObject } from "./context.js";
 import type { ReadOptions, WriteOptions } from "./options.js";
 
@@ -27,10 +26,10 @@ export function checkInputSize(bytes: number, call: Call): void {
 }
 
 /** The call for reading `input`, once the input is known to be fit. */
-export function startReading(input: unknown, options: ReadOptions, readsData = false): Call {
+export function startReading(input: unknown, options: ReadOptions, readsData = false, Kind = Call): Call {
   if (!readsData) checkText(input);
   const text = typeof input === "string" ? input : undefined;
-  const call = new Call(options, text);
+  const call = new Kind(options, text);
   if (text && text.length * 3 > call.limits.input) {
     checkInputSize(text.length > call.limits.input ? text.length : utf8Length(text), call);
   }
@@ -79,12 +78,13 @@ export function writeTrusted<Options extends WriteOptions, Output>(
   }
 }
 
-export function write<Options extends WriteOptions, Output>(
-  writer: Writer<Options, Output>,
-  component: Component,
-  options: Options,
-): Output {
+/** Writes a caller's component without checking each field first, which takes code that a small bundle has no room for. */
+export function writeLightly<Options extends WriteOptions>(writer: Writer<Options>, component: Component, options: Options): string {
   const call = new Call(options);
-  checkComponent(component, call.limits);
-  return writeTrusted(writer, component, options, call);
+  call.admit(component);
+  try {
+    return writeTrusted(writer, component, options, call);
+  } catch (error) {
+    throw error instanceof TypeError ? invalidComponent(error.message) : error;
+  }
 }

@@ -1,6 +1,6 @@
 import { Refusal } from "../../grammars/run.js";
-import type { Component } from "../model/component.js";
-import { InksacError, show } from "../model/error.js";
+import { looksLikeComponent, type Component } from "../model/component.js";
+import { InksacError, invalidComponent, show } from "../model/error.js";
 import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
 import type { BaseOptions, Diagnostic } from "./options.js";
@@ -52,6 +52,8 @@ export class Call implements Context {
   readonly listener: ((diagnostic: Diagnostic) => void) | undefined;
   /** Set while a template is compiled, since its gradients are painted only after each fill. */
   repaints: Map<Component, Repaint> | undefined = undefined;
+  /** A component came from the caller, so its colours may not be spelled as the model spells them. */
+  handMade = false;
   private spent = 0;
   private payer: Call | undefined = undefined;
   private losses: Set<string> | undefined = undefined;
@@ -85,6 +87,17 @@ export class Call implements Context {
 
   fail(code: string, message: string, span?: Span): never {
     throw new InksacError(code, message, { source: this.source, span });
+  }
+
+  /** Takes in a component from outside, and gives the number of its parts. This looks only at the tree of children. */
+  admit(component: Component): number {
+    this.handMade = true;
+    const parts = [component];
+    for (const part of parts) {
+      if (!looksLikeComponent(part) || !Array.isArray(part.children)) throw invalidComponent(show(part));
+      for (const child of part.children as Component[]) this.checkOutput(8 * parts.push(child));
+    }
+    return parts.length;
   }
 
   /** A call for another source, or one that reports nothing, which shares this one's limits and what it has spent. */

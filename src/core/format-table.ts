@@ -25,7 +25,8 @@ export class FormatTable {
   /** The format of a name, which must have an ability. */
   get<Can extends Ability>(name: string, ability: Can): AnyFormat & Required<Pick<AnyFormat, Can>> {
     const format = this.byName.get(name);
-    if (format?.[ability]) return format as AnyFormat & Required<Pick<AnyFormat, Can>>;
+    if (ability === "read" ? format?.read : ability === "write" ? format?.write : format?.[ability])
+      return format as AnyFormat & Required<Pick<AnyFormat, Can>>;
     const known = `these can be ${VERBS[ability]}: ${this.all()
       .flatMap((other) => (other[ability] ? [other.name] : []))
       .join(", ")}`;

@@ -1,7 +1,8 @@
 import type { Component } from "../model/component.js";
 import { InksacError } from "../model/error.js";
 import { read, rethrowExhaustion, startReading, type Reader } from "./call.js";
-import { Call, checkObject } from "./context.js";
+import { CheckingCall } from "./checking-call.js";
+import { checkObject, type Call } from "./context.js";
 import { Filler, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
 import type { AnyFormat } from "./format.js";
 import { Mask } from "./mask.js";
@@ -36,7 +37,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
   const { onDiagnostic } = options;
   const unmasking =
     onDiagnostic && ((found: Diagnostic) => onDiagnostic({ ...found, message: restore(found.message) }));
-  const call = new Call({ ...options, onDiagnostic: unmasking }, typeof input === "string" ? input : undefined);
+  const call = new CheckingCall({ ...options, onDiagnostic: unmasking }, typeof input === "string" ? input : undefined);
   const repaints = (call.repaints = new Map());
   let parsed: Component;
   try {
@@ -47,7 +48,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
   }
   return {
     names() {
-      const filler = new Filler({}, new Call(options), slotsIn, repaints);
+      const filler = new Filler({}, new CheckingCall(options), slotsIn, repaints);
       filler.component(parsed);
       return [...filler.names];
     },
@@ -56,7 +57,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
 }
 
 function compileFor(format: Readable, input: unknown, options: ReadOptions): Compiled {
-  const call = startReading(input, options, format.readsData);
+  const call = startReading(input, options, format.readsData, CheckingCall);
   const own = format.compile?.(input as string, call);
   if (!own) return compileMasked(format, input, options);
   return {
@@ -72,7 +73,7 @@ export function compileTemplate(format: Readable, input: unknown, options: ReadO
       names: names(),
       fill(values) {
         checkObject("the values", values);
-        const call = new Call(options, typeof input === "string" ? input : undefined);
+        const call = new CheckingCall(options, typeof input === "string" ? input : undefined);
         return read(() => build({ ...options.placeholders, ...values }, call), input, options, call);
       },
     };
@@ -83,7 +84,7 @@ export function compileTemplate(format: Readable, input: unknown, options: ReadO
 
 /** Reads with a format, filling `options.placeholders` for one that does not do so itself. */
 export function readFilled(format: Readable, input: unknown, options: ReadOptions): Component {
-  const call = startReading(input, options, format.readsData);
+  const call = startReading(input, options, format.readsData, CheckingCall);
   const { placeholders } = options;
   const reader: Reader<ReadOptions, unknown> =
     placeholders === undefined || format.readsPlaceholders

@@ -1,5 +1,4 @@
 // Values that callers give for placeholders.
-import { checkComponent } from "../model/check.js";
 import { looksLikeComponent, type Component } from "../model/component.js";
 import { COMPONENT_COST } from "../model/limits.js";
 import { runsOf } from "../model/runs.js";
@@ -9,7 +8,7 @@ import { invalidOption, type Call } from "./context.js";
 /** A value as text or a checked component, paid for from `limits.expansion`. */
 export function placeholderValue(name: string, value: unknown, call: Call): string | Component {
   if (looksLikeComponent(value)) {
-    call.spend(checkComponent(value, call.limits) * COMPONENT_COST);
+    call.spend(call.admit(value) * COMPONENT_COST);
     return value;
   }
   if (!["string", "number", "bigint", "boolean"].includes(typeof value)) {

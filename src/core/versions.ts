@@ -1,50 +1,51 @@
 import { InksacError, show } from "../model/error.js";
 import type { Call } from "./context.js";
 
-const BASELINE = {
-  bareStrings: true,
-  achievementHover: true,
-  scoreValue: true,
-  keybind: false,
-  actionBar: false,
+/** What a release has or does. */
+interface Features {
+  bareStrings?: boolean;
+  achievementHover?: boolean;
+  scoreValue?: boolean;
+  keybind?: boolean;
+  actionBar?: boolean;
   /** Names are JSON, items have no damage value, and an entity hover needs a type. */
-  flattened: false,
-  jsonLore: false,
-  singleQuotes: false,
-  woodSigns: false,
-  nbtContent: false,
-  storage: false,
-  copyToClipboard: false,
-  hexColors: false,
-  font: false,
-  hoverContents: false,
-  separator: false,
-  commandNeedsSlash: false,
-  translationFallback: false,
-  missingArgumentFails: false,
-  signSides: false,
+  flattened?: boolean;
+  jsonLore?: boolean;
+  singleQuotes?: boolean;
+  woodSigns?: boolean;
+  nbtContent?: boolean;
+  storage?: boolean;
+  copyToClipboard?: boolean;
+  hexColors?: boolean;
+  font?: boolean;
+  hoverContents?: boolean;
+  separator?: boolean;
+  commandNeedsSlash?: boolean;
+  translationFallback?: boolean;
+  missingArgumentFails?: boolean;
+  signSides?: boolean;
   /** Components travel as NBT and are read strictly. */
-  nbtComponents: false,
-  itemComponents: false,
-  writesCountOfOne: false,
-  nearestEntitySelector: false,
-  checksSelectors: false,
-  shadowColor: false,
+  nbtComponents?: boolean;
+  itemComponents?: boolean;
+  writesCountOfOne?: boolean;
+  nearestEntitySelector?: boolean;
+  checksSelectors?: boolean;
+  shadowColor?: boolean;
   /** `click_event` and `hover_event` with inlined fields, and SNBT text in a new grammar. */
-  snbtComponents: false,
-  dialogs: false,
-  objects: false,
-  plainNbt: false,
-  objectFallback: false,
-  checksNbtPaths: false,
-};
+  snbtComponents?: boolean;
+  dialogs?: boolean;
+  objects?: boolean;
+  plainNbt?: boolean;
+  objectFallback?: boolean;
+  checksNbtPaths?: boolean;
+}
 
-export type Feature = keyof typeof BASELINE;
-export type Release = Readonly<Record<Feature, boolean>> & { readonly name: string };
+export type Feature = keyof Features;
+export type Release = Readonly<Features> & { readonly name: string };
 
 /** What each release changed. To add a release, add a row. */
-const CHANGES: readonly (readonly [string, Partial<Record<Feature, boolean>>])[] = [
-  ["1.8", {}],
+const CHANGES: readonly (readonly [string, Features])[] = [
+  ["1.8", { bareStrings: true, achievementHover: true, scoreValue: true }],
   ["1.9", { bareStrings: false }],
   ["1.11", { actionBar: true }],
   ["1.12", { keybind: true, achievementHover: false }],
@@ -72,7 +73,7 @@ const CHANGES: readonly (readonly [string, Partial<Record<Feature, boolean>>])[]
 export const GAME_VERSIONS: readonly string[] = Object.freeze(CHANGES.map(([name]) => name));
 
 const RELEASES: Release[] = [];
-for (const [name, changes] of CHANGES) RELEASES.push({ ...(RELEASES.at(-1) ?? BASELINE), ...changes, name });
+for (const [name, changes] of CHANGES) RELEASES.push({ ...RELEASES.at(-1), ...changes, name });
 export const NEWEST = RELEASES.at(-1)!;
 
 function rank(version: string): number {

@@ -1,9 +1,8 @@
 // What MiniMessage and Scroll share: tags can be added and restricted.
 import type { TagNode } from "../../grammars/tags.js";
-import { checkObject, choice, invalidOption, type Call } from "../core/context.js";
+import { checkObject, invalidOption, type Call } from "../core/context.js";
 import type { ReadOptions } from "../core/options.js";
 import { placeholderValue } from "../core/values.js";
-import { checkComponent } from "../model/check.js";
 import { looksLikeComponent, textOf, type Component } from "../model/component.js";
 import type { Style } from "../model/style.js";
 
@@ -30,29 +29,6 @@ export type TagGroup =
   | "sprite"
   | "head";
 
-const TAG_GROUPS: readonly TagGroup[] = [
-  "color",
-  "decoration",
-  "reset",
-  "font",
-  "shadow",
-  "insertion",
-  "click",
-  "hover",
-  "gradient",
-  "rainbow",
-  "pride",
-  "transition",
-  "newline",
-  "keybind",
-  "translatable",
-  "selector",
-  "score",
-  "nbt",
-  "sprite",
-  "head",
-];
-
 /** From a tag's arguments to a style for what follows, a component to insert, or undefined if they are wrong. */
 export type CustomTag = (args: readonly string[]) => Style | Component | undefined;
 
@@ -66,9 +42,7 @@ export interface TagReadOptions extends ReadOptions {
 
 export function checkTagOptions({ customTags, allowedTags }: TagReadOptions): void {
   if (customTags !== undefined) checkObject("customTags", customTags);
-  if (allowedTags === undefined) return;
-  if (!Array.isArray(allowedTags)) invalidOption("allowedTags", allowedTags, "a list");
-  for (const group of allowedTags) choice("each of allowedTags", group, TAG_GROUPS);
+  if (allowedTags !== undefined && !Array.isArray(allowedTags)) invalidOption("allowedTags", allowedTags, "a list");
 }
 
 export const hasCustomTag = ({ customTags }: TagReadOptions, name: string): boolean =>
@@ -81,6 +55,6 @@ export function runCustomTag(options: TagReadOptions, name: string, node: TagNod
   if (typeof tag !== "function") invalidOption(`customTags.${name}`, tag, "a function");
   const result = tag(argumentValues(node));
   if (looksLikeComponent(result)) placeholderValue(name, result, call);
-  else if (result !== undefined) checkComponent(textOf("", result), call.limits);
+  else if (result !== undefined) call.admit(textOf("", result));
   return result;
 }

@@ -32,7 +32,7 @@ export function tagTokenizer(
       input,
     );
     const refusal = refusalOf(() => reader(input, { ...options, strict: false }, call))?.span;
-    return run(grammar, input, { maxDepth: 0 }).flatMap((node): Token[] => {
+    return run(grammar, input).flatMap((node): Token[] => {
       const { start, end } = node;
       const refused = refusal && refusal.start >= start && refusal.start < end;
       if (node.kind === "text") {

@@ -3,7 +3,7 @@
  *
  * @module inksac/allay
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import type { WriteOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
 import type { AllayReadOptions } from "../dialects/allay/options.js";

@@ -3,7 +3,7 @@
  *
  * @module inksac/ampersand
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import { readFilled } from "../core/template.js";
 import type { LegacyReadOptions } from "../dialects/legacy/options.js";
 import { readAmpersand } from "../dialects/legacy/read.js";

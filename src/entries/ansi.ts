@@ -3,7 +3,7 @@
  *
  * @module inksac/ansi
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import type { Component } from "../model/component.js";
 import { writeAnsi, type AnsiWriteOptions } from "../serializers/ansi.js";
 

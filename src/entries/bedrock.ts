@@ -3,7 +3,7 @@
  *
  * @module inksac/bedrock
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import type { WriteOptions } from "../core/options.js";
 import type { Component } from "../model/component.js";
 import { writeBedrock } from "../serializers/bedrock.js";

@@ -3,7 +3,7 @@
  *
  * @module inksac/html
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import type { Component } from "../model/component.js";
 import { writeHtml, type HtmlWriteOptions } from "../serializers/html.js";
 

@@ -3,7 +3,7 @@
  *
  * @module inksac/json
  */
-import { write } from "../core/call.js";
+import { writeLightly } from "../core/call.js";
 import { readFilled } from "../core/template.js";
 import type { Component } from "../model/component.js";
 import type { GameReadOptions } from "../serializers/game/options.js";
@@ -17,5 +17,5 @@ export function parse(input: string | number | boolean | object, options: GameRe
 
 /** Writes `json`. */
 export function serialize(component: Component, options: JsonWriteOptions = {}): string {
-  return write(writeJson, component, options);
+  return writeLightly(writeJson, component, options);
 }

@@ -3,7 +3,8 @@
  *
  * @module inksac/minimessage
  */
-import { read, write } from "../core/call.js";
+import { read } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import { readMiniMessage } from "../dialects/minimessage/read.js";
 import { writeMiniMessage, type MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
 import type { TagReadOptions } from "../dialects/tag-options.js";

@@ -3,7 +3,7 @@
  *
  * @module inksac/nbt
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import { readFilled } from "../core/template.js";
 import type { Component } from "../model/component.js";
 import type { GameReadOptions } from "../serializers/game/options.js";

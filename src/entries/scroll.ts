@@ -3,7 +3,7 @@
  *
  * @module inksac/scroll
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import type { MarkupWriteOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
 import { scrollReader } from "../dialects/scroll/read.js";

@@ -3,7 +3,7 @@
  *
  * @module inksac/snbt
  */
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import type { WriteOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
 import type { Component } from "../model/component.js";

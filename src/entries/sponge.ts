@@ -3,7 +3,8 @@
  *
  * @module inksac/sponge
  */
-import { read, write } from "../core/call.js";
+import { read } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import type { ReadOptions, MarkupWriteOptions } from "../core/options.js";
 import { readSponge } from "../dialects/sponge/read.js";
 import { writeSponge } from "../dialects/sponge/write.js";

@@ -1,7 +1,7 @@
 // Components that come from callers are checked once, so that no writer need doubt their shape.
 import { colorFrom } from "./color.js";
 import { looksLikeComponent, type Component } from "./component.js";
-import { InksacError, show } from "./error.js";
+import { InksacError, invalidComponent, show } from "./error.js";
 import { isSimpleClickAction } from "./events.js";
 import { isUuid } from "./ids.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
@@ -38,7 +38,7 @@ const later =
   (value, visit) => (visit(value, check()), true);
 
 function invalid(reason: string): never {
-  throw new InksacError("component/invalid", `not a valid component: ${reason}`);
+  throw invalidComponent(reason);
 }
 
 function shape(checks: Record<string, Check>): Check {

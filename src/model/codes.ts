@@ -25,7 +25,5 @@ export const FORMATTING_BY_CODE: ReadonlyMap<string, Formatting> = new Map(
   CODES.flatMap(([code, name]) => [[code, name] as const, [code.toUpperCase(), name] as const]),
 );
 
-export const SECTION_CODE = /§[\da-fk-or]/i;
-
 export const isDecoration = (name: string): name is Decoration =>
   DECORATION_CODES.some(([, decoration]) => decoration === name);

@@ -57,7 +57,7 @@ export const COLORS: readonly ColorInfo[] = Object.freeze(
 
 const BY_NAME = new Map<string, ColorInfo>(COLORS.map((color) => [color.name, color]));
 const BY_RGB = new Map(COLORS.map((color) => [color.rgb, color]));
-const HEX_BYTES = Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, "0").toUpperCase());
+const digitAt = (rgb: number, shift: number): number => "0123456789ABCDEF".charCodeAt((rgb >> shift) & 15);
 
 export const isNamedColor = (name: string): name is NamedColor => BY_NAME.has(name);
 export const isHexColor = (text: string): text is `#${string}` => /^#[\da-f]{6}$/i.test(text);
@@ -66,7 +66,15 @@ export const colorWithRgb = (rgb: number): ColorInfo | undefined => BY_RGB.get(r
 export const rgbOf = (color: Color): number => BY_NAME.get(color)?.rgb ?? parseInt(color.slice(1), 16);
 
 export const hexColor = (rgb: number): Color =>
-  `#${HEX_BYTES[(rgb >> 16) & 255]!}${HEX_BYTES[(rgb >> 8) & 255]!}${HEX_BYTES[rgb & 255]!}`;
+  String.fromCharCode(
+    0x23,
+    digitAt(rgb, 20),
+    digitAt(rgb, 16),
+    digitAt(rgb, 12),
+    digitAt(rgb, 8),
+    digitAt(rgb, 4),
+    digitAt(rgb, 0),
+  ) as Color;
 
 /** A name, or `#rrggbb` in either case, as the model spells it. */
 export function colorFrom(text: string): Color | undefined {

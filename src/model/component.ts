@@ -118,7 +118,8 @@ export function sideBySide(pieces: readonly Component[]): Component {
   return pieces.length === 1 ? pieces[0]! : textOf("", NO_STYLE, pieces);
 }
 
-export const isComponentArgument = (argument: TranslationArgument): argument is Component => "style" in argument;
+export const isComponentArgument = (argument: TranslationArgument): argument is Component =>
+  argument.type === "text" || "style" in argument;
 
 /** Whether a value of unknown origin is meant as a component. */
 export const looksLikeComponent = (value: unknown): value is Component =>

@@ -5,7 +5,8 @@ type Fields = Record<string, unknown>;
 /** Deep equality of plain data, in which a field that is undefined is the same as one left out. */
 export function sameData(first: unknown, second: unknown): boolean {
   if (first === second) return true;
-  const pending = [first, second];
+  if (typeof first !== "object" || typeof second !== "object") return false;
+  const pending: unknown[] = [first, second];
   while (pending.length > 0) {
     const [b, a] = [pending.pop(), pending.pop()];
     if (a === b) continue;

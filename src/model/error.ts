@@ -59,3 +59,6 @@ export function show(value: unknown): string {
   if (typeof value === "function") return "a function";
   return typeof value === "object" && value !== null ? (Array.isArray(value) ? "a list" : "an object") : String(value);
 }
+
+export const invalidComponent = (reason: string): InksacError =>
+  new InksacError("component/invalid", `not a valid component: ${reason}`);

@@ -67,3 +67,8 @@ export function isCanonicalClick({ action, value }: { action: SimpleClickAction;
 export function hoverTextOf(hover: HoverEvent | undefined): Component | undefined {
   return hover?.action === "show_text" ? hover.text : hover?.action === "show_entity" ? hover.name : undefined;
 }
+
+/** The NBT that a click carries, if any. */
+export function clickData(click: ClickEvent): NbtTag | undefined {
+  return click.action === "custom" ? click.payload : "dialog" in click && typeof click.dialog === "object" ? click.dialog : undefined;
+}

@@ -1,35 +1,43 @@
 import { restyled, sideBySide, textOf, type Component } from "./component.js";
 import { sameData } from "./equality.js";
-import { inherit, isUnstyled, without, type Style, type StyleField } from "./style.js";
+import { inherit, isUnstyled, setsOnlyColor, without, type Style, type StyleField } from "./style.js";
 
 const LONG_FIELDS: readonly StyleField[] = ["click", "hover", "insertion", "font"];
 
-const hasLongField = ({ style }: Component): boolean =>
-  style.hover !== undefined || style.click !== undefined || style.insertion !== undefined || style.font !== undefined;
+const hasLongField = (style: Style): boolean =>
+  !setsOnlyColor(style) && (style.click ?? style.hover ?? style.insertion ?? style.font) !== undefined;
 
 /** A shallow tree for runs, in which an event or a font that neighbours share is written once. */
 export function treeOf(runs: readonly Component[]): Component {
-  return sideBySide(runs.length > 1 && runs.some(hasLongField) ? groupRuns(runs, LONG_FIELDS) : runs);
+  return sideBySide(
+    runs.length > 1 && runs.some(({ style }) => hasLongField(style)) ? groupRuns(runs, LONG_FIELDS) : runs,
+  );
 }
 
 /** Moves each of `fields` that neighbours share to a parent of theirs. The tree gets one level for a field at most. */
 export function groupRuns(runs: readonly Component[], fields: readonly StyleField[]): Component[] {
   const grouped: Component[] = [];
-  for (let start = 0; start < runs.length;) {
+  for (let start = 0, end; start < runs.length; start = end) {
     const { style } = runs[start]!;
-    let [widest, end] = [fields[0]!, start + 1];
-    for (const field of fields) {
-      if (style[field] === undefined) continue;
+    let widest: StyleField[] = [];
+    end = start + 1;
+    for (const key in style) {
+      const field = key as StyleField;
+      const value = style[field];
+      if (value === undefined || !fields.includes(field)) continue;
       let next = start + 1;
-      while (next < runs.length && sameData(runs[next]!.style[field], style[field])) next++;
-      if (next > end) [widest, end] = [field, next];
+      while (next < runs.length && sameData(runs[next]!.style[field], value)) next++;
+      if (next > end) widest = [];
+      if (next >= end) widest.push(field);
+      end = Math.max(end, next);
     }
     if (end === start + 1) grouped.push(runs[start]!);
     else {
-      const inner = runs.slice(start, end).map((run) => restyled(run, without(run.style, [widest]), run.children));
-      grouped.push(styled(groupRuns(inner, fields), { [widest]: style[widest] }));
+      const inner = runs.slice(start, end).map((run) => restyled(run, without(run.style, widest), run.children));
+      const shared: Record<string, unknown> = {};
+      for (const field of widest) shared[field] = style[field];
+      grouped.push(styled(groupRuns(inner, fields), shared));
     }
-    start = end;
   }
   return grouped;
 }

@@ -40,11 +40,11 @@ export function runsOf(root: Component, inherited = NO_STYLE): Component[] {
 }
 
 /** Joins neighbouring text of equal style. */
-export function mergeRuns(runs: readonly Component[], keepApart?: (run: Component) => boolean): Component[] {
+export function mergeRuns(runs: readonly Component[]): Component[] {
   const merged: Component[] = [];
   for (const run of runs) {
     const last = merged.at(-1);
-    if (last?.type === "text" && run.type === "text" && sameStyle(last.style, run.style) && !keepApart?.(run)) {
+    if (last?.type === "text" && run.type === "text" && sameStyle(last.style, run.style)) {
       merged[merged.length - 1] = textOf(last.text + run.text, last.style);
     } else merged.push(run);
   }

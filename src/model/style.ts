@@ -47,6 +47,7 @@ export const colorStyle = (color: Color): Style => NAMED_STYLES.get(color) ?? { 
 export function inherit(style: Style, parent: Style): Style {
   if (parent === NO_STYLE) return style;
   if (style === NO_STYLE) return parent;
+  if (setsOnlyColor(parent) && style.color !== undefined) return style;
   // Spelled out, because this runs for every tag and a loop over computed keys is several times slower.
   const merged: Mutable<Style> = {};
   let value;
@@ -68,9 +69,17 @@ export function without(style: Style, fields: readonly StyleField[]): Style {
   let rest: Record<string, unknown> | undefined;
   for (const key in style) {
     const field = key as StyleField;
-    if (style[field] !== undefined && !fields.includes(field)) (rest ??= {})[field] = style[field];
+    if (fields.includes(field) || style[field] === undefined) continue;
+    if (field === "color" && !rest) rest = { color: style.color };
+    else (rest ??= {})[field] = style[field];
   }
   return rest ?? NO_STYLE;
+}
+
+/** Most styles are a colour alone. They come in many shapes, so looking for each absent field is slow; this is not. */
+export function setsOnlyColor(style: Style): boolean {
+  for (const key in style) if (key !== "color") return false;
+  return true;
 }
 
 export function isUnstyled(style: Style): boolean {

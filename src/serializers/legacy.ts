@@ -31,7 +31,7 @@ function colorCode(color: Color, marker: Marker, hex: LegacyWriteOptions["hex"],
 }
 
 function visibleLength(written: string, markers: Marker): number {
-  const nodes = run(legacyMessage({ markers, pluginHex: false, keepLinks: false }), written, { maxDepth: 0 });
+  const nodes = run(legacyMessage({ markers, pluginHex: false, keepLinks: false }), written);
   return nodes.reduce((length, { kind, value }) => length + (kind === "text" ? value.length : 0), 0);
 }
 

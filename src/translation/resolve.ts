@@ -1,4 +1,4 @@
-import { write } from "../core/call.js";
+import { write } from "../core/checking-call.js";
 import { checkObject, invalidOption, type Call } from "../core/context.js";
 import type { BaseOptions, WriteOptions } from "../core/options.js";
 import { placeholderValue } from "../core/values.js";
@@ -18,7 +18,7 @@ import type { Resolvers } from "./resolvers.js";
 export function resolveRuns(root: Component, resolvers: Resolvers, options: WriteOptions, call: Call): Component[] {
   checkObject("resolve", resolvers);
   const language = resolvers.language === undefined ? undefined : checkLanguage(resolvers.language);
-  const { missingArgumentFails } = releaseFor(options.version, call);
+  const { missingArgumentFails = false } = releaseFor(options.version, call);
   let depth = 0;
   const resolveTooltips = embeddedMapper((held, embedding) =>
     embedding === "tooltip" ? treeOf(add(held, NO_STYLE, [])) : held,

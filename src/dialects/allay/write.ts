@@ -46,7 +46,6 @@ class Writer {
   private readonly target: Target;
 
   constructor(
-    private readonly options: WriteOptions,
     private readonly call: Call,
   ) {
     this.target = { release: NEWEST, spelling: "json", validate: false, call };
@@ -58,8 +57,7 @@ class Writer {
       loseFields(piece.style, unfit, inHover ? "allay's hover text" : "allay", this.call);
       return restyled(piece, without(piece.style, unfit));
     });
-    const merged = mergeRuns(runs, (piece) => piece.type === "text" && piece.text[0] === this.options.restateAt);
-    return this.pieces(groupRuns(merged, STYLE_FIELDS), closer, inHover);
+    return this.pieces(groupRuns(mergeRuns(runs), STYLE_FIELDS), closer, inHover);
   }
 
   private pieces(pieces: readonly Component[], closer: keyof typeof SPECIAL, inHover: boolean): string {
@@ -167,8 +165,8 @@ class Writer {
   }
 }
 
-export function writeAllay(component: Component, options: WriteOptions, call: Call): string {
-  const markup = guardEnds(new Writer(options, call).content(component, "", false));
+export function writeAllay(component: Component, _: WriteOptions, call: Call): string {
+  const markup = guardEnds(new Writer(call).content(component, "", false));
   // A string may hold the delimiter. Only the first one counts, so an empty definition section protects it.
   return DELIMITER.test(markup) ? `#ALLAYDEFS\n${markup}` : markup;
 }

@@ -8,14 +8,12 @@ import type { LegacyReadOptions } from "./options.js";
 
 type Markers = LegacySyntax["markers"];
 
-const NO_SETTINGS = { maxDepth: 0 };
-
 export function legacyNodes(
   input: string,
   marker: Markers,
   { pluginHex = false, keepLinks = false, bothMarkers }: LegacyReadOptions,
 ): LegacyNode[] {
-  return run(legacyMessage({ markers: bothMarkers ? "&§" : marker, pluginHex, keepLinks }), input, NO_SETTINGS);
+  return run(legacyMessage({ markers: bothMarkers ? "&§" : marker, pluginHex, keepLinks }), input);
 }
 
 /** What a code sets, and whether that adds to the current style or replaces it. */

@@ -1,5 +1,8 @@
 import type { Context } from "../../core/context.js";
 
+/** What MiniMessage refuses anywhere in its input. */
+export const SECTION_CODE = /§[\da-fk-or]/i;
+
 /** A backslash needs an escape only before `<`, before another, or where markup may follow it. */
 export const escapeText = (text: string): string => text.replace(/<|\\(?![^<\\])/g, "\\$&");
 

@@ -5,15 +5,8 @@ import { hasCustomTag, type TagReadOptions } from "../tag-options.js";
 import { tagTokenizer } from "../tag-tokens.js";
 import { escapeMiniMessage } from "./escape.js";
 import { readMiniMessage } from "./read.js";
-import { tagNamed } from "./tag-table.js";
-import type { TagReader } from "./tag.js";
+import { BARE_EFFECTS } from "./tag-table.js";
 import { writeMiniMessage, type MiniMessageWriteOptions } from "./write.js";
-
-/** Whether `<name>` does something with no arguments. `<key>` and `<color>` do not, so they can be placeholders. */
-export function worksAlone(name: string): boolean {
-  // A tag asks for its reader only to read an argument.
-  return typeof tagNamed(name)?.read([], name, undefined as unknown as TagReader) === "object";
-}
 
 export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   name: "minimessage",
@@ -26,7 +19,8 @@ export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   isPlaceholder(source, { start, end }, options) {
     const name = source.slice(start + 1, end - 1).toLowerCase();
     return (
-      source[start] !== "<" || !(followsBackslash(source, start) || hasCustomTag(options, name) || worksAlone(name))
+      source[start] !== "<" ||
+      !(followsBackslash(source, start) || hasCustomTag(options, name) || name === "head" || BARE_EFFECTS.has(name))
     );
   },
 };

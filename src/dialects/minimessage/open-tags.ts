@@ -4,7 +4,7 @@ import type { Style } from "../../model/style.js";
 import type { Painter } from "./paint.js";
 
 export interface OpenTag {
-  /** In lower case. */
+  /** With its case folded. */
   readonly name: string;
   readonly node: TagNode;
   /** What closing it brings back. */

@@ -1,7 +1,7 @@
 import type { Call } from "../../core/context.js";
 import type { Component } from "../../model/component.js";
-import { SECTION_CODE } from "../../model/codes.js";
 import { checkTagOptions, type TagReadOptions } from "../tag-options.js";
+import { SECTION_CODE } from "./escape.js";
 import { Reducer, type Reading } from "./reducer.js";
 
 export function readTags(
@@ -13,7 +13,8 @@ export function readTags(
   checkTagOptions(options);
   const given = options.placeholders && Object.entries(options.placeholders);
   const placeholders = given && new Map(given.map(([name, value]) => [name.toLowerCase(), value]));
-  return new Reducer(input, { options, call, placeholders, readText }).reduce();
+  const standard = !(placeholders ?? options.customTags ?? options.allowedTags);
+  return new Reducer(input, { options, call, placeholders, standard, readText }).reduce();
 }
 
 export function readMiniMessage(input: string, options: TagReadOptions, call: Call): Component {

@@ -13,7 +13,7 @@ import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
 import { argumentValues, hasCustomTag, runCustomTag, type TagReadOptions } from "../tag-options.js";
 import { OpenTags } from "./open-tags.js";
 import { paint, type Painter } from "./paint.js";
-import { tagNamed } from "./tag-table.js";
+import { BARE_EFFECTS, tagNamed } from "./tag-table.js";
 import { styleEffect, type Effect, type TagReader } from "./tag.js";
 
 /** What a message shares with the markup in its arguments. */
@@ -22,17 +22,23 @@ export interface Reading {
   readonly call: Call;
   /** By name in lower case. */
   readonly placeholders: ReadonlyMap<string, unknown> | undefined;
+  /** No option changes what a built-in tag does. */
+  readonly standard: boolean;
   /** Takes the text between tags, for a dialect that has more markup in it. */
   readonly readText: ((text: string, reducer: Reducer) => void) | undefined;
 }
 
-const NO_SETTINGS = { maxDepth: 0 };
+const inPlace = (span: Span): Span => span;
+
+/** Names match in any case. Hex goes to upper case, as the model spells it, which saves converting it twice. */
+const foldCase = (name: string): string => (name[0] === "#" ? name.toUpperCase() : name.toLowerCase());
 
 export class Reducer implements TagReader {
   readonly call: Call;
   style = NO_STYLE;
   /** For `readText`: a number that is saved when a tag opens and restored when it closes, as the style is. */
   codes = 0;
+  private readonly hasBackslash: boolean;
   private readonly runs: Component[] = [];
   private readonly open = new OpenTags();
   private painters: Painter[] | undefined = undefined;
@@ -45,13 +51,14 @@ export class Reducer implements TagReader {
     private readonly reading: Reading,
     private readonly depth = 0,
     /** From a span of `source` to one of the whole input. */
-    private readonly locate = (span: Span): Span => span,
+    private readonly locate = inPlace,
   ) {
     this.call = reading.call;
+    this.hasBackslash = source.includes("\\");
   }
 
   reduce(): Component {
-    for (const node of run(message, this.source, NO_SETTINGS)) {
+    for (const node of run(message, this.source)) {
       if (node.kind === "close") this.close(node);
       else if (node.kind !== "text") this.begin(node);
     }
@@ -105,7 +112,7 @@ export class Reducer implements TagReader {
   private takeText(upTo: number, resumeAt: number): void {
     if (upTo > this.textStart) {
       const raw = this.source.slice(this.textStart, upTo);
-      const text = raw.includes("\\") ? raw.replace(/\\([<\\])/g, "$1") : raw;
+      const text = this.hasBackslash ? raw.replace(/\\([<\\])/g, "$1") : raw;
       if (this.reading.readText) this.reading.readText(text, this);
       else this.pendingText += text;
     }
@@ -152,8 +159,9 @@ export class Reducer implements TagReader {
   }
 
   private begin(node: TagNode): void {
-    const name = node.name.toLowerCase();
-    const effect = this.effectOf(name, node);
+    const bare = this.reading.standard && node.args.length === 0 ? BARE_EFFECTS.get(node.name) : undefined;
+    const name = bare ? node.name : foldCase(node.name);
+    const effect = bare ?? this.effectOf(name, node);
     if (!effect) return;
     this.takeText(node.start, node.end);
     if (effect.kind === "text") return this.addText(effect.value);
@@ -179,12 +187,12 @@ export class Reducer implements TagReader {
   }
 
   private close(node: TagNode): void {
-    const name = node.name.toLowerCase();
+    const { stack } = this.open;
+    const name = stack.at(-1)?.name === node.name ? node.name : foldCase(node.name);
     if (name === "reset" && this.reading.options.allowedTags?.includes("reset") !== false)
       return this.takeText(node.start, node.end);
     const at = this.open.find(name, node, this.call);
     if (at < 0) return this.showAsText(node, "minimessage/unmatched-close", "no such tag is open");
-    const { stack } = this.open;
     if (at < stack.length - 1 && this.reading.options.strict)
       this.refuseIfStrict(node, `comes while ${this.quote(stack.at(-1)!.node)} is open`);
     this.takeText(node.start, node.end);

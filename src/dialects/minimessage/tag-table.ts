@@ -1,4 +1,4 @@
-import type { Tag } from "./tag.js";
+import type { Effect, Tag, TagReader } from "./tag.js";
 import { click } from "./tags/click.js";
 import { color } from "./tags/color.js";
 import { decoration } from "./tags/decoration.js";
@@ -48,4 +48,13 @@ export const TAGS_BY_NAME: ReadonlyMap<string, Tag> = new Map(
 );
 
 /** The built-in tag of a name in lower case. */
-export const tagNamed = (name: string): Tag | undefined => (name.startsWith("#") ? color : TAGS_BY_NAME.get(name));
+export const tagNamed = (name: string): Tag | undefined => (name[0] === "#" ? color : TAGS_BY_NAME.get(name));
+
+/** What each name does without arguments. `<key>` and `<color>` do nothing alone, so they are not here. */
+export const BARE_EFFECTS = new Map<string, Effect>();
+for (const [name, tag] of TAGS_BY_NAME) {
+  // A tag turns to its reader only for an argument.
+  const effect = tag.read([], name, undefined as unknown as TagReader);
+  // Content is made anew each time, since callers get it as it is.
+  if (typeof effect === "object" && effect.kind !== "leaf") BARE_EFFECTS.set(name, effect);
+}

@@ -24,7 +24,7 @@ export interface TagReader {
 export interface Tag {
   readonly group: TagGroup;
   readonly names: readonly string[];
-  /** The effect, or why the tag is invalid. `name` is in lower case. */
+  /** The effect, or why the tag is invalid. `name` is in lower case, or in upper case if it is hex. */
   read(args: readonly string[], name: string, reader: TagReader): Effect | string;
 }
 

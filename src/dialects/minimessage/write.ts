@@ -1,14 +1,13 @@
 import type { Call } from "../../core/context.js";
 import type { MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
-import { SECTION_CODE } from "../../model/codes.js";
 import { restyled, type Component } from "../../model/component.js";
 import { sameData } from "../../model/equality.js";
 import { runsOf } from "../../model/runs.js";
 import { STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
 import { applyToRuns } from "../../serializers/section-codes.js";
 import { asText } from "../../serializers/stand-in.js";
-import { escapeText, quoteArgument, withoutCodes } from "./escape.js";
+import { escapeText, quoteArgument, SECTION_CODE, withoutCodes } from "./escape.js";
 import { findGradients } from "./find-gradients.js";
 import { writeNested, type Piece, type WrittenTag } from "./nesting.js";
 import type { TagParts, TagWriter } from "./tag.js";

@@ -12,8 +12,6 @@ import { inherit, NO_STYLE, without, type Style, type StyleField } from "../../m
 import { argumentValues, checkTagOptions, hasCustomTag, runCustomTag, type TagReadOptions } from "../tag-options.js";
 import { scrollTagNamed, type TagReader } from "./tags.js";
 
-const NO_SETTINGS = { maxDepth: 0 };
-
 class Reducer implements TagReader {
   private readonly runs: Component[] = [];
   private style = NO_STYLE;
@@ -32,7 +30,7 @@ class Reducer implements TagReader {
   ) {}
 
   reduce(): Component {
-    for (const node of run(message, this.source, NO_SETTINGS)) {
+    for (const node of run(message, this.source)) {
       if (node.kind === "text") continue;
       this.node = node;
       if (hasCustomTag(this.options, node.name)) this.customTag(node);

@@ -1,24 +1,17 @@
 import { show } from "../../model/error.js";
-import type { ClickEvent, HoverEvent, ItemHover } from "../../model/events.js";
-import { anyTag, hasEmptyKey, isInt32, type NbtTag } from "../../model/nbt.js";
+import { clickData, type ClickEvent, type HoverEvent, type ItemHover } from "../../model/events.js";
+import { anyTag, isInt32, type NbtTag } from "../../model/nbt.js";
 import { embeddedSnbt } from "../snbt/embedded.js";
-import { commonType } from "./output.js";
 import { clickProblem, idProblem, itemProblem } from "./rules.js";
 import { lacks, rejects, type Target } from "./target.js";
 
 const losesTypeInJson = ({ type, value }: NbtTag): boolean =>
   /byte|short|float|Array/.test(type) || (type === "long" && isInt32(Number(value)));
 
-/** Whether the spelling can hold some data at all. What it holds only roughly is reported. */
-function dataFits(data: NbtTag, { spelling, release, call }: Target, code: string): boolean {
-  if (spelling === "json" && anyTag(data, losesTypeInJson))
+function reportTypes(data: NbtTag | undefined, { spelling, call }: Target): void {
+  if (spelling === "json" && data && anyTag(data, losesTypeInJson)) {
     call.lose("nbt-type", "JSON does not keep the types of NBT numbers");
-  const unwritable = (tag: NbtTag): boolean =>
-    hasEmptyKey(tag) ||
-    (tag.type === "list" && !release.snbtComponents && commonType(tag.value, ({ type }) => type) === "mixed");
-  if (spelling !== "snbt" || !anyTag(data, unwritable)) return true;
-  call.lose(code, "SNBT has no empty keys, and before 1.21.5 no mixed lists");
-  return false;
+  }
 }
 
 export function fitClick(click: ClickEvent, target: Target): ClickEvent | undefined {
@@ -30,8 +23,8 @@ export function fitClick(click: ClickEvent, target: Target): ClickEvent | undefi
     target.call.lose("click", `${show(click.value)} gains a "/", without which 1.19.1 to 1.21.4 run nothing`);
     return { action, value: `/${click.value}` };
   }
-  const data = action === "custom" ? click.payload : action === "show_dialog" ? click.dialog : undefined;
-  return typeof data === "object" && !dataFits(data, target, "click") ? undefined : click;
+  reportTypes(clickData(click), target);
+  return click;
 }
 
 function fitItem(item: ItemHover, target: Target): ItemHover | undefined {
@@ -42,12 +35,8 @@ function fitItem(item: ItemHover, target: Target): ItemHover | undefined {
   if ((count < 1 && release.itemComponents) || count > most) {
     if (rejects(target, "item-data", `the count ${count} is not from 1 to ${most}`)) count = count < 1 ? 1 : most;
   }
-  if (
-    components &&
-    (lacks(target, "itemComponents", "item-data", "an item's components") || !dataFits(components, target, "item-data"))
-  ) {
-    components = undefined;
-  }
+  if (components && lacks(target, "itemComponents", "item-data", "an item's components")) components = undefined;
+  reportTypes(components, target);
   if (tag !== undefined && target.validate) {
     const problem = release.itemComponents
       ? "an item tag from 1.20.5"

@@ -2,6 +2,7 @@
 import { restyled, textOf, type Component } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { runsOf } from "../../model/runs.js";
+import { setsOnlyColor } from "../../model/style.js";
 import { namedColorFor, standInText } from "../stand-in.js";
 import { fitClick, fitHover } from "./fit-events.js";
 import { idProblem, nbtProblem, profileProblem, selectorProblem } from "./rules.js";
@@ -68,6 +69,7 @@ function standIn(component: Component): Component {
 export function fit(given: Component, target: Target): Component {
   const component = given.type === "text" ? given : (fitContent(given, target) ?? standIn(given));
   const { style } = component;
+  if (target.release.hexColors && setsOnlyColor(style)) return component;
   let { color, font, shadowColor, click, hover } = style;
   if (color !== undefined && !target.release.hexColors)
     color = namedColorFor(color, "hex needs 1.16", target.call).name;

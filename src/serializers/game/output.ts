@@ -1,20 +1,16 @@
 import type { Call } from "../../core/context.js";
 import type { NbtArray, NbtNumber, NbtTag } from "../../model/nbt.js";
+import { jsonLeads } from "../json/leads.js";
 
-/** A compound's key, with its JSON spellings made once rather than at each use. */
 export interface Key {
   readonly name: string;
-  readonly firstInJson: string;
-  readonly nextInJson: string;
+  readonly jsonLeads: readonly string[];
 }
 
-export function keyOf(name: string): Key {
-  const firstInJson = `${JSON.stringify(name)}:`;
-  return { name, firstInJson, nextInJson: `,${firstInJson}` };
-}
+export const keyOf = (name: string): Key => ({ name, jsonLeads: jsonLeads(`${JSON.stringify(name)}:`) });
 
 /** The key of a list's element, and of the root. */
-export const ELEMENT: Key = { name: "", firstInJson: "", nextInJson: "," };
+export const ELEMENT: Key = { name: "", jsonLeads: jsonLeads("") };
 
 export type ElementType = NbtTag["type"] | "mixed";
 
@@ -22,6 +18,8 @@ export type ElementType = NbtTag["type"] | "mixed";
 export interface Output {
   readonly spelling: "json" | "snbt" | "nbt";
   string(key: Key, value: string): void;
+  /** A string that is known to need no escapes. */
+  word(key: Key, value: string): void;
   boolean(key: Key, value: boolean): void;
   number(key: Key, tag: NbtNumber): void;
   array(key: Key, tag: NbtArray): void;

@@ -7,14 +7,12 @@ import {
   type TranslationArgument,
 } from "../../model/component.js";
 import { fullId, uuidToInts } from "../../model/ids.js";
-import type { NbtArray } from "../../model/nbt.js";
 import { runsOf } from "../../model/runs.js";
-import { isUnstyled, NO_STYLE, type Style } from "../../model/style.js";
-import { argumentComponent } from "../../translation/argument.js";
+import { isUnstyled, NO_STYLE, setsOnlyColor, type Style } from "../../model/style.js";
 import { JsonOutput } from "../json/output.js";
 import { fit } from "./fit.js";
 import { KEY } from "./keys.js";
-import { commonType, ELEMENT, writeTag, type Key, type Output } from "./output.js";
+import { ELEMENT, writeTag, type Key, type Output } from "./output.js";
 import type { Target } from "./target.js";
 import { writeClick, writeHover } from "./write-events.js";
 
@@ -25,8 +23,6 @@ export class ComponentWriter {
   constructor(
     readonly out: Output,
     readonly target: Target,
-    /** A last change to each component, for a spelling with limits of its own. */
-    private readonly adjust?: (component: Component) => Component,
   ) {}
 
   write(key: Key, component: Component, depth: number): void {
@@ -37,21 +33,20 @@ export class ComponentWriter {
     if (value !== undefined) this.out.string(key, value);
   }
 
-  private prepare(component: Component): Component {
-    const fitted = fit(component, this.target);
-    return this.adjust ? this.adjust(fitted) : fitted;
+  protected prepare(component: Component): Component {
+    return fit(component, this.target);
   }
 
-  private isBare(component: Component): component is Component & { type: "text" } {
+  protected isBare(component: Component): component is Component & { type: "text" } {
     return (
       component.type === "text" &&
       component.children.length === 0 &&
-      this.target.release.bareStrings &&
+      this.target.release.bareStrings === true &&
       isUnstyled(component.style)
     );
   }
 
-  private writeFitted(key: Key, component: Component, depth: number, mayBeBare: boolean): void {
+  protected writeFitted(key: Key, component: Component, depth: number, mayBeBare: boolean): void {
     const { out } = this;
     if (mayBeBare && this.isBare(component)) return out.string(key, component.text);
     out.openCompound(key);
@@ -65,34 +60,13 @@ export class ComponentWriter {
     out.closeCompound();
   }
 
-  writeList(key: Key, given: readonly TranslationArgument[], depth: number): void {
-    const { out, target } = this;
-    const items = given.map((item) => (isComponentArgument(item) ? this.prepare(item) : item));
-    let type =
-      out.spelling === "json"
-        ? "mixed"
-        : commonType(items, (item) =>
-            isComponentArgument(item) ? (this.isBare(item) ? "string" : "compound") : item.type,
-          );
-    // SNBT has mixed lists only from 1.21.5. Before that each element becomes a compound.
-    const uniform = type === "mixed" && out.spelling === "snbt" && !target.release.snbtComponents;
-    if (uniform) type = "compound";
-    if (out.spelling !== "json" && !uniform && items.some((item) => item.type === "boolean")) {
-      target.call.lose("nbt-type", "NBT has no booleans, so a boolean argument shows as 1 or 0");
-    }
-    if (out.spelling === "nbt" && !target.release.snbtComponents && /^(?:byte|int|long)$/.test(type)) {
-      const value = items.map((item) =>
-        "value" in item && typeof item.value === "bigint" ? item.value : Number("value" in item && item.value),
-      );
-      return out.array(key, { type: `${type}Array`, value } as NbtArray);
-    }
-    out.openList(key, items.length, type);
+  writeList(key: Key, items: readonly TranslationArgument[], depth: number): void {
+    this.out.openList(key, items.length, "mixed");
     for (const item of items) {
-      if (isComponentArgument(item)) this.writeFitted(ELEMENT, item, depth, !uniform);
-      else if (!uniform) writeTag(out, ELEMENT, item);
-      else this.writeFitted(ELEMENT, argumentComponent(item), depth, false);
+      if (isComponentArgument(item)) this.write(ELEMENT, item, depth);
+      else writeTag(this.out, ELEMENT, item);
     }
-    out.closeList();
+    this.out.closeList();
   }
 
   private writeContent(component: Exclude<Component, { type: "text" }>, depth: number): void {
@@ -156,9 +130,11 @@ export class ComponentWriter {
 
   private writeStyle(style: Style, depth: number): void {
     const { out } = this;
-    const { color, bold, italic, underlined, strikethrough, obfuscated, font, shadowColor, insertion, click, hover } =
-      style;
-    if (color !== undefined) out.string(KEY.color, color.startsWith("#") ? color.toUpperCase() : color);
+    const { color } = style;
+    if (color !== undefined && !this.target.call.handMade) out.word(KEY.color, color);
+    else if (color !== undefined) out.string(KEY.color, color[0] === "#" ? color.toUpperCase() : color);
+    if (setsOnlyColor(style)) return;
+    const { bold, italic, underlined, strikethrough, obfuscated, font, shadowColor, insertion, click, hover } = style;
     if (bold !== undefined) out.boolean(KEY.bold, bold);
     if (italic !== undefined) out.boolean(KEY.italic, italic);
     if (underlined !== undefined) out.boolean(KEY.underlined, underlined);

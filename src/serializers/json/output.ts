@@ -1,60 +1,85 @@
 import { TextBuffer } from "../../core/text-buffer.js";
 import { javaNumber, type NbtArray, type NbtNumber } from "../../model/nbt.js";
 import { ELEMENT, type Key, type Output } from "../game/output.js";
+import {
+  AFTER_STRING,
+  AFTER_VALUE,
+  BEFORE_COMPOUND,
+  BEFORE_LIST,
+  BEFORE_OTHER,
+  BEFORE_STRING,
+  FIRST,
+} from "./leads.js";
 
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
+/** For a few characters, as in a gradient, a loop is quicker than starting a regular expression. */
+function needsEscape(text: string): boolean {
+  if (text.length > 4) return NEEDS_ESCAPE.test(text);
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || unit >= 0xd800) return true;
+  }
+  return false;
+}
+
 export class JsonOutput extends TextBuffer implements Output {
   readonly spelling = "json";
-  private first = true;
+  private position = FIRST;
 
-  private value(key: Key, text: string): void {
-    this.add(this.first ? key.firstInJson : key.nextInJson);
+  private lead(key: Key, before: number, position: number): void {
+    this.add(key.jsonLeads[this.position + before]!);
+    this.position = position;
+  }
+
+  private other(key: Key, text: string): void {
+    this.lead(key, BEFORE_OTHER, AFTER_VALUE);
     this.add(text);
-    this.first = false;
-  }
-
-  private open(key: Key, bracket: string): void {
-    this.value(key, bracket);
-    this.first = true;
-  }
-
-  private close(bracket: string): void {
-    this.add(bracket);
-    this.first = false;
   }
 
   string(key: Key, value: string): void {
-    this.value(key, NEEDS_ESCAPE.test(value) ? JSON.stringify(value) : `"${value}"`);
+    if (needsEscape(value)) this.other(key, JSON.stringify(value));
+    else this.word(key, value);
+  }
+
+  word(key: Key, value: string): void {
+    this.lead(key, BEFORE_STRING, AFTER_STRING);
+    this.add(value);
   }
 
   boolean(key: Key, value: boolean): void {
-    this.value(key, value ? "true" : "false");
+    this.other(key, value ? "true" : "false");
   }
 
   number(key: Key, tag: NbtNumber): void {
-    this.value(key, javaNumber(tag));
+    this.other(key, javaNumber(tag));
   }
 
   array(key: Key, tag: NbtArray): void {
     this.openList(key);
-    for (const item of tag.value) this.value(ELEMENT, `${item}`);
+    for (const item of tag.value) this.other(ELEMENT, `${item}`);
     this.closeList();
   }
 
   openCompound(key: Key): void {
-    this.open(key, "{");
+    this.lead(key, BEFORE_COMPOUND, FIRST);
   }
 
   closeCompound(): void {
-    this.close("}");
+    this.add(this.position === AFTER_STRING ? '"}' : "}");
+    this.position = AFTER_VALUE;
   }
 
   openList(key: Key): void {
-    this.open(key, "[");
+    this.lead(key, BEFORE_LIST, FIRST);
   }
 
   closeList(): void {
-    this.close("]");
+    this.add(this.position === AFTER_STRING ? '"]' : "]");
+    this.position = AFTER_VALUE;
+  }
+
+  override toString(): string {
+    return this.position === AFTER_STRING ? `${super.toString()}"` : super.toString();
   }
 }

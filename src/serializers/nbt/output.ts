@@ -9,12 +9,13 @@ const ID = Object.fromEntries(TAG_TYPES.map((type, id) => [type, id])) as Record
 type Container = "root" | "compound" | "list" | "mixed" | "wrapper";
 
 /** Allocating a buffer costs more than writing a message, so a small one is lent from call to call. */
-let spare: DataView<ArrayBuffer> | undefined;
+let spare: Uint8Array<ArrayBuffer> | undefined;
 const SPARE_SIZE = 8192;
+const SCRATCH = new DataView(new ArrayBuffer(8));
 
 export class NbtOutput implements Output {
   readonly spelling = "nbt";
-  private view = spare ?? new DataView(new ArrayBuffer(SPARE_SIZE));
+  private bytes = spare ?? new Uint8Array(SPARE_SIZE);
   private at = 0;
   private container: Container = "root";
   private readonly outer: Container[] = [];
@@ -28,19 +29,18 @@ export class NbtOutput implements Output {
 
   finish(): Uint8Array<ArrayBuffer> {
     this.call.checkOutput(this.at);
-    const bytes = new Uint8Array(this.view.buffer, 0, this.at).slice();
-    if (this.view.byteLength === SPARE_SIZE) spare = this.view;
-    return bytes;
+    if (this.bytes.length === SPARE_SIZE) spare = this.bytes;
+    return this.bytes.slice(0, this.at);
   }
 
   /** Makes room, and gives the offset of `count` new bytes. */
   private take(count: number): number {
     const start = this.at;
-    if (start + count > this.view.byteLength) {
+    if (start + count > this.bytes.length) {
       this.call.checkOutput(start);
       const grown = new Uint8Array(2 * (start + count));
-      grown.set(new Uint8Array(this.view.buffer, 0, start));
-      this.view = new DataView(grown.buffer);
+      grown.set(this.bytes);
+      this.bytes = grown;
     }
     this.at += count;
     return start;
@@ -48,7 +48,7 @@ export class NbtOutput implements Output {
 
   private byte(value: number): void {
     const at = this.take(1);
-    this.view.setInt8(at, value);
+    this.bytes[at] = value;
   }
 
   private text(text: string): void {
@@ -56,19 +56,20 @@ export class NbtOutput implements Output {
     if (length < text.length)
       this.call.lose("too-long", "an NBT string holds 65,535 bytes, so a longer one is cut off");
     const start = this.take(2 + 3 * length);
-    const { view } = this;
+    const { bytes } = this;
     let at = start + 2;
     for (let i = 0; i < length; i++) {
       const unit = text.charCodeAt(i);
       if (unit > 0 && unit < 0x80) {
-        view.setUint8(at++, unit);
+        bytes[at++] = unit;
         continue;
       }
-      if (unit >= 0x800) view.setUint8(at++, 0xe0 | (unit >> 12));
-      view.setUint8(at++, unit < 0x800 ? 0xc0 | (unit >> 6) : 0x80 | ((unit >> 6) & 0x3f));
-      view.setUint8(at++, 0x80 | (unit & 0x3f));
+      if (unit >= 0x800) bytes[at++] = 0xe0 | (unit >> 12);
+      bytes[at++] = unit < 0x800 ? 0xc0 | (unit >> 6) : 0x80 | ((unit >> 6) & 0x3f);
+      bytes[at++] = 0x80 | (unit & 0x3f);
     }
-    view.setUint16(start, at - start - 2);
+    bytes[start] = (at - start - 2) >> 8;
+    bytes[start + 1] = at - start - 2;
     this.at = at;
   }
 
@@ -96,19 +97,22 @@ export class NbtOutput implements Output {
   }
 
   private payload(type: NbtNumber["type"], value: number | bigint): void {
-    const at = this.take(type === "byte" ? 1 : type === "short" ? 2 : type === "int" || type === "float" ? 4 : 8);
-    if (typeof value === "bigint") this.view.setBigInt64(at, value);
-    else if (type === "byte") this.view.setInt8(at, value);
-    else if (type === "short") this.view.setInt16(at, value);
-    else if (type === "int") this.view.setInt32(at, value);
-    else if (type === "float") this.view.setFloat32(at, value);
-    else this.view.setFloat64(at, value);
+    const size = type === "byte" ? 1 : type === "short" ? 2 : type === "int" || type === "float" ? 4 : 8;
+    if (typeof value === "bigint") SCRATCH.setBigInt64(0, value);
+    else if (type === "float") SCRATCH.setFloat32(0, value);
+    else if (type === "double") SCRATCH.setFloat64(0, value);
+    else SCRATCH.setInt32(0, value << (32 - 8 * size));
+    for (let i = 0; i < size; i++) this.byte(SCRATCH.getUint8(i));
   }
 
   string(key: Key, value: string): void {
     this.begin(key, ID.string);
     this.text(value);
     this.end();
+  }
+
+  word(key: Key, value: string): void {
+    this.string(key, value);
   }
 
   boolean(key: Key, value: boolean): void {

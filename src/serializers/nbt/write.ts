@@ -1,10 +1,10 @@
 import { invalidOption, type Call } from "../../core/context.js";
 import type { WriteOptions } from "../../core/options.js";
 import { restyled, textOf, type Component } from "../../model/component.js";
-import { without } from "../../model/style.js";
+import { setsOnlyColor, without } from "../../model/style.js";
 import { ELEMENT } from "../game/output.js";
 import { targetOf } from "../game/target.js";
-import { ComponentWriter } from "../game/write.js";
+import { TypedWriter } from "../game/write-typed.js";
 import { fittingEnd } from "./binary.js";
 import { NbtOutput } from "./output.js";
 
@@ -20,7 +20,7 @@ const isTooLong = (text: string | undefined): boolean => text !== undefined && f
 
 /** Splits text that no NBT string can hold. A command is left out instead, since half of one could do harm. */
 function fitStrings(component: Component, call: Call): Component {
-  const { click } = component.style;
+  const click = setsOnlyColor(component.style) ? undefined : component.style.click;
   if (click && "value" in click && isTooLong(click.value)) {
     call.lose("click", "an NBT string holds 65,535 bytes, so a click with a longer value is left out");
     return fitStrings(restyled(component, without(component.style, ["click"]), component.children), call);
@@ -34,6 +34,12 @@ function fitStrings(component: Component, call: Call): Component {
   return textOf("", component.style, pieces.concat(component.children));
 }
 
+class NbtWriter extends TypedWriter {
+  protected override prepare(component: Component): Component {
+    return fitStrings(super.prepare(component), this.target.call);
+  }
+}
+
 export function writeNbt(component: Component, options: NbtWriteOptions, call: Call): Uint8Array<ArrayBuffer> {
   const target = targetOf(options, "nbt", call);
   if (!target.release.nbtComponents) {
@@ -45,7 +51,7 @@ export function writeNbt(component: Component, options: NbtWriteOptions, call: C
   const { rootName } = options;
   if (rootName !== undefined && typeof rootName !== "string") invalidOption("rootName", rootName, "a string");
   const out = new NbtOutput(call, rootName);
-  new ComponentWriter(out, target, (fitted) => fitStrings(fitted, call)).write(ELEMENT, component, 0);
+  new NbtWriter(out, target).write(ELEMENT, component, 0);
   const bytes = out.finish();
   if (bytes.length > PACKET_BYTES)
     call.warn("game/too-large", `${bytes.length} bytes of NBT are more than a packet may hold`);

@@ -43,6 +43,10 @@ export class SnbtOutput extends TextBuffer implements Output {
     this.raw(key, quoteSnbt(value, this.release));
   }
 
+  word(key: Key, value: string): void {
+    this.string(key, value);
+  }
+
   boolean(key: Key, value: boolean): void {
     this.raw(key, `${value}`);
   }

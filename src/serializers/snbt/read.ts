@@ -1,7 +1,6 @@
 import { classify } from "../../../grammars/classify.js";
-import { repeat } from "../../../grammars/primitives.js";
 import { run, type Settings } from "../../../grammars/run.js";
-import { snbtDocument, snbtLexeme, type SnbtFacts } from "../../../grammars/snbt.js";
+import { snbtDocument, snbtLexemes, type SnbtFacts } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
 import type { Token } from "../../core/tokens.js";
 import type { Component } from "../../model/component.js";
@@ -33,7 +32,7 @@ export function tokenizeSnbt(input: string, _: unknown, call: Call): Token[] {
     snbtDocument,
     input,
     snbtSettings(call, () => undefined),
-    repeat(snbtLexeme),
+    snbtLexemes(),
   );
   // The grammar learns whether a bare word is a number only after reading it.
   const isWord = ({ kind, start, end }: Token): boolean =>

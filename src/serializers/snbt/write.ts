@@ -1,10 +1,31 @@
 import type { Call } from "../../core/context.js";
 import type { WriteOptions } from "../../core/options.js";
-import type { Component } from "../../model/component.js";
-import { ELEMENT } from "../game/output.js";
+import { restyled, type Component } from "../../model/component.js";
+import { clickData } from "../../model/events.js";
+import { anyTag, hasEmptyKey, type NbtTag } from "../../model/nbt.js";
+import { commonType, ELEMENT } from "../game/output.js";
 import { targetOf } from "../game/target.js";
-import { ComponentWriter } from "../game/write.js";
+import { TypedWriter } from "../game/write-typed.js";
 import { SnbtOutput } from "./output.js";
+
+class SnbtWriter extends TypedWriter {
+  protected override prepare(given: Component): Component {
+    const component = super.prepare(given);
+    let { style } = component;
+    const { click, hover } = style;
+    if (click && this.loses("click", clickData(click))) style = { ...style, click: undefined };
+    if (hover?.action === "show_item" && this.loses("item-data", hover.components)) style = { ...style, hover: { ...hover, components: undefined } };
+    return style === component.style ? component : restyled(component, style, component.children);
+  }
+
+  private loses(what: string, data: NbtTag | undefined): boolean {
+    const { release, call } = this.target;
+    const isMixed = (tag: NbtTag): boolean => tag.type === "list" && commonType(tag.value, ({ type }) => type) === "mixed";
+    if (!data || !anyTag(data, (tag) => hasEmptyKey(tag) || (!release.snbtComponents && isMixed(tag)))) return false;
+    call.lose(what, "SNBT has no empty keys, and before 1.21.5 no mixed lists");
+    return true;
+  }
+}
 
 export function writeSnbt(component: Component, options: WriteOptions, call: Call): string {
   const target = targetOf(options, "snbt", call);
@@ -15,6 +36,6 @@ export function writeSnbt(component: Component, options: WriteOptions, call: Cal
     );
   }
   const out = new SnbtOutput(call, target.release);
-  new ComponentWriter(out, target).write(ELEMENT, component, 0);
+  new SnbtWriter(out, target).write(ELEMENT, component, 0);
   return out.toString();
 }

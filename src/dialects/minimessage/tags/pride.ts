@@ -4,29 +4,27 @@ import type { Tag } from "../tag.js";
 
 const FLAGS = new Map(
   Object.entries({
-    pride: [0xe50000, 0xff8d00, 0xffee00, 0x028121, 0x004cff, 0x770088],
-    progress: [
-      0xffffff, 0xffafc7, 0x73d7ee, 0x613915, 0x000000, 0xe50000, 0xff8d00, 0xffee00, 0x028121, 0x004cff, 0x770088,
-    ],
-    trans: [0x5bcffb, 0xf5abb9, 0xffffff, 0xf5abb9, 0x5bcffb],
-    bi: [0xd60270, 0x9b4f96, 0x0038a8],
-    pan: [0xff1c8d, 0xffd700, 0x1ab3ff],
-    nb: [0xfcf431, 0xfcfcfc, 0x9d59d2, 0x282828],
-    lesbian: [0xd62800, 0xff9b56, 0xffffff, 0xd462a6, 0xa40062],
-    ace: [0x000000, 0xa4a4a4, 0xffffff, 0x810081],
-    agender: [0x000000, 0xbababa, 0xffffff, 0xbaf484, 0xffffff, 0xbababa, 0x000000],
-    demisexual: [0x000000, 0xffffff, 0x6e0071, 0xd3d3d3],
-    genderqueer: [0xb57fdd, 0xffffff, 0x49821e],
-    genderfluid: [0xfe76a2, 0xffffff, 0xbf12d7, 0x000000, 0x303cbe],
-    intersex: [0xffd800, 0x7902aa, 0xffd800],
-    aro: [0x3ba740, 0xa8d47a, 0xffffff, 0xababab, 0x000000],
-    femboy: [0xd260a5, 0xe4afcd, 0xfefefe, 0x57cef8, 0xfefefe, 0xe4afcd, 0xd260a5],
-    baker: [0xcd66ff, 0xff6599, 0xfe0000, 0xfe9900, 0xffff01, 0x009900, 0x0099cb, 0x350099, 0x990099],
-    philly: [0x000000, 0x784f17, 0xfe0000, 0xfd8c00, 0xffe500, 0x119f0b, 0x0644b3, 0xc22edc],
-    queer: [0x000000, 0x9ad9ea, 0x00a3e8, 0xb5e51d, 0xffffff, 0xffc90d, 0xfc6667, 0xfeaec9, 0x000000],
-    gay: [0x078e70, 0x26ceaa, 0x98e8c1, 0xffffff, 0x7bade2, 0x5049cb, 0x3d1a78],
-    bigender: [0xc479a0, 0xeca6cb, 0xd5c7e8, 0xffffff, 0xd5c7e8, 0x9ac7e8, 0x6c83cf],
-    demigender: [0x7f7f7f, 0xc3c3c3, 0xfbff74, 0xffffff, 0xfbff74, 0xc3c3c3, 0x7f7f7f],
+    pride: "e50000 ff8d00 ffee00 028121 004cff 770088",
+    progress: "ffffff ffafc7 73d7ee 613915 000000 e50000 ff8d00 ffee00 028121 004cff 770088",
+    trans: "5bcffb f5abb9 ffffff f5abb9 5bcffb",
+    bi: "d60270 9b4f96 0038a8",
+    pan: "ff1c8d ffd700 1ab3ff",
+    nb: "fcf431 fcfcfc 9d59d2 282828",
+    lesbian: "d62800 ff9b56 ffffff d462a6 a40062",
+    ace: "000000 a4a4a4 ffffff 810081",
+    agender: "000000 bababa ffffff baf484 ffffff bababa 000000",
+    demisexual: "000000 ffffff 6e0071 d3d3d3",
+    genderqueer: "b57fdd ffffff 49821e",
+    genderfluid: "fe76a2 ffffff bf12d7 000000 303cbe",
+    intersex: "ffd800 7902aa ffd800",
+    aro: "3ba740 a8d47a ffffff ababab 000000",
+    femboy: "d260a5 e4afcd fefefe 57cef8 fefefe e4afcd d260a5",
+    baker: "cd66ff ff6599 fe0000 fe9900 ffff01 009900 0099cb 350099 990099",
+    philly: "000000 784f17 fe0000 fd8c00 ffe500 119f0b 0644b3 c22edc",
+    queer: "000000 9ad9ea 00a3e8 b5e51d ffffff ffc90d fc6667 feaec9 000000",
+    gay: "078e70 26ceaa 98e8c1 ffffff 7bade2 5049cb 3d1a78",
+    bigender: "c479a0 eca6cb d5c7e8 ffffff d5c7e8 9ac7e8 6c83cf",
+    demigender: "7f7f7f c3c3c3 fbff74 ffffff fbff74 c3c3c3 7f7f7f",
   }),
 );
 
@@ -35,7 +33,7 @@ export const pride: Tag = {
   names: ["pride"],
   read([text = ""]) {
     const phase = numberArgument(text);
-    const stops = FLAGS.get(phase === undefined && text ? text.toLowerCase() : "pride");
+    const stops = FLAGS.get(phase === undefined && text ? text.toLowerCase() : "pride")?.split(" ").map((hex) => parseInt(hex, 16));
     if (!stops || Math.abs(phase ?? 0) > 1) return notA("a flag, or a phase from -1 to 1", text);
     return { kind: "paint", value: gradientPalette({ stops, phase: phase ?? 0 }) };
   },
