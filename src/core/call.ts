@@ -79,7 +79,11 @@ export function writeTrusted<Options extends WriteOptions, Output>(
 }
 
 /** Writes a caller's component without checking each field first, which takes code that a small bundle has no room for. */
-export function writeLightly<Options extends WriteOptions>(writer: Writer<Options>, component: Component, options: Options): string {
+export function writeLightly<Options extends WriteOptions>(
+  writer: Writer<Options>,
+  component: Component,
+  options: Options,
+): string {
   const call = new Call(options);
   call.admit(component);
   try {

@@ -13,7 +13,11 @@ export class CheckingCall extends Call {
 }
 
 /** Writes a component that comes from the caller. */
-export function write<Options extends WriteOptions, Output>(writer: Writer<Options, Output>, component: Component, options: Options): Output {
+export function write<Options extends WriteOptions, Output>(
+  writer: Writer<Options, Output>,
+  component: Component,
+  options: Options,
+): Output {
   const call = new CheckingCall(options);
   call.admit(component);
   return writeTrusted(writer, component, options, call);

@@ -70,5 +70,9 @@ export function hoverTextOf(hover: HoverEvent | undefined): Component | undefine
 
 /** The NBT that a click carries, if any. */
 export function clickData(click: ClickEvent): NbtTag | undefined {
-  return click.action === "custom" ? click.payload : "dialog" in click && typeof click.dialog === "object" ? click.dialog : undefined;
+  return click.action === "custom"
+    ? click.payload
+    : "dialog" in click && typeof click.dialog === "object"
+      ? click.dialog
+      : undefined;
 }

@@ -45,9 +45,7 @@ class Writer {
   /** The JSON inside Allay is for no release in particular, so nothing is validated away. */
   private readonly target: Target;
 
-  constructor(
-    private readonly call: Call,
-  ) {
+  constructor(private readonly call: Call) {
     this.target = { release: NEWEST, spelling: "json", validate: false, call };
   }
 

@@ -14,13 +14,15 @@ class SnbtWriter extends TypedWriter {
     let { style } = component;
     const { click, hover } = style;
     if (click && this.loses("click", clickData(click))) style = { ...style, click: undefined };
-    if (hover?.action === "show_item" && this.loses("item-data", hover.components)) style = { ...style, hover: { ...hover, components: undefined } };
+    if (hover?.action === "show_item" && this.loses("item-data", hover.components))
+      style = { ...style, hover: { ...hover, components: undefined } };
     return style === component.style ? component : restyled(component, style, component.children);
   }
 
   private loses(what: string, data: NbtTag | undefined): boolean {
     const { release, call } = this.target;
-    const isMixed = (tag: NbtTag): boolean => tag.type === "list" && commonType(tag.value, ({ type }) => type) === "mixed";
+    const isMixed = (tag: NbtTag): boolean =>
+      tag.type === "list" && commonType(tag.value, ({ type }) => type) === "mixed";
     if (!data || !anyTag(data, (tag) => hasEmptyKey(tag) || (!release.snbtComponents && isMixed(tag)))) return false;
     call.lose(what, "SNBT has no empty keys, and before 1.21.5 no mixed lists");
     return true;

@@ -33,7 +33,9 @@ export const pride: Tag = {
   names: ["pride"],
   read([text = ""]) {
     const phase = numberArgument(text);
-    const stops = FLAGS.get(phase === undefined && text ? text.toLowerCase() : "pride")?.split(" ").map((hex) => parseInt(hex, 16));
+    const stops = FLAGS.get(phase === undefined && text ? text.toLowerCase() : "pride")
+      ?.split(" ")
+      .map((hex) => parseInt(hex, 16));
     if (!stops || Math.abs(phase ?? 0) > 1) return notA("a flag, or a phase from -1 to 1", text);
     return { kind: "paint", value: gradientPalette({ stops, phase: phase ?? 0 }) };
   },

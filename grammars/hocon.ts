@@ -1,0 +1,83 @@
+// Enough of HOCON to find its strings and their keys.
+import {
+  byFirstCharacter,
+  either,
+  expect,
+  lazy,
+  nested,
+  optional,
+  refuse,
+  repeat,
+  sequence,
+  symbol,
+  token,
+} from "./primitives.js";
+import type { Parser, Span } from "./run.js";
+
+/** A value is one or more parts side by side, which HOCON joins. */
+export type HoconPart = Span &
+  (
+    | { readonly kind: "quoted" | "tripleQuoted" | "unquoted" | "substitution"; readonly raw: string }
+    | { readonly kind: "object"; readonly fields: readonly HoconField[] }
+    | { readonly kind: "array"; readonly elements: readonly (readonly HoconPart[])[] }
+  );
+
+export interface HoconField {
+  /** As written, with any quotes. */
+  readonly key: string;
+  readonly value: readonly HoconPart[];
+}
+
+const spaces = token("text", /[^\S\n]*/);
+const gap = token("text", /(?:[\s,]+|(?:#|\/\/).*)*/);
+
+const leaf = (kind: "quoted" | "tripleQuoted" | "unquoted" | "substitution", pattern: RegExp): Parser<HoconPart> =>
+  token("string", pattern, (raw, start, end) => ({ kind, raw, start, end }));
+
+const QUOTED = /"[^"\\\n]*(?:\\.[^"\\\n]*)*"/;
+const WORD = /(?:[^\s$"{}[\]:=,+#`^?!@*&\\/]|\/(?!\/))+/;
+const unclosed = token("string", /"/, (_, start, end) => refuse("this string is not closed", start, end));
+
+const part: Parser<HoconPart> = lazy(() =>
+  byFirstCharacter(
+    {
+      '"': either(leaf("tripleQuoted", /"""[^]*?"{3,}/), leaf("quoted", QUOTED), unclosed),
+      $: leaf("substitution", /\$\{[^}\n]*\}/),
+      "{": object,
+      "[": array,
+    },
+    leaf("unquoted", new RegExp(`${WORD.source}(?:(?:[^\\S\\n]+|(?<=\\d[eE])\\+)${WORD.source})*`)),
+  ),
+);
+const spacedPart = sequence([part, spaces], (parts) => parts[0]);
+const value = sequence([spacedPart, repeat(spacedPart)], ([first, rest]) => [first, ...rest]);
+
+const include = token("key", /include\s+(?=["a-z])(?:[a-z]+\(\s*)*"[^"\n]*"[ \t)]*/, (): HoconField => ({
+  key: "",
+  value: [],
+}));
+const key = token("key", new RegExp(`(?:${QUOTED.source}|${WORD.source}|[^\\S\\n]+)+`));
+const separator = expect(token("punctuation", /\s*(?:[=:]|\+=|(?=\{))\s*/), '"=", ":" or "{"');
+const field = sequence([key, separator, expect(value, "a value")], (parts): HoconField => ({
+  key: parts[0].trim(),
+  value: parts[2],
+}));
+
+const each = <T>(item: Parser<T>): Parser<T[]> =>
+  sequence([gap, repeat(sequence([item, gap], (parts) => parts[0]))], (parts) => parts[1]);
+const fields = each(either(include, field));
+
+const object = sequence(
+  [symbol("{"), nested(fields), expect(symbol("}"), 'a key or "}"')],
+  (parts, start, end): HoconPart => ({ kind: "object", fields: parts[1], start, end }),
+);
+const array = sequence(
+  [symbol("["), nested(each(value)), expect(symbol("]"), 'a value or "]"')],
+  (parts, start, end): HoconPart => ({ kind: "array", elements: parts[1], start, end }),
+);
+
+/** The braces around the root may be left out. */
+export const hoconDocument = sequence(
+  [gap, optional(either(object, array)), fields],
+  ([, root, fields], start, end): HoconPart[] => [...(root ? [root] : []), { kind: "object", fields, start, end }],
+);

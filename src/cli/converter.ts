@@ -1,0 +1,123 @@
+import { readFileSync } from "node:fs";
+import { toCommand } from "../commands/wrap.js";
+import type { Diagnostic } from "../core/options.js";
+import { detectFormat } from "../detect.js";
+import { decodeFile, SECTION_ESCAPE } from "../files/encoding.js";
+import { fileTypeOf } from "../files/file-type.js";
+import type { AnyOptions } from "../format-types.js";
+import { BUILT_IN } from "../formats.js";
+import { empty } from "../model/builders.js";
+import { InksacError } from "../model/error.js";
+import { codeFrame, positionOf } from "../model/source.js";
+import { convert, parse, serialize } from "../standard.js";
+import { layerLanguages, loadLanguage, type Language } from "../translation/language.js";
+import { resolve } from "../translation/resolve.js";
+import type { ConvertFlags } from "./flags.js";
+import { reportOf, UsageError, type Report } from "./report.js";
+
+/** The result of one message. It has no output if the message was refused. */
+export interface Converted {
+  readonly output?: string | Uint8Array;
+  readonly reports: readonly Report[];
+}
+
+const MOST_WARNINGS = 100;
+
+function readLanguage(path: string): Language {
+  try {
+    return loadLanguage(decodeFile(readFileSync(path)).text, fileTypeOf(path) === "lang" ? "lang" : "json");
+  } catch (error) {
+    throw error instanceof InksacError ? new InksacError(error.code, `${path}: ${error.message}`) : error;
+  }
+}
+
+function bytesFromHex(text: string): Uint8Array {
+  const digits = text.replace(/\s/g, "");
+  if (digits.length % 2 === 1 || /[^\da-f]/i.test(digits))
+    throw new InksacError("nbt/syntax", "NBT as text must be pairs of hex digits");
+  return Buffer.from(digits, "hex");
+}
+
+function detected(text: string): string {
+  const { format, confidence, candidates } = detectFormat(text);
+  if (confidence === 1) return format;
+  throw new InksacError(
+    "format/ambiguous",
+    `this could be ${candidates.join(" or ")}, which read it differently; choose one with --from`,
+  );
+}
+
+/** Converts messages as the flags say. Wrong flags are refused when it is made, before any input is read. */
+export class Converter {
+  private readonly options: AnyOptions & { from: string; to: string };
+  private readonly language: Language | undefined;
+  private diagnostics: Diagnostic[] = [];
+  private unreported = 0;
+
+  constructor(private readonly flags: ConvertFlags) {
+    const { from, to, as, lang, lines, colors } = flags;
+    if (to === undefined && as === undefined) throw new UsageError("say what to write, with --to or --as");
+    if (from !== "auto") BUILT_IN.get(from, "read");
+    this.language = lang && layerLanguages(...lang.map(readLanguage));
+    this.options = {
+      ...flags,
+      to: to ?? "json",
+      version: flags.gameVersion,
+      limits: flags.limit,
+      placeholders: flags.set,
+      newlineTag: lines,
+      colors: colors ?? (process.env.NO_COLOR ? "none" : undefined),
+      onDiagnostic: (found) =>
+        this.diagnostics.length < MOST_WARNINGS ? this.diagnostics.push(found) : this.unreported++,
+    };
+    const quiet = { ...this.options, onDiagnostic: undefined };
+    serialize(empty(), "json", quiet);
+    if (as) toCommand(empty(), as, quiet);
+    else serialize(empty(), this.options.to, quiet);
+  }
+
+  /** An empty line is no message in the game's formats, so `--lines` passes it through. */
+  get refusesEmpty(): boolean {
+    return ["json", "snbt", "nbt"].includes(this.flags.from);
+  }
+
+  /** `firstLine` is the message's line in its file. */
+  convert(given: string | Uint8Array, firstLine = 1): Converted {
+    const { from } = this.flags;
+    const unescapes =
+      typeof given === "string" && (from === "section" || (from === "auto" && !/^\s*["'[{]/.test(given)));
+    const input = unescapes ? given.replace(SECTION_ESCAPE, "§") : given;
+    [this.diagnostics, this.unreported] = [[], 0];
+    try {
+      const output = this.write(input);
+      return { output, reports: this.reports(input, firstLine) };
+    } catch (error) {
+      if (!(error instanceof InksacError)) throw error;
+      this.diagnostics.push({ ...reportOf(error), span: error.line === undefined ? undefined : error.span });
+      return { reports: this.reports(input, firstLine) };
+    }
+  }
+
+  private write(given: string | Uint8Array): string | Uint8Array {
+    const { options, language, flags } = this;
+    const isText = typeof given === "string";
+    const from = flags.from !== "auto" ? flags.from : isText ? detected(given) : "nbt";
+    const input = from === "nbt" && isText ? bytesFromHex(given) : given;
+    if (!language && !flags.as) return convert(input, from === options.from ? options : { ...options, from });
+    const parsed = parse(input, from, options);
+    const component = language ? resolve(parsed, { ...options, language }) : parsed;
+    return flags.as ? toCommand(component, flags.as, options) : serialize(component, options.to, options);
+  }
+
+  private reports(input: string | Uint8Array, firstLine: number): Report[] {
+    const reports = this.diagnostics.map(({ severity, code, message, span }): Report => {
+      if (!span || typeof input !== "string" || this.flags.from === "nbt")
+        return { severity, code, message, line: this.flags.lines ? firstLine : undefined };
+      const { line, column } = positionOf(input, span.start);
+      const position = { line: line + firstLine - 1, column };
+      return { severity, code, message, ...position, frame: codeFrame(input, span, position) };
+    });
+    if (this.unreported > 0) reports.push({ severity: "warning", code: "", message: `and ${this.unreported} more` });
+    return reports;
+  }
+}

@@ -1,0 +1,36 @@
+// The parsed flags. Most have the name of the library option that they set.
+import type { CommandKind, CommandOptions } from "../commands/wrap.js";
+import type { FileType } from "../files/file-type.js";
+import type { MigrateOptions } from "../files/options.js";
+import type { AnyOptions } from "../format-types.js";
+import type { Limits } from "../model/limits.js";
+
+interface CommonFlags {
+  readonly gameVersion?: string;
+  readonly encoding?: string;
+  readonly limit?: Partial<Limits>;
+}
+
+export interface ConvertFlags extends CommonFlags, AnyOptions, CommandOptions {
+  readonly from: string;
+  readonly to?: string;
+  readonly as?: CommandKind;
+  readonly text?: string;
+  readonly lines?: boolean;
+  readonly set?: Record<string, string>;
+  readonly lang?: string[];
+}
+
+export interface FileFlags extends CommonFlags, Pick<MigrateOptions, "from" | "include" | "exclude"> {
+  readonly type?: FileType;
+}
+
+export interface MigrateFlags extends FileFlags, Pick<MigrateOptions, "to" | "hex" | "acceptLosses"> {
+  readonly diff?: boolean;
+  readonly check?: boolean;
+  readonly write?: boolean;
+}
+
+export interface CheckFlags extends FileFlags {
+  readonly json?: boolean;
+}

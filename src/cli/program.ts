@@ -1,0 +1,137 @@
+import { Command, InvalidArgumentError, Option } from "commander";
+import { COMMAND_KINDS } from "../commands/wrap.js";
+import { FILE_TYPES } from "../files/file-type.js";
+import { formats } from "../standard.js";
+import { runConvert } from "./convert.js";
+import type { CheckFlags, MigrateFlags } from "./flags.js";
+
+declare const PACKAGE_VERSION: string;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+function assignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const equals = text.indexOf("=");
+  if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
+  return { ...earlier, [text.slice(0, equals)]: text.slice(equals + 1) };
+}
+
+function limit(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [[name, value]] = Object.entries(assignment(text)) as [[string, string]];
+  return { ...earlier, [name]: Number(value) };
+}
+
+const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  inksac ${line}`).join("\n")}`;
+const hexOption = (): Option =>
+  new Option("--hex <form>", "how legacy output writes hex colours").choices(["hash", "x", "nearest"]);
+
+const EXAMPLES = {
+  convert: [
+    `convert --from minimessage --to json --text '<red>Hello <b>world'`,
+    "convert --from json --to snbt --game-version 1.21.5 message.json",
+    `convert --from ampersand --as tellraw --game-version 1.20.4 --text '&6Hi'`,
+    "convert --from auto --to plain --lines chat.log",
+  ],
+  migrate: [
+    "migrate --from ampersand --to minimessage --diff plugins/Shop",
+    "migrate --game-version 1.21.5 --write datapacks/lobby",
+  ],
+  check: ["check --from minimessage --game-version 1.21.4 messages.yml"],
+};
+
+function withCommonOptions(command: Command): Command {
+  return command
+    .option("-g, --game-version <version>", "the release to write for (default: the newest known)")
+    .option("--encoding <name>", "the encoding of input without a byte-order mark (default: detected)")
+    .option("--limit <name=number>", "change a limit: input, depth, expansion or output", limit);
+}
+
+function withFileOptions(command: Command): Command {
+  return withCommonOptions(
+    command.argument("<path...>", "files and folders").option("-f, --from <format>", "the dialect of the messages"),
+  )
+    .option("--include <key>", "only this key and those under it; * stands for anything", collect)
+    .option("--exclude <key>", "pass over this key and those under it", collect)
+    .addOption(new Option("--type <type>", "the type of the named files (default: by extension)").choices(FILE_TYPES));
+}
+
+function addConvert(root: Command): void {
+  const command = root
+    .command("convert")
+    .description("convert one message, or one a line")
+    .argument("[file]", "the file to read (default: standard input)")
+    .requiredOption("-f, --from <format>", "the format to read, or auto")
+    .option("-t, --to <format>", "the format to write")
+    .option("--text <markup>", "the message itself, in place of a file");
+  withCommonOptions(command)
+    .addOption(
+      new Option("--as <kind>", "write a ready command or a motd= line, in place of --to")
+        .choices(COMMAND_KINDS)
+        .conflicts("to"),
+    )
+    .option("--lines", "each line is a message")
+    .optionsGroup("Reading:")
+    .option("--strict", "MiniMessage's strict mode; refuse JSON and NBT that the newest game refuses")
+    .option("--set <name=value>", "fill a placeholder", assignment)
+    .option("--mixed", "read MiniMessage tags among legacy codes")
+    .option("--plugin-hex", "read {#rrggbb}, <#rrggbb> and &X as colours in legacy text")
+    .option("--keep-links", "leave the & in links alone in legacy text")
+    .option("--both-markers", "read both & and § in legacy text")
+    .option("--section-codes", "apply the § codes inside JSON and NBT text")
+    .optionsGroup("Writing:")
+    .option("--no-validate", "write values that the release would reject")
+    .option("--item", "set italic: false on the root, for names and lore")
+    .option("--lang <file>", "translate with a .json or .lang file; repeat it to add fallbacks", collect)
+    .addOption(hexOption())
+    .addOption(new Option("--indent <spaces>", "indent JSON").argParser(Number).conflicts("lines"))
+    .option("--close-tags", "close every tag")
+    .option("--root-name <name>", "give NBT a named root, as files have")
+    .addOption(new Option("--styling <how>", "how HTML is styled").choices(["inline", "classes"]))
+    .addOption(new Option("--colors <depth>", "the colours of ANSI output").choices(["truecolor", "256", "16", "none"]))
+    .optionsGroup("With --as:")
+    .option("--target <selector>", "who gets the message or the item")
+    .option("--item-id <id>", "the item that gets the name or the lore")
+    .option("--title <text>", "a book's title")
+    .option("--author <text>", "a book's author")
+    .addHelpText("after", examples(...EXAMPLES.convert))
+    .action(runConvert);
+}
+
+// The parsers of whole files are loaded only by the two commands that need them.
+function addFileCommands(root: Command): void {
+  withFileOptions(root.command("migrate").description("convert the messages in files, changing nothing else"))
+    .option("-t, --to <format>", "the dialect to write")
+    .addOption(hexOption())
+    .option("--diff", "print what would change")
+    .addOption(new Option("--check", "exit with 1 if a file would change").conflicts("write"))
+    .option("--write", "replace the files")
+    .option("--accept-losses", "also rewrite the values that lose something")
+    .addHelpText("after", examples(...EXAMPLES.migrate))
+    .action(async (paths: string[], flags: MigrateFlags) => (await import("./migrate.js")).runMigrate(paths, flags));
+  withFileOptions(root.command("check").description("find mistakes in the messages in files"))
+    .option("--json", "print the findings as JSON")
+    .addHelpText("after", examples(...EXAMPLES.check))
+    .action(async (paths: string[], flags: CheckFlags) => (await import("./check.js")).runCheck(paths, flags));
+}
+
+function listFormats(): void {
+  for (const { name, reads, writes, description } of formats()) {
+    process.stdout.write(
+      `${name.padEnd(13)}${[reads && "read", writes && "write"].filter(Boolean).join(", ").padEnd(13)}${description}\n`,
+    );
+  }
+}
+
+export function program(): Command {
+  const root = new Command("inksac")
+    .description("Convert Minecraft's formatted text between dialects and game versions, and say what gets lost.")
+    .version(PACKAGE_VERSION)
+    .exitOverride()
+    .showHelpAfterError("Run it with --help for usage.")
+    .addHelpText("after", ({ command }) =>
+      command.parent ? "" : examples(...Object.values(EXAMPLES).map(([first]) => first!)),
+    );
+  addConvert(root);
+  addFileCommands(root);
+  root.command("formats").description("list the formats that are read and written").action(listFormats);
+  return root;
+}

@@ -1,0 +1,10 @@
+/**
+ * Migrates and checks the messages inside whole files. The functions are pure: content goes in, content comes out.
+ *
+ * @module inksac/files
+ */
+export { checkFile } from "../files/check.js";
+export { decodeFile, type DecodedFile } from "../files/encoding.js";
+export { fileTypeOf, type FileType } from "../files/file-type.js";
+export { migrateFile, type Migration } from "../files/migrate.js";
+export type { FileOptions, Finding, MigrateOptions } from "../files/options.js";

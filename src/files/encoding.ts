@@ -1,0 +1,137 @@
+// The one place where bytes become text, and text becomes the same bytes again.
+import { invalidOption } from "../core/context.js";
+import { InksacError, show } from "../model/error.js";
+
+/** A file's text, and how it was saved. */
+export interface DecodedFile {
+  /** Without the byte-order mark. */
+  readonly text: string;
+  /** `utf-8`, `utf-16le`, `utf-16be`, `windows-1252`, or the single-byte encoding that was asked for. */
+  readonly encoding: string;
+  readonly byteOrderMark: boolean;
+  /** The file is not UTF-8, and another code page would give other letters. */
+  readonly ambiguous: boolean;
+}
+
+const MARKS = { "utf-8": [0xef, 0xbb, 0xbf], "utf-16le": [0xff, 0xfe], "utf-16be": [0xfe, 0xff] } as const;
+/** Bytes 80 to 9F. Some Node releases decode this encoding as Latin-1, so it is spelled out. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+const MULTI_BYTE = /^(?:big5|euc-|gb|iso-2022|shift_jis)/;
+
+const startsWith = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
+  prefix.every((byte, i) => bytes[i] === byte);
+
+function refuse(code: string, reason: string): never {
+  throw new InksacError(code, reason);
+}
+
+function canonicalName(label: string): string {
+  try {
+    const { encoding } = new TextDecoder(
+      `${label}`.replace(/^utf-?16-?(?=[bl]e$|$)/i, "utf-16").replace(/^latin-1$/i, "latin1"),
+    );
+    if (!MULTI_BYTE.test(encoding)) return encoding;
+  } catch {
+    // Refused below, with the choices.
+  }
+  return invalidOption("encoding", label, "utf-8, utf-16le, utf-16be or a single-byte encoding such as windows-1252");
+}
+
+const tables = new Map<string, string>();
+
+/** The character of each byte. */
+function tableOf(encoding: string): string {
+  if (!tables.has(encoding)) {
+    const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+    const western = (): string => String.fromCharCode(...all).replace(/[\x80-\x9f]+/, WINDOWS_1252);
+    tables.set(encoding, encoding === "windows-1252" ? western() : new TextDecoder(encoding).decode(all));
+  }
+  return tables.get(encoding)!;
+}
+
+const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+
+function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
+  if (!encoding.startsWith("utf-")) {
+    const table = tableOf(encoding);
+    const text = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes, (byte) => table.charCodeAt(byte)));
+    return text.includes("\ufffd") ? undefined : text;
+  }
+  try {
+    return (encoding === "utf-8" ? UTF8 : new TextDecoder(encoding, { fatal: true, ignoreBOM: true })).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** What the first bytes tell: the encoding, if they do, and the length of a byte-order mark. */
+export function sniff(bytes: Uint8Array, label?: string): { encoding: string | undefined; markLength: number } {
+  const given = label === undefined ? undefined : canonicalName(label);
+  if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
+    refuse("file/encoding", "the file is UTF-32; save it as UTF-8");
+  }
+  const marked = Object.entries(MARKS).find(([, mark]) => startsWith(bytes, mark));
+  if (marked) return { encoding: marked[0], markLength: marked[1].length };
+  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
+  const zeros = [0, 0];
+  const sample = bytes.subarray(0, 4096);
+  sample.forEach((byte, i) => (zeros[i % 2]! += byte === 0 ? 1 : 0));
+  const [even, odd] = zeros as [number, number];
+  const wide = Math.abs(even - odd) * 8 > sample.length ? (odd > even ? "utf-16le" : "utf-16be") : undefined;
+  return { encoding: given ?? wide, markLength: 0 };
+}
+
+/** Decodes bytes that have no mark. Without an encoding they are UTF-8 if they can be, and else Windows-1252. */
+export function decodeBytes(bytes: Uint8Array, known: string | undefined): Omit<DecodedFile, "byteOrderMark"> {
+  const encoding = known ?? "utf-8";
+  const text = tryDecode(bytes, encoding);
+  if (text !== undefined) return { text, encoding, ambiguous: false };
+  if (known) refuse("file/encoding", `the bytes are not valid ${known}`);
+  const western = tryDecode(bytes, "windows-1252")!;
+  // In Western text, accented letters seldom come three in a row, and five of the bytes stand for nothing.
+  const foreign = /[À-ÿ]{3}|[\x81\x8d\x8f\x90\x9d]|Â§|Ã[€-™\xa0-\xbf](?<!Ã§)|â€/.exec(western);
+  if (foreign) {
+    const line = western.slice(0, foreign.index).split("\n").length;
+    refuse(
+      "file/encoding",
+      `this is not UTF-8, and as Windows-1252 line ${line} would hold ${show(foreign[0])}; name the encoding (--encoding)`,
+    );
+  }
+  return { text: western, encoding: "windows-1252", ambiguous: /[^\0-\x7f§]/.test(western) };
+}
+
+export const AMBIGUOUS_ENCODING =
+  "this is not UTF-8, so it is read as Windows-1252 (Latin-1); if it is not that, name the encoding (--encoding)";
+
+/**
+ * Decodes a file as people save them: UTF-8 or UTF-16 with or without a mark, Windows-1252 or Latin-1.
+ * A byte-order mark wins over `encoding`.
+ */
+export function decodeFile(bytes: Uint8Array, encoding?: string): DecodedFile {
+  if (!(bytes instanceof Uint8Array)) refuse("input/invalid", `expected a string or bytes, got ${show(bytes)}`);
+  const sniffed = sniff(bytes, encoding);
+  return {
+    ...decodeBytes(bytes.subarray(sniffed.markLength), sniffed.encoding),
+    byteOrderMark: sniffed.markLength > 0,
+  };
+}
+
+export function encodeFile({ text, encoding, byteOrderMark }: DecodedFile): Uint8Array {
+  const marked = byteOrderMark ? `\ufeff${text}` : text;
+  if (encoding === "utf-8") return new TextEncoder().encode(marked);
+  if (encoding.startsWith("utf-16")) {
+    const view = new DataView(new ArrayBuffer(2 * marked.length));
+    for (let i = 0; i < marked.length; i++) view.setUint16(2 * i, marked.charCodeAt(i), encoding === "utf-16le");
+    return new Uint8Array(view.buffer);
+  }
+  const table = tableOf(encoding);
+  return Uint8Array.from(text, (character) => {
+    const byte = table.indexOf(character);
+    return byte < 0
+      ? refuse("file/encoding", `${encoding} cannot hold ${show(character)}; save the file as UTF-8 first`)
+      : byte;
+  });
+}
+
+/** Text files have no escapes, but people write this one in them all the same. */
+export const SECTION_ESCAPE = /\\u00[aA]7/g;

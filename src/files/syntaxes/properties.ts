@@ -1,0 +1,19 @@
+import { Pair, parseLines } from "dot-properties";
+import type { Spelling, Value } from "../value.js";
+import { unicodeEscaper } from "./quoting.js";
+
+const ESCAPES: Record<string, string> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t", "\f": "\\f" };
+
+export function scanProperties(source: string): Value[] {
+  // Java reads these files as Latin-1 or as UTF-8, depending on the caller. An escape is right for both.
+  const escapeUnicode = unicodeEscaper(source, true);
+  const encode = (text: string): string =>
+    escapeUnicode(text.replace(/[\\\n\r\t\f]/g, (character) => ESCAPES[character]!));
+  const spelling: Spelling = { escape: /\\(?:u[\da-fA-F]{4}|[^])/y, gap: /\\(?:\r\n?|\n)[ \t\f]*/y, encode };
+  return parseLines(source, true).flatMap((line): Value[] => {
+    if (!(line instanceof Pair) || !line.range) return [];
+    const [start, end] = [line.range[2], Math.min(line.range[3], source.length)];
+    const requote: Value["requote"] = (text) => ({ start, end, text: encode(text).replace(/^[ =:]/, "\\$&") });
+    return [{ key: line.key, text: line.value, start, end, spelling, requote }];
+  });
+}
