@@ -10,7 +10,7 @@ import { without } from "../model/style.js";
 import { fit } from "../serializers/game/fit.js";
 import { targetOf } from "../serializers/game/target.js";
 import { parse } from "../standard.js";
-import { isKnownTag, isLegacy, tagNameOf } from "./markup.js";
+import { hasTags, isKnownTag, isLegacy, tagNameOf } from "./markup.js";
 import { asDiagnostic } from "./migrate-message.js";
 import { intendedArgument, intendedTag } from "./misspellings.js";
 import type { FileOptions } from "./options.js";
@@ -59,7 +59,7 @@ function judge(
   tag: string,
   from: string,
   mask: Mask,
-  openedBefore: ReadonlySet<string>,
+  mayBeOpen: Set<string>,
 ): Diagnostic | undefined {
   if (!/^(?:minimessage|scroll)\//.test(found.code)) return found;
   const name = tagNameOf(tag);
@@ -71,9 +71,10 @@ function judge(
       : undefined;
   }
   if (found.code.endsWith("unmatched-close"))
-    return openedBefore.has(name.toLowerCase()) ? undefined : { ...found, severity: "error" };
+    return mayBeOpen.has(name.toLowerCase()) ? undefined : { ...found, severity: "error" };
   // `<key>` and `<color>` without arguments are placeholders, and so is what completes `<color:{team}>`.
   const isBare = !tag.includes(":") && !name.startsWith("#");
+  mayBeOpen.add(name.toLowerCase());
   if (isBare || (mask.occursIn(tag) && !intendedArgument(tag))) return undefined;
   return error(found.code, found.message + didYouMean(intendedArgument(tag)), found.span);
 }
@@ -128,29 +129,28 @@ function gameProblems(root: Component, masked: string, mask: Mask, { version }: 
   return [...problems.values()];
 }
 
-/** `openedBefore` has the tags that earlier lines of the same list open, which plugins often join. */
+/** `mayBeOpen` has the tags that earlier lines of the same list open, which plugins often join. Invalid ones are added. */
 export function checkMessage(
   message: string,
   from: string,
   options: FileOptions,
-  openedBefore: ReadonlySet<string>,
+  mayBeOpen: Set<string>,
 ): Diagnostic[] {
   const mask = new Mask(message);
-  const masked = hidePlaceholders(message, mask, [from]);
+  const masked = hidePlaceholders(message, mask, from);
   if ((from === "json" || from === "snbt") && !/^\s*[[{]/.test(masked)) return [...garbledText(message)];
   const found = [...garbledText(message), ...strayMarkers(masked, from, mask)];
   // A misspelt tag looks just like a placeholder, so the hidden ones are read again as tags.
-  const hasTags = from === "minimessage" || from === "scroll";
   const slips = [...mask.find(masked)].filter(
     ({ original }) =>
-      hasTags && original.startsWith("<") && intendedTag(tagNameOf(original), original.includes(":"), from),
+      hasTags(from) && original.startsWith("<") && intendedTag(tagNameOf(original), original.includes(":"), from),
   );
   const source = applyEdits(
     masked,
     slips.map((slip) => ({ ...slip, text: slip.original })),
   );
   const onDiagnostic = (warning: Diagnostic): void => {
-    const finding = judge(warning, source.slice(warning.span?.start, warning.span?.end), from, mask, openedBefore);
+    const finding = judge(warning, source.slice(warning.span?.start, warning.span?.end), from, mask, mayBeOpen);
     if (finding) found.push(finding);
   };
   const refusal = refusalOf(() => {

@@ -27,6 +27,9 @@ export interface Variation {
 
 const RESET = /^(?:[&§]r|<(?:reset|r)\/?>)$/i;
 
+/** Signs of a placeholder in a spelling that only its plugin knows. */
+const UNKNOWN_PLACEHOLDER = /[&$%[{]\S/;
+
 function mapRuns(component: Component, map: (runs: Component[]) => Component[]): Component {
   const mapEmbedded = embeddedMapper((held) => mapRuns(held, map));
   return sideBySide(map(runsOf(component).map(mapEmbedded)));
@@ -104,7 +107,8 @@ export class Conversion {
     // A message may itself follow a prefix, whose colour is as unknown as a placeholder's.
     let colorIsUnknown = true;
     for (const { start, end, text } of markupIn(masked, reader.format, reader.options)) {
-      colorIsUnknown ||= this.mask.occursIn(masked.slice(at, start));
+      colorIsUnknown ||=
+        this.mask.occursIn(masked.slice(at, start)) || UNKNOWN_PLACEHOLDER.test(masked.slice(at, start));
       marked += masked.slice(at, end);
       at = end;
       const matters = colorIsUnknown || end === masked.length;

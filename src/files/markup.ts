@@ -7,6 +7,8 @@ import { tokenize } from "../standard.js";
 
 export const isLegacy = (format: string): boolean => format === "ampersand" || format === "section";
 
+export const hasTags = (format: string): boolean => format === "minimessage" || format === "scroll";
+
 export const tagNameOf = (tag: string): string => /^<\/?([^:>/]*)/.exec(tag)?.[1] ?? "";
 
 /** Whether a tag, opening or closing, has a name that the dialect knows. */
@@ -23,10 +25,10 @@ export interface Markup extends Span {
 export function markupIn(message: string, format: string, options?: AnyOptions): Markup[] {
   const found: Markup[] = [];
   let tagStart: number | undefined;
-  const hasTags = format === "minimessage" || format === "scroll" || options?.mixed;
+  const joinsTags = hasTags(format) || options?.mixed;
   for (const { kind, start, end } of tokenize(message, format, options)) {
     if (kind === "text" || kind === "invalid" || kind === "placeholder") continue;
-    if (hasTags && kind === "tag" && message[start] === "<") tagStart ??= start;
+    if (joinsTags && kind === "tag" && message[start] === "<") tagStart ??= start;
     if (tagStart !== undefined && (kind !== "tag" || message[end - 1] !== ">")) continue;
     found.push({
       start: tagStart ?? start,

@@ -3,9 +3,9 @@ import type { Diagnostic } from "../core/options.js";
 import { refusalOf } from "../core/tokens.js";
 import { BUILT_IN } from "../formats.js";
 import { InksacError } from "../model/error.js";
-import { parse } from "../standard.js";
+import { parse, tokenize } from "../standard.js";
 import { Conversion, type Reader, type Variation } from "./conversion.js";
-import { isKnownTag, isLegacy, markupIn } from "./markup.js";
+import { hasTags, isKnownTag, isLegacy, markupIn } from "./markup.js";
 import type { MigrateOptions } from "./options.js";
 import { hidePlaceholders } from "./placeholders.js";
 import { applyEdits } from "./source-file.js";
@@ -86,12 +86,13 @@ export class MessageMigrator {
       return /^\s*(?:\{[^]*:|\[\s*["{])/.test(masked) ? this.reader(from) : undefined;
     // A server that translates `&` passes `§` on to the client, so both are codes.
     const own = this.reader(from, { bothMarkers: from === "ampersand" && to !== "section" });
-    const markup = markupIn(masked, from, own.options).filter(
-      ({ text }) => !(isLegacy(from) && text.startsWith("<") && /minimessage|scroll/.test(to)),
-    );
-    const isSponge =
-      to === "sponge" && from === "ampersand" && masked.includes("&{") && this.targetMarkup(masked).length > 0;
-    if (isSponge || markup.length === 0) {
+    // `<#12ab34>` is a colour among codes, but alone it does not make a message legacy text.
+    const markup = markupIn(masked, from, own.options).filter(({ text }) => !(isLegacy(from) && text.startsWith("<")));
+    // Sponge has codes of its own, and several dialects share their escapes.
+    const mayBeTarget =
+      (to === "sponge" && from === "ampersand" && masked.includes("&{")) || markup.every(({ isEscape }) => isEscape);
+    if (markup.length > 0 && mayBeTarget && this.targetMarkup(masked).length > 0) return undefined;
+    if (markup.length === 0) {
       if (from === "allay" && /\]\(/.test(masked)) parse(masked, from, own.options);
       return undefined;
     }
@@ -130,9 +131,17 @@ export class MessageMigrator {
       isLegacy(this.from) && (this.to === "scroll" || (this.to === "minimessage" && reader.options.mixed));
     const tags = keepsTags ? this.targetMarkup(masked) : [];
     if (tags.length === 0) return [[masked, reader]];
+    // Tags that do not work here may be the plugin's own, so they too stay as written.
+    const idle = tokenize(masked, this.to, reader.options).filter(
+      ({ kind, start }) => kind === "invalid" && masked[start] === "<",
+    );
     const hidden = applyEdits(
       masked,
-      tags.map(({ start, end, text }) => ({ start, end, text: conversion.mask.standIn(text) })),
+      [...tags, ...idle].map(({ start, end }) => ({
+        start,
+        end,
+        text: conversion.mask.standIn(masked.slice(start, end)),
+      })),
     );
     const opaque: [string, Reader] = [hidden, { ...reader, options: { ...reader.options, mixed: false } }];
     return this.to === "scroll" ? [opaque] : [opaque, [masked, reader]];
@@ -142,8 +151,7 @@ export class MessageMigrator {
     const { from, to, options } = this;
     const conversion = new Conversion(message);
     const { mask } = conversion;
-    const dialects = isLegacy(from) && to === "minimessage" ? [to] : [from];
-    const masked = hidePlaceholders(message, mask, dialects);
+    const masked = hidePlaceholders(message, mask, isLegacy(from) && hasTags(to) ? to : from);
     const reader = this.readerFor(masked);
     if (!reader) return UNCHANGED;
     const hazards = this.hazards(masked, reader, conversion);
@@ -153,13 +161,12 @@ export class MessageMigrator {
       // No reader takes Scroll's tags and legacy codes together, so a message with both has no look to compare with.
       if (!read || (to === "scroll" && isLegacy(from) && this.targetMarkup(masked).length > 0)) return true;
       let same = false;
-      const hidden =
-        [...mask.find(masked)].length > 0
-          ? hidePlaceholders(text, mask, to === "minimessage" || to === "sponge" ? [to] : [])
-          : text;
+      const hidden = mask.occursIn(masked) ? hidePlaceholders(text, mask, to) : text;
       refusalOf(() => (same = conversion.lookOf(parse(hidden, to, { limits: options.limits })) === look));
       return same;
     };
+
+    if (hasTags(from) && hasTags(to) && keepsLook(message)) return UNCHANGED;
 
     const writing = { version: options.version, hex: options.hex, limits: options.limits };
     const spills = SPILLING.includes(to) && SPILLING.includes(from);

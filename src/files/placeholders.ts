@@ -1,7 +1,7 @@
 // Plugins' own placeholders, which must pass through a conversion untouched.
-import type { Mask } from "../core/mask.js";
+import { followsBackslash, type Mask } from "../core/mask.js";
 import { BUILT_IN } from "../formats.js";
-import { isKnownTag } from "./markup.js";
+import { hasTags, isKnownTag } from "./markup.js";
 
 const PLUGIN_PLACEHOLDER = new RegExp(
   [
@@ -15,15 +15,14 @@ const PLUGIN_PLACEHOLDER = new RegExp(
   "g",
 );
 
-/** `text` with its placeholders hidden. What is markup in one of `dialects` is no placeholder. */
-export function hidePlaceholders(text: string, mask: Mask, dialects: readonly string[]): string {
-  return mask.hide(text, PLUGIN_PLACEHOLDER, (span) =>
-    dialects.every((name) => {
-      const found = text.slice(span.start, span.end);
-      if (name === "json" || name === "snbt") return !/^\{\w+:/.test(found);
-      const takesArguments = found.startsWith("<") && found.includes(":");
-      if (takesArguments && (name === "minimessage" || name === "scroll")) return !isKnownTag(found, name);
-      return BUILT_IN.get(name, "read").isPlaceholder?.(text, span, {}) ?? true;
-    }),
-  );
+/** `text` with its placeholders hidden. What is markup in `dialect` is no placeholder. */
+export function hidePlaceholders(text: string, mask: Mask, dialect: string): string {
+  const format = BUILT_IN.get(dialect, "read");
+  return mask.hide(text, PLUGIN_PLACEHOLDER, (span) => {
+    const found = text.slice(span.start, span.end);
+    if (dialect === "json" || dialect === "snbt") return !/^\{\w+:/.test(found);
+    if (hasTags(dialect) && /^<.*:/.test(found))
+      return !isKnownTag(found, dialect) && !followsBackslash(text, span.start);
+    return format.isPlaceholder?.(text, span, {}) ?? true;
+  });
 }

@@ -30,6 +30,8 @@ class Search {
   /** The colour of each code point, and where each run starts among them. */
   private readonly colors: Int32Array;
   private readonly offsets = [0];
+  /** How often the colour has changed up to each run. */
+  private readonly changes = [0];
 
   constructor(
     private readonly runs: readonly TextComponent[],
@@ -39,6 +41,11 @@ class Search {
     for (const { text } of runs) this.offsets.push(this.offsets.at(-1)! + codePointCount(text));
     this.colors = new Int32Array(this.offsets.at(-1)!);
     runs.forEach(({ style }, i) => this.colors.fill(rgbOf(style.color!), this.offsets[i], this.offsets[i + 1]));
+    for (let i = 1; i < runs.length; i++) {
+      this.changes.push(
+        this.changes[i - 1]! + Number(this.colors[this.offsets[i]!] !== this.colors[this.offsets[i - 1]!]),
+      );
+    }
     effort.left += 32 * this.colors.length;
   }
 
@@ -51,7 +58,9 @@ class Search {
     )
       return undefined;
     for (const end of this.endsFrom(start).reverse()) {
-      const tag = this.tagFor(this.colors.subarray(this.offsets[start], this.offsets[end]), end - start);
+      const shades = this.changes[end - 1]! - this.changes[start]! + 1;
+      const tag =
+        shades >= FEWEST_RUNS && this.tagFor(this.colors.subarray(this.offsets[start], this.offsets[end]), shades);
       if (tag) return { end, tag };
     }
     return undefined;
@@ -72,10 +81,10 @@ class Search {
     return colors.every((rgb, i) => (this.effort.left--, palette(i, colors.length) === rgb));
   }
 
-  private tagFor(colors: Int32Array, runCount: number): TagParts | undefined {
+  private tagFor(colors: Int32Array, shades: number): TagParts | undefined {
     const rainbow = RAINBOWS.find(({ palette }) => this.matches(colors, palette));
     if (rainbow) return rainbow.tag;
-    for (let count = 2; count <= Math.min(MOST_STOPS, runCount - 1) && this.effort.left > 0; count++) {
+    for (let count = 2; count <= Math.min(MOST_STOPS, shades - 1) && this.effort.left > 0; count++) {
       const reds = this.channelStops(colors, count, 16);
       const greens = reds && this.channelStops(colors, count, 8);
       const blues = greens && this.channelStops(colors, count, 0);

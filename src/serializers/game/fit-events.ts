@@ -31,9 +31,11 @@ function fitItem(item: ItemHover, target: Target): ItemHover | undefined {
   const { release, call } = target;
   if (rejects(target, "hover", itemProblem(item, release))) return undefined;
   let { count, components, tag, damage } = item;
-  const most = release.itemComponents ? 99 : release.hoverContents ? count : 127;
-  if ((count < 1 && release.itemComponents) || count > most) {
-    if (rejects(target, "item-data", `the count ${count} is not from 1 to ${most}`)) count = count < 1 ? 1 : most;
+  // Up to 1.15 a count is a byte, which no option can stretch.
+  const most = !release.hoverContents ? 127 : release.itemComponents && target.validate ? 99 : undefined;
+  if (most && (count < 1 || count > most)) {
+    call.lose("item-data", `the count ${count} is not from 1 to ${most}`);
+    count = count < 1 ? 1 : most;
   }
   if (components && lacks(target, "itemComponents", "item-data", "an item's components")) components = undefined;
   reportTypes(components, target);

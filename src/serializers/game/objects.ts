@@ -26,7 +26,8 @@ const ARRAYS: Record<string, StoredType> = {
   BigInt64Array: "longArray",
 };
 
-export function dataFromObject(root: unknown, call: Call): DataNode {
+/** `fromNbt` tells that lists may hold the `{"": value}` wrappers of binary NBT. */
+export function dataFromObject(root: unknown, fromNbt: boolean, call: Call): DataNode {
   let size = 0;
   const unfit = (value: unknown, what: string): never => call.fail("input/invalid", `${show(value)} is not ${what}`);
   const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
@@ -94,7 +95,7 @@ export function dataFromObject(root: unknown, call: Call): DataNode {
     if (Array.isArray(value))
       return node(
         "list",
-        Array.from(value, (item) => unwrapped(plain(item, depth + 1))),
+        Array.from(value, (item) => (fromNbt ? unwrapped(plain(item, depth + 1)) : plain(item, depth + 1))),
       );
     if (!isObject(value)) return unfit(value, "JSON or NBT data");
     const className = Object.prototype.toString.call(value).slice(8, -1);

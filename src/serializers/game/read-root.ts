@@ -14,5 +14,5 @@ export function readRoot(node: DataNode, json: boolean, options: GameReadOptions
 
 /** Reads input that a protocol library has parsed already. */
 export function readParsed(input: unknown, json: boolean, options: GameReadOptions, call: Call): Component {
-  return readRoot(dataFromObject(input, call), json && !isTagged(input), options, call);
+  return readRoot(dataFromObject(input, !json, call), json && !isTagged(input), options, call);
 }

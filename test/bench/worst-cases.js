@@ -1,0 +1,43 @@
+// Inputs that make careless parsers slow. Each is a function of about how many characters it may have.
+const fill = (unit, size) => unit.repeat(Math.max(1, Math.floor(size / unit.length)));
+const run = (unit) => (size) => fill(unit, size);
+const halves = (first, second) => (size) => fill(first, size / 2) + fill(second, size / 2);
+const around = (before, unit, after) => (size) => before + fill(unit, size - before.length - after.length) + after;
+
+function nestedHovers(depth, text) {
+  const quote = (inner) => `'${inner.replace(/['\\]/g, "\\$&")}'`;
+  return depth === 0 ? text : `<hover:show_text:${quote(nestedHovers(depth - 1, text))}>x`;
+}
+
+export const WORST_CASES = [
+  ["minimessage", "runs of <", run("<")],
+  ["minimessage", "runs of <a:'", run("<a:'")],
+  ["minimessage", "candidates read again", around("", "<\\'", "' and no end")],
+  ["minimessage", "backslashes", run("\\")],
+  ["minimessage", "closing tags that match nothing", halves("<b>", "</i>")],
+  ["minimessage", "the same, with arguments", halves("<c:red>", "</c:blue>")],
+  ["minimessage", "unclosed colours", run("<#12ab34>x")],
+  ["minimessage", "one tag, many arguments", around("<a", ":", ">")],
+  ["minimessage", "nested gradients", run("<gradient:red:blue>ab")],
+  ["minimessage", "one long rainbow", around("<rainbow>", "x", "")],
+  ["minimessage", "nested hovers", (size) => fill(`${nestedHovers(4, "tip")}</hover>`, size)],
+  ["scroll", "runs of <", run("<")],
+  ["scroll", "runs of <a:'", run("<a:'")],
+  ["scroll", "quotes that end late", around("", "<a:'", "':b:b:b")],
+  ["scroll", "backslashes", run("\\")],
+  ["scroll", "closing tags that match nothing", run("</b>")],
+  ["allay", "runs of [", run("[")],
+  ["allay", "backslashes", run("\\")],
+  ["allay", "blocks that turn out to be text", run("{@p} (bold, x")],
+  ["allay", "the same, nested", run("{@p} (hover_text=<")],
+  ["sponge", "runs of &{", run("&{")],
+  ["sponge", "runs of &", run("&")],
+  ["sponge", "closes that match nothing", halves("&{red}", "&{blue/}")],
+  ["ampersand", "runs of &x", run("&x")],
+  ["ampersand", "a code for each character", run("&lx&ay")],
+  ["json", "runs of [", run("[")],
+  ["json", "a long list", around("[", '"a",', '"a"]')],
+  ["json", "backslashes", around('"', "\\\\", '"')],
+  ["snbt", "runs of {a:", run("{a:")],
+  ["snbt", "a long list", around("[", "a,", "a]")],
+];

@@ -1,0 +1,145 @@
+import fc from "fast-check";
+import {
+  compile,
+  detectFormat,
+  GAME_VERSIONS,
+  InksacError,
+  loadLanguage,
+  parse,
+  serialize,
+  toCommand,
+  tokenize,
+} from "inksac";
+import { afterAll, expect, test } from "vitest";
+import { bytes, globalKeys, WRITABLE } from "../helpers.js";
+import { mutationsOf, noise, seedsFor, settings } from "./inputs.js";
+
+const before = globalKeys();
+afterAll(() => expect(globalKeys()).toEqual(before));
+
+function expectInside(span, input) {
+  if (span)
+    expect(0 <= span.start && span.start <= span.end && span.end <= input.length, `span ${JSON.stringify(span)}`).toBe(
+      true,
+    );
+}
+
+/** The result of an action, or undefined if it refuses in the way that it should. */
+function attempt(input, action) {
+  try {
+    return action(({ span }) => expectInside(span, input));
+  } catch (error) {
+    if (!(error instanceof InksacError)) throw error;
+    expectInside(error.span, input);
+    return undefined;
+  }
+}
+
+const writing = fc.record({
+  to: fc.constantFrom(...WRITABLE),
+  version: fc.constantFrom(...GAME_VERSIONS),
+  as: fc.constantFrom("lore", "sign", "book", "motd"),
+});
+
+function exercise(input, format, options, { to, version, as }) {
+  const component = attempt(input, (onDiagnostic) => parse(input, format, { ...options, onDiagnostic }));
+  if (!component) return;
+  // Writing checks the component first, so this also shows that the reader made a valid one.
+  serialize(component, "plain");
+  attempt(input, (onDiagnostic) => serialize(component, to, { version, onDiagnostic }));
+  attempt(input, (onDiagnostic) => toCommand(component, as, { version, onDiagnostic }));
+}
+
+const flags = fc.record({
+  strict: fc.boolean(),
+  mixed: fc.boolean(),
+  pluginHex: fc.boolean(),
+  keepLinks: fc.boolean(),
+  sectionCodes: fc.boolean(),
+});
+const VALUES = { who: "<b>&c", n: 1.5, name: parse("<red>a<key:k>", "minimessage"), 0: "x", p: { items: [1] } };
+
+test.each(["allay", "minimessage", "scroll", "ampersand", "section", "sponge", "json", "snbt"])("%s", (format) => {
+  const inputs = fc.oneof(
+    { weight: 4, arbitrary: mutationsOf([...seedsFor(format), ...seedsFor("minimessage").slice(0, 20)]) },
+    noise,
+  );
+  fc.assert(
+    fc.property(inputs, flags, fc.boolean(), writing, (input, options, fills, target) => {
+      exercise(input, format, { ...options, placeholders: fills ? VALUES : undefined }, target);
+      attempt(input, (onDiagnostic) =>
+        serialize(compile(input, format, { ...options, onDiagnostic }).fill({ who: "x" }), "json"),
+      );
+      const tokens = tokenize(input, format, options);
+      expect(tokens.map(({ start }) => start)).toEqual([0, ...tokens.map(({ end }) => end)].slice(0, tokens.length));
+      expect(tokens.at(-1)?.end ?? 0).toBe(input.length);
+    }),
+    settings(),
+  );
+});
+
+test("nbt", () => {
+  const changes = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 5, 7, 8, 9, 10, 11, 12, 0x7f, 0x80, 0xf0, 0xff)), {
+    maxLength: 3,
+  });
+  fc.assert(
+    fc.property(
+      fc.constantFrom(...seedsFor("nbt")),
+      changes,
+      fc.nat(3),
+      flags,
+      writing,
+      (seed, edits, cut, options, target) => {
+        const input = bytes(seed).slice(0, cut === 3 ? -1 : undefined);
+        for (const [place, byte] of edits) input[place % input.length] = byte;
+        exercise(input, "nbt", options, target);
+      },
+    ),
+    settings(),
+  );
+});
+
+test("already parsed objects", () => {
+  const key = fc.constantFrom(
+    ..."text extra type value translate with color hoverEvent hover_event click_event action contents id player score nbt entity __proto__".split(
+      " ",
+    ),
+  );
+  const leaf = fc.oneof(
+    fc.constantFrom(..."compound list string int long intArray show_item show_text custom a".split(" ")),
+    fc.double(),
+    fc.bigInt(),
+    fc.constant(null),
+  );
+  const values = fc.anything({
+    key,
+    values: [leaf],
+    maxDepth: 4,
+    withTypedArray: true,
+    withMap: true,
+    withBoxedValues: true,
+    withSparseArray: true,
+  });
+  fc.assert(
+    fc.property(values, fc.constantFrom("json", "nbt"), writing, (value, format, target) => {
+      const component = attempt({ length: Infinity }, () => parse(value, format));
+      if (component) attempt("", () => serialize(component, target.to));
+      attempt("", () => serialize(value, target.to));
+    }),
+    settings(),
+  );
+});
+
+test("format detection and language files", () => {
+  const seeds = ["allay", "minimessage", "ampersand", "json", "sponge"].flatMap((format) =>
+    seedsFor(format).slice(0, 60),
+  );
+  fc.assert(
+    fc.property(mutationsOf(seeds), (input) => {
+      const { format, confidence, candidates } = detectFormat(input);
+      expect(confidence > 0 && confidence <= 1 && candidates[0] === format).toBe(true);
+      attempt(input, () => loadLanguage(input));
+    }),
+    settings(0.4),
+  );
+});

@@ -1,0 +1,29 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path) => fileURLToPath(new URL(`src/${path}`, import.meta.url));
+const project = (name, test) => ({ extends: true, test: { name, ...test } });
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^inksac$/, replacement: source("index.ts") },
+      { find: /^inksac\/(\w+)$/, replacement: source("entries/$1.ts") },
+    ],
+  },
+  test: {
+    // Generous, because no test is a measure of speed.
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+    projects: [
+      project("unit", { include: ["test/**/*.test.ts"], exclude: ["test/browser/**", "test/package/**"] }),
+      project("package", { include: ["test/package/*.test.ts"] }),
+      project("browser", { include: ["test/browser/*.test.ts"] }),
+      project("fuzz", {
+        include: ["test/fuzz/*.test.ts"],
+        env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? "60000" },
+        testTimeout: 0,
+      }),
+    ],
+  },
+});
