@@ -36,6 +36,8 @@ function faultOf(parser: Parser<unknown>, input: string, scope: Scope, from: num
     return stop < input.length ? { start: stop, end: stop + 1 } : undefined;
   } catch (error) {
     if (error instanceof Refusal) return error.span;
+    // The stack ran out before the limit was reached.
+    if (error instanceof RangeError) return { start: from, end: from + 1 };
     throw error;
   }
 }

@@ -34,7 +34,7 @@ function lookIn(text: string, format: string): string | undefined {
 
 function dataCandidates(text: string): string[] {
   // `[Admin]` and `[1]` are valid data, but far more likely text.
-  if (!/^\s*(?:["'][^]*["']|\{[^]*:[^]*\}|\[\s*["'{[][^]*\])$/.test(text.trimEnd())) return [];
+  if (!/^\s*(?:["'{]|\[\s*["'{[])/.test(text)) return [];
   const format = ["json", "snbt"].find((name) => lookIn(text, name) !== undefined);
   return format ? [format] : [];
 }

@@ -94,7 +94,7 @@ export class Call implements Context {
     this.handMade = true;
     const parts = [component];
     for (const part of parts) {
-      if (!looksLikeComponent(part) || !Array.isArray(part.children)) throw invalidComponent(show(part));
+      if (!looksLikeComponent(part) || !part.style || !Array.isArray(part.children)) throw invalidComponent(show(part));
       for (const child of part.children as Component[]) this.checkOutput(8 * parts.push(child));
     }
     return parts.length;

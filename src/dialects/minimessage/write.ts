@@ -1,4 +1,5 @@
 import type { Call } from "../../core/context.js";
+import { memoized } from "../../core/memoized.js";
 import type { MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { restyled, type Component } from "../../model/component.js";
@@ -31,8 +32,13 @@ export interface MiniMessageWriteOptions extends MarkupWriteOptions {
 const tagText = (parts: TagParts, end = ">"): string => `<${parts.map(quoteArgument).join(":")}${end}`;
 
 class Writer implements TagWriter {
-  /** An event is spelled once, however many runs share it. Undefined if it cannot be. */
-  private readonly events = new Map<object, WrittenTag | undefined>();
+  /** By field and value. Undefined if the value cannot be written. */
+  private readonly tags = memoized((field: StyleField) =>
+    memoized((value: unknown): WrittenTag | undefined => {
+      const parts = this.styleParts(field, { [field]: value });
+      return parts && { name: parts[0]!, text: tagText(parts) };
+    }),
+  );
 
   constructor(
     private readonly options: MiniMessageWriteOptions,
@@ -64,13 +70,13 @@ class Writer implements TagWriter {
 
   private nest(pieces: readonly Piece[], closeTags: boolean): string {
     const out = new TextBuffer(this.call);
-    writeNested(pieces, (field, style) => this.styleTag(field, style)!, closeTags, out);
+    writeNested(pieces, (field, style) => this.tags(field)(style[field])!, closeTags, out);
     return out.toString();
   }
 
   private writable(run: Component): Component {
     const lost = (["click", "hover", "font"] as const).filter(
-      (field) => run.style[field] !== undefined && !this.styleTag(field, run.style),
+      (field) => run.style[field] !== undefined && !this.tags(field)(run.style[field]),
     );
     for (const field of lost) this.call.lose(field, `minimessage has no way to write this ${field}`);
     return lost.length > 0 ? restyled(run, without(run.style, lost)) : run;
@@ -145,15 +151,6 @@ class Writer implements TagWriter {
       default:
         return [style[field] ? field : `!${field}`];
     }
-  }
-
-  private styleTag(field: StyleField, style: Style): WrittenTag | undefined {
-    const value = style[field];
-    if (typeof value === "object" && this.events.has(value)) return this.events.get(value);
-    const parts = this.styleParts(field, style);
-    const tag = parts && { name: parts[0]!, text: tagText(parts) };
-    if (typeof value === "object") this.events.set(value, tag);
-    return tag;
   }
 }
 

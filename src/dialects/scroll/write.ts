@@ -1,4 +1,5 @@
 import type { Call, Context } from "../../core/context.js";
+import { memoized } from "../../core/memoized.js";
 import type { MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { hexColor } from "../../model/color.js";
@@ -44,7 +45,9 @@ function clickTag(click: ClickEvent): string | undefined {
 type Tags = Map<StyleField, string>;
 
 class Writer {
-  private readonly events = new Map<object, string | undefined>();
+  private readonly clicks = memoized(clickTag);
+  private readonly hovers = memoized((hover: HoverEvent) => this.hoverTag(hover));
+  private readonly fonts = memoized((font: string) => font && tag(["font"], font));
 
   constructor(
     private readonly options: MarkupWriteOptions,
@@ -91,14 +94,6 @@ class Writer {
     return hover.count < 1 ? undefined : tag([...head, hover.id, ...(hover.count > 1 ? [`${hover.count}`] : [])]);
   }
 
-  private eventTag<Event extends object>(
-    event: Event,
-    write: (event: Event) => string | undefined,
-  ): string | undefined {
-    if (!this.events.has(event)) this.events.set(event, write(event));
-    return this.events.get(event);
-  }
-
   private tagsOf(style: Style): Tags {
     const { color, font, shadowColor, click, hover } = style;
     loseFields(style, ["insertion"], "scroll", this.call);
@@ -108,14 +103,10 @@ class Writer {
       if (text) tags.set(field, text);
       else this.call.lose(field, `scroll has no way to write this ${field}`);
     };
-    if (click) set("click", this.eventTag(click, clickTag));
-    if (hover)
-      set(
-        "hover",
-        this.eventTag(hover, (event) => this.hoverTag(event)),
-      );
+    if (click) set("click", this.clicks(click));
+    if (hover) set("hover", this.hovers(hover));
     if (color) set("color", `<${scrollColorName(color)}>`);
-    if (font !== undefined) set("font", font && tag(["font"], font));
+    if (font !== undefined) set("font", this.fonts(font));
     if (shadowColor !== undefined) {
       const alpha = shadowColor >>> 24;
       set("shadowColor", `<shadow:${hexColor(shadowColor).toLowerCase()}${alpha === 255 ? "" : `:${alpha}`}>`);

@@ -1,5 +1,6 @@
 import { STYLE_NAMES } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
+import { memoized } from "../../core/memoized.js";
 import type { MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import type { Component } from "../../model/component.js";
@@ -57,7 +58,7 @@ class OpenItems {
       (gone.length > 1 && !keepsSome);
     const written = resets
       ? ["reset"]
-      : gone.map((field) => `${field === "color" ? "color" : this.items.get(field)!.split(" ")[0]}/`);
+      : gone.map((field) => `${field === "color" ? "color" : this.items.get(field)!.split(" ", 1)[0]}/`);
     if (resets) {
       this.items = new Map();
       this.piled.clear();
@@ -73,7 +74,9 @@ class OpenItems {
 }
 
 class Writer {
-  private readonly hovers = new Map<HoverEvent, string | undefined>();
+  private readonly clicks = memoized(clickItem);
+  private readonly hovers = memoized((hover: HoverEvent) => this.hoverItem(hover));
+  private readonly strings = memoized((key: string) => memoized((value: string) => `${key} ${string(value)}`));
 
   constructor(
     private readonly options: MarkupWriteOptions,
@@ -141,10 +144,9 @@ class Writer {
     if (color) set("color", color.toLowerCase());
     for (const name of DECORATIONS) if (style[name] !== undefined) set(name, style[name] ? name : `${name} false`);
     for (const name of ["font", "insertion"] as const)
-      if (style[name] !== undefined) set(name, `${name} ${string(style[name])}`);
-    if (click) set("click", clickItem(click));
-    if (hover && !this.hovers.has(hover)) this.hovers.set(hover, this.hoverItem(hover));
-    if (hover) set("hover", this.hovers.get(hover));
+      if (style[name] !== undefined) set(name, this.strings(name)(style[name]));
+    if (click) set("click", this.clicks(click));
+    if (hover) set("hover", this.hovers(hover));
     return items;
   }
 }

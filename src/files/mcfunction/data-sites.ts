@@ -17,6 +17,8 @@ export interface Move extends Span {
 }
 
 export interface Found {
+  /** The command ends in free text, as `say` does. */
+  readonly isChat?: boolean;
   readonly sites: Site[];
   readonly moves: Move[];
   /** Text that the release keeps somewhere else, where only the game's own upgrade rules could put the rest. */

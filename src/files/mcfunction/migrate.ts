@@ -18,6 +18,8 @@ type Problem = Diagnostic & { readonly span: Span };
 interface Plan {
   readonly edits: readonly Edit[];
   readonly problems: readonly Problem[];
+  /** What may still be wrong once the edits are made. */
+  readonly doubt?: Problem;
 }
 
 const MAY_HOLD_TEXT =
@@ -58,6 +60,15 @@ function withMoves(edits: readonly Edit[], { moves }: Found, command: string): E
   );
 }
 
+function strayJson(command: string, edits: readonly Edit[]): Problem | undefined {
+  if (!STRAY_JSON.test(applyEdits(command, edits))) return undefined;
+  const start = Math.max(0, command.search(STRAY_JSON));
+  return unsafe("this may be JSON text, which is shown literally from 1.21.5, but where it is used is not known", {
+    start,
+    end: start + 1,
+  });
+}
+
 function plan(command: string, release: Release, call: Call): Plan {
   const whole = { start: 0, end: command.length };
   if (command.startsWith("$")) {
@@ -81,17 +92,12 @@ function plan(command: string, release: Release, call: Call): Plan {
     });
     if (refusal) problems.push({ ...asDiagnostic(refusal), span });
   }
-  return { edits: withMoves(edits, found, command), problems };
-}
-
-function strayJson(rewritten: string, original: string, release: Release): Problem | undefined {
-  const isFreeText = /^(?:\$|(?:execute .* run )?(?:say|me|msg|tell|w) )/.test(original);
-  if (!release.snbtComponents || isFreeText || !STRAY_JSON.test(rewritten)) return undefined;
-  const start = Math.max(0, original.search(STRAY_JSON));
-  return unsafe("this may be JSON text, which is shown literally from 1.21.5, but where it is used is not known", {
-    start,
-    end: start + 1,
-  });
+  const moved = withMoves(edits, found, command);
+  return {
+    edits: moved,
+    problems,
+    doubt: release.snbtComponents && !found.isChat ? strayJson(command, moved) : undefined,
+  };
 }
 
 export function migrateFunction(file: SourceFile, options: MigrateOptions): { text: string; changed: number } {
@@ -99,14 +105,13 @@ export function migrateFunction(file: SourceFile, options: MigrateOptions): { te
   const release = releaseFor(options.version, call);
   const all: Edit[] = [];
   for (const command of commandsIn(file.text)) {
-    const { edits, problems } = plan(command.text, release, call);
+    const { edits, problems, doubt } = plan(command.text, release, call);
     const goesAhead = problems.every(({ code }) => options.acceptLosses && code.startsWith("loss/"));
     for (const problem of problems)
       file.report(goesAhead ? problem : leftAsItIs(problem), command.locate(problem.span));
     if (!goesAhead) continue;
     for (const edit of edits) all.push({ ...command.locate(edit), text: edit.text });
-    const stray = strayJson(applyEdits(command.text, edits), command.text, release);
-    if (stray) file.report(leftAsItIs(stray), command.locate(stray.span));
+    if (doubt) file.report(leftAsItIs(doubt), command.locate(doubt.span));
   }
   return { text: applyEdits(file.text, all), changed: all.length };
 }

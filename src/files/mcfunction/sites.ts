@@ -60,7 +60,7 @@ export class CommandSites {
       if (words.length === 0) {
         name = shortId(next.text.replace(/^\//, ""));
         wraps = name === "execute" || name === "return";
-        if (FREE_TEXT.has(name)) break;
+        if (FREE_TEXT.has(name)) return { ...this.found, isChat: true };
       }
       const leads = ARGUMENTS.some(
         (pattern) =>

@@ -1,0 +1,8 @@
+/** `compute`, run once for each value. Writers use it within a call, for a long event or font that many runs share. */
+export function memoized<Key, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key)!;
+  };
+}

@@ -1,0 +1,131 @@
+import { spawnSync } from "node:child_process";
+import { describe, expect, test } from "vitest";
+import { CLI, folderWith, inksac } from "./run.js";
+
+const TO_JSON = "convert --from minimessage --to json";
+
+test("reads --text, a file or standard input, without one final line break", () => {
+  const cwd = folderWith({ "a.txt": "<red>a\r\n\r\n" });
+  expect(inksac(`${TO_JSON} --text <red>a`)).toMatchObject({ status: 0, out: '{"text":"a","color":"red"}\n', err: "" });
+  expect(inksac(`${TO_JSON} a.txt`, { cwd }).out).toBe('{"text":"a\\n","color":"red"}\n');
+  expect(inksac(TO_JSON, { input: "a\n" }).out).toBe('"a"\n');
+});
+
+test("warnings are code frames on standard error", () => {
+  expect(inksac(TO_JSON, { input: "a\nb <nope>" })).toMatchObject({
+    status: 0,
+    err: '<stdin>:2:3: warning: "<nope>" is shown as text: there is no such tag [minimessage/unknown-tag]\n2 | b <nope>\n  |   ^^^^^^\n',
+  });
+});
+
+test.each([
+  [1, "convert --from allay --to json --text [a", "allay/syntax"],
+  [1, `${TO_JSON} missing.txt`, "no such file"],
+  [1, `${TO_JSON} --limit input=1 --text ab`, "limit/input"],
+  [1, "convert --from auto --to json --text <green>a", "minimessage or scroll"],
+  [1, "convert --from nbt --to json --text 0a0", "hex"],
+  [2, "convert --from xml --to json", "minimessage"],
+  [2, "convert --from plain", "--to"],
+  [2, "convert --to json", "--from"],
+  [2, `${TO_JSON} --game-version 1.7`, "version/unknown"],
+  [2, "convert --from plain --to nbt --game-version 1.20", "1.20.3"],
+  [2, `${TO_JSON} --text a b.txt`, "not both"],
+  [2, `${TO_JSON} --encoding klingon`, "encoding"],
+  [2, "frobnicate", "unknown command"],
+])("exits with %i for %s", (status, args, words) => {
+  const result = inksac(args);
+  expect(result).toMatchObject({ status, out: "", err: expect.stringContaining(words) });
+  expect(result.err).not.toMatch(/\n\s+at /);
+});
+
+test("formats are listed, and help has examples", () => {
+  expect(inksac("formats").out).toMatch(/^nbt +read, write[^]*^html +write/m);
+  for (const args of ["--help", "convert --help", "migrate --help", "check --help"])
+    expect(inksac(args)).toMatchObject({ status: 0, out: expect.stringContaining("Examples:") });
+});
+
+test("NBT goes raw to a pipe, and is read raw or as hex", () => {
+  const { bytes } = inksac("convert --from plain --to nbt --text hi");
+  expect(bytes.toString("hex")).toBe("0800026869");
+  for (const [from, input] of [
+    ["nbt", bytes],
+    ["auto", bytes],
+    ["nbt", "08 0002 6869\n"],
+  ])
+    expect(inksac(`convert --from ${from} --to plain`, { input }).out).toBe("hi\n");
+});
+
+describe.runIf(process.platform === "linux")("on a terminal", () => {
+  const onTerminal = (args, env) =>
+    spawnSync("script", ["-qec", `"${process.execPath}" "${CLI}" ${args}`, "/dev/null"], {
+      encoding: "utf8",
+      env: { ...process.env, TERM: "xterm", NO_COLOR: "", ...env },
+    }).stdout;
+
+  test("NBT is hex", () => expect(onTerminal("convert --from plain --to nbt --text hi")).toBe("0800026869\r\n"));
+
+  test("colour honours NO_COLOR", () => {
+    const args = "convert --from minimessage --to ansi --text '<red><x>'";
+    expect(onTerminal(args)).toMatch(/\[1;33mwarning[^]*38;2;255;85;85/);
+    expect(onTerminal(args, { NO_COLOR: "1" })).not.toContain("\x1b");
+  });
+
+  test("a closed pipe ends quietly", () => {
+    const cwd = folderWith({ "many.txt": "<red>a\n".repeat(200_000) });
+    const script = `set -o pipefail; "${process.execPath}" "${CLI}" ${TO_JSON} --lines many.txt | head -n 1`;
+    expect(spawnSync("bash", ["-c", script], { cwd, encoding: "utf8" })).toMatchObject({
+      status: 0,
+      stderr: "",
+      stdout: '{"text":"a","color":"red"}\n',
+    });
+  });
+});
+
+test("takes a language, placeholders, a guessed format and a command to wrap in", () => {
+  const cwd = folderWith({ "de.lang": "hi=Hallo %s", "en.json": '{"hi": "Hi %s", "bye": "Bye"}' });
+  expect(
+    inksac(
+      "convert -f minimessage -t plain --lang de.lang --lang en.json --set n=<b> --text <lang:hi:'<n>'><lang:bye>",
+      { cwd },
+    ).out,
+  ).toBe("Hallo <b>Bye\n");
+  expect(inksac("convert -f auto --as tellraw -g 1.20 --target Ana --text &6Hi").out).toBe(
+    'tellraw Ana {"text":"Hi","color":"gold"}\n',
+  );
+});
+
+describe.each(["", " --lines"])("files as people save them%s", (flag) => {
+  const text = "§cé\r\n";
+  test.each([
+    ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`), ""],
+    ["UTF-16LE", Buffer.from(`\ufeff${text}`, "utf16le"), ""],
+    ["UTF-16BE without a mark", Buffer.from(text, "utf16le").swap16(), ""],
+    ["an escaped §", "\\u00A7cé", ""],
+    ["Latin-1", Buffer.from(text, "latin1"), expect.stringContaining("--encoding")],
+  ])("%s", (_, input, err) =>
+    expect(inksac(`convert -f section -t minimessage${flag}`, { input })).toMatchObject({ out: "<red>é\n", err }),
+  );
+});
+
+describe("--lines", () => {
+  test("reports a bad line by its number, and keeps the output aligned", () => {
+    const { status, out, err } = inksac("convert -f json -t minimessage --lines", { input: '"a\\nb"\n{\n\n"c"' });
+    expect([status, out]).toEqual([1, "a<newline>b\n\n\nc\n"]);
+    expect(err).toMatch(/^<stdin>:2:2: error[^]*4 lines: 1 refused/);
+  });
+
+  test("escapes a line break that the format cannot, and says so", () => {
+    expect(inksac("convert -f minimessage -t plain --lines", { input: "a<br>b" })).toMatchObject({
+      out: "a\\nb\n",
+      err: expect.stringContaining("loss/text"),
+    });
+  });
+
+  test("passes over a line that is too long", () => {
+    const input = `a\n${"x".repeat(500_000)}\nb\n`;
+    expect(inksac("convert -f plain -t nbt --lines --limit input=100", { input })).toMatchObject({
+      status: 1,
+      out: "08000161\n\n08000162\n",
+    });
+  });
+});

@@ -1,0 +1,76 @@
+import { execFileSync } from "node:child_process";
+import { convert, parse } from "inksac";
+import { expect, test } from "vitest";
+import { refusal } from "../helpers.js";
+
+const inSmallHeap = (which) =>
+  JSON.parse(
+    execFileSync(process.execPath, ["--max-old-space-size=256", "test/core/bombs.js", which], { encoding: "utf8" }),
+  );
+
+test("input that would grow without end is refused in a 256 MB heap", () => {
+  expect(inSmallHeap("bombs")).toEqual({
+    "a message over 2 MiB": "limit/input",
+    "doubling templates": "limit/expansion",
+    "doubling empty templates": "limit/expansion",
+    "doubling arguments": "limit/expansion",
+    "doubling patterns": "limit/expansion",
+    padding: "limit/expansion",
+    precision: "limit/expansion",
+    "a long value many times": "limit/expansion",
+    "the same in a template": "limit/expansion",
+    "many rainbows": "limit/expansion",
+    "a translation that doubles": "limit/expansion",
+    "NBT that claims 2 GiB": "limit/input",
+    "NBT of two million compounds": "limit/expansion",
+    "a long hover over many runs": "ok",
+    "an insertion that a writer must repeat": "limit/output",
+    "a circular component": "limit/output",
+    "hovers nested in code": "limit/depth",
+    "children nested in code": "ok",
+    "a long font over many runs": "ok",
+    "a long link": "ok",
+    "long text that may hold links": "ok",
+  });
+});
+
+test("the worst cases fit the same heap at the full size of a message", () => {
+  expect(Object.entries(inSmallHeap("worst")).filter(([, outcome]) => outcome !== "ok")).toEqual([
+    ["allay: runs of [", "limit/depth"],
+    ["allay: the same, nested", "limit/depth"],
+    ["sponge: runs of &{", "sponge/syntax"],
+    ["json: runs of [", "limit/depth"],
+    ["snbt: runs of {a:", "limit/depth"],
+  ]);
+});
+
+const nest = (open, close) => (depth) => `${open.repeat(depth)}"x"${close.repeat(depth)}`;
+
+test.each([
+  ["allay", nest("[", "](red)")],
+  ["json", nest('{"text":"a","extra":[', "]}")],
+  ["json", nest('{"text":"a","hover_event":{"action":"show_text","value":', "}}")],
+  ["snbt", nest("[", "]")],
+  ["sponge", (depth) => `&{showText ${nest("{text a,showText ", "}")(depth - 1)}}a`],
+])("%s nests 512 deep and no deeper, unless the call says so", (from, nested) => {
+  expect(convert(nested(512), { from, to: "json" })).toContain("x");
+  expect(refusal(() => parse(nested(513), from)).code).toBe("limit/depth");
+  expect(refusal(() => parse(nested(9), from, { limits: { depth: 8 } })).code).toBe("limit/depth");
+});
+
+test("a depth raised past the stack is still a refusal", () => {
+  expect(refusal(() => parse("[".repeat(100_000), "allay", { limits: { depth: Infinity } })).code).toBe("limit/depth");
+});
+
+test("each limit can be changed for a call", () => {
+  const code = (limits) =>
+    refusal(() => convert("é{n:9}", { from: "sponge", to: "json", placeholders: { n: 1 }, limits })).code;
+  expect([{ input: 6 }, { expansion: 5 }, { output: 5 }, { depth: -1 }, { size: 1 }].map(code)).toEqual([
+    "limit/input",
+    "limit/expansion",
+    "limit/output",
+    "option/invalid",
+    "option/invalid",
+  ]);
+  expect(convert("a".repeat(3e6), { from: "plain", to: "plain", limits: { input: 3e6 } })).toHaveLength(3e6);
+});

@@ -1,0 +1,63 @@
+import { checkFile } from "inksac/files";
+import { expect, test } from "vitest";
+
+const check = (message, from, version) => checkFile(`a: ${JSON.stringify(message)}`, { type: "yaml", from, version });
+
+test.each([
+  ["minimessage", "a <gren>b", "check/misspelt", "<gren>", '"green"'],
+  ["minimessage", "<underline>b", "check/misspelt", "<underline>", '"underlined"'],
+  ["minimessage", "<orange>b", "check/misspelt", "<orange>", '"gold"'],
+  ["minimessage", "<gradiant:red:blue>b", "check/misspelt", "<gradiant:red:blue>", '"gradient"'],
+  ["minimessage", "<color:yelow>b", "minimessage/invalid-tag", "<color:yelow>", '"yellow"'],
+  [
+    "minimessage",
+    "<click:run_comand:/x %p%>b",
+    "minimessage/invalid-tag",
+    "<click:run_comand:/x %p%>",
+    '"run_command"',
+  ],
+  ["minimessage", "<#12345g>b", "minimessage/invalid-tag", "<#12345g>", "not a colour"],
+  ["minimessage", '"<b>a</bold>', "minimessage/unmatched-close", "</bold>", "no such tag is open"],
+  ["minimessage", "a §cb", "check/stray-section", "§c", "legacy code"],
+  ["minimessage", "<click:open_url:example.org>b", "check/rejected", "example.org", "http"],
+  ["minimessage", "<click:open_url:'https://a/{id} x'>b", "check/rejected", "https://a/{id} x", '" "'],
+  ["scroll", "<dark_green>b", "check/misspelt", "<dark_green>", '"green"'],
+  ["section", "5§ off", "check/stray-section", "§", "no code"],
+  ["section", "Â§cb", "check/garbled", "Â§", "Latin-1"],
+  ["ampersand", "&#12ab3 b", "check/misspelt", "&#12ab3", "six digits"],
+  ["allay", "[a](rde)", "allay/syntax", "rde", "a modifier"],
+])("%s: %s", (from, message, code, place, words) => {
+  const [{ span, ...finding }, ...others] = check(message, from);
+  expect([finding.code, finding.severity, `a: ${JSON.stringify(message)}`.slice(span.start, span.end), others]).toEqual(
+    [code, "error", place, []],
+  );
+  expect(finding.message).toContain(words);
+});
+
+test("features that are too new for the release", () => {
+  expect(check("<#12ab34><shadow:red>a", "minimessage", "1.15").map(({ code }) => code)).toEqual([
+    "check/too-new",
+    "check/too-new",
+  ]);
+  expect(check("<#12ab34><shadow:red>a", "minimessage", "1.21.4")).toEqual([]);
+});
+
+test.each([
+  "<player> <reason> <block> <price> <key> <color> <old> <prefix><red>x</red>",
+  "<papi:player_name> <date:short> <my_tag>a</my_tag>",
+  "<color:#{hex}>a</color> <click:open_url:'{url}'>b <click:open_url:'https://a/%id%'>c",
+])("plugins' placeholders are no findings: %s", (message) => expect(check(message, "minimessage")).toEqual([]));
+
+test("a tag may be closed by a later line of the same list", () => {
+  const findings = checkFile("a: ['<b>', '</b>']\nb: ['</b>']", { type: "yaml", from: "minimessage" });
+  expect(findings).toMatchObject([{ key: "b[0]", line: 2, column: 6 }]);
+});
+
+test("a function's text is checked against the release", () => {
+  const codes = (version) =>
+    checkFile('tellraw @a {"keybind":"k","clickEvent":{"action":"run_command","value":"/x"}}', {
+      type: "mcfunction",
+      version,
+    }).map(({ code }) => code);
+  expect(["1.8", "1.20", "1.21.5"].map(codes)).toEqual([["check/too-new"], [], ["check/outdated"]]);
+});
