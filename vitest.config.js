@@ -16,8 +16,12 @@ export default defineConfig({
     testTimeout: 120_000,
     hookTimeout: 300_000,
     projects: [
-      project("unit", { include: ["test/**/*.test.ts"], exclude: ["test/browser/**", "test/package/**"] }),
+      project("unit", {
+        include: ["test/**/*.test.ts"],
+        exclude: ["test/browser/**", "test/package/**", "test/samples/**"],
+      }),
       project("package", { include: ["test/package/*.test.ts"] }),
+      project("samples", { include: ["test/samples/*.test.ts"] }),
       project("browser", { include: ["test/browser/*.test.ts"] }),
       project("fuzz", {
         include: ["test/fuzz/*.test.ts"],

@@ -29,9 +29,9 @@ import { refusal } from "../helpers.js";
 describe("builders", () => {
   test.each([
     [literal("a", { color: "#ab12cd" }), { text: "a", color: "#AB12CD" }],
-    [literalOrEmpty(null), ""],
-    [literalOrEmpty("a"), "a"],
-    [empty(), ""],
+    [literalOrEmpty(null), { text: "" }],
+    [literalOrEmpty("a"), { text: "a" }],
+    [empty(), { text: "" }],
     [
       translatable("k", ["a", 2, 2.5, true, literal("b", { bold: true })], ""),
       { translate: "k", fallback: "", with: ["a", 2, 2.5, true, { text: "b", bold: true }] },

@@ -17,7 +17,7 @@ describe("writing for a release", () => {
     ["1.20.2", { text: "a" }],
     ["1.20.3", "a"],
     ["1.21.11", "a"],
-  ])("unstyled text in %s", (version, json) => expect(toJsonObject(literal("a"), { version })).toEqual(json));
+  ])("unstyled text in %s", (version, json) => expect(written({ text: "a" }, version)).toEqual([json, []]));
 
   test.each([
     ["1.20.4", { hoverEvent: { action: "show_item", contents: { id: "minecraft:bow" } } }],
@@ -168,6 +168,9 @@ describe("reading", () => {
       id: "achievement.openInventory",
     });
   });
+
+  test("the object form of unstyled text is read back", () =>
+    expect(strip(toJsonObject(literal("a")), "json")).toBe("a"));
 
   test("an object with only the empty key is data in JSON, not a wrapper", () => {
     const json = click({ action: "custom", id: "a:b", payload: [{ "": 0 }] });

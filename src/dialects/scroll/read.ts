@@ -75,8 +75,7 @@ class Reducer implements TagReader {
   private customTag(node: TagNode): void {
     if (node.kind === "close") return this.apply(NO_STYLE, this.customFields?.get(node.name));
     const effect = runCustomTag(this.options, node.name, node, this.call) ?? this.fail("its arguments are wrong");
-    if (!looksLikeComponent(effect))
-      (this.customFields ??= new Map()).set(node.name, Object.keys(effect) as StyleField[]);
+    if (!looksLikeComponent(effect)) (this.customFields ??= new Map()).set(node.name, Object.keys(effect));
     this.apply(effect);
   }
 

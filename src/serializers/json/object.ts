@@ -7,7 +7,7 @@ import { writeJson } from "./write.js";
 /** What `JSON.parse` can give, short of `null`. */
 export type JsonValue = string | number | boolean | JsonValue[] | { [key: string]: JsonValue };
 
-function writeObject(component: Component, options: WriteOptions, call: Call): JsonValue {
+function writeObject(component: Component, options: WriteOptions, call: Call): Record<string, JsonValue> {
   const json = writeJson(component, options, call);
   if (/\d{16}/.test(json)) {
     for (const [, digits] of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+)(?![\d.E])|[\d.E-]+/g)) {
@@ -15,11 +15,13 @@ function writeObject(component: Component, options: WriteOptions, call: Call): J
         call.lose("nbt-type", `${digits} is rounded to a JavaScript number`);
     }
   }
-  return JSON.parse(json) as JsonValue;
+  const value = JSON.parse(json) as string | Record<string, JsonValue>;
+  return typeof value === "string" ? { text: value } : value;
 }
 
 /**
- * The `json` format as a plain object, for protocol libraries.
+ * The `json` format as a plain object, for protocol libraries. The root is never a bare string, which the next
+ * reader would take for JSON text.
  *
  * @example
  * ```ts
@@ -28,6 +30,6 @@ function writeObject(component: Component, options: WriteOptions, call: Call): J
  * toJsonObject(parse("&cHi", "ampersand"), { version: "1.8.9" }); // => { text: "Hi", color: "red" }
  * ```
  */
-export function toJsonObject(component: Component, options: WriteOptions = {}): JsonValue {
+export function toJsonObject(component: Component, options: WriteOptions = {}): Record<string, JsonValue> {
   return write(writeObject, component, options);
 }
