@@ -13,9 +13,7 @@ rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" });
 
 // `require` loads the same modules, so there is one InksacError class. Only the types need a CommonJS copy.
-for (const folder of ["src", "grammars"]) {
-  cpSync(`dist/${folder}`, `dist/cjs/${folder}`, { recursive: true, filter: (path) => !path.endsWith(".js") });
-}
+cpSync("dist/src", "dist/cjs/src", { recursive: true, filter: (path) => !path.endsWith(".js") });
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 for (const entry of Object.values(exports).filter((conditions) => conditions.require)) {
   const target = relative(dirname(entry.require.default), entry.import.default).replaceAll("\\", "/");

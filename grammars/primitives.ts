@@ -217,7 +217,7 @@ export function nested<T>(parser: Parser<T>): Parser<T> {
   const step = steppable(parser);
   return primitive((input, at) => {
     if (++scope.depth > scope.settings.maxDepth) {
-      throw new Refusal("the input is nested deeper than limits.depth allows", { start: at, end: at }, true);
+      throw new Refusal("nested deeper than limits.depth", { start: at, end: at }, true);
     }
     const reply = step._(input, at);
     scope.depth--;

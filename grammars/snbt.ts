@@ -44,8 +44,9 @@ function unescape(pair: string): string | undefined {
 const ESCAPE = /\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|N\{[\w -]{1,99}\}|[^])/g;
 const unquote = (text: string, start: number): string =>
   text.slice(1, -1).replace(ESCAPE, (pair, at: number) => {
-    const reason = pair[2] === "{" ? "is not a character name that inksac knows; use \\u" : "is not an SNBT escape";
-    return unescape(pair) ?? refuse(`${pair} ${reason}`, start + 1 + at, start + 1 + at + pair.length);
+    return (
+      unescape(pair) ?? refuse(`${pair} is no known escape; use \\u`, start + 1 + at, start + 1 + at + pair.length)
+    );
   });
 
 function bareValue(word: string, start: number, end: number): DataNode {
@@ -54,7 +55,7 @@ function bareValue(word: string, start: number, end: number): DataNode {
   else if (/^[\d.+-]/.test(word)) {
     const number = snbtNumber(word, start, end, "i");
     if (number) return number;
-    outdated(`"${word}" is no valid number, and as a string it needs quotes`, start, end);
+    outdated(`"${word}" is not a number, so it needs quotes`, start, end);
   }
   return stringNode(word, start, end);
 }

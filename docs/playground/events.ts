@@ -27,10 +27,7 @@ function tooltipRuns(hover: HoverEvent): Run[] {
     case "show_item":
       return [plain(hover.count === 1 ? hover.id : `${hover.id} × ${hover.count}`)];
     case "show_entity":
-      return [
-        ...(hover.name ? [...runsOf(hover.name), plain("\n")] : []),
-        plain(`Type: ${hover.id ?? "unknown"}\n${hover.uuid}`),
-      ];
+      return [...(hover.name ? [...runsOf(hover.name), plain("\n")] : []), plain(`Type: ${hover.id}\n${hover.uuid}`)];
     case "show_achievement":
       return [plain(hover.id)];
   }

@@ -11,15 +11,6 @@ export function checkText(input: unknown): asserts input is string {
   if (typeof input !== "string") throw new InksacError("input/invalid", `expected a string, got ${show(input)}`);
 }
 
-function utf8Length(text: string): number {
-  let bytes = text.length;
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit >= 0x80) bytes += unit < 0x800 || (unit & 0xf800) === 0xd800 ? 1 : 2;
-  }
-  return bytes;
-}
-
 export function checkInputSize(bytes: number, call: Call): void {
   if (bytes > call.limits.input)
     call.fail("limit/input", `the input is larger than limits.input (${call.limits.input} bytes)`);
@@ -31,7 +22,7 @@ export function startReading(input: unknown, options: ReadOptions, readsData = f
   const text = typeof input === "string" ? input : undefined;
   const call = new Kind(options, text);
   if (text && text.length * 3 > call.limits.input) {
-    checkInputSize(text.length > call.limits.input ? text.length : utf8Length(text), call);
+    checkInputSize(text.length > call.limits.input ? text.length : new TextEncoder().encode(text).length, call);
   }
   if (options.placeholders !== undefined) checkObject("placeholders", options.placeholders);
   return call;
@@ -39,14 +30,9 @@ export function startReading(input: unknown, options: ReadOptions, readsData = f
 
 /** Raised limits can let the engine's own be reached first. That too is a refusal of ours. */
 export function rethrowExhaustion(error: unknown): never {
-  const exhausted = error instanceof Error && (error.name === "RangeError" || error.name === "InternalError");
-  if (exhausted && /call stack|recursion/i.test(error.message)) {
-    throw new InksacError("limit/depth", "nested deeper than the JavaScript stack allows");
-  }
-  if (exhausted && /string length/i.test(error.message)) {
-    throw new InksacError("limit/output", "the result is longer than a JavaScript string can be");
-  }
-  throw error;
+  const message = error instanceof Error && /^(?:Range|Internal)Error/.test(error.name) ? error.message : "";
+  const limit = /call stack|recursion/.test(message) ? "depth" : /string length/.test(message) && "output";
+  throw limit ? new InksacError(`limit/${limit}`, `past the engine's own ${limit} limit: ${message}`) : error;
 }
 
 export function read<Options extends ReadOptions, Input>(

@@ -38,10 +38,9 @@ function limitsFrom(given: Partial<Limits>): Limits {
   checkObject("limits", given);
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(given) as [keyof Limits, number | undefined][]) {
-    choice("a limit's name", name, Object.keys(DEFAULT_LIMITS));
-    if (value !== undefined)
-      limits[name] =
-        typeof value === "number" && value >= 0 ? value : invalidOption(`limits.${name}`, value, "a number from 0 up");
+    if (value === undefined) continue;
+    if (typeof limits[name] !== "number") invalidOption("a limit", name, Object.keys(limits).join(" or "));
+    limits[name] = typeof value === "number" && value >= 0 ? value : invalidOption(name, value, "a number from 0 up");
   }
   return limits;
 }
@@ -55,7 +54,6 @@ export class Call implements Context {
   /** A component came from the caller, so its colours may not be spelled as the model spells them. */
   handMade = false;
   private spent = 0;
-  private payer: Call | undefined = undefined;
   private losses: Set<string> | undefined = undefined;
 
   constructor(
@@ -100,17 +98,10 @@ export class Call implements Context {
     return parts.length;
   }
 
-  /** A call for another source, or one that reports nothing, which shares this one's limits and what it has spent. */
-  branch(source: string | undefined, reports: boolean): Call {
-    const branch = new Call({ limits: this.limits, onDiagnostic: reports ? this.listener : undefined }, source);
-    branch.payer = this.payer ?? this;
-    return branch;
-  }
-
   /** Counts towards `limits.expansion`. Call it before making what it pays for. */
   spend(units: number, span?: Span): void {
-    if (((this.payer ?? this).spent += units) > this.limits.expansion) {
-      this.fail("limit/expansion", `the message expands past limits.expansion (${this.limits.expansion})`, span);
+    if ((this.spent += units) > this.limits.expansion) {
+      this.fail("limit/expansion", `the message is larger than limits.expansion (${this.limits.expansion})`, span);
     }
   }
 

@@ -8,7 +8,7 @@ interface Features {
   scoreValue?: boolean;
   keybind?: boolean;
   actionBar?: boolean;
-  /** Names are JSON, items have no damage value, and an entity hover needs a type. */
+  /** Names are JSON, items have no damage value, and an entity's type is an id. */
   flattened?: boolean;
   jsonLore?: boolean;
   singleQuotes?: boolean;
@@ -96,7 +96,7 @@ export function releaseFor(version: string | undefined, call: Call): Release {
   }
   const wanted = rank(version);
   if (wanted >= RANKS.at(-1)! + 1e3)
-    call.warn("version/newer", `${version} is newer than any known release; writing for ${NEWEST.name}`);
+    call.warn("version/newer", `${version} is not known yet, so this is written for ${NEWEST.name}`);
   return RELEASES[RANKS.findLastIndex((known) => known <= wanted)]!;
 }
 

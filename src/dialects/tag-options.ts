@@ -1,9 +1,5 @@
-// What MiniMessage and Scroll share: tags can be added and restricted.
-import type { TagNode } from "../../grammars/tags.js";
-import { checkObject, invalidOption, type Call } from "../core/context.js";
 import type { ReadOptions } from "../core/options.js";
-import { placeholderValue } from "../core/values.js";
-import { looksLikeComponent, textOf, type Component } from "../model/component.js";
+import type { Component } from "../model/component.js";
 import type { Style } from "../model/style.js";
 
 /** A family of built-in tags, with all their aliases and closing forms. */
@@ -38,23 +34,4 @@ export interface TagReadOptions extends ReadOptions {
   readonly customTags?: Readonly<Record<string, CustomTag>>;
   /** The only built-in tags that work, in hover text too. Any other shows as text. */
   readonly allowedTags?: readonly TagGroup[];
-}
-
-export function checkTagOptions({ customTags, allowedTags }: TagReadOptions): void {
-  if (customTags !== undefined) checkObject("customTags", customTags);
-  if (allowedTags !== undefined && !Array.isArray(allowedTags)) invalidOption("allowedTags", allowedTags, "a list");
-}
-
-export const hasCustomTag = ({ customTags }: TagReadOptions, name: string): boolean =>
-  customTags !== undefined && Object.hasOwn(customTags, name);
-
-export const argumentValues = ({ args }: TagNode): string[] => args.map(({ value }) => value);
-
-export function runCustomTag(options: TagReadOptions, name: string, node: TagNode, call: Call): ReturnType<CustomTag> {
-  const tag = options.customTags![name];
-  if (typeof tag !== "function") invalidOption(`customTags.${name}`, tag, "a function");
-  const result = tag(argumentValues(node));
-  if (looksLikeComponent(result)) placeholderValue(name, result, call);
-  else if (result !== undefined) call.admit(textOf("", result));
-  return result;
 }

@@ -109,7 +109,7 @@ const STYLE = new Map<string, Check>(
         tag: maybeString,
         damage: optional(integer(16)),
       },
-      show_entity: { id: maybeString, uuid, name: maybeComponent },
+      show_entity: { id: string, uuid, name: maybeComponent },
       show_achievement: { id: string },
     }),
   } satisfies Record<string, Check>),

@@ -56,8 +56,7 @@ export class InksacError extends Error {
 /** A value as it is quoted in a message: short, on one line. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  if (typeof value === "function") return "a function";
-  return typeof value === "object" && value !== null ? (Array.isArray(value) ? "a list" : "an object") : String(value);
+  return Object(value) === value ? (Array.isArray(value) ? "a list" : "an object") : String(value);
 }
 
 export const invalidComponent = (reason: string): InksacError =>

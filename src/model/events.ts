@@ -28,8 +28,8 @@ export interface ItemHover {
 /** An entity's tooltip. */
 export interface EntityHover {
   readonly action: "show_entity";
-  /** The entity's type. Only releases up to 1.12 can do without it. */
-  readonly id?: string;
+  /** The entity's type. */
+  readonly id: string;
   /** With hyphens. */
   readonly uuid: string;
   readonly name?: Component;

@@ -24,7 +24,7 @@ export const printable = (text: string): string =>
   text.replace(/[\0-\t\v-\x1f\x7f-\x9f]/g, (c) => (c === "\t" ? " " : "�"));
 
 const CONTEXT = 60;
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
+const WIDE = /[\u2e80-\ud7a3\uff00-\uff60]/g;
 const widthOf = (text: string): number => text.replace(WIDE, "  ").length;
 
 /** The line that a span starts on, shortened around it, with carets below. */

@@ -62,7 +62,7 @@ function tooltipOf(hover: HoverEvent, options: HtmlWriteOptions, call: Call): st
   call.lose("hover", `html shows ${hover.action} only as its id`);
   if (hover.action === "show_item") return fullId(hover.id) + (hover.count === 1 ? "" : ` ×${hover.count}`);
   if (hover.action === "show_achievement") return hover.id;
-  return [hover.name && plain(hover.name), hover.id && fullId(hover.id), hover.uuid].filter(Boolean).join("\n");
+  return [hover.name && plain(hover.name), fullId(hover.id), hover.uuid].filter(Boolean).join("\n");
 }
 
 /** The element around runs that share their events. */

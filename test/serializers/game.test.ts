@@ -163,6 +163,7 @@ describe("reading", () => {
       uuid: UUID,
       name: { text: "Boss" },
     });
+    expect(read("show_entity", `{name:"Ana",id:"${UUID}"}`).id).toBe("minecraft:player");
     expect(read("show_achievement", "achievement.openInventory")).toEqual({
       action: "show_achievement",
       id: "achievement.openInventory",

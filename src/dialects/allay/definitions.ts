@@ -2,9 +2,25 @@ import type { AllayFacts, Definition } from "../../../grammars/allay-nodes.js";
 import { body, nextDefinition, patternBlock } from "../../../grammars/allay.js";
 import { run, runPrefix, type Settings } from "../../../grammars/run.js";
 import { checkText } from "../../core/call.js";
-import { checkObject, invalidOption, type Call } from "../../core/context.js";
+import { Call, checkObject, invalidOption } from "../../core/context.js";
+import type { Span } from "../../model/source.js";
 import type { AllayDefinitions } from "./options.js";
 import { Reducer, type Definitions } from "./reducer.js";
+
+/** A call for another source, or one that reports nothing. What it spends, its parent pays. */
+class Branch extends Call {
+  constructor(
+    private readonly parent: Call,
+    source: string | undefined,
+    reports: boolean,
+  ) {
+    super({ limits: parent.limits, onDiagnostic: reports ? parent.listener : undefined }, source);
+  }
+
+  override spend(units: number, span?: Span): void {
+    this.parent.spend(units, this.source === this.parent.source ? span : undefined);
+  }
+}
 
 export const settingsFor = (definitions: Definitions, call: Call, from = 0): Settings<AllayFacts> => ({
   maxDepth: call.limits.depth,
@@ -14,7 +30,7 @@ export const settingsFor = (definitions: Definitions, call: Call, from = 0): Set
 
 /** Reduces a definition once, unused or not, so that an error in it counts. Its warnings come where it is used. */
 function define(definition: Definition, definitions: Definitions, call: Call): void {
-  const reducer = new Reducer(definitions, call.branch(call.source, false));
+  const reducer = new Reducer(definitions, new Branch(call, call.source, false));
   if (definition.kind === "template") reducer.wrap(definition.content, [], 0);
   else reducer.wrap([], definition.modifiers ?? [], 0);
   if (definition.kind === "parent") {
@@ -38,9 +54,9 @@ export function defineSection(section: string, definitions: Definitions, call: C
 }
 
 export function defineFromCode(given: AllayDefinitions | string, definitions: Definitions, outer: Call): void {
-  function from(source: string, read: (call: Call, span: { start: number; end: number }) => void): void {
+  function from(source: string, read: (call: Call, span: Span) => void): void {
     checkText(source);
-    const call = outer.branch(source, true);
+    const call = new Branch(outer, source, true);
     try {
       read(call, { start: 0, end: source.length });
     } catch (error) {

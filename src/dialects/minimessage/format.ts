@@ -1,7 +1,8 @@
 import { message } from "../../../grammars/minimessage.js";
 import type { Format } from "../../core/format.js";
 import { followsBackslash } from "../../core/mask.js";
-import { hasCustomTag, type TagReadOptions } from "../tag-options.js";
+import { hasCustomTag } from "../custom-tags.js";
+import type { TagReadOptions } from "../tag-options.js";
 import { tagTokenizer } from "../tag-tokens.js";
 import { escapeMiniMessage } from "./escape.js";
 import { readMiniMessage } from "./read.js";

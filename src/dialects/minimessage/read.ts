@@ -1,6 +1,7 @@
 import type { Call } from "../../core/context.js";
 import type { Component } from "../../model/component.js";
-import { checkTagOptions, type TagReadOptions } from "../tag-options.js";
+import { checkTagOptions } from "../custom-tags.js";
+import type { TagReadOptions } from "../tag-options.js";
 import { SECTION_CODE } from "./escape.js";
 import { Reducer, type Reading } from "./reducer.js";
 
@@ -22,7 +23,7 @@ export function readMiniMessage(input: string, options: TagReadOptions, call: Ca
   if (start >= 0) {
     call.fail(
       "minimessage/legacy-code",
-      `MiniMessage does not allow the legacy code ${input.slice(start, start + 2)}`,
+      `the legacy code ${input.slice(start, start + 2)} is not allowed in MiniMessage`,
       { start, end: start + 2 },
     );
   }

@@ -9,7 +9,8 @@ import { show } from "../../model/error.js";
 import { treeOf } from "../../model/group.js";
 import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, without, type Style, type StyleField } from "../../model/style.js";
-import { argumentValues, checkTagOptions, hasCustomTag, runCustomTag, type TagReadOptions } from "../tag-options.js";
+import { argumentValues, checkTagOptions, hasCustomTag, runCustomTag } from "../custom-tags.js";
+import type { TagReadOptions } from "../tag-options.js";
 import { scrollTagNamed, type TagReader } from "./tags.js";
 
 class Reducer implements TagReader {

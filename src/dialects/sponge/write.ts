@@ -124,7 +124,7 @@ class Writer {
 
   private hoverItem(hover: HoverEvent): string | undefined {
     if (hover.action === "show_text") return `showText ${this.text(hover.text)}`;
-    if (hover.action === "show_achievement" || hover.id === undefined) return undefined;
+    if (hover.action === "show_achievement") return undefined;
     if (hover.action === "show_entity") {
       return `showEntity {type:${string(hover.id)}, id:${hover.uuid}${hover.name ? `, name:${this.text(hover.name)}` : ""}}`;
     }

@@ -59,10 +59,8 @@ export function fitHover(hover: HoverEvent, target: Target): HoverEvent | undefi
       return hover;
     case "show_item":
       return fitItem(hover, target);
-    case "show_entity": {
-      const problem = hover.id === undefined ? "an entity hover without a type" : idProblem(hover.id);
-      return rejects(target, "hover", target.release.flattened && problem) ? undefined : hover;
-    }
+    case "show_entity":
+      return rejects(target, "hover", target.release.flattened && idProblem(hover.id)) ? undefined : hover;
     case "show_achievement":
       if (target.release.achievementHover) return hover;
       target.call.lose("hover", "show_achievement is gone from 1.12");

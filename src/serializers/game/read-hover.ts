@@ -71,11 +71,12 @@ function readEntity(field: Field, inlined: boolean, readName: (name: Field) => C
   const [type, id, name] = [field.get(inlined ? "id" : "type"), field.get(inlined ? "uuid" : "id"), field.get("name")];
   const uuid = id ? id.uuid() : field.ignore("an entity needs a UUID");
   if (!uuid) return undefined;
-  if (!type && inlined) field.forgive("an entity needs a type");
+  // Up to 1.12 the game gives a player no type.
+  if (!type) field.forgive("an entity without a type is taken for a player");
   field.finish();
   return {
     action: "show_entity",
-    ...(type && { id: readEntityType(type) }),
+    id: type ? readEntityType(type) : "minecraft:player",
     uuid,
     ...(name && { name: readName(name) }),
   };
@@ -118,7 +119,7 @@ export function readHover(event: Field, inlined: boolean, depth: number): HoverE
   const read = (field: Field, flat: boolean): HoverEvent | undefined =>
     action === "show_item" ? readItem(field, flat) : readEntity(field, flat, readName);
   const [contents, value] = [event.get("contents"), event.get("value")];
-  if (event.peek("id") && (inlined || !(contents ?? value))) return read(event, true);
+  if ((event.peek("id") ?? event.peek("uuid")) && (inlined || !(contents ?? value))) return read(event, true);
   if (inlined) event.forgive('"id" is missing');
   event.finish();
   if (contents) return read(contents, false);

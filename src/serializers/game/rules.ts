@@ -15,10 +15,10 @@ const URL_PARTS =
 
 /** The rules of `java.net.URI`, and a scheme of http or https. */
 function urlProblem(url: string): Problem {
-  if (!/^https?:/i.test(url)) return `the link ${show(url)} does not start with http:// or https://`;
+  if (!/^https?:/i.test(url)) return `the link ${show(url)} is not http or https`;
   const bad = /[\s\0-\x1f\x7f-\x9f"<>\\^`{|}]|%(?![\da-f]{2})/i.exec(url);
   if (bad) return `the link ${show(url)} holds ${show(bad[0])}`;
-  return URL_PARTS.test(url) ? undefined : `the link ${show(url)} is malformed`;
+  return URL_PARTS.test(url) ? undefined : `the link ${show(url)} is not a URL`;
 }
 
 export function clickProblem(click: ClickEvent, release: Release): Problem {

@@ -1,4 +1,5 @@
-import { textOf } from "../../model/component.js";
+import type { Call } from "../../core/context.js";
+import { textOf, type Component } from "../../model/component.js";
 import {
   CLICK_FIELDS,
   type ClickEvent,
@@ -10,8 +11,8 @@ import { fullId, uuidToInts } from "../../model/ids.js";
 import { isInt32 } from "../../model/nbt.js";
 import { runsOf } from "../../model/runs.js";
 import { isUnstyled } from "../../model/style.js";
-import { quoteSnbt } from "../snbt/quote.js";
-import { asText } from "../stand-in.js";
+import { quoteOldSnbt } from "../snbt/quote.js";
+import { standInText } from "../stand-in.js";
 import { itemTextAsJson } from "./item-text.js";
 import { KEY, type KeyName } from "./keys.js";
 import { writeTag } from "./output.js";
@@ -36,19 +37,20 @@ export function writeClick({ out, target }: ComponentWriter, click: ClickEvent):
 /** Up to 1.15 an item or an entity is SNBT inside the text of a component. */
 function snbtValue(writer: ComponentWriter, hover: ItemHover | EntityHover): string {
   const { release, call } = writer.target;
-  const quote = (text: string): string => quoteSnbt(text, release);
+  const quote = (text: string): string => quoteOldSnbt(text, release);
   if (hover.action === "show_item") {
     const damage = release.flattened ? "" : `,Damage:${hover.damage ?? 0}s`;
     return `{id:${quote(fullId(hover.id))},Count:${hover.count}b${damage}${hover.tag === undefined ? "" : `,tag:${hover.tag}`}}`;
   }
-  const fields = [...(hover.id === undefined ? [] : [`type:${quote(fullId(hover.id))}`]), `id:"${hover.uuid}"`];
-  if (hover.name && release.flattened) fields.push(`name:${quote(writer.json(hover.name))}`);
-  else if (hover.name) {
-    const runs = runsOf(hover.name);
-    if (!runs.every(({ style }) => isUnstyled(style))) call.lose("hover", "an entity's name has no style before 1.13");
-    fields.push(`name:${quote(runs.map((run) => asText(run, "an entity's name before 1.13", call)).join(""))}`);
-  }
-  return `{${fields.join(",")}}`;
+  const name = hover.name && (release.flattened ? writer.json(hover.name) : plainName(hover.name, call));
+  return `{type:${quote(fullId(hover.id))},id:"${hover.uuid}"${name === undefined ? "" : `,name:${quote(name)}`}}`;
+}
+
+function plainName(name: Component, call: Call): string {
+  const runs = runsOf(name);
+  if (runs.some(({ type, style }) => type !== "text" || !isUnstyled(style)))
+    call.lose("hover", "an entity's name is plain text before 1.13");
+  return runs.map(standInText).join("");
 }
 
 export function writeItem(writer: ComponentWriter, { id, count, components, tag }: ItemHover): void {
@@ -62,7 +64,7 @@ export function writeItem(writer: ComponentWriter, { id, count, components, tag 
 function writeEntity(writer: ComponentWriter, { id, uuid, name }: EntityHover, depth: number): void {
   const { out, target } = writer;
   const [typeKey, uuidKey] = target.release.snbtComponents ? [KEY.id, KEY.uuid] : [KEY.type, KEY.id];
-  writer.optionalString(typeKey, id && fullId(id));
+  out.string(typeKey, fullId(id));
   if (target.release.nbtComponents) out.array(uuidKey, { type: "intArray", value: uuidToInts(uuid) });
   else out.string(uuidKey, uuid);
   if (name) writer.write(KEY.name, name, depth);

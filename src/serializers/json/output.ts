@@ -13,16 +13,6 @@ import {
 
 const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
-/** For a few characters, as in a gradient, a loop is quicker than starting a regular expression. */
-function needsEscape(text: string): boolean {
-  if (text.length > 4) return NEEDS_ESCAPE.test(text);
-  for (let i = 0; i < text.length; i++) {
-    const unit = text.charCodeAt(i);
-    if (unit < 0x20 || unit === 0x22 || unit === 0x5c || unit >= 0xd800) return true;
-  }
-  return false;
-}
-
 export class JsonOutput extends TextBuffer implements Output {
   readonly spelling = "json";
   private position = FIRST;
@@ -38,7 +28,7 @@ export class JsonOutput extends TextBuffer implements Output {
   }
 
   string(key: Key, value: string): void {
-    if (needsEscape(value)) this.other(key, JSON.stringify(value));
+    if (NEEDS_ESCAPE.test(value)) this.other(key, JSON.stringify(value));
     else this.word(key, value);
   }
 

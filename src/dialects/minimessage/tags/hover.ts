@@ -63,7 +63,7 @@ function writeItem({ id, count, components, tag, damage }: ItemHover, { call }: 
 
 export function writeHover(event: HoverEvent, writer: TagWriter): TagParts | undefined {
   if (event.action === "show_text") return ["hover", event.action, writer.markup(event.text)];
-  if (event.action === "show_achievement" || event.id === undefined || !isId(event.id)) return undefined;
+  if (event.action === "show_achievement" || !isId(event.id)) return undefined;
   if (event.action === "show_item") return writeItem(event, writer);
   return ["hover", event.action, shortId(event.id), event.uuid, ...(event.name ? [writer.markup(event.name)] : [])];
 }
