@@ -51,7 +51,7 @@ async function readMessage(
         process.stderr,
       ),
     );
-  return text.replaceAll("\r\n", "\n").replace(/\n$/, "");
+  return text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
 }
 
 export async function runConvert(file: string | undefined, flags: ConvertFlags): Promise<void> {

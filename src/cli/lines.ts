@@ -29,11 +29,15 @@ class LineSplitter {
       if (chunk && bytes.length < 4 && (bytes.at(-1) !== 10 || bytes.includes(0))) return;
       const { encoding, markLength } = sniff(bytes, this.settings.encoding);
       this.encoding = encoding;
-      this.lineFeed = Buffer.from(encoding === "utf-16le" ? [10, 0] : encoding === "utf-16be" ? [0, 10] : [10]);
+      // Old Mac files end their lines with a carriage return alone.
+      const ending = !bytes.includes(10) && bytes.subarray(0, -2).includes(13) ? 13 : 10;
+      this.lineFeed = Buffer.from(
+        encoding === "utf-16le" ? [ending, 0] : encoding === "utf-16be" ? [0, ending] : [ending],
+      );
       bytes = bytes.subarray(markLength);
     }
     const width = this.lineFeed.length;
-    const needle = width === 1 ? 10 : this.lineFeed;
+    const needle = width === 1 ? this.lineFeed[0]! : this.lineFeed;
     let start = 0;
     for (let end = bytes.indexOf(needle); end >= 0; end = bytes.indexOf(needle, end + 1)) {
       if (end % width !== 0) continue;

@@ -88,8 +88,11 @@ export function decodeBytes(bytes: Uint8Array, known: string | undefined): Omit<
   if (text !== undefined) return { text, encoding, ambiguous: false };
   if (known) refuse("file/encoding", `the bytes are not valid ${known}`);
   const western = tryDecode(bytes, "windows-1252")!;
-  // In Western text, accented letters seldom come three in a row, and five of the bytes stand for nothing.
-  const foreign = /[À-ÿ]{3}|[\x81\x8d\x8f\x90\x9d]|Â§|Ã[€-™\xa0-\xbf](?<!Ã§)|â€/.exec(western);
+  // In Western text, three accented letters, or four different signs, seldom come in a row, and five bytes are unused.
+  const foreign =
+    /[À-ÿ]{3}|([¡-ÿ])(?!\1)([¡-ÿ])(?!\1|\2)[¡-ÿ][¡-ÿ](?<=[À-ÿ].{0,3})(?<!§.{0,3})|[\x81\x8d\x8f\x90\x9d]|Â§|Ã[€-™\xa0-\xbf](?<!Ã§)|â€/.exec(
+      western,
+    );
   if (foreign) {
     const line = western.slice(0, foreign.index).split("\n").length;
     refuse(

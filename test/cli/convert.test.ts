@@ -100,6 +100,7 @@ describe.each(["", " --lines"])("files as people save them%s", (flag) => {
     ["UTF-8 with a mark", Buffer.from(`\ufeff${text}`), ""],
     ["UTF-16LE", Buffer.from(`\ufeff${text}`, "utf16le"), ""],
     ["UTF-16BE without a mark", Buffer.from(text, "utf16le").swap16(), ""],
+    ["a carriage return alone", "§cé\r", ""],
     ["an escaped §", "\\u00A7cé", ""],
     ["Latin-1", Buffer.from(text, "latin1"), expect.stringContaining("--encoding")],
   ])("%s", (_, input, err) =>
@@ -120,6 +121,9 @@ describe("--lines", () => {
       err: expect.stringContaining("loss/text"),
     });
   });
+
+  test("takes old Mac line ends", () =>
+    expect(inksac("convert -f plain -t json --lines", { input: "a\rbc\r" }).out).toBe('"a"\n"bc"\n'));
 
   test("passes over a line that is too long", () => {
     const input = `a\n${"x".repeat(500_000)}\nb\n`;

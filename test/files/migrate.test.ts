@@ -160,6 +160,9 @@ test("include and exclude select keys and all that is under them", () => {
   ).toEqual([2, 2, 2, 1]);
 });
 
+test("YAML with old Mac line ends is read", () =>
+  expect(migrated("a: '&cx'\rb: 1\r", "yaml").output).toBe("a: '<red>x'\rb: 1\r"));
+
 test("a HOCON value that is joined from parts is left", () => {
   expect(migrated('a = "&lA" ${b} "&7B"', "hocon")).toMatchObject({
     changed: 0,
@@ -199,6 +202,7 @@ describe("encodings", () => {
 
   test("another code page is refused until it is named", () => {
     const cyrillic = Buffer.from("a=&c\xcf\xf0\xe8\xe2\xe5\xf2", "latin1");
+    expect(refusal(() => migrated(Buffer.from("a=\xb2\xb6\xb9\xca", "latin1"), "lang")).code).toBe("file/encoding");
     expect(refusal(() => migrated(cyrillic, "lang")).code).toBe("file/encoding");
     expect(migrated(cyrillic, "lang", { encoding: "windows-1251" })).toMatchObject({ changed: 1, findings: [] });
   });

@@ -10,7 +10,9 @@ const SINGLE_QUOTED: Spelling = { escape: /''/y, encode: (text) => PLAIN.encode(
 const NOT_PLAIN =
   /^(?:[\s,[\]{}#&*!|>'"%@`]|[-?:](?:\s|$)|[-+.]?\d[\w.:+-]*$|(?:|~|<<|=|null|true|false|yes|no|on|off|y|n|[-+]?\.inf|\.nan)$)|:(?:\s|$)|\s#|\s$/i;
 
-export function scanYaml(source: string): Value[] {
+export function scanYaml(saved: string): Value[] {
+  // The parser does not take a carriage return alone for the line break that it is. Offsets stay the same.
+  const source = saved.replace(/\r(?!\n)/g, "\n");
   const quoted = doubleQuoted(source);
   const values: Value[] = [];
 
