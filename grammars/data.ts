@@ -24,3 +24,6 @@ export const stringNode = (value: string, start: number, end: number): DataNode 
 });
 
 export const CONTROL_ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "\f", n: "\n", r: "\r", t: "\t" };
+
+/** A string in either kind of quotes, with backslash escapes. */
+export const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;

@@ -1,5 +1,5 @@
 // The SNBT of 1.21.5, with the looser spellings of earlier releases on request.
-import { CONTROL_ESCAPES, stringNode, type DataEntry, type DataNode } from "./data.js";
+import { CONTROL_ESCAPES, QUOTED, stringNode, type DataEntry, type DataNode } from "./data.js";
 import {
   byFirstCharacter,
   either,
@@ -72,7 +72,6 @@ function call(name: string, argument: DataNode, start: number, end: number): Dat
   return refuse('the only functions are bool(number) and uuid("…")', start, end);
 }
 
-const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
 const WORD = /[\w.+-]+/;
 const blank = token("text", /\s*/);
 const comma = token("punctuation", /\s*,\s*/);

@@ -1,3 +1,4 @@
+import { QUOTED } from "./data.js";
 import {
   byFirstCharacter,
   either,
@@ -91,7 +92,6 @@ const variable = sequence(
 const blank = token("text", /\s*/);
 const comma = token("punctuation", /\s*,\s*/);
 
-const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
 const unquote = (text: string): string =>
   text
     .slice(1, -1)

@@ -4,7 +4,7 @@ import { Call, checkObject, invalidOption } from "./core/context.js";
 import { FormatTable } from "./core/format-table.js";
 import type { AnyFormat, Format } from "./core/format.js";
 import type { BaseOptions } from "./core/options.js";
-import { compileTemplate, readFilled, type Template } from "./core/template.js";
+import { callFor, compileTemplate, readFilled, type Template } from "./core/template.js";
 import { covering, type Token } from "./core/tokens.js";
 import type {
   AnyOptions,
@@ -118,7 +118,8 @@ export function createInksac<Custom = string>(settings: InksacOptions<Custom> = 
     convert(input: unknown, given: AnyOptions & { from: string; to: string }) {
       const options = complete(given);
       const [reader, writer] = [table.get(options.from, "read"), table.get(options.to, "write")];
-      return writeTrusted(writer.write, readFilled(reader, input, options), options);
+      const call = callFor(reader, input, options);
+      return writeTrusted(writer.write, readFilled(reader, input, options, call), options, call);
     },
     compile: (input: unknown, format: string, options: object = NO_OPTIONS) =>
       compileTemplate(table.get(format, "read"), input, complete(options)),

@@ -6,10 +6,10 @@ import { restyled, textOf, type Component } from "../model/component.js";
 import { treeOf } from "../model/group.js";
 import { isId } from "../model/ids.js";
 import { runsOf } from "../model/runs.js";
-import { NO_STYLE, without } from "../model/style.js";
+import { without } from "../model/style.js";
 import { selectorProblem } from "../serializers/game/rules.js";
 import { writeSection } from "../serializers/legacy.js";
-import { embed, quoteOnOneLine, type Place } from "./embed.js";
+import { embed, quoteOnOneLine, spellingAt, type Place } from "./embed.js";
 
 /** A command to put a message into, or `motd` for a line of `server.properties`. */
 export type CommandKind = "tellraw" | "title" | "subtitle" | "actionbar" | "name" | "lore" | "book" | "sign" | "motd";
@@ -68,7 +68,7 @@ class Wrapper {
 
   private embed(component: Component, place: Place): string {
     // A legacy string is upright after its first colour code, and has no other way to say so.
-    const legacy = (place === "name" && !this.release.flattened) || (place === "lore" && !this.release.jsonLore);
+    const legacy = spellingAt(place, this.release) === "legacy";
     const upright =
       legacy && this.options.item
         ? treeOf(
@@ -111,7 +111,7 @@ class Wrapper {
   private sign(): string {
     const { signSides, woodSigns, flattened } = this.release;
     const lines = this.parts("\n", 4, "lines of a sign", "data");
-    while (lines.length < 4) lines.push(this.embed(textOf("", NO_STYLE), "data"));
+    while (lines.length < 4) lines.push(this.embed(textOf(""), "data"));
     const data = signSides
       ? `{front_text:{messages:[${lines.join(",")}]}}`
       : `{${lines.map((line, i) => `Text${i + 1}:${line}`).join(",")}}`;

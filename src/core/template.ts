@@ -24,6 +24,9 @@ interface Compiled {
   readonly build: (values: Placeholders, call: Call) => Component;
 }
 
+export const callFor = (format: Readable, input: unknown, options: ReadOptions): Call =>
+  startReading(input, options, format.readsData, CheckingCall);
+
 function compileMasked(format: Readable, input: unknown, options: ReadOptions): Compiled {
   let source = input;
   let slotsIn: SlotFinder = writtenSlots;
@@ -57,7 +60,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
 }
 
 function compileFor(format: Readable, input: unknown, options: ReadOptions): Compiled {
-  const call = startReading(input, options, format.readsData, CheckingCall);
+  const call = callFor(format, input, options);
   const own = format.compile?.(input as string, call);
   if (!own) return compileMasked(format, input, options);
   return {
@@ -83,8 +86,12 @@ export function compileTemplate(format: Readable, input: unknown, options: ReadO
 }
 
 /** Reads with a format, filling `options.placeholders` for one that does not do so itself. */
-export function readFilled(format: Readable, input: unknown, options: ReadOptions): Component {
-  const call = startReading(input, options, format.readsData, CheckingCall);
+export function readFilled(
+  format: Readable,
+  input: unknown,
+  options: ReadOptions,
+  call = callFor(format, input, options),
+): Component {
   const { placeholders } = options;
   const reader: Reader<ReadOptions, unknown> =
     placeholders === undefined || format.readsPlaceholders

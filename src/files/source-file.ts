@@ -9,6 +9,9 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
+/** Each line without its ending, which may be LF, CRLF or CR. */
+export const LINE = /(?<![^\r\n])(?!(?<=\r)\n)[^\r\n]*/g;
+
 export function applyEdits(source: string, edits: readonly Edit[]): string {
   let result = "";
   let at = 0;
@@ -85,7 +88,7 @@ export class SourceFile {
   }
 
   report({ severity, code, message }: Diagnostic, { start, end }: Span, key?: string): void {
-    this.lineStarts ??= [0, ...Array.from(this.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
+    this.lineStarts ??= Array.from(this.text.matchAll(LINE), ({ index }) => index);
     const index = lastAtMost(this.lineStarts, start);
     const position = { line: index + 1, column: start - this.lineStarts[index]! + 1 };
     const span = { start, end };

@@ -1,5 +1,5 @@
 // Components that come from callers are checked once, so that no writer need doubt their shape.
-import { colorFrom } from "./color.js";
+import { isHexColor, isNamedColor } from "./color.js";
 import { looksLikeComponent, type Component } from "./component.js";
 import { InksacError, invalidComponent, show } from "./error.js";
 import { isSimpleClickAction } from "./events.js";
@@ -87,7 +87,7 @@ const otherClick = union("action", {
 
 const STYLE = new Map<string, Check>(
   Object.entries({
-    color: (value) => typeof value === "string" && colorFrom(value) !== undefined,
+    color: (value) => typeof value === "string" && (isNamedColor(value) || isHexColor(value)),
     bold: boolean,
     italic: boolean,
     underlined: boolean,
@@ -153,7 +153,10 @@ const content = union("type", {
   playerHead: { profile, hat: boolean, fallback: maybeComponent },
 });
 const component: Check = (value, visit) =>
-  looksLikeComponent(value) && Array.isArray(value.children) && content(value, visit) && style(value.style, visit);
+  looksLikeComponent(value) &&
+  Array.isArray(value.children) &&
+  ((value.type === "text" && typeof value.text === "string") || content(value, visit)) &&
+  style(value.style, visit);
 
 const ignore = (): void => undefined;
 

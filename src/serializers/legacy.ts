@@ -21,7 +21,7 @@ export interface LegacyWriteOptions extends ResolvingWriteOptions {
 
 export type Marker = "&" | "§";
 
-export const legacyName = (marker: Marker): string => (marker === "&" ? "ampersand" : "section");
+const legacyName = (marker: Marker): string => (marker === "&" ? "ampersand" : "section");
 
 function colorCode(color: Color, marker: Marker, hex: LegacyWriteOptions["hex"], call: Call): string {
   const named = hex === "nearest" ? namedColorFor(color, 'hex is "nearest"', call) : colorWithRgb(rgbOf(color));

@@ -17,6 +17,9 @@ export interface OpenTag {
 const SHORT = 16;
 const INDEXED_ARGUMENTS = 3;
 
+const beginsWith = (open: TagNode, { args }: TagNode): boolean =>
+  args.every(({ value }, i) => open.args[i]?.value === value);
+
 function keysOf(name: string, { args }: TagNode): string[] {
   const keys = [name];
   for (const { value } of args.slice(0, INDEXED_ARGUMENTS)) keys.push(`${keys.at(-1)}>${value}`);
@@ -44,7 +47,7 @@ export class OpenTags {
     const { stack } = this;
     for (let at = stack.length - 1; at >= 0; at--) {
       const open = stack[at]!;
-      if (open.name === name && closer.args.every(({ value }, i) => open.node.args[i]?.value === value)) return at;
+      if (open.name === name && beginsWith(open.node, closer)) return at;
       if (at === stack.length - SHORT && !this.mayMatch(name, closer)) return -1;
     }
     if (stack.length > SHORT) call.spend(stack.length);

@@ -55,6 +55,8 @@ export const BARE_EFFECTS = new Map<string, Effect>();
 for (const [name, tag] of TAGS_BY_NAME) {
   // A tag turns to its reader only for an argument.
   const effect = tag.read([], name, undefined as unknown as TagReader);
-  // Content is made anew each time, since callers get it as it is.
-  if (typeof effect === "object" && effect.kind !== "leaf") BARE_EFFECTS.set(name, effect);
+  // Callers get these values as they are, so they are frozen. A head has parts, and is made anew each time.
+  if (typeof effect === "string" || effect.kind === "leaf") continue;
+  Object.freeze(effect.value);
+  BARE_EFFECTS.set(name, effect);
 }

@@ -1,5 +1,5 @@
 import type { Span } from "../../model/source.js";
-import { lastAtMost } from "../source-file.js";
+import { lastAtMost, LINE } from "../source-file.js";
 
 /** One command of a function, with its continued lines joined as the game joins them. */
 export interface Command {
@@ -23,7 +23,7 @@ function commandOf(pieces: readonly Span[], source: string): Command {
 
 export function* commandsIn(source: string): Generator<Command> {
   let pieces: Span[] = [];
-  for (const { 0: line, index } of source.matchAll(/(?<![^\r\n])(?!(?<=\r)\n)[^\r\n]*/g)) {
+  for (const { 0: line, index } of source.matchAll(LINE)) {
     const start = index + line.length - line.trimStart().length;
     const text = line.trim();
     const continues = text.endsWith("\\");

@@ -1,4 +1,5 @@
 import { SECTION_ESCAPE } from "../encoding.js";
+import { LINE } from "../source-file.js";
 import type { Spelling, Value } from "../value.js";
 
 function scanLines(source: string, pattern: RegExp): Value[] {
@@ -7,7 +8,7 @@ function scanLines(source: string, pattern: RegExp): Value[] {
     escape: new RegExp(SECTION_ESCAPE.source, "y"),
     encode: (text) => (/[\r\n]/.test(text) ? undefined : escapesSections ? text.replaceAll("§", "\\u00A7") : text),
   };
-  return Array.from(source.matchAll(/(?<![^\r\n])(?!(?<=\r)\n)[^\r\n]*/g)).flatMap(({ 0: line, index }) => {
+  return Array.from(source.matchAll(LINE)).flatMap(({ 0: line, index }) => {
     const found = pattern.exec(line);
     if (!found) return [];
     const raw = line.slice(found[0].length);

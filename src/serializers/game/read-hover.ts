@@ -17,7 +17,7 @@ import { readComponent, readId } from "./read.js";
 import { itemProblem } from "./rules.js";
 
 /** The JSON in a string, if the string is shaped like a component. */
-export function jsonInString(text: string, call: Call): DataNode | undefined {
+function jsonInString(text: string, call: Call): DataNode | undefined {
   if (!/^\s*(?:\{\s*"|"|\[\s*["{[])/.test(text)) return undefined;
   try {
     return run(jsonDocument, text, { maxDepth: call.limits.depth });

@@ -8,7 +8,7 @@ import type { GameReadOptions } from "../game/options.js";
 import { readParsed, readRoot } from "../game/read-root.js";
 
 /** One level of components is an object and its list. */
-export const jsonSettings = (call: Call): Settings => ({ maxDepth: 2 * call.limits.depth + 4 });
+const jsonSettings = (call: Call): Settings => ({ maxDepth: 2 * call.limits.depth + 4 });
 
 export function readJson(input: unknown, options: GameReadOptions, call: Call): Component {
   if (input instanceof Uint8Array) call.fail("input/invalid", 'json takes text or an object; bytes are for "nbt"');

@@ -23,7 +23,7 @@ export type StoredType = NonNullable<(typeof TAG_TYPES)[number]>;
 export const MAX_STRING_BYTES = 0xffff;
 
 /** Modified UTF-8 encodes each UTF-16 unit alone, and NUL in two bytes. */
-export const bytesOfUnit = (unit: number): number => (unit > 0 && unit < 0x80 ? 1 : unit < 0x800 ? 2 : 3);
+const bytesOfUnit = (unit: number): number => (unit > 0 && unit < 0x80 ? 1 : unit < 0x800 ? 2 : 3);
 
 /** Where the longest piece from `start` that fits one NBT string ends. A surrogate pair is never cut. */
 export function fittingEnd(text: string, start = 0): number {

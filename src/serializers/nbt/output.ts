@@ -1,7 +1,7 @@
 import type { Call } from "../../core/context.js";
 import type { NbtArray, NbtNumber } from "../../model/nbt.js";
 import { checkNbtDepth, type ElementType, type Key, type Output } from "../game/output.js";
-import { fittingEnd, TAG_TYPES, type StoredType } from "./binary.js";
+import { fittingEnd, MAX_STRING_BYTES, TAG_TYPES, type StoredType } from "./binary.js";
 
 const ID = Object.fromEntries(TAG_TYPES.map((type, id) => [type, id])) as Record<StoredType, number>;
 
@@ -12,6 +12,9 @@ type Container = "root" | "compound" | "list" | "mixed" | "wrapper";
 let spare: Uint8Array<ArrayBuffer> | undefined;
 const SPARE_SIZE = 8192;
 const SCRATCH = new DataView(new ArrayBuffer(8));
+
+/** The engine has many kinds of string, and would look the method up again for each character. */
+const { charCodeAt } = String.prototype;
 
 export class NbtOutput implements Output {
   readonly spelling = "nbt";
@@ -52,14 +55,14 @@ export class NbtOutput implements Output {
   }
 
   private text(text: string): void {
-    const length = fittingEnd(text);
-    if (length < text.length)
-      this.call.lose("too-long", "an NBT string holds 65,535 bytes, so a longer one is cut off");
+    const whole = text.length;
+    const length = whole * 3 > MAX_STRING_BYTES ? fittingEnd(text) : whole;
+    if (length < whole) this.call.lose("too-long", "an NBT string holds 65,535 bytes, so a longer one is cut off");
     const start = this.take(2 + 3 * length);
     const { bytes } = this;
     let at = start + 2;
     for (let i = 0; i < length; i++) {
-      const unit = text.charCodeAt(i);
+      const unit = charCodeAt.call(text, i);
       if (unit > 0 && unit < 0x80) {
         bytes[at++] = unit;
         continue;

@@ -9,7 +9,7 @@ import { MAX_NBT_DEPTH } from "../game/output.js";
 import { readParsed, readRoot } from "../game/read-root.js";
 import { characterNamed } from "./character-names.js";
 
-export function snbtSettings(call: Call, forgive: SnbtFacts["forgive"]): Settings<SnbtFacts> {
+function snbtSettings(call: Call, forgive: SnbtFacts["forgive"]): Settings<SnbtFacts> {
   return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: { forgive, characterNamed } };
 }
 
