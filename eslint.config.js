@@ -65,6 +65,7 @@ export default defineConfig(
   },
   { files: ["**/*.js", "test/**"], languageOptions: { globals: globals.node } },
   { files: ["**/*.js"], rules: { "no-unused-vars": ["error", { ignoreRestSiblings: true }] } },
+  { files: ["docs/site.js"], languageOptions: { globals: globals.browser } },
   { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
   {
     files: ["src/**/*.ts", "grammars/**/*.ts", "docs/**/*.ts"],

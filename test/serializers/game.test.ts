@@ -143,6 +143,18 @@ describe("reading", () => {
     expect(refusal(() => parse('{"text": "a",}', "json"))).toMatchObject({ code: "json/syntax", column: 14 });
   });
 
+  test.each([
+    [{ score: { name: "a" }, selector: "@p" }, { selector: "@p" }],
+    [{ text: 1, translate: "k" }, { translate: "k" }],
+    [{ selector: "@p", separator: {} }, { selector: "@p" }],
+    [{ translate: "k", fallback: 1 }, { translate: "k" }],
+  ])("even strict reading passes over the part of %j that the game does", (json, rest) => {
+    expect(converted(json, "json", "json", { strict: true })).toMatchObject({
+      result: JSON.stringify(rest),
+      codes: ["game/ignored"],
+    });
+  });
+
   test("a key that has no effect is reported", () => {
     expect(converted({ text: "a", colour: "red" }, "json", "json").diagnostics).toMatchObject([
       { message: "colour: this key has no effect here" },

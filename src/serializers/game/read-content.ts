@@ -7,6 +7,7 @@ import {
   type PlayerProfile,
   type TranslationArgument,
 } from "../../model/component.js";
+import { InksacError } from "../../model/error.js";
 import type { Mutable } from "../../model/style.js";
 import type { Field } from "./field.js";
 import { readComponent, readId } from "./read.js";
@@ -37,7 +38,10 @@ function declared<T extends string>(owner: Field, key: string, present: readonly
 }
 
 function isWellFormed(field: Field, kind: Kind): boolean {
-  if (kind === "score") return field.peek("score")?.type === "compound";
+  if (kind === "score") {
+    const score = field.as({}, field.peek("score"));
+    return score.peek("name")?.type === "string" && score.peek("objective")?.type === "string";
+  }
   if (kind === "nbt" && !SOURCES.some((source) => field.peek(source))) return false;
   return kind === "object" || field.peek(kind === "translatable" ? "translate" : kind)?.type === "string";
 }
@@ -54,17 +58,24 @@ function lenient(owner: Field, key: string, fits: (field: Field) => boolean): Fi
   return undefined;
 }
 
+/** What a refusal that is caught costs, since working out its line takes a pass over the input. */
+const REFUSAL_COST = 4096;
+
+/** A separator or a fallback. The game treats one that it cannot read as absent. */
 function embedded<Key extends string>(
   owner: Field,
   key: Key,
   depth: number,
 ): Partial<Record<Key, Component>> | undefined {
-  const field = lenient(
-    owner,
-    key,
-    ({ node, reading }) => reading.json || typeof node.value === "string" || typeof node.value === "object",
-  );
-  return field && ({ [key]: readComponent(field, depth) } as Record<Key, Component>);
+  const field = owner.get(key);
+  try {
+    return field && ({ [key]: readComponent(field, depth) } as Record<Key, Component>);
+  } catch (error) {
+    if (!(error instanceof InksacError) || error.code !== "game/invalid") throw error;
+    owner.reading.call.spend(REFUSAL_COST, error.span);
+    owner.reading.call.warn("game/ignored", `${error.reason}, so the ${key} is left out`, error.span);
+    return undefined;
+  }
 }
 
 export function readArgument(field: Field, depth: number): TranslationArgument {
