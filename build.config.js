@@ -17,7 +17,10 @@ cpSync("dist/src", "dist/cjs/src", { recursive: true, filter: (path) => !path.en
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
 for (const entry of Object.values(exports).filter((conditions) => conditions.require)) {
   const target = relative(dirname(entry.require.default), entry.import.default).replaceAll("\\", "/");
-  writeFileSync(entry.require.default, `module.exports = require("${target}");\n`);
+  // Each name is spelled out, so that Node finds it when this file is itself imported.
+  const names = Object.keys(await import(entry.import.default));
+  const lines = [`const entry = require("${target}");`, ...names.map((name) => `exports.${name} = entry.${name};`)];
+  writeFileSync(entry.require.default, `${lines.join("\n")}\n`);
 }
 
 // Parsimmon is CommonJS, so no bundler can drop the parts of it that the grammars never call, and they are a fifth of a

@@ -61,6 +61,12 @@ describe.each([
     expect(node("--disallow-code-generation-from-strings", "-e", script)).toBe("true §6§lHi a: '[b](red)'\n");
   });
 
+  test("the file that require resolves has its names when it is imported", () => {
+    const script =
+      'import(require("node:url").pathToFileURL(require.resolve("inksac"))).then(({ convert }) => console.log(typeof convert))';
+    expect(node("-e", script)).toBe("function\n");
+  });
+
   test("importing it loads Parsimmon and nothing else", () => {
     const script =
       'import("inksac").then(() => console.log(Object.keys(require.cache).map((path) => path.split("node_modules")[1].slice(1, 10)).join()))';

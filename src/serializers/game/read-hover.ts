@@ -71,7 +71,7 @@ function readEntity(field: Field, inlined: boolean, readName: (name: Field) => C
   const [type, id, name] = [field.get(inlined ? "id" : "type"), field.get(inlined ? "uuid" : "id"), field.get("name")];
   const uuid = id ? id.uuid() : field.ignore("an entity needs a UUID");
   if (!uuid) return undefined;
-  // Up to 1.12 the game gives a player no type.
+  // In captures from old servers, the hovers without a type are those of players.
   if (!type) field.forgive("an entity without a type is taken for a player");
   field.finish();
   return {
