@@ -79,6 +79,12 @@ function dialectRows(inputs) {
   return jobs.map(({ name }, i) => [name, perByte[i].toFixed(1), (perByte[0] / perByte[i]).toFixed(2)]);
 }
 
+/** A short list is repeated, so that the warm-up is long enough for the engine to optimize each job. */
+const padded = (inputs) =>
+  Array(Math.ceil(1500 / (inputs.length || 1)))
+    .fill(inputs)
+    .flat();
+
 export function comparePeers(cases) {
   const inputsOf = (format) =>
     takenByAll(
@@ -94,10 +100,11 @@ export function comparePeers(cases) {
     `Beside the peers (${tags.length} MiniMessage and ${codes.length} legacy messages)`,
     ["Job", "Peer", "Ours, µs", "Peer, µs", "Our rate over theirs"],
     [
-      ...(tags.length ? miniMessageRows(tags) : []),
-      ...(codes.length ? legacyRows(codes) : []),
-      ...(components.length ? nbtRows(components) : []),
+      ...(tags.length ? miniMessageRows(padded(tags)) : []),
+      ...(codes.length ? legacyRows(padded(codes)) : []),
+      ...(components.length ? nbtRows(padded(components)) : []),
     ],
   );
-  if (tags.length) printTable("Dialects to JSON", ["Dialect", "ns a byte", "Rate over MiniMessage"], dialectRows(tags));
+  if (tags.length)
+    printTable("Dialects to JSON", ["Dialect", "ns a byte", "Rate over MiniMessage"], dialectRows(padded(tags)));
 }

@@ -54,6 +54,16 @@ test.each([
     `data modify block ~ ~ ~ front_text.messages[1] set value '"a"'`,
     'data modify block ~ ~ ~ front_text.messages[1] set value "a"',
   ],
+  [
+    "1.21.5",
+    `data modify block ~ ~ ~ back_text.messages insert 0 value '"a"'`,
+    'data modify block ~ ~ ~ back_text.messages insert 0 value "a"',
+  ],
+  [
+    "1.20",
+    "data modify entity @s CustomName set value set value set",
+    `data modify entity @s CustomName set value '{"text":"set"}' value set`,
+  ],
   ["1.21.5", `kill @e[type=!pig,nbt={CustomName:'"a"'}]`, 'kill @e[type=!pig,nbt={CustomName:"a"}]'],
   ["1.21.5", `summon pig ~ ~ ~ {CustomName:'"\\\\"a\\\\""'}`, `summon pig ~ ~ ~ {CustomName:{text:'"a"'}}`],
   [

@@ -71,7 +71,15 @@ export class CommandSites {
         this.found.sites.push({ start: next.start, end: this.command.length, place: "argument" });
         break;
       }
-      if (TEXT_KEYS.test(next.text) || words.at(-1)?.text === "value") this.inWord(next, name, words);
+      // The value of `data modify` is its last argument.
+      const isValue =
+        name === "data" &&
+        words[1]?.text === "modify" &&
+        words.at(-1)?.text === "value" &&
+        /^(?:set|merge|append|prepend|-?\d+)$/.test(words.at(-2)!.text);
+      if (isValue && words[2]!.text !== "storage") this.inValue(next, words);
+      if (isValue) break;
+      if (TEXT_KEYS.test(next.text)) this.inWord(next, name, words);
       words.push(next);
     }
     return this.found;
@@ -82,18 +90,17 @@ export class CommandSites {
     return runPrefix(snbtValue, this.command, { maxDepth: this.call.limits.depth, from, facts }).value;
   }
 
+  /** `before` ends with the path, the operation and `value`. An `insert` has its index after it. */
+  private inValue(value: Word, before: readonly Word[]): void {
+    const operation = before.at(-2)!.text;
+    const path = before.at(/\d/.test(operation) ? -4 : -3)?.text ?? "";
+    this.data.atPath(path, operation !== "set" && operation !== "merge", this.snbtAt(value.start));
+  }
+
   private inWord(current: Word, name: string, before: readonly Word[]): void {
-    const texts = before.slice(name === "data" || name === "summon" ? 0 : -2).map(({ text }) => text);
+    const texts = [...before.slice(0, 3), ...before.slice(-2)].map(({ text }) => text);
     // What a storage or a macro holds is data until some other command shows it.
     if (name === "function" || (name === "data" && texts[2] === "storage") || texts.at(-2) === "storage") return;
-    if (name === "data" && texts[1] === "modify" && texts.at(-1) === "value") {
-      const operation = texts.findLastIndex((text) => /^(?:set|merge|append|prepend|insert)$/.test(text));
-      return this.data.atPath(
-        texts[operation - 1] ?? "",
-        /^(?:append|prepend|insert)$/.test(texts[operation] ?? ""),
-        this.snbtAt(current.start),
-      );
-    }
     const id = /^[@#]?[\w:./*-]*/.exec(current.text)![0];
     let at = current.start + id.length;
     if (this.command[at] === "[" && id !== "") at = this.inBrackets(at, id);
