@@ -21,6 +21,7 @@ export interface Converted {
   readonly reports: readonly Report[];
 }
 
+/** Past this many, warnings are only counted. Losses are always printed. */
 const MOST_WARNINGS = 100;
 
 function readLanguage(path: string): Language {
@@ -67,8 +68,10 @@ export class Converter {
       placeholders: flags.set,
       newlineTag: lines,
       colors: colors ?? (process.env.NO_COLOR ? "none" : undefined),
-      onDiagnostic: (found) =>
-        this.diagnostics.length < MOST_WARNINGS ? this.diagnostics.push(found) : this.unreported++,
+      onDiagnostic: (found) => {
+        if (this.diagnostics.length < MOST_WARNINGS || found.code.startsWith("loss/")) this.diagnostics.push(found);
+        else this.unreported++;
+      },
     };
     const quiet = { ...this.options, onDiagnostic: undefined };
     serialize(empty(), "json", quiet);

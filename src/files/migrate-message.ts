@@ -79,6 +79,13 @@ export class MessageMigrator {
     return reads && markup.some(({ isEscape }) => !isEscape) ? markup : [];
   }
 
+  /** Whose tags and escapes tell a placeholder from markup. In legacy text without tags, `\<` is no escape. */
+  private placeholderDialect(message: string): string {
+    const { from, to } = this;
+    if (!isLegacy(from) || !hasTags(to)) return from;
+    return message.includes("\\<") && this.targetMarkup(message).length === 0 ? from : to;
+  }
+
   /** How to read a message, or undefined if it has no markup of the source dialect. */
   private readerFor(masked: string): Reader | undefined {
     const { from, to } = this;
@@ -151,7 +158,7 @@ export class MessageMigrator {
     const { from, to, options } = this;
     const conversion = new Conversion(message);
     const { mask } = conversion;
-    const masked = hidePlaceholders(message, mask, isLegacy(from) && hasTags(to) ? to : from);
+    const masked = hidePlaceholders(message, mask, this.placeholderDialect(message));
     const reader = this.readerFor(masked);
     if (!reader) return UNCHANGED;
     const hazards = this.hazards(masked, reader, conversion);

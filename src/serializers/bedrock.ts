@@ -46,7 +46,10 @@ class RawText {
   /** The JSON of a run that is not text, if Bedrock has its kind. */
   private contentNode(run: Component): string | undefined {
     if (run.type === "translatable") return this.translation(run);
-    if (run.type === "score") return JSON.stringify({ score: { name: run.name, objective: run.objective } });
+    if (run.type === "score") {
+      if (run.value !== undefined) this.call.lose("content", "bedrock cannot hold a score's value");
+      return JSON.stringify({ score: { name: run.name, objective: run.objective } });
+    }
     if (run.type !== "selector") return undefined;
     if (run.separator) this.call.lose("content", "bedrock has no separator for a selector");
     return JSON.stringify({ selector: run.pattern });

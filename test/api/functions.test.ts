@@ -73,6 +73,18 @@ describe("a dialect defined with the public API alone", () => {
   });
 });
 
+test("a format can take data and fill its own placeholders", () => {
+  const pick = {
+    name: "pick",
+    readsData: true,
+    readsPlaceholders: true,
+    read: ([name], { placeholders }) => literal(placeholders[name]),
+  };
+  expect(createInksac({ formats: [pick] }).strip(["a"], "pick", { placeholders: { a: "{b}", b: "twice" } })).toBe(
+    "{b}",
+  );
+});
+
 describe.each(WRITABLE)("the entry inksac/%s", (name) => {
   test("gives what the main entry gives", async () => {
     const entry = await import(`../../src/entries/${name}.ts`);

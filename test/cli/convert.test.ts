@@ -38,6 +38,11 @@ test.each([
   expect(result.err).not.toMatch(/\n\s+at /);
 });
 
+test("a loss is printed however many warnings come before it", () => {
+  const { err } = inksac("convert --from minimessage --to plain", { input: `${"<x>".repeat(150)}<red>a` });
+  expect(err).toMatch(/loss\/color[^]*and 50 more/);
+});
+
 test("formats are listed, and help has examples", () => {
   expect(inksac("formats").out).toMatch(/^nbt +read, write[^]*^html +write/m);
   for (const args of ["--help", "convert --help", "migrate --help", "check --help"])

@@ -89,6 +89,8 @@ describe("one message", () => {
     ["&7a&-b&7c", "<gray>a&-b<gray>c"],
     ["%name%&r joined&r", "%name%<reset> joined<reset>"],
     ["&r&7Lore", "<reset><gray>Lore"],
+    ["&7C:\\<name> D:\\%dir%", "<gray>C:\\\\<name> D:\\\\%dir%"],
+    ["<b>&7\\<name>", "<b><gray>\\<name>"],
     ["&7&l", "<gray><bold>"],
     ["&c%n% {0} %1$s <reason> <3", "<red>%n% {0} %1$s <reason> \\<3"],
     ["&7Q & A: https://example.org/?p=1&lang=de", "<gray>Q & A: https://example.org/?p=1&lang=de"],

@@ -95,6 +95,12 @@ describe("bedrock", () => {
     expect(serialize(literal("§na"), "bedrock")).toBe('{"rawtext":[{"text":"a"}]}');
   });
 
+  test("reports the value that a score carried", () => {
+    expect(converted({ score: { name: "a", objective: "b", value: "1" } }, "json", "bedrock").losses).toEqual([
+      "loss/content",
+    ]);
+  });
+
   test("has nodes for translations, selectors and scores", () => {
     expect(rawtext("<gray><lang:k:'<red>a':'<sel:@p>'><score:*:kills><lang:'%2$s %s':a:b>")).toEqual([
       { text: "§7" },

@@ -3,8 +3,8 @@ import type { Context } from "../../core/context.js";
 /** What MiniMessage refuses anywhere in its input. */
 export const SECTION_CODE = /§[\da-fk-or]/i;
 
-/** A backslash needs an escape only before `<`, before another, or where markup may follow it. */
-export const escapeText = (text: string): string => text.replace(/<|\\(?![^<\\])/g, "\\$&");
+/** A backslash needs an escape only before `<`, before another, or where markup or a masked placeholder may follow. */
+export const escapeText = (text: string): string => text.replace(/<|\\(?![^<\\\ue000-\uf8ff])/g, "\\$&");
 
 /** Takes out each `§` that `pattern` finds, since MiniMessage refuses a legacy code even after a backslash. */
 export function withoutCodes(text: string, pattern: RegExp, context: Context): string {
