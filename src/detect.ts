@@ -1,5 +1,7 @@
 import { checkText } from "./core/call.js";
-import { refusalOf, type Token } from "./core/tokens.js";
+import { memoized } from "./core/memoized.js";
+import { refusalOf } from "./core/refusals.js";
+import { isMarkup } from "./core/tokens.js";
 import { compact } from "./model/traverse.js";
 import { parse, serialize, tokenize } from "./standard.js";
 
@@ -22,8 +24,6 @@ const WEIGHTS = new Map([
   ["sponge", 1],
 ]);
 
-const isMarkup = ({ kind }: Token): boolean => kind !== "text" && kind !== "invalid" && kind !== "placeholder";
-
 /** What a string shows in a format, or undefined if the format refuses it. */
 function lookIn(text: string, format: string): string | undefined {
   let look: string | undefined;
@@ -32,18 +32,20 @@ function lookIn(text: string, format: string): string | undefined {
   return look;
 }
 
-function dataCandidates(text: string): string[] {
+type Look = (format: string) => string | undefined;
+
+function dataCandidates(text: string, look: Look): string[] {
   // `[Admin]` and `[1]` are valid data, but far more likely text.
   if (!/^\s*(?:["'{]|\[\s*["'{[])/.test(text)) return [];
-  const format = ["json", "snbt"].find((name) => lookIn(text, name) !== undefined);
+  const format = ["json", "snbt"].find((name) => look(name) !== undefined);
   return format ? [format] : [];
 }
 
-function dialectCandidates(text: string): string[] {
+function dialectCandidates(text: string, look: Look): string[] {
   const evidence = new Map([...WEIGHTS.keys()].map((name) => [name, tokenize(text, name).filter(isMarkup)]));
   const size = (name: string): number => evidence.get(name)!.reduce((sum, { start, end }) => sum + end - start, 0);
   const found = [...WEIGHTS.keys()].filter(
-    (name) => evidence.get(name)!.some(({ kind }) => kind !== "escape") && lookIn(text, name) !== undefined,
+    (name) => evidence.get(name)!.some(({ kind }) => kind !== "escape") && look(name) !== undefined,
   );
   const starts = (name: string): Set<number> => new Set(evidence.get(name)!.map(({ start }) => start));
   /** Whether a rival reads all of a dialect's markup, and more. */
@@ -77,15 +79,15 @@ function dialectCandidates(text: string): string[] {
  */
 export function detectFormat(text: string): Detection {
   checkText(text);
-  const data = dataCandidates(text);
-  const candidates = data.length > 0 ? data : dialectCandidates(text);
+  const look = memoized((format: string) => lookIn(text, format));
+  const data = dataCandidates(text, look);
+  const candidates = data.length > 0 ? data : dialectCandidates(text, look);
   const [format] = candidates;
   if (!format) return { format: "plain", confidence: 1, candidates: ["plain"] };
   const weight = (names: string[]): number => names.reduce((sum, name) => sum + (WEIGHTS.get(name) ?? 1), 0);
-  const look = lookIn(text, format);
   return {
     format,
-    confidence: weight(candidates.filter((name) => lookIn(text, name) === look)) / weight(candidates),
+    confidence: weight(candidates.filter((name) => look(name) === look(format))) / weight(candidates),
     candidates,
   };
 }

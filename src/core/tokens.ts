@@ -1,4 +1,3 @@
-import { InksacError } from "../model/error.js";
 import type { Span } from "../model/source.js";
 
 /**
@@ -27,13 +26,5 @@ export function covering(tokens: readonly Token[], length: number): Token[] {
   return all;
 }
 
-/** The error with which `action` refuses its input, if it does. */
-export function refusalOf(action: () => unknown): InksacError | undefined {
-  try {
-    action();
-    return undefined;
-  } catch (error) {
-    if (error instanceof InksacError) return error;
-    throw error;
-  }
-}
+/** Whether a token is markup that works. */
+export const isMarkup = ({ kind }: Token): boolean => kind !== "text" && kind !== "invalid" && kind !== "placeholder";

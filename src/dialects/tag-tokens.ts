@@ -2,7 +2,8 @@ import { run, type Parser } from "../../grammars/run.js";
 import type { TagNode, TagSyntax } from "../../grammars/tags.js";
 import type { Reader } from "../core/call.js";
 import { Call } from "../core/context.js";
-import { refusalOf, type Token } from "../core/tokens.js";
+import { refusalOf } from "../core/refusals.js";
+import type { Token } from "../core/tokens.js";
 import type { TagReadOptions } from "./tag-options.js";
 
 function tokensOfTag({ start, end, args }: TagNode): Token[] {

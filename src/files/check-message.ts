@@ -1,23 +1,22 @@
 import { Call } from "../core/context.js";
 import { Mask } from "../core/mask.js";
 import type { Diagnostic } from "../core/options.js";
-import { refusalOf } from "../core/tokens.js";
+import { refusalOf } from "../core/refusals.js";
 import { restyled, type Component } from "../model/component.js";
 import { show } from "../model/error.js";
 import { embeddedMapper, runsOf } from "../model/runs.js";
 import type { Span } from "../model/source.js";
-import { without } from "../model/style.js";
+import { without, type Style } from "../model/style.js";
 import { fit } from "../serializers/game/fit.js";
 import { targetOf } from "../serializers/game/target.js";
 import { parse } from "../standard.js";
 import { hasTags, isKnownTag, isLegacy, tagNameOf } from "./markup.js";
-import { asDiagnostic } from "./migrate-message.js";
+import { asDiagnostic, error, warning } from "./diagnostics.js";
 import { intendedArgument, intendedTag } from "./misspellings.js";
 import type { FileOptions } from "./options.js";
 import { hidePlaceholders } from "./placeholders.js";
 import { applyEdits } from "./source-file.js";
 
-const error = (code: string, message: string, span?: Span): Diagnostic => ({ severity: "error", code, message, span });
 const spanOf = ({ 0: text, index }: RegExpExecArray): Span => ({ start: index, end: index + text.length });
 
 export function* garbledText(text: string): Generator<Diagnostic> {
@@ -39,8 +38,7 @@ function* strayMarkers(masked: string, from: string, mask: Mask): Generator<Diag
         'this "§" starts no code, and the game hides it with the next character',
         span,
       );
-    else if (from === "ampersand")
-      yield { ...error("check/stray-section", `${match[0]} stands among "&" codes`, span), severity: "warning" };
+    else if (from === "ampersand") yield warning("check/stray-section", `${match[0]} stands among "&" codes`, span);
     else if (from !== "section" && from !== "json" && from !== "snbt")
       yield error("check/stray-section", `${match[0]} is a legacy code, which does not belong in ${from}`, span);
   }
@@ -79,6 +77,12 @@ function judge(
   return error(found.code, found.message + didYouMean(intendedArgument(tag)), found.span);
 }
 
+/** The text in the source that a loss is about, where it can be told. */
+function lostValue(loss: string, { click, color, font }: Style): string | undefined {
+  if (loss === "loss/click") return click && "value" in click ? click.value : undefined;
+  return loss === "loss/color" ? color : loss === "loss/font" ? font : undefined;
+}
+
 /** What the release would reject or lacks. Each is placed where its value is written. */
 function gameProblems(root: Component, masked: string, mask: Mask, { version }: FileOptions): Diagnostic[] {
   const problems = new Map<string, Diagnostic>();
@@ -87,15 +91,7 @@ function gameProblems(root: Component, masked: string, mask: Mask, { version }: 
     new Call({
       onDiagnostic({ code: loss, message }) {
         if (!loss.startsWith("loss/") || loss === "loss/nbt-type" || problems.has(message)) return;
-        const { click, color, font } = current.style;
-        const needle =
-          loss === "loss/click" && click && "value" in click
-            ? click.value
-            : loss === "loss/color"
-              ? color
-              : loss === "loss/font"
-                ? font
-                : undefined;
+        const needle = lostValue(loss, current.style);
         const start = needle ? masked.toLowerCase().indexOf(needle.toLowerCase()) : -1;
         problems.set(
           message,
@@ -149,8 +145,8 @@ export function checkMessage(
     masked,
     slips.map((slip) => ({ ...slip, text: slip.original })),
   );
-  const onDiagnostic = (warning: Diagnostic): void => {
-    const finding = judge(warning, source.slice(warning.span?.start, warning.span?.end), from, mask, mayBeOpen);
+  const onDiagnostic = (heard: Diagnostic): void => {
+    const finding = judge(heard, source.slice(heard.span?.start, heard.span?.end), from, mask, mayBeOpen);
     if (finding) found.push(finding);
   };
   const refusal = refusalOf(() => {

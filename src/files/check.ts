@@ -1,10 +1,10 @@
 import { Call, invalidOption } from "../core/context.js";
-import { refusalOf } from "../core/tokens.js";
+import { refusalOf } from "../core/refusals.js";
 import { releaseFor } from "../core/versions.js";
 import { BUILT_IN } from "../formats.js";
 import { checkMessage, garbledText } from "./check-message.js";
 import { checkFunction } from "./mcfunction/migrate.js";
-import { asDiagnostic } from "./migrate-message.js";
+import { asDiagnostic } from "./diagnostics.js";
 import type { FileOptions, Finding } from "./options.js";
 import { scan, type ConfigType } from "./scan.js";
 import { SourceFile } from "./source-file.js";

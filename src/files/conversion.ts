@@ -1,7 +1,7 @@
 // One try at converting a message whose placeholders are hidden, keeping what a plugin's config depends on.
 import { Mask } from "../core/mask.js";
 import type { Diagnostic } from "../core/options.js";
-import { refusalOf } from "../core/tokens.js";
+import { resultOf } from "../core/refusals.js";
 import type { AnyOptions } from "../format-types.js";
 import { hexColor, rgbOf, type Color } from "../model/color.js";
 import { restyled, sideBySide, textOf, type Component } from "../model/component.js";
@@ -96,12 +96,9 @@ export class Conversion {
   }
 
   private marked(masked: string, reader: Reader): string {
-    const setsColor = (code: string): boolean => {
-      let color: Color | undefined;
-      if (!/^<(?:gradient|rainbow|pride|\/)/i.test(code))
-        refusalOf(() => (color = parse(`${code}x`, reader.format, reader.options).style.color));
-      return color !== undefined;
-    };
+    const setsColor = (code: string): boolean =>
+      !/^<(?:gradient|rainbow|pride|\/)/i.test(code) &&
+      resultOf(() => parse(`${code}x`, reader.format, reader.options).style.color) !== undefined;
     let marked = "";
     let at = 0;
     // A message may itself follow a prefix, whose colour is as unknown as a placeholder's.

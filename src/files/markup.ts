@@ -1,4 +1,5 @@
 // Questions about the markup in one message.
+import { isMarkup } from "../core/tokens.js";
 import { tagNamed } from "../dialects/minimessage/tag-table.js";
 import { scrollTagNamed } from "../dialects/scroll/tags.js";
 import type { AnyOptions } from "../format-types.js";
@@ -26,8 +27,7 @@ export function markupIn(message: string, format: string, options?: AnyOptions):
   const found: Markup[] = [];
   let tagStart: number | undefined;
   const joinsTags = hasTags(format) || options?.mixed;
-  for (const { kind, start, end } of tokenize(message, format, options)) {
-    if (kind === "text" || kind === "invalid" || kind === "placeholder") continue;
+  for (const { kind, start, end } of tokenize(message, format, options).filter(isMarkup)) {
     if (joinsTags && kind === "tag" && message[start] === "<") tagStart ??= start;
     if (tagStart !== undefined && (kind !== "tag" || message[end - 1] !== ">")) continue;
     found.push({

@@ -1,10 +1,12 @@
 import { invalidOption } from "../core/context.js";
 import type { Diagnostic } from "../core/options.js";
-import { refusalOf } from "../core/tokens.js";
+import { refusalOf, resultOf } from "../core/refusals.js";
 import { BUILT_IN } from "../formats.js";
+import type { Component } from "../model/component.js";
 import { InksacError } from "../model/error.js";
 import { parse, tokenize } from "../standard.js";
 import { Conversion, type Reader, type Variation } from "./conversion.js";
+import { asDiagnostic, leftAsItIs, warning } from "./diagnostics.js";
 import { hasTags, isKnownTag, isLegacy, markupIn } from "./markup.js";
 import type { MigrateOptions } from "./options.js";
 import { hidePlaceholders } from "./placeholders.js";
@@ -26,22 +28,6 @@ const VARIATIONS: readonly Variation[] = [false, true].flatMap((neutral) =>
     [false, true].map((joinsPlaceholders) => ({ neutral, keepsCodes, joinsPlaceholders })),
   ),
 );
-
-const warning = (code: string, message: string, span?: Diagnostic["span"]): Diagnostic => ({
-  severity: "warning",
-  code,
-  message,
-  span,
-});
-
-export const leftAsItIs = (found: Diagnostic): Diagnostic => ({ ...found, message: `left as it is: ${found.message}` });
-
-export const asDiagnostic = ({ code, reason, span }: InksacError): Diagnostic => ({
-  severity: "error",
-  code,
-  message: reason,
-  span,
-});
 
 export class MessageMigrator {
   private readonly from: string;
@@ -110,8 +96,12 @@ export class MessageMigrator {
     return this.reader(from, { bothMarkers, mixed: to === "minimessage" && this.targetMarkup(masked).length > 0 });
   }
 
-  /** What a plugin builds at run time, and so cannot be converted from the file alone. */
-  private hazards(masked: string, reader: Reader, conversion: Conversion): Diagnostic[] {
+  /** The message, and what in it a plugin builds at run time, which cannot be converted from the file alone. */
+  private read(
+    masked: string,
+    reader: Reader,
+    conversion: Conversion,
+  ): { component: Component; hazards: Diagnostic[] } {
     const found: Diagnostic[] = [];
     const onDiagnostic = ({ code, span }: Diagnostic): void => {
       const tag = span ? masked.slice(span.start, span.end) : "";
@@ -121,7 +111,7 @@ export class MessageMigrator {
       else if (conversion.mask.occursIn(tag))
         found.push(warning("loss/run-time", "a placeholder completes this tag", span));
     };
-    parse(masked, reader.format, { ...reader.options, onDiagnostic });
+    const component = parse(masked, reader.format, { ...reader.options, onDiagnostic });
     for (const { start, end } of isLegacy(this.from) ? conversion.mask.find(masked) : []) {
       if (/[&§]#?$/.test(masked.slice(Math.max(0, start - 2), start)))
         found.push(warning("loss/run-time", "a placeholder completes this code", { start, end }));
@@ -129,7 +119,7 @@ export class MessageMigrator {
     if (!SPILLING.includes(this.to) && SPILLING.includes(this.from) && conversion.endsWithStyle(masked, reader)) {
       found.push(warning("loss/run-time", `${this.to} cannot leave a style open for the text that follows`));
     }
-    return found;
+    return { component, hazards: found };
   }
 
   /** The inputs to try. A mixed message is first tried with the target's own tags hidden, so that they stay as written. */
@@ -161,16 +151,15 @@ export class MessageMigrator {
     const masked = hidePlaceholders(message, mask, this.placeholderDialect(message));
     const reader = this.readerFor(masked);
     if (!reader) return UNCHANGED;
-    const hazards = this.hazards(masked, reader, conversion);
-    const look = conversion.lookOf(parse(masked, reader.format, reader.options));
+    const { component, hazards } = this.read(masked, reader, conversion);
+    const look = conversion.lookOf(component);
+    // No reader takes Scroll's tags and legacy codes together, so a message with both has no look to compare with.
+    const isComparable =
+      BUILT_IN.get(to, "write").read && !(to === "scroll" && isLegacy(from) && this.targetMarkup(masked).length > 0);
     const keepsLook = (text: string): boolean => {
-      const { read } = BUILT_IN.get(to, "write");
-      // No reader takes Scroll's tags and legacy codes together, so a message with both has no look to compare with.
-      if (!read || (to === "scroll" && isLegacy(from) && this.targetMarkup(masked).length > 0)) return true;
-      let same = false;
+      if (!isComparable) return true;
       const hidden = mask.occursIn(masked) ? hidePlaceholders(text, mask, to) : text;
-      refusalOf(() => (same = conversion.lookOf(parse(hidden, to, { limits: options.limits })) === look));
-      return same;
+      return resultOf(() => conversion.lookOf(parse(hidden, to, { limits: options.limits }))) === look;
     };
 
     if (hasTags(from) && hasTags(to) && keepsLook(message)) return UNCHANGED;
@@ -202,8 +191,6 @@ export class MessageMigrator {
   }
 
   private isStable(text: string): boolean {
-    let again: string | undefined;
-    refusalOf(() => (again = this.convert(text, false).text));
-    return again === undefined;
+    return resultOf(() => this.convert(text, false).text) === undefined;
   }
 }

@@ -1,7 +1,8 @@
-import { refusalOf } from "../core/tokens.js";
+import { resultOf } from "../core/refusals.js";
 import { InksacError } from "../model/error.js";
+import { leftAsItIs, warning } from "./diagnostics.js";
 import { migrateFunction } from "./mcfunction/migrate.js";
-import { leftAsItIs, MessageMigrator } from "./migrate-message.js";
+import { MessageMigrator } from "./migrate-message.js";
 import type { Finding, MigrateOptions } from "./options.js";
 import { scan, type ConfigType } from "./scan.js";
 import { applyEdits, SourceFile, type Edit } from "./source-file.js";
@@ -35,11 +36,7 @@ function applyChecked(
       if (ways.length > 0) continue;
       const value = values[index]!;
       file.report(
-        leftAsItIs({
-          severity: "warning",
-          code: "migrate/unsafe",
-          message: "the new text cannot be written at this place",
-        }),
+        leftAsItIs(warning("migrate/unsafe", "the new text cannot be written at this place")),
         value,
         value.key,
       );
@@ -50,8 +47,7 @@ function applyChecked(
       file.text,
       [...changes.values()].flatMap(({ ways }) => ways[0]!),
     );
-    let after: Value[] = [];
-    refusalOf(() => (after = scan(output, type)));
+    const after = resultOf(() => scan(output, type)) ?? [];
     const sameKeys = after.length === values.length && after.every(({ key }, index) => key === values[index]!.key);
     const wrong = sameKeys
       ? [...values.keys()].filter((i) => after[i]!.text !== (changes.get(i) ?? values[i]!).text)
@@ -74,12 +70,7 @@ function migrateConfig(file: SourceFile, type: ConfigType, options: MigrateOptio
     const locate = locator(value, file.text);
     for (const found of diagnostics) file.report(found, locate(found.span), value.key);
     if (text === undefined) return;
-    if (value.frozen)
-      return file.report(
-        leftAsItIs({ severity: "warning", code: "migrate/unsafe", message: value.frozen }),
-        value,
-        value.key,
-      );
+    if (value.frozen) return file.report(leftAsItIs(warning("migrate/unsafe", value.frozen)), value, value.key);
     changes.set(index, {
       text,
       ways: [splice(value, text, file.text), value.requote && [value.requote(text)]].filter((way) => way !== undefined),

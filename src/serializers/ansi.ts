@@ -5,7 +5,7 @@ import type { Component } from "../model/component.js";
 import { printable } from "../model/source.js";
 import { STYLE_FIELDS, type Style } from "../model/style.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
-import { loseFields, namedColorFor } from "./stand-in.js";
+import { BEYOND_CODES, loseFields, namedColorFor } from "./stand-in.js";
 import { drawnRuns } from "./text-runs.js";
 
 /** The options of the `ansi` writer. */
@@ -45,12 +45,7 @@ function colorParameters(color: Color, colors: string, call: Call): string {
 }
 
 function parametersOf(style: Style, colors: string, call: Call): string {
-  loseFields(
-    style,
-    colors === "none" ? STYLE_FIELDS : ["click", "hover", "insertion", "font", "shadowColor"],
-    "ansi",
-    call,
-  );
+  loseFields(style, colors === "none" ? STYLE_FIELDS : BEYOND_CODES, "ansi", call);
   if (colors === "none") return "";
   if (style.obfuscated) call.lose("decoration", "a terminal has no scrambling, so obfuscated text is concealed");
   const attributes = ATTRIBUTES.filter(([name]) => style[name]).map(([, parameter]) => `${parameter}`);

@@ -6,7 +6,7 @@ import { NO_STYLE, type Style } from "../model/style.js";
 import { splitTemplate } from "../translation/format.js";
 import { argumentComponent } from "../translation/argument.js";
 import { applyToRuns } from "./section-codes.js";
-import { asText, loseFields, namedColorFor } from "./stand-in.js";
+import { BEYOND_CODES, asText, loseFields, namedColorFor } from "./stand-in.js";
 
 /** `§m` and `§n` are colours on Bedrock, which has no strikethrough and no underline. */
 const FORMATS = [
@@ -30,7 +30,7 @@ class RawText {
 
   /** The codes that lead to a style. A colour clears no format here; only `§r` does. */
   switchTo(style: Style): string {
-    loseFields(style, ["click", "hover", "insertion", "font", "shadowColor"], "bedrock", this.call);
+    loseFields(style, BEYOND_CODES, "bedrock", this.call);
     if (style.underlined || style.strikethrough)
       this.call.lose("decoration", "bedrock has no underline and no strikethrough");
     const color = style.color ? namedColorFor(style.color, "bedrock has no hex", this.call).code : "";

@@ -7,7 +7,7 @@ import { colorWithRgb, rgbOf, type Color } from "../model/color.js";
 import type { Component } from "../model/component.js";
 import { NO_STYLE } from "../model/style.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
-import { loseExplicitFalse, loseFields, namedColorFor } from "./stand-in.js";
+import { BEYOND_CODES, loseExplicitFalse, loseFields, namedColorFor } from "./stand-in.js";
 import { textRuns } from "./text-runs.js";
 
 /** The options of the `ampersand` and `section` writers. */
@@ -44,7 +44,7 @@ function writeLegacy(marker: Marker, component: Component, options: LegacyWriteO
   let inForce = NO_STYLE;
   for (const { text, style } of runs) {
     if (call.listener) {
-      loseFields(style, ["click", "hover", "insertion", "font", "shadowColor"], format, call);
+      loseFields(style, BEYOND_CODES, format, call);
       loseExplicitFalse(style, format, call);
     }
     const wanted = style.color ? colorCode(style.color, marker, hex, call) : `${marker}r`;

@@ -36,6 +36,9 @@ export function asText(component: Component, format: string, context: Context): 
   return standInText(component);
 }
 
+/** The fields of a style besides its colour and decorations, which codes cannot say. */
+export const BEYOND_CODES: readonly StyleField[] = ["click", "hover", "insertion", "font", "shadowColor"];
+
 /** Reports each of `fields` that a style sets. */
 export function loseFields(style: Style, fields: readonly StyleField[], format: string, context: Context): void {
   for (const field of fields) {

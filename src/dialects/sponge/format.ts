@@ -3,7 +3,7 @@ import { template, type SpongeNode, type Value } from "../../../grammars/sponge.
 import type { Call } from "../../core/context.js";
 import { writtenSlots } from "../../core/filler.js";
 import type { Format } from "../../core/format.js";
-import { refusalOf } from "../../core/tokens.js";
+import { refusalOf } from "../../core/refusals.js";
 import { readSponge, reduce, spongeSyntax } from "./read.js";
 import { Values } from "./values.js";
 import { escapeSponge, writeSponge } from "./write.js";

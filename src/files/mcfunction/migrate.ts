@@ -1,10 +1,10 @@
 import { rethrowExhaustion } from "../../core/call.js";
 import { Call } from "../../core/context.js";
 import type { Diagnostic } from "../../core/options.js";
-import { refusalOf } from "../../core/tokens.js";
+import { refusalOf } from "../../core/refusals.js";
 import { releaseFor, type Release } from "../../core/versions.js";
 import type { Span } from "../../model/source.js";
-import { asDiagnostic, leftAsItIs } from "../migrate-message.js";
+import { asDiagnostic, leftAsItIs } from "../diagnostics.js";
 import type { FileOptions, MigrateOptions } from "../options.js";
 import { applyEdits, type Edit, type SourceFile } from "../source-file.js";
 import { commandsIn } from "./commands.js";

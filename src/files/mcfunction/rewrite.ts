@@ -5,7 +5,7 @@ import { Refusal, run } from "../../../grammars/run.js";
 import { embed, spellingAt } from "../../commands/embed.js";
 import { Call } from "../../core/context.js";
 import type { Diagnostic } from "../../core/options.js";
-import { refusalOf } from "../../core/tokens.js";
+import { refusalOf } from "../../core/refusals.js";
 import type { Release } from "../../core/versions.js";
 import { textOf, type Component } from "../../model/component.js";
 import type { Limits } from "../../model/limits.js";

@@ -1,0 +1,20 @@
+// For code that tries something which may be refused, and goes on either way.
+import { InksacError } from "../model/error.js";
+
+/** The error with which `action` refuses its input, if it does. */
+export function refusalOf(action: () => unknown): InksacError | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (error instanceof InksacError) return error;
+    throw error;
+  }
+}
+
+/** What `action` gives, or undefined if it refuses its input. */
+export function resultOf<Result>(action: () => Result): Result | undefined {
+  let result: Result | undefined;
+  refusalOf(() => (result = action()));
+  return result;
+}

@@ -1,0 +1,21 @@
+import type { Diagnostic } from "../core/options.js";
+import type { InksacError } from "../model/error.js";
+import type { Span } from "../model/source.js";
+
+export const warning = (code: string, message: string, span?: Span): Diagnostic => ({
+  severity: "warning",
+  code,
+  message,
+  span,
+});
+
+export const error = (code: string, message: string, span?: Span): Diagnostic => ({
+  severity: "error",
+  code,
+  message,
+  span,
+});
+
+export const asDiagnostic = ({ code, reason, span }: InksacError): Diagnostic => error(code, reason, span);
+
+export const leftAsItIs = (found: Diagnostic): Diagnostic => ({ ...found, message: `left as it is: ${found.message}` });
