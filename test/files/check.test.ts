@@ -61,3 +61,12 @@ test("a function's text is checked against the release", () => {
     }).map(({ code }) => code);
   expect(["1.8", "1.20", "1.21.5"].map(codes)).toEqual([["check/too-new"], [], ["check/outdated"]]);
 });
+
+test.each([
+  ['tellraw @a {text:"a",click_event:{action:"open_url",url:"it needs 1.16 or later"}}', "26.3", "check/rejected"],
+  ['tellraw @a {text:"a",hover_event:{action:"show_entity",id:"pig"}}', "26.3", "check/rejected"],
+  ['tellraw @a {"keybind":"key.jump"}', "1.11", "check/too-new"],
+  ['tellraw @a {"text":"a","color":"#123456"}', "1.15", "check/too-new"],
+])("only what a later release has is too new: %s", (command, version, code) => {
+  expect(checkFile(command, { type: "mcfunction", version }).map((finding) => finding.code)).toEqual([code]);
+});

@@ -4,6 +4,7 @@ import type { Diagnostic } from "../../core/options.js";
 import { refusalOf } from "../../core/refusals.js";
 import { releaseFor, type Release } from "../../core/versions.js";
 import type { Span } from "../../model/source.js";
+import { isForLackOfFeature } from "../../serializers/game/target.js";
 import { asDiagnostic, leftAsItIs } from "../diagnostics.js";
 import type { FileOptions, MigrateOptions } from "../options.js";
 import { applyEdits, type Edit, type SourceFile } from "../source-file.js";
@@ -123,7 +124,7 @@ export function checkFunction(file: SourceFile, options: FileOptions): void {
     const { edits, problems } = plan(command.text, release, call);
     for (const problem of problems) {
       const isLoss = problem.code.startsWith("loss/");
-      const code = !isLoss ? problem.code : problem.message.includes(" needs ") ? "check/too-new" : "check/rejected";
+      const code = !isLoss ? problem.code : isForLackOfFeature(problem) ? "check/too-new" : "check/rejected";
       file.report(
         { code, message: problem.message, severity: isLoss ? "error" : problem.severity },
         command.locate(problem.span),

@@ -1,5 +1,5 @@
 import type { Call } from "../../core/context.js";
-import type { WriteOptions } from "../../core/options.js";
+import type { Diagnostic, WriteOptions } from "../../core/options.js";
 import { releaseFor, since, type Feature, type Release } from "../../core/versions.js";
 import type { Output } from "./output.js";
 
@@ -20,6 +20,10 @@ export function lacks({ release, call }: Target, feature: Feature, code: string,
   if (!release[feature]) call.lose(code, `${what} needs ${since(feature)} or later`);
   return !release[feature];
 }
+
+/** Whether a later release would avoid a loss. Only the message's end is looked at, since the rest may quote the input. */
+export const isForLackOfFeature = ({ code, message }: Diagnostic): boolean =>
+  code === "loss/color" || message.endsWith(" or later");
 
 /** Whether there is a problem that validation must act on. If so, it is reported as a loss. */
 export function rejects({ validate, call }: Target, code: string, problem: string | false | undefined): boolean {
