@@ -1,28 +1,36 @@
 import type { DataNode } from "./data.js";
 import type { Span } from "./run.js";
 
-export type Content = readonly Piece[];
+/** The pieces inside a pair of brackets. */
+export type AllayContent = readonly AllayPiece[];
 
-export type Piece = Span &
+/** Text without its escapes, `[content](modifiers)`, `{entries}(modifiers)`, or the call `{$name, "argument"}`. */
+export type AllayPiece = Span &
   (
     | { readonly kind: "text"; readonly text: string }
-    | { readonly kind: "isolator"; readonly content: Content; readonly modifiers: readonly Modifier[] }
-    | { readonly kind: "standalone"; readonly entries: readonly Entry[]; readonly modifiers: readonly Modifier[] }
+    | { readonly kind: "isolator"; readonly content: AllayContent; readonly modifiers: readonly AllayModifier[] }
+    | {
+        readonly kind: "standalone";
+        readonly entries: readonly AllayEntry[];
+        readonly modifiers: readonly AllayModifier[];
+      }
     | { readonly kind: "call"; readonly name: string; readonly args: readonly string[] }
   );
 
-export type Modifier = Span &
+/** One setting in parentheses. A bare colour has the key `color`, a bare address `link`, and `@name` `pattern`. */
+export type AllayModifier = Span &
   (
     | {
         readonly key: "color" | "font" | "insertion" | "run" | "suggest" | "copy" | "page" | "link" | "pattern";
         readonly value: string;
       }
     | { readonly key: "bold" | "italic" | "underlined" | "strikethrough" | "obfuscated"; readonly value: boolean }
-    | { readonly key: "hover_text"; readonly value: Content }
+    | { readonly key: "hover_text"; readonly value: AllayContent }
     | { readonly key: "hover_item"; readonly value: DataNode }
   );
 
-export interface EntryValues {
+/** The value that each key of a standalone has. */
+export interface AllayEntryValues {
   readonly selector: string;
   readonly separator: string;
   readonly translate: string;
@@ -36,13 +44,17 @@ export interface EntryValues {
   readonly interpret: boolean;
 }
 
-export type Entry = { [Key in keyof EntryValues]: Span & { key: Key; value: EntryValues[Key] } }[keyof EntryValues];
+/** One setting in braces. */
+export type AllayEntry = {
+  [Key in keyof AllayEntryValues]: Span & { key: Key; value: AllayEntryValues[Key] };
+}[keyof AllayEntryValues];
 
-export type Definition = Span &
+/** `@name = (…)`, `$name = {…}` or `PARENT = (…)`, ahead of `#ALLAYDEFS`. */
+export type AllayDefinition = Span &
   (
-    | { readonly kind: "pattern"; readonly name: string; readonly modifiers: readonly Modifier[] }
-    | { readonly kind: "template"; readonly name: string; readonly content: Content }
-    | { readonly kind: "parent"; readonly modifiers: readonly Modifier[] | null }
+    | { readonly kind: "pattern"; readonly name: string; readonly modifiers: readonly AllayModifier[] }
+    | { readonly kind: "template"; readonly name: string; readonly content: AllayContent }
+    | { readonly kind: "parent"; readonly modifiers: readonly AllayModifier[] | null }
   );
 
 export interface AllayFacts {

@@ -1,6 +1,18 @@
 // Allay's values, and the punctuation that its blocks share.
 import { unescapeJson } from "./json.js";
-import { either, expect, lazy, nested, optional, sequence, skipMany, symbol, token } from "./primitives.js";
+import {
+  after,
+  between,
+  either,
+  expect,
+  lazy,
+  nested,
+  optional,
+  sequence,
+  skipMany,
+  symbol,
+  token,
+} from "./primitives.js";
 import type { Parser } from "./run.js";
 
 export const blank = token("text", /[ \t\r\n]*/);
@@ -9,7 +21,7 @@ export const equals = token("punctuation", /[ \t\r\n]*=[ \t\r\n]*/);
 
 /** `=` and a value, both required. */
 export const assigned = <T>(value: Parser<T>, expected: string): Parser<T> =>
-  sequence([expect(equals, '"="'), expect(value, expected)], (parts) => parts[1]);
+  after(expect(equals, '"="'), expect(value, expected));
 
 const STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"/;
 
@@ -23,7 +35,7 @@ export const templateArgument = token("string", STRING, (text) => unescapeJson(t
 const boolean = token("number", /(?:true|false)\b/, (text) => text === "true");
 /** Alone it means true. */
 export const flag = either(
-  sequence([equals, expect(boolean, "true or false")], (parts) => parts[1]),
+  after(equals, expect(boolean, "true or false")),
   token("text", /(?:)/, () => true),
 );
 
@@ -33,7 +45,7 @@ export const COLOR =
 export const bareLink = token("string", /https?:\/\/[^(),\s]+/);
 
 const selectorArguments: Parser<unknown> = lazy(() =>
-  sequence([symbol("["), nested(skipMany(selectorPiece)), expect(symbol("]"), 'the selector\'s "]"')], () => undefined),
+  between(symbol("["), nested(skipMany(selectorPiece)), expect(symbol("]"), 'the selector\'s "]"')),
 );
 const selectorPiece = either(token("string", /[^[\]"']+|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/), selectorArguments);
 export const selector = sequence([token("tag", /@[parsen]\b/), optional(selectorArguments)], (_, start, end, input) =>

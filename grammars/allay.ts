@@ -1,4 +1,11 @@
-import type { AllayFacts, Content, Definition, Entry, Modifier, Piece } from "./allay-nodes.js";
+import type {
+  AllayContent,
+  AllayDefinition,
+  AllayEntry,
+  AllayFacts,
+  AllayModifier,
+  AllayPiece,
+} from "./allay-nodes.js";
 import {
   assigned,
   assignedString,
@@ -15,12 +22,17 @@ import {
 import { CONTROL_ESCAPES } from "./data.js";
 import { relaxedJsonValue } from "./json.js";
 import {
+  after,
   attempt,
+  before,
+  between,
   byFirstCharacter,
+  construct,
   either,
   expect,
   facts,
   lazy,
+  located,
   nested,
   optional,
   refuse,
@@ -29,48 +41,48 @@ import {
   sequence,
   symbol,
   token,
+  within,
 } from "./primitives.js";
 import type { Parser } from "./run.js";
 
 /** `word` and then its value, as a modifier or an entry. `key` is the name that the node gets, if not the word. */
-function setting<Node>(word: RegExp, value: Parser<unknown>, key?: string): Parser<Node> {
-  const name = token("key", new RegExp(`(?:${word.source})\\b`));
+function setting<Node>(word: RegExp, argument: Parser<unknown>, key?: string): Parser<Node> {
   return sequence(
-    [name, value],
-    (parts, start, end) => ({ key: key ?? parts[0], value: parts[1], start, end }) as Node,
+    [token("key", new RegExp(`(?:${word.source})\\b`)), argument],
+    ([name, value], start, end) => ({ key: key ?? name, value, start, end }) as Node,
   );
 }
 
 // Modifiers
 
-const link = (url: string, start: number, end: number): Modifier => ({ key: "link", value: url, start, end });
+const link = (url: string, start: number, end: number): AllayModifier => ({ key: "link", value: url, start, end });
 
-const color = token("tag", COLOR, (value, start, end): Modifier => ({ key: "color", value, start, end }));
-const pattern = token("placeholder", /@\w+/, (text, start, end): Modifier => {
+const color = token("tag", COLOR, (value, start, end): AllayModifier => ({ key: "color", value, start, end }));
+const pattern = token("placeholder", /@\w+/, (text, start, end): AllayModifier => {
   if (!facts<AllayFacts>().patterns.has(text.slice(1))) refuse(`the pattern ${text} is not defined`, start, end);
   return { key: "pattern", value: text.slice(1), start, end };
 });
 const looks = either(
   color,
-  setting<Modifier>(/bold|italic|underlined|strikethrough|obfuscated/, flag),
-  setting<Modifier>(/color/, assigned(token("tag", COLOR), "a colour name or #rrggbb")),
-  setting<Modifier>(/font/, assignedString),
+  setting<AllayModifier>(/bold|italic|underlined|strikethrough|obfuscated/, flag),
+  setting<AllayModifier>(/color/, assigned(token("tag", COLOR), "a colour name or #rrggbb")),
+  setting<AllayModifier>(/font/, assignedString),
   pattern,
 );
 
-const hoverText = lazy(() => enclosed("<", insideHover(">"), ">"));
+const hoverText: Parser<AllayContent> = lazy(() => enclosed("<", insideHover(">"), ">"));
 const item = sequence([relaxedJsonValue], ([data], start, end) => {
   const id = data.type === "compound" ? data.value.findLast(([key]) => key === "id")?.[1] : data;
   return id?.type === "string" ? data : refuse('hover_item takes an id, or an object with a string "id"', start, end);
 });
 const page = token("number", /0*[1-9]\d*/, (digits) => digits.replace(/^0+/, ""));
 const events = either(
-  setting<Modifier>(/insertion|run|suggest|copy/, assignedString),
-  setting<Modifier>(/hover_text/, assigned(hoverText, '"<"')),
-  setting<Modifier>(/link/, assigned(either(string, bareLink), "a link")),
-  setting<Modifier>(/page/, assigned(page, "a page number from 1 up")),
-  setting<Modifier>(/hover_item/, assigned(item, "JSON")),
-  sequence([token("text", /(?="?https?:\/\/)/), either(string, bareLink)], ([, url], start, end) =>
+  setting<AllayModifier>(/insertion|run|suggest|copy/, assignedString),
+  setting<AllayModifier>(/hover_text/, assigned(hoverText, '"<"')),
+  setting<AllayModifier>(/link/, assigned(either(string, bareLink), "a link")),
+  setting<AllayModifier>(/page/, assigned(page, "a page number from 1 up")),
+  setting<AllayModifier>(/hover_item/, assigned(item, "JSON")),
+  sequence([after(token("text", /(?="?https?:\/\/)/), either(string, bareLink))], ([url], start, end) =>
     link(url, start, end),
   ),
 );
@@ -78,51 +90,54 @@ const eventsInHover = sequence([events], (_, start, end) =>
   refuse("hover text cannot have a click, a hover or an insertion", start, end),
 );
 
-const closingParenthesis = expect(symbol(")"), '"," or ")"');
-const block = (modifier: Parser<Modifier>): Parser<Modifier[]> =>
-  sequence(
-    [token("punctuation", /\([ \t\r\n]*/), separated(expect(modifier, "a modifier"), comma), blank, closingParenthesis],
-    (parts) => parts[1],
+const block = (modifier: Parser<AllayModifier>): Parser<AllayModifier[]> =>
+  between(
+    token("punctuation", /\([ \t\r\n]*/),
+    separated(expect(construct("modifier", modifier), "a modifier"), comma),
+    after(blank, expect(symbol(")"), '"," or ")"')),
   );
 
 // Standalones and calls
 
 const arrow = expect(token("punctuation", /[ \t\r\n]*[-=]>[ \t\r\n]*/), '"->"');
-const score = sequence([assignedString, arrow, expect(string, "an objective in double quotes")], (parts) => [
-  parts[0],
-  parts[2],
-]);
-const entry = either(
-  sequence([selector], ([value], start, end): Entry => ({ key: "selector", value, start, end })),
-  setting<Entry>(/selector/, assigned(selector, "a selector")),
-  setting<Entry>(/translate|nbt|block|entity|storage/, assignedString),
-  setting<Entry>(/sep|separator/, assignedString, "separator"),
-  setting<Entry>(/with/, assigned(relaxedJsonValue, "JSON")),
-  setting<Entry>(/score/, score),
-  setting<Entry>(/key/, assigned(token("string", KEYBINDS), "the name of a keybind, such as jump")),
-  setting<Entry>(/interpret/, flag),
+const score = sequence(
+  [assignedString, after(arrow, expect(string, "an objective in double quotes"))],
+  (names) => names,
 );
-const closingBrace = expect(symbol("}"), '"," or "}"');
-const anyEntry = expect(entry, "a selector, translate, score, key or nbt (write \\{ for a brace)");
+
+const entry = either(
+  sequence([selector], ([value], start, end): AllayEntry => ({ key: "selector", value, start, end })),
+  setting<AllayEntry>(/selector/, assigned(selector, "a selector")),
+  setting<AllayEntry>(/translate|nbt|block|entity|storage/, assignedString),
+  setting<AllayEntry>(/sep|separator/, assignedString, "separator"),
+  setting<AllayEntry>(/with/, assigned(relaxedJsonValue, "JSON")),
+  setting<AllayEntry>(/score/, score),
+  setting<AllayEntry>(/key/, assigned(token("string", KEYBINDS), "the name of a keybind, such as jump")),
+  setting<AllayEntry>(/interpret/, flag),
+);
+const closingBrace = after(blank, expect(symbol("}"), '"," or "}"'));
+const anyEntry = expect(construct("entry", entry), "a selector, translate, score, key or nbt (write \\{ for a brace)");
+const entries = between(after(symbol("{"), blank), separated(anyEntry, comma), closingBrace);
 
 const strayBlock = token("punctuation", /\(/, (_, start, end) =>
   refuse("a template call takes no modifiers; put it in an isolator", start, end),
 );
-const call = sequence(
-  [
-    token("punctuation", /\{[ \t\r\n]*(?=\$)/),
-    expect(token("placeholder", /\$\w+/), "a template name"),
-    repeat(sequence([comma, expect(templateArgument, "an argument in double quotes")], (parts) => parts[1])),
-    blank,
-    closingBrace,
-    optional(strayBlock),
-  ],
-  ([, name, args], start, end): Piece => ({ kind: "call", name: name.slice(1), args, start, end }),
+const templateName = after(
+  token("punctuation", /\{[ \t\r\n]*(?=\$)/),
+  expect(token("placeholder", /\$\w+/), "a template name"),
+);
+const templateArguments = repeat(after(comma, expect(templateArgument, "an argument in double quotes")));
+export const call = construct(
+  "call",
+  sequence(
+    [templateName, before(templateArguments, before(closingBrace, optional(strayBlock)))],
+    ([name, args], start, end): AllayPiece => ({ kind: "call", name: name.slice(1), args, start, end }),
+  ),
 );
 
 // Content
 
-const textPiece = (text: string, start: number, end: number): Piece => ({ kind: "text", text, start, end });
+const textPiece = (text: string, start: number, end: number): AllayPiece => ({ kind: "text", text, start, end });
 const escape = either(
   token("escape", /\\[\\[\](){}<>ntrbf]/, (pair, start, end) =>
     textPiece(CONTROL_ESCAPES[pair[1]!] ?? pair[1]!, start, end),
@@ -130,91 +145,105 @@ const escape = either(
   token("text", /\\/, textPiece),
 );
 
-function enclosed(opener: string, inside: Parser<Content>, closer: string): Parser<Content> {
-  return sequence([symbol(opener), nested(inside), optional(symbol(closer))], (parts, start, end) =>
-    parts[2] ? parts[1] : refuse(`this "${opener}" is never closed with "${closer}"`, start, start + 1, end),
+function enclosed(opener: string, inside: Parser<AllayContent>, closer: string): Parser<AllayContent> {
+  return sequence([after(symbol(opener), nested(inside)), optional(symbol(closer))], ([content, closed], start, end) =>
+    closed ? content : refuse(`this "${opener}" is never closed with "${closer}"`, start, start + 1, end),
   );
 }
 
+interface ContentRules {
+  readonly isolator: Parser<AllayPiece>;
+  readonly standalone: Parser<AllayPiece>;
+  /** Pieces, up to one of the characters of `closer`. */
+  readonly content: (closer: string) => Parser<AllayContent>;
+}
+
 /** Content differs only in what ends it and in whether events may be written. */
-function contentWith(modifier: Parser<Modifier>): (closer: string) => Parser<Content> {
-  const modifiers = block(modifier);
-  const isolator: Parser<Piece> = lazy(() =>
+function contentRules(modifier: Parser<AllayModifier>): ContentRules {
+  const modifierBlock = block(modifier);
+  const bracketed = lazy(() => enclosed("[", content("\\]"), "]"));
+  const isolator = construct(
+    "isolator",
     sequence(
-      [enclosed("[", content("\\]"), "]"), expect(modifiers, '"(" right after "]" (write \\[ for a bracket)')],
-      (parts, start, end): Piece => ({ kind: "isolator", content: parts[0], modifiers: parts[1], start, end }),
+      [bracketed, expect(modifierBlock, '"(" right after "]" (write \\[ for a bracket)')],
+      ([content, modifiers], start, end): AllayPiece => ({ kind: "isolator", content, modifiers, start, end }),
     ),
   );
-  const detachedModifiers = attempt(sequence([blank, modifiers], (parts) => parts[1]));
-  const standalone = sequence(
-    [
-      symbol("{"),
-      blank,
-      separated(anyEntry, comma),
-      blank,
-      closingBrace,
-      optional(either(modifiers, detachedModifiers)),
-    ],
-    (parts, start, end): Piece => ({ kind: "standalone", entries: parts[2], modifiers: parts[5] ?? [], start, end }),
+  const detachedBlock = attempt(after(blank, modifierBlock));
+  const standalone = construct(
+    "standalone",
+    sequence(
+      [entries, optional(either(modifierBlock, detachedBlock))],
+      ([entries, modifiers = []], start, end): AllayPiece => ({ kind: "standalone", entries, modifiers, start, end }),
+    ),
   );
-  const content = (closer: string): Parser<Content> =>
+  const content = (closer: string): Parser<AllayContent> =>
     repeat(
       byFirstCharacter(
         { "\\": escape, "[": isolator, "{": either(call, standalone) },
         token("text", new RegExp(`[^\\\\[{${closer}]+`), textPiece),
       ),
     );
-  return content;
+  return { isolator, standalone, content };
 }
 
-const anyModifier = either(looks, events);
-const anywhere = contentWith(anyModifier);
-const insideHover = contentWith(either(looks, eventsInHover));
+export const modifier = either(looks, events);
+export const { isolator, standalone, content: anywhere } = contentRules(modifier);
+const insideHover = contentRules(either(looks, eventsInHover)).content;
 
 export const body = anywhere("");
 
 // Definitions
 
 export const patternBlock = either(
-  token("punctuation", /\([ \t\r\n]*\)/, (): Modifier[] => []),
-  block(anyModifier),
+  token("punctuation", /\([ \t\r\n]*\)/, (): AllayModifier[] => []),
+  block(modifier),
 );
 
-export const definition = either(
-  sequence(
-    [token("placeholder", /@\w+/), assigned(patternBlock, '"("')],
-    ([name, modifiers], start, end): Definition => ({ kind: "pattern", name: name.slice(1), modifiers, start, end }),
-  ),
-  sequence(
-    [token("placeholder", /\$\w+/), assigned(enclosed("{", anywhere("}"), "}"), '"{"')],
-    ([name, content], start, end): Definition => ({ kind: "template", name: name.slice(1), content, start, end }),
-  ),
-  sequence(
-    [
-      token("key", /PARENT\b/),
-      assigned(
-        either(
-          patternBlock,
-          token("number", /(?:null|NULL)\b/, () => null),
-        ),
-        '"(" or null',
-      ),
-    ],
-    ([, modifiers], start, end): Definition => ({ kind: "parent", modifiers, start, end }),
-  ),
+const patternDefinition = sequence(
+  [token("placeholder", /@\w+/), assigned(patternBlock, '"("')],
+  ([name, modifiers], start, end): AllayDefinition => ({ kind: "pattern", name: name.slice(1), modifiers, start, end }),
 );
+
+const templateDefinition = sequence(
+  [token("placeholder", /\$\w+/), assigned(enclosed("{", anywhere("}"), "}"), '"{"')],
+  ([name, content], start, end): AllayDefinition => ({ kind: "template", name: name.slice(1), content, start, end }),
+);
+
+const noParent = token("number", /(?:null|NULL)\b/, () => null);
+const parentDefinition = sequence(
+  [after(token("key", /PARENT\b/), assigned(either(patternBlock, noParent), '"(" or null'))],
+  ([modifiers], start, end): AllayDefinition => ({ kind: "parent", modifiers, start, end }),
+);
+
+export const definition = construct("definition", either(patternDefinition, templateDefinition, parentDefinition));
+
+const endOfSection = token("text", /$/, () => undefined);
 
 /** The next definition, or undefined at the end of the section. */
-export const nextDefinition = sequence(
-  [
-    blank,
-    expect(
-      either(
-        definition,
-        token("text", /$/, () => undefined),
-      ),
-      "a pattern, a template or PARENT",
-    ),
-  ],
-  (parts) => parts[1],
+export const nextDefinition = after(blank, expect(either(definition, endOfSection), "a pattern, a template or PARENT"));
+
+export const definitions = repeat(before(nextDefinition, blank));
+
+// Whole inputs
+
+export const DELIMITER = /#ALLAYDEFS\r?\n/;
+
+/** Only the first delimiter counts, even inside a string, so the section is found before it is read. */
+const section = before(
+  within(
+    located(new RegExp(`[^]*?(?=${DELIMITER.source})`), () => undefined),
+    0,
+    definitions,
+    (found) => found,
+  ),
+  token("key", DELIMITER),
 );
+
+export const message = sequence([optional(section), body], ([defined = [], content]) => [
+  ...defined.filter((found) => found !== undefined),
+  ...content,
+]);
+
+/** For a reading that is not followed by a reduction, which alone knows what is defined. */
+export const ANY_PATTERN: AllayFacts = { patterns: { has: () => true } };

@@ -3,7 +3,7 @@ import { Refusal, runIn, Scope, type Mark, type Parser, type Settings } from "./
 const MAX_RECOVERIES = 100;
 
 /**
- * The tokens that a grammar reads, in order, for an editor. After a refusal the offending text is marked invalid and
+ * The constructs and the tokens that a grammar reads. After a refusal the offending text is marked invalid and
  * reading goes on with `recovery`.
  */
 export function classify(
@@ -12,10 +12,15 @@ export function classify(
   settings: Settings,
   recovery: Parser<unknown> = parser,
 ): Mark[] {
-  const marks: Mark[] = [];
+  const [marks, constructs]: [Mark[], Mark[]] = [[], []];
   let at = settings.from ?? 0;
   for (let round = 0; round < MAX_RECOVERIES && at < input.length; round++) {
-    const fault = faultOf(round === 0 ? parser : recovery, input, new Scope(settings, marks), at);
+    const fault = faultOf(
+      round === 0 ? parser : recovery,
+      input,
+      new Scope(settings, { tokens: marks, constructs }),
+      at,
+    );
     if (!fault) break;
     const read = Math.max(at, marks.at(-1)?.end ?? 0);
     if (fault.start >= read && fault.start < input.length) {
@@ -27,7 +32,8 @@ export function classify(
       at = Math.max(read, at + 1);
     }
   }
-  return marks;
+  // A construct is noted when it ends, so of two with one span the later is the outer.
+  return constructs.reverse().concat(marks);
 }
 
 function faultOf(parser: Parser<unknown>, input: string, scope: Scope, from: number): Refusal["span"] | undefined {

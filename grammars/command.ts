@@ -1,5 +1,17 @@
 // The outline of a command: its words, and the `key=value` pairs of an item or a selector. Values are not read here.
-import { either, lazy, nested, optional, repeat, sequence, skipMany, token } from "./primitives.js";
+import {
+  after,
+  before,
+  between,
+  either,
+  lazy,
+  nested,
+  optional,
+  repeat,
+  sequence,
+  skipMany,
+  token,
+} from "./primitives.js";
 import type { Parser, Span } from "./run.js";
 
 export interface Word extends Span {
@@ -8,6 +20,8 @@ export interface Word extends Span {
 
 export interface Pair {
   readonly key: string;
+  /** Written with `~`: the value is a test, and not the thing itself. */
+  readonly isTest: boolean;
   readonly value: Word;
 }
 
@@ -19,34 +33,22 @@ const wordAt = (_: unknown, start: number, end: number, input: string): Word => 
 
 const quoted = token("string", /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?/);
 const group: Parser<unknown> = lazy(() =>
-  sequence(
-    [token("punctuation", /[[{]/), nested(skipMany(inGroup)), optional(token("punctuation", /[\]}]/))],
-    () => undefined,
-  ),
+  between(token("punctuation", /[[{]/), nested(skipMany(inGroup)), optional(token("punctuation", /[\]}]/))),
 );
 const inGroup = either(quoted, group, token("text", /[^[\]{}"']+/));
 
 const spaces = token("text", /\s*/);
 
 /** The next word, which is empty at the end. Spaces inside quotes and brackets do not end one. */
-export const word = sequence(
-  [spaces, sequence([skipMany(either(quoted, group, token("text", /[^\s[{"']+/)))], wordAt)],
-  (parts) => parts[1],
-);
+export const word = after(spaces, sequence([skipMany(either(quoted, group, token("text", /[^\s[{"']+/)))], wordAt));
 
 const pairValue = sequence([skipMany(either(quoted, group, token("text", /[^,|[\]{}"']+/)))], wordAt);
+const pairKey = token("key", /[\s!]*[\w:./-]+\s*/);
+const operator = optional(token("punctuation", /[=~][\s!]*/));
 const pair = sequence(
-  [
-    token("key", /[\s!]*[\w:./-]+\s*/),
-    optional(token("punctuation", /[=~][\s!]*/)),
-    pairValue,
-    optional(token("punctuation", /[,|]/)),
-  ],
-  ([key, , value]): Pair => ({ key: key.replace(/[\s!]/g, ""), value }),
+  [pairKey, operator, before(pairValue, optional(token("punctuation", /[,|]/)))],
+  ([key, sign = "", value]): Pair => ({ key: key.replace(/[\s!]/g, ""), isTest: sign.startsWith("~"), value }),
 );
 
 /** `[key=value,…]`, as far as it can be read. */
-export const pairs = sequence(
-  [token("punctuation", /\[/), repeat(pair), optional(token("punctuation", /\s*\]/))],
-  (parts) => parts[1],
-);
+export const pairs = between(token("punctuation", /\[/), repeat(pair), optional(token("punctuation", /\s*\]/)));

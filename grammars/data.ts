@@ -1,6 +1,7 @@
 // The syntax nodes of JSON and SNBT.
 import type { Span } from "./run.js";
 
+/** A value of SNBT or JSON, with its NBT type. Only JSON has `null`. */
 export type DataNode = Span &
   (
     | { readonly type: "string"; readonly value: string }
@@ -14,6 +15,7 @@ export type DataNode = Span &
     | { readonly type: "null"; readonly value: null }
   );
 
+/** A key of a compound, and its value. */
 export type DataEntry = readonly [key: string, value: DataNode];
 
 export const stringNode = (value: string, start: number, end: number): DataNode => ({
@@ -27,3 +29,17 @@ export const CONTROL_ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "
 
 /** A string in either kind of quotes, with backslash escapes. */
 export const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
+
+export const listNode = ([value]: [DataNode[]], start: number, end: number): DataNode => ({
+  type: "list",
+  value,
+  start,
+  end,
+});
+
+export const compoundNode = ([value]: [DataEntry[]], start: number, end: number): DataNode => ({
+  type: "compound",
+  value,
+  start,
+  end,
+});

@@ -1,5 +1,8 @@
 // Enough of HOCON to find its strings and their keys.
 import {
+  after,
+  before,
+  between,
   byFirstCharacter,
   either,
   expect,
@@ -49,7 +52,7 @@ const part: Parser<HoconPart> = lazy(() =>
     leaf("unquoted", new RegExp(`${WORD.source}(?:(?:[^\\S\\n]+|(?<=\\d[eE])\\+)${WORD.source})*`)),
   ),
 );
-const spacedPart = sequence([part, spaces], (parts) => parts[0]);
+const spacedPart = before(part, spaces);
 const value = sequence([spacedPart, repeat(spacedPart)], ([first, rest]) => [first, ...rest]);
 
 const include = token("key", /include\s+(?=["a-z])(?:[a-z]+\(\s*)*"[^"\n]*"[ \t)]*/, (): HoconField => ({
@@ -58,26 +61,26 @@ const include = token("key", /include\s+(?=["a-z])(?:[a-z]+\(\s*)*"[^"\n]*"[ \t)
 }));
 const key = token("key", new RegExp(`(?:${QUOTED.source}|${WORD.source}|[^\\S\\n]+)+`));
 const separator = expect(token("punctuation", /\s*(?:[=:]|\+=|(?=\{))\s*/), '"=", ":" or "{"');
-const field = sequence([key, separator, expect(value, "a value")], (parts): HoconField => ({
-  key: parts[0].trim(),
-  value: parts[2],
+const field = sequence([before(key, separator), expect(value, "a value")], ([name, value]): HoconField => ({
+  key: name.trim(),
+  value,
 }));
 
-const each = <T>(item: Parser<T>): Parser<T[]> =>
-  sequence([gap, repeat(sequence([item, gap], (parts) => parts[0]))], (parts) => parts[1]);
+const each = <T>(item: Parser<T>): Parser<T[]> => after(gap, repeat(before(item, gap)));
 const fields = each(either(include, field));
 
 const object = sequence(
-  [symbol("{"), nested(fields), expect(symbol("}"), 'a key or "}"')],
-  (parts, start, end): HoconPart => ({ kind: "object", fields: parts[1], start, end }),
+  [between(symbol("{"), nested(fields), expect(symbol("}"), 'a key or "}"'))],
+  ([fields], start, end): HoconPart => ({ kind: "object", fields, start, end }),
 );
+
 const array = sequence(
-  [symbol("["), nested(each(value)), expect(symbol("]"), 'a value or "]"')],
-  (parts, start, end): HoconPart => ({ kind: "array", elements: parts[1], start, end }),
+  [between(symbol("["), nested(each(value)), expect(symbol("]"), 'a value or "]"'))],
+  ([elements], start, end): HoconPart => ({ kind: "array", elements, start, end }),
 );
 
 /** The braces around the root may be left out. */
 export const hoconDocument = sequence(
-  [gap, optional(either(object, array)), fields],
-  ([, root, fields], start, end): HoconPart[] => [...(root ? [root] : []), { kind: "object", fields, start, end }],
+  [after(gap, optional(either(object, array))), fields],
+  ([root, fields], start, end): HoconPart[] => [...(root ? [root] : []), { kind: "object", fields, start, end }],
 );

@@ -1,7 +1,11 @@
 // JSON with positions and exact 64-bit integers, neither of which JSON.parse gives.
-import { CONTROL_ESCAPES, stringNode, type DataEntry, type DataNode } from "./data.js";
+import { compoundNode, CONTROL_ESCAPES, listNode, stringNode, type DataEntry, type DataNode } from "./data.js";
 import {
+  after,
+  before,
+  between,
   byFirstCharacter,
+  construct,
   either,
   expect,
   lazy,
@@ -61,26 +65,23 @@ function grammar(relaxed: boolean): { value: Parser<DataNode>; lexeme: Parser<un
   const value: Parser<DataNode> = lazy(() =>
     byFirstCharacter({ '"': either(string, badString), "[": list, "{": compound, tfn: word }, number),
   );
-  const closer = (pattern: RegExp, expected: string): Parser<unknown> =>
-    sequence([blank, expect(token("punctuation", pattern), expected)], () => undefined);
+  const enclosed = <T>(opener: string, items: Parser<T[]>, closer: string, expected: string): Parser<T[]> =>
+    nested(between(after(symbol(opener), blank), items, after(blank, expect(symbol(closer), expected))));
 
-  const list = nested(
-    sequence(
-      [symbol("["), blank, separated(value, comma, "a value"), closer(/]/, '"," or "]"')],
-      (parts, start, end): DataNode => ({ type: "list", value: parts[2], start, end }),
-    ),
+  const elements = separated(value, comma, "a value");
+  const list = construct("list", sequence([enclosed("[", elements, "]", '"," or "]"')], listNode));
+
+  const key = before(token("key", STRING, unquote), colon);
+  const entry = construct(
+    "entry",
+    sequence([key, expect(value, "a value")], (pair): DataEntry => pair),
   );
-  const entry = sequence([token("key", STRING, unquote), colon, expect(value, "a value")], (parts): DataEntry => [
-    parts[0],
-    parts[2],
-  ]);
   const entries = separated(entry, comma, relaxed ? undefined : "a key in double quotes");
-  const compound = nested(
-    sequence(
-      [symbol("{"), blank, entries, closer(/}/, 'a key in double quotes, "," or "}"')],
-      (parts, start, end): DataNode => ({ type: "compound", value: parts[2], start, end }),
-    ),
+  const compound = construct(
+    "compound",
+    sequence([enclosed("{", entries, "}", 'a key in double quotes, "," or "}"')], compoundNode),
   );
+
   return { value, lexeme: either(string, number, word, token("punctuation", /[\s,:[\]{}]+/)) };
 }
 
@@ -88,6 +89,6 @@ const blank = token("text", /[ \t\r\n]*/);
 const standard = grammar(false);
 
 export const relaxedJsonValue = grammar(true).value;
-export const jsonDocument = sequence([blank, expect(standard.value, "a JSON value"), blank], (parts) => parts[1]);
+export const jsonDocument = between(blank, expect(standard.value, "a JSON value"), blank);
 /** Any tokens in any order, for highlighting what follows an error. */
 export const jsonLexemes = repeat(standard.lexeme);

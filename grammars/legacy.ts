@@ -1,6 +1,8 @@
+import { PLUGIN_COLORS, type PluginNode } from "./plugin-colors.js";
 import { byFirstCharacter, either, repeat, token } from "./primitives.js";
 import type { Parser, Span } from "./run.js";
 
+/** Text, a code such as `&c`, or a hex colour in any spelling. */
 export interface LegacyNode extends Span {
   readonly kind: "text" | "code" | "hex";
   /** The text itself, the code's character, or six hex digits. */
@@ -10,12 +12,20 @@ export interface LegacyNode extends Span {
 export interface LegacySyntax {
   readonly markers: "&" | "§" | "&§";
   /** Also read `{#rrggbb}`, `<#rrggbb>` and `&X…`. */
-  readonly pluginHex: boolean;
+  readonly pluginHex?: boolean;
+  /** Also read the single colours and the gradients' ends of plugin-colors.ts. It includes `pluginHex`. */
+  readonly pluginColors?: boolean;
   /** An `&` that joins the parameters of a link is text. */
-  readonly keepLinks: boolean;
+  readonly keepLinks?: boolean;
 }
 
 type Rule = Parser<LegacyNode>;
+
+export interface LegacyRules {
+  readonly code: Rule;
+  /** It matches wherever input is left. */
+  readonly piece: Parser<LegacyNode | PluginNode>;
+}
 
 const textOf = (pattern: string): Rule =>
   token("text", new RegExp(pattern), (value, start, end) => ({ kind: "text", value, start, end }));
@@ -23,11 +33,12 @@ const textOf = (pattern: string): Rule =>
 const hexOf = (pattern: string, digits: (text: string) => string): Rule =>
   token("tag", new RegExp(pattern), (text, start, end) => ({ kind: "hex", value: digits(text), start, end }));
 
-function grammar({ markers, pluginHex, keepLinks }: LegacySyntax): Parser<LegacyNode[]> {
+function grammar({ markers, pluginColors, keepLinks, ...syntax }: LegacySyntax): LegacyRules {
+  const pluginHex = pluginColors === true || syntax.pluginHex;
   const marker = `[${markers}]`;
   const digit = "[0-9a-fA-F]";
 
-  const code: Rule = token("tag", new RegExp(`${marker}[0-9a-fk-orA-FK-OR]`), (text, start, end) => ({
+  const named: Rule = token("tag", new RegExp(`${marker}[0-9a-fk-orA-FK-OR]`), (text, start, end) => ({
     kind: "code",
     value: text.charAt(1),
     start,
@@ -42,26 +53,31 @@ function grammar({ markers, pluginHex, keepLinks }: LegacySyntax): Parser<Legacy
   // In a query, `&lang=` and `&debug` are parameters, while `&7` and `&fClick` right after the link are codes.
   const parameter = "&(?=[\\w.%[\\]-]{1,64}=|[a-z]{2})";
   const link = textOf(`(?:https?://|www\\.)[^\\s&§?]*(?:\\?(?:[^\\s&§]|${parameter})*)?`);
-
-  const special = markers + (pluginHex ? "{<" : "");
+  const special = markers + (pluginHex ? "{<" : "") + (pluginColors ? "#" : "");
   const text = textOf(keepLinks ? `[^](?:(?!https?://|www\\.)[^${special}])*` : `[^][^${special}]*`);
 
-  return repeat(
-    byFirstCharacter(
-      {
-        [markers]: either(code, shortHex, longHex, text),
-        ...(pluginHex && { "{<": either(bracketHex, text) }),
-        ...(keepLinks && { hw: either(link, text) }),
-      },
-      text,
-    ),
+  const code = either(named, shortHex, longHex);
+  const piece = byFirstCharacter<LegacyNode | PluginNode>(
+    {
+      [markers]: either(named, shortHex, longHex, ...(pluginColors ? [PLUGIN_COLORS["&"]] : []), text),
+      ...(pluginHex && { "{<": either(bracketHex, text) }),
+      ...(pluginColors && { "{<#": either(PLUGIN_COLORS["<"], PLUGIN_COLORS["{"], PLUGIN_COLORS["#"], text) }),
+      ...(keepLinks && { hw: either(link, text) }),
+    },
+    text,
   );
+  return { code, piece };
 }
 
-const variants: Parser<LegacyNode[]>[] = [];
+const variants: LegacyRules[] = [];
 
 /** The grammar for one choice of syntax, built on first use. */
-export function legacyMessage(syntax: LegacySyntax): Parser<LegacyNode[]> {
-  const markers = syntax.markers === "&" ? 0 : syntax.markers === "§" ? 4 : 8;
-  return (variants[markers + (syntax.pluginHex ? 2 : 0) + (syntax.keepLinks ? 1 : 0)] ??= grammar(syntax));
+export function legacyRules(syntax: LegacySyntax): LegacyRules {
+  const markers = syntax.markers === "&" ? 0 : syntax.markers === "§" ? 6 : 12;
+  return (variants[markers + (syntax.pluginColors ? 4 : syntax.pluginHex ? 2 : 0) + (syntax.keepLinks ? 1 : 0)] ??=
+    grammar(syntax));
 }
+
+/** A whole message in the plain syntax of one marker. */
+export const legacyMessage = (markers: "&" | "§"): Parser<LegacyNode[]> =>
+  repeat(legacyRules({ markers }).piece as Rule);

@@ -15,6 +15,8 @@ import {
 import type { Parser } from "./run.js";
 import { bareTag, textNode, type ArgumentNode, type TagNode, type TagSyntax } from "./tags.js";
 
+export const unescapeText = (raw: string): string => raw.replace(/\\([<\\])/g, "$1");
+
 // Finding tags
 
 const text = located(/(?:[^<\\]+|\\[<\\]?)+/, textNode);
@@ -75,7 +77,7 @@ function selfClosing(tag: TagNode, source: string): TagNode {
 }
 
 const tagExtent = sequence([token("tag", /(?!<>)/), candidate, symbol(">")], textNode);
-const tag = within(tagExtent, 1, parts, selfClosing);
+const anyTag = within(tagExtent, 1, parts, selfClosing);
 const tagWithoutArguments = located(/<\/?[^<>:'"\\/]+>/, bareTag);
 
 /** Most tags need no second reading: each argument is all in quotes or has none, and nothing is escaped. */
@@ -84,9 +86,14 @@ const plainArgument = located(/:(?:'[^'\\]*'|"[^"\\]*"|[^<>:'"\\/]+)/, (input, s
 );
 const plainTag = sequence(
   [located(/<\w+/, (input, start, end) => input.slice(start + 1, end)), repeat(plainArgument, 8), symbol(">")],
-  (values, start, end): TagNode => ({ kind: "open", name: values[0], args: values[1], start, end }),
+  ([name, args], start, end): TagNode => ({ kind: "open", name, args, start, end }),
 );
 
-export const message: Parser<TagSyntax[]> = repeat(
-  byFirstCharacter<TagSyntax>({ "<": either(tagWithoutArguments, plainTag, tag, abandoned, loneBracket) }, text),
-);
+const TAG_FORMS = [tagWithoutArguments, plainTag, anyTag];
+
+export const tag: Parser<TagNode> = either(...TAG_FORMS);
+
+/** It matches wherever input is left. */
+export const piece = byFirstCharacter<TagSyntax>({ "<": either(...TAG_FORMS, abandoned, loneBracket) }, text);
+
+export const message: Parser<TagSyntax[]> = repeat(piece);

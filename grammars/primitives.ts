@@ -1,7 +1,6 @@
 // Parsimmon parsers for the hot paths. The stock combinators slice the input for each regular expression and merge
 // sets of expectations at each step; these do neither, and errors come from `expect` instead.
-// In a browser bundle this is Parsimmon cut down to its constructor and `lazy`; see build.config.js.
-import Parsimmon from "#parsimmon";
+import Parsimmon from "parsimmon";
 import { Refusal, refusalAt, scope, steppable, type Parser, type Reply, type TokenKind } from "./run.js";
 
 const NOTHING_EXPECTED: readonly string[] = [];
@@ -19,8 +18,8 @@ function mark(kind: TokenKind, start: number, end: number): void {
   const { marks } = scope;
   if (marks === undefined || start === end) return;
   // Marks that reach past this one's start belong to an abandoned alternative.
-  while ((marks.at(-1)?.end ?? 0) > start) marks.pop();
-  marks.push({ kind, start, end });
+  for (const list of [marks.tokens, marks.constructs]) while ((list.at(-1)?.end ?? 0) > start) list.pop();
+  marks.tokens.push({ kind, start, end });
 }
 
 /** One match of a pattern: its text, or what `build` makes of it. */
@@ -105,6 +104,44 @@ export function sequence<T extends unknown[], R>(
       at = reply.index;
     }
     return hit(at, build(values as T, start, at, input));
+  });
+}
+
+/** The value of `inner`, which stands between two parts that only have to be there. */
+export function between<T>(opener: Parser<unknown>, inner: Parser<T>, closer: Parser<unknown>): Parser<T> {
+  return after(opener, before(inner, closer));
+}
+
+/** The value of `parser`, which follows `lead`. */
+export function after<T>(lead: Parser<unknown>, parser: Parser<T>): Parser<T> {
+  const [first, second] = [steppable(lead), steppable(parser)];
+  return primitive((input, at) => {
+    const reply = first._(input, at);
+    return reply.status ? second._(input, reply.index) : MISS;
+  });
+}
+
+/** The value of `parser`, which `trail` follows. */
+export function before<T>(parser: Parser<T>, trail: Parser<unknown>): Parser<T> {
+  const [first, second] = [steppable(parser), steppable(trail)];
+  return primitive((input, at) => {
+    const reply = first._(input, at);
+    const rest = reply.status ? second._(input, reply.index) : MISS;
+    return rest.status ? hit(rest.index, reply.value) : MISS;
+  });
+}
+
+/** Names what `parser` matches, as a node of the syntax tree. */
+export function construct<T>(kind: string, parser: Parser<T>): Parser<T> {
+  const step = steppable(parser);
+  return primitive((input, start) => {
+    const reply = step._(input, start);
+    const constructs = scope.marks?.constructs;
+    if (constructs && reply.status) {
+      while ((constructs.at(-1)?.end ?? 0) > reply.index) constructs.pop();
+      constructs.push({ kind, start, end: reply.index });
+    }
+    return reply;
   });
 }
 

@@ -4,6 +4,7 @@ import type Parsimmon from "parsimmon";
 
 export type Parser<T> = Parsimmon.Parser<T>;
 
+/** A part of the input, from `start` up to but not including `end`, in UTF-16 units. */
 export interface Span {
   readonly start: number;
   readonly end: number;
@@ -11,8 +12,9 @@ export interface Span {
 
 export type TokenKind = "text" | "escape" | "tag" | "placeholder" | "punctuation" | "key" | "string" | "number";
 
+/** A token, or a construct that is made of tokens. */
 export interface Mark extends Span {
-  readonly kind: TokenKind | "invalid";
+  readonly kind: string;
 }
 
 export interface Reply<T> {
@@ -36,6 +38,8 @@ export class Refusal {
     readonly reason: string,
     readonly span: Span,
     readonly tooDeep = false,
+    /** What should have stood at the span, where one thing can be named. */
+    readonly expected?: string,
   ) {}
 }
 
@@ -55,7 +59,8 @@ export class Scope {
 
   constructor(
     readonly settings: Settings,
-    readonly marks?: Mark[],
+    /** Given only while a syntax tree is made. */
+    readonly marks?: { readonly tokens: Mark[]; readonly constructs: Mark[] },
   ) {}
 }
 
@@ -79,7 +84,7 @@ export function refusalAt(input: string, at: number, expected: string): Refusal 
   if (found) found.lastIndex = at;
   const text = found?.exec(input)?.[0] ?? "";
   const reason = `expected ${expected}, found ${text ? JSON.stringify(text) : "the end of the input"}`;
-  return new Refusal(reason, { start: at, end: Math.min(at + text.length, input.length) });
+  return new Refusal(reason, { start: at, end: Math.min(at + text.length, input.length) }, false, expected);
 }
 
 /** Reads as much as the parser takes, and tells where it stopped. */
@@ -95,4 +100,20 @@ export function run<T>(parser: Parser<T>, input: string, settings = FLAT): T {
   const { value, end } = runPrefix(parser, input, settings);
   if (end < input.length) throw refusalAt(input, end, "the end of the input");
   return value;
+}
+
+/** Hands over each piece as it is read, for a flat grammar whose `piece` matches anywhere. No list is built. */
+export function runEach<T>(piece: Parser<T>, input: string, reader: { take(piece: T): void }): void {
+  const step = steppable(piece);
+  const outer = scope;
+  scope = new Scope(FLAT);
+  try {
+    for (let at = 0; at < input.length;) {
+      const reply = step._(input, at);
+      at = reply.index;
+      reader.take(reply.value);
+    }
+  } finally {
+    scope = outer;
+  }
 }

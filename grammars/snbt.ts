@@ -1,7 +1,12 @@
 // The SNBT of 1.21.5, with the looser spellings of earlier releases on request.
-import { CONTROL_ESCAPES, QUOTED, stringNode, type DataEntry, type DataNode } from "./data.js";
+import { characterNamed } from "./character-names.js";
+import { compoundNode, CONTROL_ESCAPES, listNode, QUOTED, stringNode, type DataEntry, type DataNode } from "./data.js";
 import {
+  after,
+  before,
+  between,
   byFirstCharacter,
+  construct,
   either,
   expect,
   facts,
@@ -23,9 +28,9 @@ export interface SnbtFacts {
   readonly forgive?: (reason: string, span: Span) => void;
   /** Also accept what only releases before 1.12 do. */
   readonly ancient?: boolean;
-  /** The character for `\N{name}`. */
-  readonly characterNamed?: (name: string) => string | undefined;
 }
+
+export const ANY_RELEASE: SnbtFacts = { forgive: () => undefined, ancient: true };
 
 function outdated(reason: string, start: number, end: number, ancient = false): void {
   const known = facts<SnbtFacts>();
@@ -36,7 +41,7 @@ function outdated(reason: string, start: number, end: number, ancient = false): 
 function unescape(pair: string): string | undefined {
   const letter = pair[1]!;
   if (pair.length === 2) return "\\'\"".includes(letter) ? letter : letter === "s" ? " " : CONTROL_ESCAPES[letter];
-  if (letter === "N") return facts<SnbtFacts>().characterNamed?.(pair.slice(3, -1));
+  if (letter === "N") return characterNamed(pair.slice(3, -1));
   const codePoint = parseInt(pair.slice(2), 16);
   return codePoint > 0x10ffff ? undefined : String.fromCodePoint(codePoint);
 }
@@ -75,11 +80,13 @@ function call(name: string, argument: DataNode, start: number, end: number): Dat
 const WORD = /[\w.+-]+/;
 const blank = token("text", /\s*/);
 const comma = token("punctuation", /\s*,\s*/);
-const closer = (bracket: string): Parser<unknown> =>
-  sequence([blank, expect(symbol(bracket), `"," or "${bracket}"`)], () => undefined);
+const closer = (bracket: string): Parser<unknown> => after(blank, expect(symbol(bracket), `"," or "${bracket}"`));
 
 export const snbtValue: Parser<DataNode> = lazy(() =>
-  byFirstCharacter({ "\"'": string, "[": nested(either(...arrays, list)), "{": compound }, either(functionCall, bare)),
+  byFirstCharacter(
+    { "\"'": string, "[": construct("list", nested(either(...arrays, list))), "{": compound },
+    either(functionCall, bare),
+  ),
 );
 const value = expect(snbtValue, "a value");
 
@@ -89,7 +96,7 @@ const string = expect(
 );
 const bare = token("number", /[\w.+-]+(?::[\w./-]+)?/, bareValue);
 const functionCall = sequence(
-  [token("key", /\w+\s*\(\s*/), nested(value), optional(comma), closer(")")],
+  [token("key", /\w+\s*\(\s*/), before(nested(value), after(optional(comma), closer(")")))],
   ([opener, argument], start, end) => call(opener.replace(/\W/g, ""), argument, start, end),
 );
 
@@ -100,37 +107,30 @@ function array(letter: string, suffix: IntegerSuffix, type: "byteArray" | "intAr
     if (!number || !widths.includes(number.type)) refuse(`"${word}" does not fit this array`, start, end);
     return suffix === "l" ? BigInt(number.value as number) : number.value;
   });
+  const opener = token("punctuation", new RegExp(`\\[\\s*${letter}\\s*;\\s*`));
   return sequence(
-    [token("punctuation", new RegExp(`\\[\\s*${letter}\\s*;\\s*`)), separated(element, comma), closer("]")],
-    (parts, start, end) => ({ type, value: parts[1], start, end }) as DataNode,
+    [between(opener, separated(element, comma), closer("]"))],
+    ([value], start, end) => ({ type, value, start, end }) as DataNode,
   );
 }
+
 const arrays = [array("B", "b", "byteArray"), array("I", "i", "intArray"), array("L", "l", "longArray")];
 
 const position = token("key", /\d+:/, (_, start, end) => outdated("list entries have no numbers", start, end, true));
-const element = sequence([optional(position), snbtValue], (parts) => parts[1]);
-const list = sequence([symbol("["), blank, separated(element, comma), closer("]")], (parts, start, end): DataNode => ({
-  type: "list",
-  value: parts[2],
-  start,
-  end,
-}));
+const elements = separated(after(optional(position), snbtValue), comma);
+const list = sequence([between(after(symbol("["), blank), elements, closer("]"))], listNode);
 
 const quotedKey = token("key", QUOTED, (text, start, end) => unquote(text, start) || refuse("empty key", start, end));
-const entry = sequence(
-  [either(token("key", WORD), quotedKey), expect(token("punctuation", /\s*:\s*/), '":"'), value],
-  (parts): DataEntry => [parts[0], parts[2]],
+const key = before(either(token("key", WORD), quotedKey), expect(token("punctuation", /\s*:\s*/), '":"'));
+const entry = construct(
+  "entry",
+  sequence([key, value], (pair): DataEntry => pair),
 );
-const compound = nested(
-  sequence([symbol("{"), blank, separated(entry, comma), closer("}")], (parts, start, end): DataNode => ({
-    type: "compound",
-    value: parts[2],
-    start,
-    end,
-  })),
-);
+const entries = between(after(symbol("{"), blank), separated(entry, comma), closer("}"));
+const compound = construct("compound", nested(sequence([entries], compoundNode)));
 
-export const snbtDocument = sequence([blank, value, blank], (parts) => parts[1]);
+export const snbtDocument = between(blank, value, blank);
+
 /** Any tokens in any order, for highlighting what follows an error. */
 export const snbtLexemes = (): Parser<unknown> =>
   repeat(either(token("string", QUOTED), token("key", WORD), token("punctuation", /[\s,:;()[\]{}]+/)));

@@ -1,6 +1,10 @@
 import { QUOTED } from "./data.js";
 import {
+  after,
+  before,
+  between,
   byFirstCharacter,
+  construct,
   either,
   expect,
   lazy,
@@ -15,12 +19,14 @@ import {
 } from "./primitives.js";
 import type { Parser, Span } from "./run.js";
 
-export interface Text extends Span {
+/** Literal text. A doubled `{`, `}` or `&` is a node of its own, with the single character. */
+export interface SpongeText extends Span {
   readonly kind: "text";
   readonly text: string;
 }
 
-export interface Variable extends Span {
+/** `{name.accessor!s:format}`. Its name is empty in `{}`. */
+export interface SpongeVariable extends Span {
   readonly kind: "variable";
   readonly name: string;
   readonly accessors: readonly string[];
@@ -28,23 +34,25 @@ export interface Variable extends Span {
   readonly format: string;
 }
 
-export interface Item extends Span {
+/** One key of a directive: alone, with a value, or closed with `/`. */
+export interface SpongeItem extends Span {
   readonly key: string;
   readonly closes: boolean;
-  readonly value: Value | undefined;
+  readonly value: SpongeValue | undefined;
 }
 
-export type Value =
-  | Variable
+/** The value of a key. */
+export type SpongeValue =
+  | SpongeVariable
   | (Span & { readonly kind: "bare" | "quoted"; readonly text: string })
-  | (Span & { readonly kind: "compound"; readonly items: readonly Item[] })
-  | (Span & { readonly kind: "list"; readonly values: readonly Value[] });
+  | (Span & { readonly kind: "compound"; readonly items: readonly SpongeItem[] })
+  | (Span & { readonly kind: "list"; readonly values: readonly SpongeValue[] });
 
-/** A bracketless name is a directive of one item. */
+/** Text, a variable, a directive, or `&/`. A name without braces, such as `&red`, is a directive of one item. */
 export type SpongeNode =
-  | Text
-  | Variable
-  | (Span & { readonly kind: "directive"; readonly items: readonly Item[] })
+  | SpongeText
+  | SpongeVariable
+  | (Span & { readonly kind: "directive"; readonly items: readonly SpongeItem[] })
   | (Span & { readonly kind: "closeNewest" });
 
 /** Longest first where one begins another, since the longest match wins. */
@@ -55,7 +63,7 @@ export const STYLE_NAMES: readonly string[] = (
 
 // Text and variables
 
-const textNode = (text: string, start: number, end: number): Text => ({ kind: "text", text, start, end });
+const textNode = (text: string, start: number, end: number): SpongeText => ({ kind: "text", text, start, end });
 const doubled = token("escape", /\{\{|\}\}|&&/, (pair, start, end) => textNode(pair[0]!, start, end));
 const loneBrace = token("text", /\}/, (_, start, end) => refuse('a lone "}" must be written "}}"', start, end));
 
@@ -67,24 +75,18 @@ const reference = sequence([token("placeholder", /\{\w*/), repeat(accessor)], ([
   name: name.slice(1),
   accessors,
 }));
-const variable = sequence(
-  [
-    reference,
-    optional(token("placeholder", /!s/)),
-    optional(token("placeholder", /:[^{}]*/)),
-    expect(token("placeholder", /\}/), 'the variable\'s "}" (write "{{" for a brace)'),
-  ],
-  ([{ name, accessors }, conversion, format = ":"], start, end): Variable => {
-    return {
-      kind: "variable",
-      name,
-      accessors,
-      asString: conversion !== undefined,
-      format: format.slice(1),
-      start,
-      end,
-    };
-  },
+const conversion = optional(token("placeholder", /!s/));
+const formatSpec = optional(token("placeholder", /:[^{}]*/, (text) => text.slice(1)));
+const variableEnd = expect(token("placeholder", /\}/), 'the variable\'s "}" (write "{{" for a brace)');
+
+export const variable = construct(
+  "variable",
+  sequence(
+    [reference, conversion, before(formatSpec, variableEnd)],
+    ([{ name, accessors }, asString, format = ""], start, end): SpongeVariable => {
+      return { kind: "variable", name, accessors, asString: asString !== undefined, format, start, end };
+    },
+  ),
 );
 
 // Directives
@@ -97,14 +99,14 @@ const unquote = (text: string): string =>
     .slice(1, -1)
     .replace(/\\([\\'"nt])/g, (_, letter: string) => (letter === "n" ? "\n" : letter === "t" ? "\t" : letter));
 
-const value: Parser<Value> = lazy(() =>
-  byFirstCharacter<Value>({ "'\"": quoted, "{": either(variableValue, compound), "[": list }, bare),
+const value: Parser<SpongeValue> = lazy(() =>
+  byFirstCharacter<SpongeValue>({ "'\"": quoted, "{": either(variableValue, compound), "[": list }, bare),
 );
 const quoted = expect(
-  token("string", QUOTED, (text, start, end): Value => ({ kind: "quoted", text: unquote(text), start, end })),
+  token("string", QUOTED, (text, start, end): SpongeValue => ({ kind: "quoted", text: unquote(text), start, end })),
   "a string with a closing quote",
 );
-const bare = token("string", /[^,{}[\]]+/, (text, start, end): Value => ({
+const bare = token("string", /[^,{}[\]]+/, (text, start, end): SpongeValue => ({
   kind: "bare",
   text: text.trim(),
   start,
@@ -112,35 +114,40 @@ const bare = token("string", /[^,{}[\]]+/, (text, start, end): Value => ({
 }));
 const variableValue = sequence(
   [reference, token("placeholder", /\}/)],
-  ([{ name, accessors }], start, end): Variable => {
+  ([{ name, accessors }], start, end): SpongeVariable => {
     return { kind: "variable", name, accessors, asString: false, format: "", start, end };
   },
 );
-const list = sequence(
-  [token("punctuation", /\[\s*/), nested(separated(value, comma)), blank, expect(symbol("]"), '"," or "]"')],
-  (parts, start, end): Value => ({ kind: "list", values: parts[1], start, end }),
+const listEnd = after(blank, expect(symbol("]"), '"," or "]"'));
+const list = construct(
+  "list",
+  sequence(
+    [between(token("punctuation", /\[\s*/), nested(separated(value, comma)), listEnd)],
+    ([values], start, end): SpongeValue => ({ kind: "list", values, start, end }),
+  ),
 );
 
 const key = either(token("key", /#?\w+/), token("key", QUOTED, unquote));
-const keyValue = sequence(
-  [token("punctuation", /\s*:\s*|\s+(?![\s,}])/), expect(value, "a value")],
-  (parts) => parts[1],
+const keyValue = after(token("punctuation", /\s*:\s*|\s+(?![\s,}])/), expect(value, "a value"));
+const item = construct(
+  "entry",
+  sequence([key, optional(either(symbol("/"), keyValue))], ([key, tail], start, end): SpongeItem => {
+    return { key, closes: tail === "/", value: typeof tail === "string" ? undefined : tail, start, end };
+  }),
 );
-const item = sequence([key, optional(either(symbol("/"), keyValue))], ([key, tail], start, end): Item => {
-  return { key, closes: tail === "/", value: typeof tail === "string" ? undefined : tail, start, end };
-});
-const items = (opener: RegExp): Parser<Item[]> =>
-  sequence(
-    [token("punctuation", opener), nested(separated(item, comma)), blank, expect(symbol("}"), 'a key, "," or "}"')],
-    (parts, start, end) => (parts[1].length > 0 ? parts[1] : refuse("these braces need at least one item", start, end)),
+
+const itemsEnd = after(blank, expect(symbol("}"), 'a key, "," or "}"'));
+const braced = <Kind extends string>(kind: Kind, opener: RegExp): Parser<Span & { kind: Kind; items: SpongeItem[] }> =>
+  construct(
+    kind,
+    sequence(
+      [between(token("punctuation", opener), nested(separated(item, comma)), itemsEnd)],
+      ([items], start, end) =>
+        items.length > 0 ? { kind, items, start, end } : refuse("these braces need at least one item", start, end),
+    ),
   );
-const compound = sequence([items(/\{\s*/)], ([items], start, end): Value => ({ kind: "compound", items, start, end }));
-const directive = sequence([items(/&\{\s*/)], ([items], start, end): SpongeNode => ({
-  kind: "directive",
-  items,
-  start,
-  end,
-}));
+
+const compound = braced("compound", /\{\s*/);
 
 const BRACKETLESS = new RegExp(`&(?:(?:${STYLE_NAMES.join("|")}|#[0-9a-fA-F]{6})/?|reset|[0-9a-fk-or])`);
 const bracketless = token("tag", BRACKETLESS, (text, start, end): SpongeNode => {
@@ -150,16 +157,18 @@ const bracketless = token("tag", BRACKETLESS, (text, start, end): SpongeNode => 
 });
 const closeNewest = token("tag", /&\//, (_, start, end): SpongeNode => ({ kind: "closeNewest", start, end }));
 
+export const directive = either(braced("directive", /&\{\s*/), closeNewest, bracketless);
+
 // Whole inputs
 
 const braces = { "{": either(doubled, variable), "}": either(doubled, loneBrace) };
 const text = token("text", /[^][^{}&]*/, textNode);
 
 export const template: Parser<SpongeNode[]> = repeat(
-  byFirstCharacter<SpongeNode>({ ...braces, "&": either(directive, doubled, closeNewest, bracketless, text) }, text),
+  byFirstCharacter<SpongeNode>({ ...braces, "&": either(directive, doubled, text) }, text),
 );
 
 /** The inside of a quoted string: variables, but no formats. */
-export const stringTemplate: Parser<(Text | Variable)[]> = repeat(
-  byFirstCharacter<Text | Variable>(braces, token("text", /[^{}]+/, textNode)),
+export const stringTemplate: Parser<(SpongeText | SpongeVariable)[]> = repeat(
+  byFirstCharacter<SpongeText | SpongeVariable>(braces, token("text", /[^{}]+/, textNode)),
 );

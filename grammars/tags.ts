@@ -1,20 +1,30 @@
 // The syntax nodes of the two angle-bracket dialects.
-import type { Span } from "./run.js";
+import { sequence } from "./primitives.js";
+import type { Parser, Span } from "./run.js";
 
 /** Its text is the span, with escapes still in it. */
 export interface TextNode extends Span {
   readonly kind: "text";
 }
 
+/** One argument of a tag. Its span has its quotes. */
 export interface ArgumentNode extends Span {
   /** Without quotes and escapes. */
   readonly value: string;
 }
 
+/** A tag as it is written, whether or not its name is known. */
 export interface TagNode extends Span {
   readonly kind: "open" | "close" | "selfClosing";
   readonly name: string;
   readonly args: readonly ArgumentNode[];
+}
+
+/** The text between tags. */
+export interface TagText extends Span {
+  readonly kind: "text";
+  /** Without its escapes. */
+  readonly text: string;
 }
 
 export type TagSyntax = TextNode | TagNode;
@@ -33,4 +43,14 @@ export function bareTag(input: string, start: number, end: number): TagNode {
     start,
     end,
   };
+}
+
+/** A message whose text nodes have their text, which our own readers cut from the input only once. */
+export function withText(
+  message: Parser<TagSyntax[]>,
+  unescape: (raw: string) => string,
+): Parser<(TagNode | TagText)[]> {
+  return sequence([message], ([nodes], _start, _end, input) =>
+    nodes.map((node) => (node.kind === "text" ? { ...node, text: unescape(input.slice(node.start, node.end)) } : node)),
+  );
 }

@@ -3,9 +3,21 @@
  *
  * @module inksac
  */
-export { compile, convert, escape, formats, parse, serialize, strip, tokenize } from "./standard.js";
-export { createInksac, type FormatInfo, type Inksac, type InksacOptions } from "./instance.js";
-export { detectFormat, type Detection } from "./detect.js";
+export {
+  compile,
+  convert,
+  detectFormat,
+  escape,
+  formats,
+  parse,
+  parseSyntax,
+  serialize,
+  strip,
+  tokenize,
+} from "./api/standard.js";
+export { createInksac, type FormatInfo, type Inksac, type InksacOptions } from "./api/instance.js";
+export type { Detection } from "./api/detect.js";
+export { isTextFormat, type FormatOptions } from "./api/formats.js";
 export { toCommand, type CommandKind, type CommandOptions } from "./commands/wrap.js";
 export { toJsonObject, type JsonValue } from "./serializers/json/object.js";
 export { GAME_VERSIONS } from "./core/versions.js";
@@ -68,19 +80,22 @@ export type {
   ReadOptions,
   WriteOptions,
 } from "./core/options.js";
+export type { SyntaxNode } from "./core/syntax.js";
 export type { Template } from "./core/template.js";
 export type { Token, TokenKind } from "./core/tokens.js";
 export type {
   AnyOptions,
+  BuiltIn,
   ConvertOptions,
   FormatName,
   InputOf,
   OutputOf,
   Readers,
   ReadOptionsOf,
+  TextFormat,
   WriteOptionsOf,
   Writers,
-} from "./format-types.js";
+} from "./api/format-types.js";
 
 export type { AllayDefinitions, AllayReadOptions } from "./dialects/allay/options.js";
 export type { LegacyReadOptions, MixedReadOptions } from "./dialects/legacy/options.js";

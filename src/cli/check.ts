@@ -1,32 +1,32 @@
-import { checkFile } from "../files/check.js";
+import { checkFiles } from "../files/run.js";
+import { renderResult, reportsOf } from "./findings.js";
 import type { CheckFlags } from "./flags.js";
-import { eachFile, fileOptions, findFiles } from "./paths.js";
-import { count, Progress, render, reportOf, type Report } from "./report.js";
+import { findFiles, runOptions } from "./paths.js";
+import { count, Progress, UsageError } from "./report.js";
+import { Summary } from "./summary.js";
 
 export function runCheck(paths: string[], flags: CheckFlags): void {
-  const files = findFiles(paths, flags, (type) => (type === "mcfunction" || flags.from ? undefined : "--from"));
-  const progress = new Progress();
-  const total = { warning: 0, error: 0 };
+  const { files, unseen, nameOf } = findFiles(paths, flags);
+  const [progress, summary] = [new Progress(), new Summary(unseen)];
   const listed: object[] = [];
-  function report(file: string, found: Report & { key?: string }): void {
-    const { line, column, severity, code, message, key } = found;
-    total[severity]++;
-    if (flags.json) listed.push({ file, line, column, severity, code, message, key });
-    else {
+  for (const result of checkFiles(files, runOptions(flags))) {
+    const file = nameOf(result.path);
+    summary.add(result);
+    if (flags.json)
+      for (const { line, column, severity, code, message, key } of reportsOf(result))
+        listed.push({ file, line, column, severity, code, message, key });
+    else if (reportsOf(result).length > 0) {
       progress.clear();
-      process.stdout.write(render(found, file, process.stdout));
+      process.stdout.write(renderResult(result, file, process.stdout));
     }
+    progress.show(`${summary.total.files} checked; ${file}`);
   }
-  eachFile(
-    files,
-    progress,
-    ({ path, type }, content) =>
-      checkFile(content, fileOptions(flags, type)).forEach((finding) => report(path, finding)),
-    ({ path }, error) => report(path, reportOf(error)),
-  );
+  progress.clear();
+  const { total } = summary;
+  if (total.files + total.warning === 0) throw new UsageError("there are no configs or data packs to check there");
   if (flags.json) process.stdout.write(`${JSON.stringify(listed, undefined, 2)}\n`);
   process.stderr.write(
-    `${count(files.length, "file")} checked; ${count(total.error, "error")}, ${count(total.warning, "warning")}\n`,
+    `${count(total.files, "file")} checked; ${summary.problems}\n${summary.details("In the pack, only text was checked.")}`,
   );
   if (total.error > 0) process.exitCode = 1;
 }

@@ -1,4 +1,5 @@
 import { createReadStream } from "node:fs";
+import type { AnyFormat } from "../core/format.js";
 import { AMBIGUOUS_ENCODING, decodeFile } from "../files/encoding.js";
 import { InksacError } from "../model/error.js";
 import { DEFAULT_LIMITS } from "../model/limits.js";
@@ -27,22 +28,23 @@ async function readAll(chunks: Chunks, most: number): Promise<Buffer> {
 }
 
 /** A component in binary NBT starts with the id of a string, a list or a compound, and soon has a zero byte. */
-function isBinary(bytes: Buffer, from: string): boolean {
+function isBinary(bytes: Buffer, format: AnyFormat | undefined): boolean {
   const startsLikeNbt = bytes[0] === 8 || ((bytes[0] === 9 || bytes[0] === 10) && bytes.subarray(0, 6).includes(0));
-  if (from !== "nbt") return from === "auto" && startsLikeNbt;
+  if (!format?.binary) return !format && startsLikeNbt;
   const hexDigits = bytes.toString("latin1").replace(/^\xff\xfe|^\xfe\xff|^\xef\xbb\xbf|[\s\0]/g, "");
   return startsLikeNbt || !/^[\da-f]+$/i.test(hexDigits);
 }
 
 async function readMessage(
   chunks: Chunks,
-  flags: ConvertFlags,
+  { encoding }: ConvertFlags,
+  format: AnyFormat | undefined,
   source: string,
   most: number,
 ): Promise<string | Uint8Array> {
   const bytes = await readAll(chunks, most);
-  if (isBinary(bytes, flags.from)) return bytes;
-  const { text, ambiguous } = decodeFile(bytes, flags.encoding);
+  if (isBinary(bytes, format)) return bytes;
+  const { text, ambiguous } = decodeFile(bytes, encoding);
   if (ambiguous)
     process.stderr.write(
       render(
@@ -64,7 +66,9 @@ export async function runConvert(file: string | undefined, flags: ConvertFlags):
   const most = BYTES_PER_BYTE * (flags.limit?.input ?? DEFAULT_LIMITS.input) + 8;
   try {
     if (flags.lines) return await convertLines(chunks(), converter, { source, most, encoding: flags.encoding });
-    const { output, reports } = converter.convert(flags.text ?? (await readMessage(chunks(), flags, source, most)));
+    const { output, reports } = converter.convert(
+      flags.text ?? (await readMessage(chunks(), flags, converter.source, source, most)),
+    );
     for (const report of reports) process.stderr.write(render(report, source, process.stderr));
     if (output === undefined) process.exitCode = 1;
     else if (typeof output === "string") process.stdout.write(`${output}\n`);

@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs";
+import type { AnyOptions } from "../api/format-types.js";
+import { BUILT_IN } from "../api/formats.js";
+import { convert, detectFormat, parse, serialize } from "../api/standard.js";
 import { toCommand } from "../commands/wrap.js";
+import type { AnyFormat } from "../core/format.js";
 import type { Diagnostic } from "../core/options.js";
-import { detectFormat } from "../detect.js";
 import { decodeFile, SECTION_ESCAPE } from "../files/encoding.js";
 import { fileTypeOf } from "../files/file-type.js";
-import type { AnyOptions } from "../format-types.js";
-import { BUILT_IN } from "../formats.js";
 import { empty } from "../model/builders.js";
 import { InksacError } from "../model/error.js";
 import { codeFrame, positionOf } from "../model/source.js";
-import { convert, parse, serialize } from "../standard.js";
 import { layerLanguages, loadLanguage, type Language } from "../translation/language.js";
 import { resolve } from "../translation/resolve.js";
 import type { ConvertFlags } from "./flags.js";
@@ -50,6 +50,8 @@ function detected(text: string): string {
 
 /** Converts messages as the flags say. Wrong flags are refused when it is made, before any input is read. */
 export class Converter {
+  /** Undefined if each message's format is guessed. */
+  readonly source: AnyFormat | undefined;
   private readonly options: AnyOptions & { from: string; to: string };
   private readonly language: Language | undefined;
   private diagnostics: Diagnostic[] = [];
@@ -58,7 +60,7 @@ export class Converter {
   constructor(private readonly flags: ConvertFlags) {
     const { from, to, as, lang, lines, colors } = flags;
     if (to === undefined && as === undefined) throw new UsageError("say what to write, with --to or --as");
-    if (from !== "auto") BUILT_IN.get(from, "read");
+    this.source = from === "auto" ? undefined : BUILT_IN.get(from, "read");
     this.language = lang && layerLanguages(...lang.map(readLanguage));
     this.options = {
       ...flags,
@@ -81,14 +83,13 @@ export class Converter {
 
   /** An empty line is no message in the game's formats, so `--lines` passes it through. */
   get refusesEmpty(): boolean {
-    return ["json", "snbt", "nbt"].includes(this.flags.from);
+    return this.source?.readsData === true;
   }
 
   /** `firstLine` is the message's line in its file. */
   convert(given: string | Uint8Array, firstLine = 1): Converted {
-    const { from } = this.flags;
     const unescapes =
-      typeof given === "string" && (from === "section" || (from === "auto" && !/^\s*["'[{]/.test(given)));
+      typeof given === "string" && (this.source ? this.source.marker === "§" : !/^\s*["'[{]/.test(given));
     const input = unescapes ? given.replace(SECTION_ESCAPE, "§") : given;
     [this.diagnostics, this.unreported] = [[], 0];
     try {
@@ -104,8 +105,8 @@ export class Converter {
   private write(given: string | Uint8Array): string | Uint8Array {
     const { options, language, flags } = this;
     const isText = typeof given === "string";
-    const from = flags.from !== "auto" ? flags.from : isText ? detected(given) : "nbt";
-    const input = from === "nbt" && isText ? bytesFromHex(given) : given;
+    const from = this.source?.name ?? (isText ? detected(given) : "nbt");
+    const input = this.source?.binary && isText ? bytesFromHex(given) : given;
     if (!language && !flags.as) return convert(input, from === options.from ? options : { ...options, from });
     const parsed = parse(input, from, options);
     const component = language ? resolve(parsed, { ...options, language }) : parsed;
@@ -114,7 +115,7 @@ export class Converter {
 
   private reports(input: string | Uint8Array, firstLine: number): Report[] {
     const reports = this.diagnostics.map(({ severity, code, message, span }): Report => {
-      if (!span || typeof input !== "string" || this.flags.from === "nbt")
+      if (!span || typeof input !== "string" || this.source?.binary)
         return { severity, code, message, line: this.flags.lines ? firstLine : undefined };
       const { line, column } = positionOf(input, span.start);
       const position = { line: line + firstLine - 1, column };

@@ -1,8 +1,8 @@
 // The parsed flags. Most have the name of the library option that they set.
+import type { AnyOptions } from "../api/format-types.js";
 import type { CommandKind, CommandOptions } from "../commands/wrap.js";
 import type { FileType } from "../files/file-type.js";
 import type { MigrateOptions } from "../files/options.js";
-import type { AnyOptions } from "../format-types.js";
 import type { Limits } from "../model/limits.js";
 
 interface CommonFlags {
@@ -21,14 +21,16 @@ export interface ConvertFlags extends CommonFlags, AnyOptions, CommandOptions {
   readonly lang?: string[];
 }
 
-export interface FileFlags extends CommonFlags, Pick<MigrateOptions, "from" | "include" | "exclude"> {
+export interface FileFlags extends CommonFlags, Pick<MigrateOptions, "from" | "fromVersion" | "include" | "exclude"> {
+  readonly tag?: Record<string, string>;
   readonly type?: FileType;
 }
 
-export interface MigrateFlags extends FileFlags, Pick<MigrateOptions, "to" | "hex" | "acceptLosses"> {
+export interface MigrateFlags extends FileFlags, Pick<MigrateOptions, "to" | "hex" | "acceptLosses" | "autolink"> {
   readonly diff?: boolean;
   readonly check?: boolean;
   readonly write?: boolean;
+  readonly backup?: boolean;
 }
 
 export interface CheckFlags extends FileFlags {

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
+import { formats } from "../api/standard.js";
 import { COMMAND_KINDS } from "../commands/wrap.js";
 import { FILE_TYPES } from "../files/file-type.js";
-import { formats } from "../standard.js";
 import { runConvert } from "./convert.js";
 import type { CheckFlags, MigrateFlags } from "./flags.js";
 
@@ -35,7 +35,7 @@ const EXAMPLES = {
     "migrate --from ampersand --to minimessage --diff plugins/Shop",
     "migrate --game-version 1.21.5 --write datapacks/lobby",
   ],
-  check: ["check --from minimessage --game-version 1.21.4 messages.yml"],
+  check: ["check plugins", "check --game-version 1.21.5 lobby.zip"],
 };
 
 function withCommonOptions(command: Command): Command {
@@ -47,9 +47,13 @@ function withCommonOptions(command: Command): Command {
 
 function withFileOptions(command: Command): Command {
   return withCommonOptions(
-    command.argument("<path...>", "files and folders").option("-f, --from <format>", "the dialect of the messages"),
+    command
+      .argument("<path...>", "files and folders")
+      .option("-f, --from <format>", "the dialect of the messages, or auto"),
   )
-    .option("--include <key>", "only this key and those under it; * stands for anything", collect)
+    .option("--from-version <version>", "the release that a pack was written for (default: by pack.mcmeta)")
+    .option("--tag <name=markup>", "a plugin's own style tag, such as 'primary=<gold>'", assignment)
+    .option("--include <key>", "only this key and those under it, even in doubt; * stands for anything", collect)
     .option("--exclude <key>", "pass over this key and those under it", collect)
     .addOption(new Option("--type <type>", "the type of the named files (default: by extension)").choices(FILE_TYPES));
 }
@@ -74,6 +78,7 @@ function addConvert(root: Command): void {
     .option("--set <name=value>", "fill a placeholder", assignment)
     .option("--mixed", "read MiniMessage tags among legacy codes")
     .option("--plugin-hex", "read {#rrggbb}, <#rrggbb> and &X as colours in legacy text")
+    .option("--plugin-colors", "read plugins' own colours and gradients in legacy text")
     .option("--keep-links", "leave the & in links alone in legacy text")
     .option("--both-markers", "read both & and § in legacy text")
     .option("--section-codes", "apply the § codes inside JSON and NBT text")
@@ -104,6 +109,8 @@ function addFileCommands(root: Command): void {
     .option("--diff", "print what would change")
     .addOption(new Option("--check", "exit with 1 if a file would change").conflicts("write"))
     .option("--write", "replace the files")
+    .option("--backup", "with --write, keep each old file as .bak")
+    .option("--autolink", "make bare http and https addresses clickable")
     .option("--accept-losses", "also rewrite the values that lose something")
     .addHelpText("after", examples(...EXAMPLES.migrate))
     .action(async (paths: string[], flags: MigrateFlags) => (await import("./migrate.js")).runMigrate(paths, flags));
@@ -125,6 +132,7 @@ export function program(): Command {
   const root = new Command("inksac")
     .description("Convert Minecraft's formatted text between dialects and game versions, and say what gets lost.")
     .version(PACKAGE_VERSION)
+    .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError("Run it with --help for usage.")
     .addHelpText("after", ({ command }) =>
@@ -133,5 +141,13 @@ export function program(): Command {
   addConvert(root);
   addFileCommands(root);
   root.command("formats").description("list the formats that are read and written").action(listFormats);
+  // It would otherwise print our own version and exit with 0, and a CI job would pass without having checked anything.
+  for (const command of root.commands) {
+    command.addOption(new Option("-V, --version [release]").hideHelp()).on("option:version", () => {
+      command.error(
+        "error: after a command, name the game's release with --game-version; inksac --version prints our own",
+      );
+    });
+  }
   return root;
 }

@@ -1,5 +1,6 @@
 // Everything that the command line says to people.
 import type { Diagnostic } from "../core/options.js";
+import { isAboutOptions } from "../files/diagnostics.js";
 import { InksacError } from "../model/error.js";
 import { printable } from "../model/source.js";
 
@@ -12,10 +13,8 @@ export interface Report extends Diagnostic {
   readonly frame?: string;
 }
 
-const USAGE_CODES = /^(?:option\/|version\/|format\/un)/;
-
 export const isUsageError = (error: unknown): boolean =>
-  error instanceof UsageError || (error instanceof InksacError && USAGE_CODES.test(error.code));
+  error instanceof UsageError || (error instanceof InksacError && isAboutOptions(error));
 
 export const exitStatusOf = (error: unknown): number => (isUsageError(error) ? 2 : 1);
 

@@ -8,8 +8,8 @@ import { writeSection } from "../serializers/legacy.js";
 import { quoteSnbt } from "../serializers/snbt/quote.js";
 import { writeSnbt } from "../serializers/snbt/write.js";
 
-/** `argument` stands by itself, as in `tellraw`. The others stand in SNBT: `data` is a page or a line of a sign. */
-export type Place = "argument" | "name" | "lore" | "data";
+/** `argument` stands by itself, as in `tellraw`. The others stand in SNBT: `data` is a page or the like. */
+export type Place = "argument" | "name" | "lore" | "sign" | "data";
 
 export type Spelling = "snbt" | "json" | "quoted json" | "legacy";
 
@@ -27,11 +27,11 @@ export function quoteOnOneLine(text: string, release: Release, call: Call): stri
 }
 
 /** Chat takes no raw `§` and no DEL. Both stand only inside strings, where they have an escape. */
-const typable = (text: string): string => text.replaceAll("§", "\\u00a7").replaceAll("\x7f", "\\u007f");
+export const typable = (text: string): string => text.replaceAll("§", "\\u00a7").replaceAll("\x7f", "\\u007f");
 
 export function embed(component: Component, place: Place, { version, validate }: WriteOptions, call: Call): string {
   const release = releaseFor(version, call);
-  const options = { version: release.name, validate };
+  const options = { version: release.name, validate, onSign: place === "sign" };
   switch (spellingAt(place, release)) {
     case "snbt":
       return typable(writeSnbt(component, options, call));

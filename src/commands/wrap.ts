@@ -1,4 +1,4 @@
-import { write } from "../core/checking-call.js";
+import { write } from "../core/call.js";
 import { choice, invalidOption, type Call } from "../core/context.js";
 import type { WriteOptions } from "../core/options.js";
 import { releaseFor, type Release } from "../core/versions.js";
@@ -88,7 +88,8 @@ class Wrapper {
   private target(fallback: string): string {
     const { target = fallback } = this.options;
     const isOneArgument = typeof target === "string" && /^(?:[\w.+-]+|@[a-z](?:\[[^\r\n]*\])?)$/.test(target);
-    return isOneArgument && !selectorProblem(target, this.release)
+    return isOneArgument &&
+      (!this.release.flattened || !selectorProblem(target, { ...this.release, checksNbtPaths: true }))
       ? target
       : invalidOption("target", target, "a selector or a player's name");
   }

@@ -1,8 +1,8 @@
 // The checks around every reader and writer.
 import { restyled, type Component } from "../model/component.js";
-import { InksacError, invalidComponent, show } from "../model/error.js";
+import { InksacError, show } from "../model/error.js";
 import { Call, checkObject } from "./context.js";
-import type { ReadOptions, WriteOptions } from "./options.js";
+import type { BaseOptions, ReadOptions, WriteOptions } from "./options.js";
 
 export type Reader<Options, Input = string> = (input: Input, options: Options, call: Call) => Component;
 export type Writer<Options, Output = string> = (component: Component, options: Options, call: Call) => Output;
@@ -17,10 +17,10 @@ export function checkInputSize(bytes: number, call: Call): void {
 }
 
 /** The call for reading `input`, once the input is known to be fit. */
-export function startReading(input: unknown, options: ReadOptions, readsData = false, Kind = Call): Call {
+export function startReading(input: unknown, options: ReadOptions, readsData = false): Call {
   if (!readsData) checkText(input);
   const text = typeof input === "string" ? input : undefined;
-  const call = new Kind(options, text);
+  const call = new Call(options, text);
   if (text && text.length * 3 > call.limits.input) {
     checkInputSize(text.length > call.limits.input ? text.length : new TextEncoder().encode(text).length, call);
   }
@@ -48,12 +48,19 @@ export function read<Options extends ReadOptions, Input>(
   }
 }
 
-/** Writes a component that one of our readers made. */
-export function writeTrusted<Options extends WriteOptions, Output>(
+/** The call for writing a caller's component, once that is known to be one. */
+function startWriting(component: Component, options: WriteOptions): Call {
+  const call = new Call(options);
+  call.admit(component);
+  return call;
+}
+
+/** `call` is given where writing goes on from a reading. */
+export function write<Options extends WriteOptions, Output>(
   writer: Writer<Options, Output>,
   component: Component,
   options: Options,
-  call = new Call(options),
+  call = startWriting(component, options),
 ): Output {
   const upright = options.item && component.style.italic === undefined;
   const root = upright ? restyled(component, { ...component.style, italic: false }, component.children) : component;
@@ -64,17 +71,7 @@ export function writeTrusted<Options extends WriteOptions, Output>(
   }
 }
 
-/** Writes a caller's component without checking each field first, which takes code that a small bundle has no room for. */
-export function writeLightly<Options extends WriteOptions>(
-  writer: Writer<Options>,
-  component: Component,
-  options: Options,
-): string {
-  const call = new Call(options);
-  call.admit(component);
-  try {
-    return writeTrusted(writer, component, options, call);
-  } catch (error) {
-    throw error instanceof TypeError ? invalidComponent(error.message) : error;
-  }
+export function escapeWith(escape: (text: string, call: Call) => string, text: string, options: BaseOptions): string {
+  checkText(text);
+  return escape(text, new Call(options));
 }

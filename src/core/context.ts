@@ -1,6 +1,7 @@
 import { Refusal } from "../../grammars/run.js";
-import { looksLikeComponent, type Component } from "../model/component.js";
-import { InksacError, invalidComponent, show } from "../model/error.js";
+import { checkComponent } from "../model/check.js";
+import type { Component } from "../model/component.js";
+import { InksacError, show } from "../model/error.js";
 import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
 import type { BaseOptions, Diagnostic } from "./options.js";
@@ -15,6 +16,9 @@ export interface Context {
   /** Refuses the input. */
   fail(code: string, message: string, span?: Span): never;
 }
+
+/** The fields of a diagnostic that code can decide on. */
+export type Details = Pick<Diagnostic, "tag" | "value" | "since">;
 
 /** Builds a painted component again from its unpainted runs, after `fill` has changed them. */
 export type Repaint = (fill: (run: Component) => Component, call: Call) => Component;
@@ -68,34 +72,30 @@ export class Call implements Context {
     this.listener = onDiagnostic;
   }
 
-  warn(code: string, message: string, span?: Span): void {
+  warn(code: string, message: string, span?: Span, details?: Details): void {
     this.listener?.({
       severity: "warning",
       code,
       message,
+      ...details,
       ...(span && { span: { start: span.start, end: span.end } }),
     });
   }
 
-  lose(what: string, message: string): void {
+  lose(what: string, message: string, details?: Details): void {
     if (!this.listener || this.losses?.has(what + message)) return;
     (this.losses ??= new Set()).add(what + message);
-    this.warn(`loss/${what}`, message);
+    this.warn(`loss/${what}`, message, undefined, details);
   }
 
   fail(code: string, message: string, span?: Span): never {
     throw new InksacError(code, message, { source: this.source, span });
   }
 
-  /** Takes in a component from outside, and gives the number of its parts. This looks only at the tree of children. */
+  /** Checks a component from outside, and gives the number of its parts. */
   admit(component: Component): number {
     this.handMade = true;
-    const parts = [component];
-    for (const part of parts) {
-      if (!looksLikeComponent(part) || !part.style || !Array.isArray(part.children)) throw invalidComponent(show(part));
-      for (const child of part.children as Component[]) this.checkOutput(8 * parts.push(child));
-    }
-    return parts.length;
+    return checkComponent(component, this.limits);
   }
 
   /** Counts towards `limits.expansion`. Call it before making what it pays for. */

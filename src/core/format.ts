@@ -3,6 +3,7 @@ import type { Span } from "../model/source.js";
 import type { Call, Context } from "./context.js";
 import type { Filler } from "./filler.js";
 import type { ReadOptions, WriteOptions } from "./options.js";
+import type { SyntaxNode } from "./syntax.js";
 import type { Token } from "./tokens.js";
 
 /**
@@ -30,8 +31,50 @@ export interface Format<Options = object, Data = string> {
   write?(component: Component, options: Options & WriteOptions, context: Context): Data;
   /** Markup that reads back as `text`. */
   escape?(text: string, context: Context): string;
-  /** The input's markup, in order. What lies between tokens is text. */
+  /**
+   * The input's markup, for `parseSyntax`, `tokenize`, detection and migration. A node that lies inside another
+   * becomes its child, and what no node covers is text.
+   */
+  syntax?(input: string, options: Options & ReadOptions, context: Context): readonly SyntaxNode[];
+  /** The same as `syntax`, for a format that has only tokens. */
   tokenize?(input: string, options: Options & ReadOptions, context: Context): Token[];
+  /**
+   * How likely a string in which this format finds markup is to be meant in it. MiniMessage has 4 and Scroll 1, and
+   * with 0 it is no candidate. Default: 1.
+   */
+  likelihood?(input: string): number;
+  /** Set it if a style that a message leaves open reaches text that is appended to it. */
+  readonly runsOn?: boolean;
+  /**
+   * What it reads and writes is bytes.
+   * @internal
+   */
+  readonly binary?: boolean;
+  /**
+   * The character that starts its codes, if it is legacy text.
+   * @internal
+   */
+  readonly marker?: "&" | "§";
+  /**
+   * It has other markup, but reads `&c` and `§c` too.
+   * @internal
+   */
+  readonly readsCodes?: boolean;
+  /**
+   * The names of its tags, if they stand in angle brackets.
+   * @internal
+   */
+  readonly tags?: TagNames;
+  /**
+   * The dialect whose markup it reads too, with the `mixed` option.
+   * @internal
+   */
+  readonly mixesWith?: AnyFormat;
+  /**
+   * Whether a string has markup that no other dialect has, even if others read parts of it.
+   * @internal
+   */
+  signature?(input: string): boolean;
   /**
    * Whether text that looks like a placeholder is one, and not the dialect's own markup.
    * @internal
@@ -42,6 +85,14 @@ export interface Format<Options = object, Data = string> {
    * @internal
    */
   compile?(source: string, call: Call): { names: string[]; build: (filler: Filler, call: Call) => Component };
+}
+
+/** @internal */
+export interface TagNames {
+  /** Whether an opening or a closing tag has a name that the dialect knows. */
+  knows(name: string): boolean;
+  /** The names that work with arguments, or without any. */
+  names(hasArguments: boolean): Iterable<string>;
 }
 
 export type AnyFormat = Format<object, unknown>;

@@ -15,7 +15,7 @@ export class Mask {
   private next = 0xe000;
 
   constructor(source: string) {
-    for (const [found] of source.matchAll(PRIVATE_USE)) {
+    for (const found of source.match(PRIVATE_USE) ?? []) {
       this.taken.add(found.length === 1 ? found.charCodeAt(0) : parseInt(found.slice(2), 16));
     }
   }
@@ -37,16 +37,15 @@ export class Mask {
     return this.standIns.get(original)!;
   }
 
-  /** Hides the matches of a global pattern that `accept` agrees to. */
+  standInIfAny(original: string): string | undefined {
+    return this.standIns.get(original);
+  }
+
+  /** Hides the matches of a global pattern without groups that `accept` agrees to. */
   hide(source: string, pattern: RegExp, accept: (span: Span) => boolean): string {
-    let hidden = "";
-    let at = 0;
-    for (const { 0: found, index: start } of source.matchAll(pattern)) {
-      if (!accept({ start, end: start + found.length })) continue;
-      hidden += source.slice(at, start) + this.standIn(found);
-      at = start + found.length;
-    }
-    return hidden + source.slice(at);
+    return source.replace(pattern, (found, start: number) =>
+      accept({ start, end: start + found.length }) ? this.standIn(found) : found,
+    );
   }
 
   /** Each stand-in in `text`. One that was cut apart is shorter than its original. */
@@ -63,13 +62,16 @@ export class Mask {
   }
 
   occursIn(text: string): boolean {
-    return !this.find(text).next().done;
+    return this.originals.size > 0 && !this.find(text).next().done;
   }
 
-  restore(text: string): string {
+  /** Puts back the originals, or those that `wanted` agrees to. */
+  restore(text: string, wanted?: (original: string) => boolean): string {
+    if (this.originals.size === 0) return text;
     let restored = "";
     let at = 0;
     for (const { start, end, original } of this.find(text)) {
+      if (wanted?.(original) === false) continue;
       restored += text.slice(at, start) + original;
       at = end;
     }

@@ -11,6 +11,12 @@ export interface Diagnostic {
   readonly message: string;
   /** The part of the input that it is about. */
   readonly span?: Span;
+  /** The name of the tag that it is about, as it is written. */
+  readonly tag?: string;
+  /** The value that was rejected, lost or not understood, such as a link or a tag's argument. */
+  readonly value?: string;
+  /** The first release that has the feature, if the loss is only because an earlier one lacks it. */
+  readonly since?: string;
 }
 
 /** The options of every call. */
@@ -32,6 +38,18 @@ export interface ReadOptions extends BaseOptions {
   readonly placeholders?: Placeholders;
 }
 
+/** @internal */
+export interface RestateMarks {
+  /** Text that starts with this character states its colour again, or its lack of one. */
+  readonly color: string;
+  /** Text that starts with this one begins a line that must also stand alone, so it leans on no earlier markup. */
+  readonly line: string;
+}
+
+/** @internal */
+export const restates = (text: string, marks: RestateMarks | undefined): boolean =>
+  marks !== undefined && (text[0] === marks.color || text[0] === marks.line);
+
 /** The options of every writer. */
 export interface WriteOptions extends BaseOptions {
   /** The game release to write for, such as `"1.8.9"` or `"26.3"`. Default: the newest known. */
@@ -41,10 +59,15 @@ export interface WriteOptions extends BaseOptions {
   /** Sets `italic: false` on the root unless it is set, since item names and lore are italic by default. */
   readonly item?: boolean;
   /**
-   * Text that starts with this character states its colour again, or its lack of one.
+   * How a migration tells the writer which changes it must restate.
    * @internal
    */
-  readonly restateAt?: string;
+  readonly marks?: RestateMarks;
+  /**
+   * The server runs a sign's command, and needs no `/` before it.
+   * @internal
+   */
+  readonly onSign?: boolean;
 }
 
 /** The options of the MiniMessage, Scroll and Sponge writers. */

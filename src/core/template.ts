@@ -1,8 +1,7 @@
 import type { Component } from "../model/component.js";
 import { InksacError } from "../model/error.js";
 import { read, rethrowExhaustion, startReading, type Reader } from "./call.js";
-import { CheckingCall } from "./checking-call.js";
-import { checkObject, type Call } from "./context.js";
+import { Call, checkObject } from "./context.js";
 import { Filler, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
 import type { AnyFormat } from "./format.js";
 import { Mask } from "./mask.js";
@@ -13,7 +12,9 @@ export interface Template {
   /** The names of its placeholders, each once. */
   readonly names: readonly string[];
   /** The message with `values` in it. A placeholder without a value stays as it was written. */
-  fill(values: Placeholders): Component;
+  fill<Values extends Placeholders | { readonly [Name in keyof Values]: Placeholders[string] | undefined }>(
+    values: Values,
+  ): Component;
 }
 
 /** The reading half of a format. */
@@ -25,7 +26,7 @@ interface Compiled {
 }
 
 export const callFor = (format: Readable, input: unknown, options: ReadOptions): Call =>
-  startReading(input, options, format.readsData, CheckingCall);
+  startReading(input, options, format.readsData);
 
 function compileMasked(format: Readable, input: unknown, options: ReadOptions): Compiled {
   let source = input;
@@ -40,7 +41,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
   const { onDiagnostic } = options;
   const unmasking =
     onDiagnostic && ((found: Diagnostic) => onDiagnostic({ ...found, message: restore(found.message) }));
-  const call = new CheckingCall({ ...options, onDiagnostic: unmasking }, typeof input === "string" ? input : undefined);
+  const call = new Call({ ...options, onDiagnostic: unmasking }, typeof input === "string" ? input : undefined);
   const repaints = (call.repaints = new Map());
   let parsed: Component;
   try {
@@ -51,7 +52,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
   }
   return {
     names() {
-      const filler = new Filler({}, new CheckingCall(options), slotsIn, repaints);
+      const filler = new Filler({}, new Call(options), slotsIn, repaints);
       filler.component(parsed);
       return [...filler.names];
     },
@@ -74,9 +75,9 @@ export function compileTemplate(format: Readable, input: unknown, options: ReadO
     const { names, build } = compileFor(format, input, options);
     return {
       names: names(),
-      fill(values) {
+      fill(values: object) {
         checkObject("the values", values);
-        const call = new CheckingCall(options, typeof input === "string" ? input : undefined);
+        const call = new Call(options, typeof input === "string" ? input : undefined);
         return read(() => build({ ...options.placeholders, ...values }, call), input, options, call);
       },
     };

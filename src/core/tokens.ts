@@ -12,19 +12,20 @@ export interface Token extends Span {
   readonly kind: TokenKind;
 }
 
-/** The tokens with text put into every gap, and neighbouring text joined. */
-export function covering(tokens: readonly Token[], length: number): Token[] {
-  const all: Token[] = [];
-  let at = 0;
-  for (const token of tokens) {
-    if (token.kind === "text" || token.start < at || token.end <= token.start || token.end > length) continue;
-    if (token.start > at) all.push({ kind: "text", start: at, end: token.start });
-    all.push({ kind: token.kind, start: token.start, end: token.end });
-    at = token.end;
-  }
-  if (at < length) all.push({ kind: "text", start: at, end: length });
-  return all;
-}
+const TOKEN_KINDS: ReadonlySet<string> = new Set<TokenKind>([
+  "text",
+  "escape",
+  "tag",
+  "placeholder",
+  "punctuation",
+  "key",
+  "string",
+  "number",
+  "invalid",
+]);
 
-/** Whether a token is markup that works. */
-export const isMarkup = ({ kind }: Token): boolean => kind !== "text" && kind !== "invalid" && kind !== "placeholder";
+export const isToken = (kind: string): kind is TokenKind => TOKEN_KINDS.has(kind);
+
+/** Whether a token or a construct is markup that works. */
+export const isMarkup = ({ kind }: { kind: string }): boolean =>
+  kind !== "text" && kind !== "invalid" && kind !== "placeholder";

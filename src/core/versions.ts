@@ -76,7 +76,7 @@ const RELEASES: Release[] = [];
 for (const [name, changes] of CHANGES) RELEASES.push({ ...RELEASES.at(-1), ...changes, name });
 export const NEWEST = RELEASES.at(-1)!;
 
-function rank(version: string): number {
+export function rank(version: string): number {
   const [major = 0, minor = 0, patch = 0] = version.split(".").map(Number);
   return major * 1e6 + minor * 1e3 + patch;
 }

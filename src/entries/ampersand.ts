@@ -3,19 +3,34 @@
  *
  * @module inksac/ampersand
  */
-import { write } from "../core/checking-call.js";
+import { escapeWith, write } from "../core/call.js";
+import type { BaseOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
+import { escapeAmpersand } from "../dialects/legacy/escape.js";
 import type { LegacyReadOptions } from "../dialects/legacy/options.js";
-import { readAmpersand } from "../dialects/legacy/read.js";
+import { codesOnly } from "../dialects/legacy/read.js";
 import type { Component } from "../model/component.js";
 import { writeAmpersand, type LegacyWriteOptions } from "../serializers/legacy.js";
 
+export type { BaseOptions, Diagnostic } from "../core/options.js";
+export type { LegacyReadOptions } from "../dialects/legacy/options.js";
+export type { Component } from "../model/component.js";
+export { InksacError } from "../model/error.js";
+export type { LegacyWriteOptions } from "../serializers/legacy.js";
+
+const reader = codesOnly("&");
+
 /** Reads `ampersand`. */
 export function parse(input: string, options: LegacyReadOptions = {}): Component {
-  return readFilled({ read: readAmpersand }, input, options);
+  return readFilled(reader, input, options);
 }
 
 /** Writes `ampersand`. */
 export function serialize(component: Component, options: LegacyWriteOptions = {}): string {
   return write(writeAmpersand, component, options);
+}
+
+/** Markup that shows `text` as it is. */
+export function escape(text: string, options: BaseOptions = {}): string {
+  return escapeWith(escapeAmpersand, text, options);
 }

@@ -7,4 +7,14 @@ export { checkFile } from "../files/check.js";
 export { decodeFile, type DecodedFile } from "../files/encoding.js";
 export { fileTypeOf, type FileType } from "../files/file-type.js";
 export { migrateFile, type Migration } from "../files/migrate.js";
-export type { FileOptions, Finding, MigrateOptions } from "../files/options.js";
+export type {
+  Change,
+  FileOptions,
+  FileResult,
+  Finding,
+  InputFile,
+  MigrateOptions,
+  RunOptions,
+} from "../files/options.js";
+export { checkFiles, migrateFiles } from "../files/run.js";
+export { InksacError } from "../model/error.js";

@@ -3,9 +3,14 @@
  *
  * @module inksac/html
  */
-import { write } from "../core/checking-call.js";
+import { write } from "../core/call.js";
 import type { Component } from "../model/component.js";
 import { writeHtml, type HtmlWriteOptions } from "../serializers/html.js";
+
+export type { Diagnostic } from "../core/options.js";
+export type { Component } from "../model/component.js";
+export type { HtmlWriteOptions } from "../serializers/html.js";
+export { InksacError } from "../model/error.js";
 
 /** Writes `html`. */
 export function serialize(component: Component, options: HtmlWriteOptions = {}): string {

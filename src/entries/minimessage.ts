@@ -3,12 +3,19 @@
  *
  * @module inksac/minimessage
  */
-import { read } from "../core/call.js";
-import { write } from "../core/checking-call.js";
+import { escapeWith, read, write } from "../core/call.js";
+import type { BaseOptions } from "../core/options.js";
+import { escapeMiniMessage } from "../dialects/minimessage/escape.js";
 import { readMiniMessage } from "../dialects/minimessage/read.js";
 import { writeMiniMessage, type MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
 import type { TagReadOptions } from "../dialects/tag-options.js";
 import type { Component } from "../model/component.js";
+
+export type { BaseOptions, Diagnostic } from "../core/options.js";
+export type { MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
+export type { TagReadOptions } from "../dialects/tag-options.js";
+export type { Component } from "../model/component.js";
+export { InksacError } from "../model/error.js";
 
 /** Reads `minimessage`. */
 export function parse(input: string, options: TagReadOptions = {}): Component {
@@ -18,4 +25,9 @@ export function parse(input: string, options: TagReadOptions = {}): Component {
 /** Writes `minimessage`. */
 export function serialize(component: Component, options: MiniMessageWriteOptions = {}): string {
   return write(writeMiniMessage, component, options);
+}
+
+/** Markup that shows `text` as it is. */
+export function escape(text: string, options: BaseOptions = {}): string {
+  return escapeWith(escapeMiniMessage, text, options);
 }

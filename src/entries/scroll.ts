@@ -3,13 +3,18 @@
  *
  * @module inksac/scroll
  */
-import { write } from "../core/checking-call.js";
-import type { MarkupWriteOptions } from "../core/options.js";
+import { escapeWith, write } from "../core/call.js";
+import type { BaseOptions, MarkupWriteOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
 import { scrollReader } from "../dialects/scroll/read.js";
-import { writeScroll } from "../dialects/scroll/write.js";
+import { escapeScroll, writeScroll } from "../dialects/scroll/write.js";
 import type { TagReadOptions } from "../dialects/tag-options.js";
 import type { Component } from "../model/component.js";
+
+export type { BaseOptions, Diagnostic, MarkupWriteOptions } from "../core/options.js";
+export type { TagReadOptions } from "../dialects/tag-options.js";
+export type { Component } from "../model/component.js";
+export { InksacError } from "../model/error.js";
 
 /** Reads `scroll`. */
 export function parse(input: string, options: TagReadOptions = {}): Component {
@@ -19,4 +24,9 @@ export function parse(input: string, options: TagReadOptions = {}): Component {
 /** Writes `scroll`. */
 export function serialize(component: Component, options: MarkupWriteOptions = {}): string {
   return write(writeScroll, component, options);
+}
+
+/** Markup that shows `text` as it is. */
+export function escape(text: string, options: BaseOptions = {}): string {
+  return escapeWith(escapeScroll, text, options);
 }

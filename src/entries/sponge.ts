@@ -3,12 +3,15 @@
  *
  * @module inksac/sponge
  */
-import { read } from "../core/call.js";
-import { write } from "../core/checking-call.js";
-import type { ReadOptions, MarkupWriteOptions } from "../core/options.js";
+import { escapeWith, read, write } from "../core/call.js";
+import type { BaseOptions, MarkupWriteOptions, ReadOptions } from "../core/options.js";
 import { readSponge } from "../dialects/sponge/read.js";
-import { writeSponge } from "../dialects/sponge/write.js";
+import { escapeSponge, writeSponge } from "../dialects/sponge/write.js";
 import type { Component } from "../model/component.js";
+
+export type { BaseOptions, Diagnostic, MarkupWriteOptions, ReadOptions } from "../core/options.js";
+export type { Component } from "../model/component.js";
+export { InksacError } from "../model/error.js";
 
 /** Reads `sponge`. */
 export function parse(input: string, options: ReadOptions = {}): Component {
@@ -18,4 +21,9 @@ export function parse(input: string, options: ReadOptions = {}): Component {
 /** Writes `sponge`. */
 export function serialize(component: Component, options: MarkupWriteOptions = {}): string {
   return write(writeSponge, component, options);
+}
+
+/** Markup that shows `text` as it is. */
+export function escape(text: string, options: BaseOptions = {}): string {
+  return escapeWith(escapeSponge, text, options);
 }

@@ -16,6 +16,10 @@ export const error = (code: string, message: string, span?: Span): Diagnostic =>
   span,
 });
 
-export const asDiagnostic = ({ code, reason, span }: InksacError): Diagnostic => error(code, reason, span);
+export const asDiagnostic = ({ code, reason, span }: Pick<InksacError, "code" | "reason" | "span">): Diagnostic =>
+  error(code, reason, span);
 
 export const leftAsItIs = (found: Diagnostic): Diagnostic => ({ ...found, message: `left as it is: ${found.message}` });
+
+/** A wrong option is wrong for every file and every message, so it ends the run. */
+export const isAboutOptions = ({ code }: InksacError): boolean => /^(?:option\/|version\/|format\/un)/.test(code);

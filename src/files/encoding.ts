@@ -1,12 +1,20 @@
 // The one place where bytes become text, and text becomes the same bytes again.
 import { invalidOption } from "../core/context.js";
 import { InksacError, show } from "../model/error.js";
+import {
+  contenders,
+  decodeCodePage,
+  decodeLoosely,
+  encodeCodePage,
+  isCodePage,
+  likelySingleByte,
+} from "./code-pages.js";
 
 /** A file's text, and how it was saved. */
 export interface DecodedFile {
   /** Without the byte-order mark. */
   readonly text: string;
-  /** `utf-8`, `utf-16le`, `utf-16be`, `windows-1252`, or the single-byte encoding that was asked for. */
+  /** `utf-8`, `utf-16le`, `utf-16be`, `windows-1252`, or the code page that was asked for. */
   readonly encoding: string;
   readonly byteOrderMark: boolean;
   /** The file is not UTF-8, and another code page would give other letters. */
@@ -14,10 +22,6 @@ export interface DecodedFile {
 }
 
 const MARKS = { "utf-8": [0xef, 0xbb, 0xbf], "utf-16le": [0xff, 0xfe], "utf-16be": [0xfe, 0xff] } as const;
-/** Bytes 80 to 9F. Some Node releases decode this encoding as Latin-1, so it is spelled out. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
-const MULTI_BYTE = /^(?:big5|euc-|gb|iso-2022|shift_jis)/;
-
 const startsWith = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
   prefix.every((byte, i) => bytes[i] === byte);
 
@@ -25,38 +29,33 @@ function refuse(code: string, reason: string): never {
   throw new InksacError(code, reason);
 }
 
+const ALIASES: Record<string, string> = {
+  cp932: "shift_jis",
+  cp936: "gbk",
+  cp949: "euc-kr",
+  cp950: "big5",
+  "latin-1": "latin1",
+};
+
 function canonicalName(label: string): string {
+  const given = `${label}`.toLowerCase().replace(/^utf-?16-?(?=[bl]e$|$)/, "utf-16");
   try {
-    const { encoding } = new TextDecoder(
-      `${label}`.replace(/^utf-?16-?(?=[bl]e$|$)/i, "utf-16").replace(/^latin-1$/i, "latin1"),
-    );
-    if (!MULTI_BYTE.test(encoding)) return encoding;
+    const { encoding } = new TextDecoder(Object.hasOwn(ALIASES, given) ? ALIASES[given] : given);
+    if (encoding.startsWith("utf-") || isCodePage(encoding)) return encoding;
   } catch {
     // Refused below, with the choices.
   }
-  return invalidOption("encoding", label, "utf-8, utf-16le, utf-16be or a single-byte encoding such as windows-1252");
-}
-
-const tables = new Map<string, string>();
-
-/** The character of each byte. */
-function tableOf(encoding: string): string {
-  if (!tables.has(encoding)) {
-    const all = Uint8Array.from({ length: 256 }, (_, byte) => byte);
-    const western = (): string => String.fromCharCode(...all).replace(/[\x80-\x9f]+/, WINDOWS_1252);
-    tables.set(encoding, encoding === "windows-1252" ? western() : new TextDecoder(encoding).decode(all));
-  }
-  return tables.get(encoding)!;
+  return invalidOption(
+    "encoding",
+    label,
+    "utf-8, utf-16le, utf-16be or a code page such as windows-1251, gbk or shift_jis",
+  );
 }
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
-  if (!encoding.startsWith("utf-")) {
-    const table = tableOf(encoding);
-    const text = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes, (byte) => table.charCodeAt(byte)));
-    return text.includes("\ufffd") ? undefined : text;
-  }
+  if (!encoding.startsWith("utf-")) return decodeCodePage(bytes, encoding);
   try {
     return (encoding === "utf-8" ? UTF8 : new TextDecoder(encoding, { fatal: true, ignoreBOM: true })).decode(bytes);
   } catch {
@@ -81,23 +80,30 @@ export function sniff(bytes: Uint8Array, label?: string): { encoding: string | u
   return { encoding: given ?? wide, markLength: 0 };
 }
 
+/** In Western text, three accented letters, or four different signs, seldom come in a row, and five bytes are unused. */
+const FOREIGN =
+  /[À-ÿ]{3}|([¡-ÿ])(?!\1)([¡-ÿ])(?!\1|\2)[¡-ÿ][¡-ÿ](?<=[À-ÿ].{0,3})(?<!§.{0,3})|\ufffd|Â§|Ã[€-™\xa0-\xbf](?<!Ã§)|â€/;
+
 /** Decodes bytes that have no mark. Without an encoding they are UTF-8 if they can be, and else Windows-1252. */
 export function decodeBytes(bytes: Uint8Array, known: string | undefined): Omit<DecodedFile, "byteOrderMark"> {
   const encoding = known ?? "utf-8";
   const text = tryDecode(bytes, encoding);
   if (text !== undefined) return { text, encoding, ambiguous: false };
   if (known) refuse("file/encoding", `the bytes are not valid ${known}`);
-  const western = tryDecode(bytes, "windows-1252")!;
-  // In Western text, three accented letters, or four different signs, seldom come in a row, and five bytes are unused.
-  const foreign =
-    /[À-ÿ]{3}|([¡-ÿ])(?!\1)([¡-ÿ])(?!\1|\2)[¡-ÿ][¡-ÿ](?<=[À-ÿ].{0,3})(?<!§.{0,3})|[\x81\x8d\x8f\x90\x9d]|Â§|Ã[€-™\xa0-\xbf](?<!Ã§)|â€/.exec(
-      western,
-    );
+  const western = decodeLoosely(bytes, "windows-1252");
+  const rivals = contenders(bytes);
+  if (rivals.length > 0) {
+    const others = rivals.length > 1 ? ` (or ${rivals.slice(1).join(" or ")})` : "";
+    refuse("file/encoding", `this is not UTF-8, and is probably ${rivals[0]}${others}; name the encoding (--encoding)`);
+  }
+  const foreign = FOREIGN.exec(western);
   if (foreign) {
     const line = western.slice(0, foreign.index).split("\n").length;
+    const likely = likelySingleByte(bytes);
+    const guess = likely ? `, and is probably ${likely}` : "";
     refuse(
       "file/encoding",
-      `this is not UTF-8, and as Windows-1252 line ${line} would hold ${show(foreign[0])}; name the encoding (--encoding)`,
+      `this is not UTF-8, nor does line ${line} look like Windows-1252${guess}; name the encoding (--encoding)`,
     );
   }
   return { text: western, encoding: "windows-1252", ambiguous: /[^\0-\x7f§]/.test(western) };
@@ -108,7 +114,7 @@ export const AMBIGUOUS_ENCODING =
 
 /**
  * Decodes a file as people save them: UTF-8 or UTF-16 with or without a mark, Windows-1252 or Latin-1.
- * A byte-order mark wins over `encoding`.
+ * Another code page, such as GBK or Shift JIS, must be named. A byte-order mark wins over `encoding`.
  */
 export function decodeFile(bytes: Uint8Array, encoding?: string): DecodedFile {
   if (!(bytes instanceof Uint8Array)) refuse("input/invalid", `expected a string or bytes, got ${show(bytes)}`);
@@ -119,7 +125,12 @@ export function decodeFile(bytes: Uint8Array, encoding?: string): DecodedFile {
   };
 }
 
-export function encodeFile({ text, encoding, byteOrderMark }: DecodedFile): Uint8Array {
+/** New text in the encoding of `original`. */
+export function encodeFile(
+  text: string,
+  { encoding, byteOrderMark, text: old }: DecodedFile,
+  original: Uint8Array,
+): Uint8Array {
   const marked = byteOrderMark ? `\ufeff${text}` : text;
   if (encoding === "utf-8") return new TextEncoder().encode(marked);
   if (encoding.startsWith("utf-16")) {
@@ -127,13 +138,17 @@ export function encodeFile({ text, encoding, byteOrderMark }: DecodedFile): Uint
     for (let i = 0; i < marked.length; i++) view.setUint16(2 * i, marked.charCodeAt(i), encoding === "utf-16le");
     return new Uint8Array(view.buffer);
   }
-  const table = tableOf(encoding);
-  return Uint8Array.from(text, (character) => {
-    const byte = table.indexOf(character);
-    return byte < 0
-      ? refuse("file/encoding", `${encoding} cannot hold ${show(character)}; save the file as UTF-8 first`)
-      : byte;
-  });
+  // Some code pages have two spellings for a character, of which we would write only one.
+  const again = encodeCodePage(old, encoding);
+  if (again?.length !== original.length || !again.every((byte, at) => byte === original[at]))
+    refuse(
+      "file/encoding",
+      `the text around the messages would not keep its bytes in ${encoding}; save the file as UTF-8 first`,
+    );
+  return (
+    encodeCodePage(text, encoding) ??
+    refuse("file/encoding", `${encoding} cannot hold the new text; save the file as UTF-8 first`)
+  );
 }
 
 /** Text files have no escapes, but people write this one in them all the same. */

@@ -1,4 +1,6 @@
+import type { FormatOptions } from "../api/formats.js";
 import type { Diagnostic } from "../core/options.js";
+import { InksacError } from "../model/error.js";
 import type { Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
 import type { FileType } from "./file-type.js";
@@ -17,15 +19,34 @@ export interface Finding extends Diagnostic {
   readonly key?: string;
 }
 
+/** What a migration does to one value or one command. */
+export interface Change {
+  /** In the decoded text of the file as it was. */
+  readonly span: Span;
+  /** Counted from 1. */
+  readonly line: number;
+  /** The file's text at `span`. */
+  readonly before: string;
+  readonly after: string;
+  readonly key?: string;
+}
+
 /** The options of `checkFile`, which `migrateFile` has too. */
-export interface FileOptions {
+export interface FileOptions extends FormatOptions {
   /** See `fileTypeOf`. */
   readonly type: FileType;
-  /** The dialect of the messages. A function file needs none. */
+  /** The dialect of the messages, or `auto` to work it out from the file, as `checkFile` does by default. A function needs none. */
   readonly from?: string;
   /** The game release. Default: the newest known. */
   readonly version?: string;
-  /** Only the keys that match one of these, and all keys under them. `*` stands for any characters. */
+  /** The release that a function was written for. Default: what `pack.mcmeta` says, or else one before 1.21.5. */
+  readonly fromVersion?: string;
+  /** A plugin's own style tags by name, each with the markup that it stands for: `{ primary: "<gold>" }`. */
+  readonly tags?: Readonly<Record<string, string>>;
+  /**
+   * Only the keys that match one of these, and all keys under them. `*` stands for any characters. A value that is
+   * selected in this way is converted even where it is in doubt whether it is a message.
+   */
   readonly include?: readonly string[];
   /** Keys to pass over, in the same form. */
   readonly exclude?: readonly string[];
@@ -41,6 +62,54 @@ export interface MigrateOptions extends FileOptions {
   readonly to?: string;
   /** Also rewrites the values that lose something. The losses are still reported. */
   readonly acceptLosses?: boolean;
+  /** Makes bare `http` and `https` addresses clickable, as Spigot does with legacy text. */
+  readonly autolink?: boolean;
   /** How a legacy target writes hex colours, as in `serialize`. */
   readonly hex?: "hash" | "x" | "nearest";
+}
+
+/** One of the files of a run. */
+export interface InputFile {
+  /** With the folders that it lies in, which show whether it belongs to a pack. */
+  readonly path: string;
+  /** It may be called more than once. */
+  read(): Uint8Array;
+  /** If it is known, a file that is too large is never read. */
+  readonly size?: number;
+  /** Default: by its extension. */
+  readonly type?: FileType;
+  /**
+   * A `named` file was asked for by itself, so it is an error if it is not of its type. A `context` file is only
+   * looked at for the sake of others, as `pack.mcmeta` is for one function.
+   */
+  readonly role?: "named" | "context";
+}
+
+/** The options of `migrateFiles` and `checkFiles`. */
+export interface RunOptions extends Omit<MigrateOptions, "type"> {
+  /** Whether to make a change. Default: all are made. */
+  readonly accept?: (change: Change, path: string) => boolean;
+}
+
+/** What became of one file. */
+export interface FileResult {
+  /** That of an entry of a zip file follows the zip file's own. */
+  readonly path: string;
+  /** A zip file's own result comes after those of its entries, and has the output for all of them. */
+  readonly kind: "config" | "pack" | "zip" | "other";
+  readonly findings: readonly Finding[];
+  /** Why it was not looked at. */
+  readonly passedOver?: string;
+  /** Why it could not be read or written. With `passedOver`, this is only a warning. */
+  readonly error?: InksacError;
+  /** The new content, if it changes. An entry of a zip file has none. */
+  readonly output?: Uint8Array;
+  /** How many values change. */
+  readonly changed: number;
+  /** The changes, and the text that their spans are in. Those of a structure are in its commands, one to a line. */
+  readonly diff?: () => { readonly text: string; readonly changes: readonly Change[] };
+  /** How many values were left, by the code of the reason, or by `not-a-message`. */
+  readonly left?: Readonly<Record<string, number>>;
+  /** How many bare addresses in the changed messages stop being clickable. */
+  readonly bareLinks?: number;
 }

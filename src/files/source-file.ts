@@ -1,36 +1,23 @@
 import { checkObject, choice, invalidOption } from "../core/context.js";
 import type { Diagnostic } from "../core/options.js";
-import { codeFrame, type Span } from "../model/source.js";
+import { InksacError } from "../model/error.js";
+import { codeFrame, type Position, type Span } from "../model/source.js";
+import { warning } from "./diagnostics.js";
+import { applyEdits, type Edit } from "./edits.js";
 import { AMBIGUOUS_ENCODING, decodeFile, encodeFile, type DecodedFile } from "./encoding.js";
 import { FILE_TYPES } from "./file-type.js";
-import type { FileOptions, Finding } from "./options.js";
+import { positionsIn } from "./lines.js";
+import type { Change, FileOptions, Finding, InputFile } from "./options.js";
+import { hidden } from "./secrets.js";
 
-export interface Edit extends Span {
-  readonly text: string;
-}
+export const MOST_FILE_BYTES = 2 ** 25;
 
-/** Each line without its ending, which may be LF, CRLF or CR. */
-export const LINE = /(?<![^\r\n])(?!(?<=\r)\n)[^\r\n]*/g;
-
-export function applyEdits(source: string, edits: readonly Edit[]): string {
-  let result = "";
-  let at = 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
-    result += source.slice(at, start) + text;
-    at = end;
-  }
-  return result + source.slice(at);
-}
-
-/** The index of the last of some ascending offsets that is at most `offset`. */
-export function lastAtMost(offsets: readonly number[], offset: number): number {
-  let [low, high] = [0, offsets.length - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (offsets[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+function checkFileSize(bytes: number, most = MOST_FILE_BYTES): void {
+  if (bytes > most)
+    throw new InksacError(
+      "limit/file",
+      `the file has ${bytes} bytes, and the most that is read is ${most / 2 ** 20} MiB`,
+    );
 }
 
 function keyPatterns(name: string, patterns: readonly string[] = []): RegExp[] {
@@ -41,14 +28,26 @@ function keyPatterns(name: string, patterns: readonly string[] = []): RegExp[] {
   );
 }
 
-/** A file's text, and what has been found in it. */
+/** The edits that change one value or one command. They are made together or not at all. */
+export interface Rewriting {
+  readonly edits: readonly Edit[];
+  /** How many values they change. */
+  readonly values: number;
+  readonly key?: string;
+}
+
+/** A file's text, what has been found in it, and what is to change. */
 export class SourceFile {
   readonly text: string;
+  /** How many values were left, by the code of the first reason for each. */
+  readonly left: Record<string, number> = {};
+  /** The places that no report may show. It is asked only if there is a report. */
+  secrets: () => readonly Span[] = () => [];
   private readonly decoded: DecodedFile;
-  private readonly found: Finding[] = [];
+  private readonly found: (Diagnostic & { span: Span; key?: string })[] = [];
   private readonly include: RegExp[];
   private readonly exclude: RegExp[];
-  private lineStarts: number[] | undefined;
+  private readonly positionOf: (offset: number) => Position;
 
   constructor(
     private readonly content: string | Uint8Array,
@@ -57,6 +56,7 @@ export class SourceFile {
     checkObject("options", options);
     choice("type", options.type ?? "", FILE_TYPES);
     [this.include, this.exclude] = [keyPatterns("include", options.include), keyPatterns("exclude", options.exclude)];
+    checkFileSize(content?.length);
     this.decoded =
       typeof content === "string"
         ? {
@@ -67,47 +67,71 @@ export class SourceFile {
           }
         : decodeFile(content, options.encoding);
     this.text = this.decoded.text;
+    if (typeof content !== "string" && this.text.includes("\0"))
+      throw new InksacError("file/binary", "this is not a text file");
+    this.positionOf = positionsIn(this.text);
     if (this.decoded.ambiguous) {
       const start = this.text.search(/[^\0-\x7f§]/);
-      this.report(
-        { severity: "warning", code: "file/ambiguous-encoding", message: AMBIGUOUS_ENCODING },
-        { start, end: start + 1 },
-      );
+      this.report(warning("file/ambiguous-encoding", AMBIGUOUS_ENCODING), { start, end: start + 1 });
     }
   }
 
   get findings(): Finding[] {
-    return this.found.toSorted((a, b) => a.span.start - b.span.start);
+    const shown = this.found.length > 0 ? hidden(this.text, this.secrets()) : "";
+    return this.found
+      .toSorted((a, b) => a.span.start - b.span.start)
+      .map((found) => {
+        const position = this.positionOf(found.span.start);
+        return { ...found, ...position, frame: codeFrame(shown, found.span, position) };
+      });
   }
 
   selects(key: string): boolean {
-    return (
-      (this.include.length === 0 || this.include.some((pattern) => pattern.test(key))) &&
-      !this.exclude.some((pattern) => pattern.test(key))
-    );
+    return (this.include.length === 0 || this.names(key)) && !this.exclude.some((pattern) => pattern.test(key));
+  }
+
+  /** Whether `include` asks for a key, which overrules a doubt. */
+  names(key: string): boolean {
+    return this.include.some((pattern) => pattern.test(key));
   }
 
   report({ severity, code, message }: Diagnostic, { start, end }: Span, key?: string): void {
-    this.lineStarts ??= Array.from(this.text.matchAll(LINE), ({ index }) => index);
-    const index = lastAtMost(this.lineStarts, start);
-    const position = { line: index + 1, column: start - this.lineStarts[index]! + 1 };
-    const span = { start, end };
-    this.found.push({
-      severity,
-      code,
-      message,
-      span,
-      ...position,
-      frame: codeFrame(this.text, span, position),
-      ...(key && { key }),
-    });
+    this.found.push({ severity, code, message, span: { start, end }, ...(key && { key }) });
   }
 
-  /** New text in the form that the content came in. */
-  save(text: string): string | Uint8Array {
-    if (text === this.text) return this.content;
-    return typeof this.content === "string"
-      ? (this.decoded.byteOrderMark ? "\ufeff" : "") + text
-      : encodeFile({ ...this.decoded, text });
+  countLeft(reason: string): void {
+    this.left[reason] = (this.left[reason] ?? 0) + 1;
+  }
+
+  changeOf({ edits, key }: Rewriting): Change {
+    const start = edits.reduce((least, edit) => Math.min(least, edit.start), Infinity);
+    const end = edits.reduce((most, edit) => Math.max(most, edit.end), 0);
+    const before = this.text.slice(start, end);
+    const shifted = edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));
+    const { line } = this.positionOf(start);
+    return { span: { start, end }, line, before, after: applyEdits(before, shifted), ...(key && { key }) };
+  }
+
+  /** The content with some rewritings made, in the form that it came in. */
+  save(rewritings: readonly Rewriting[]): string | Uint8Array {
+    const { content, decoded } = this;
+    if (rewritings.length === 0) return content;
+    const text = applyEdits(
+      this.text,
+      rewritings.flatMap(({ edits }) => edits),
+    );
+    return typeof content === "string"
+      ? (decoded.byteOrderMark ? "\ufeff" : "") + text
+      : encodeFile(text, decoded, content);
+  }
+}
+
+/** Whatever goes wrong in reading becomes our own error. */
+export function bytesOf(file: InputFile, most = MOST_FILE_BYTES): Uint8Array {
+  checkFileSize(file.size ?? 0, most);
+  try {
+    return file.read();
+  } catch (error) {
+    throw error instanceof InksacError ? error : new InksacError("file/io", (error as Error).message);
   }
 }

@@ -1,5 +1,7 @@
 import { codeFrame, positionOf, type Span } from "./source.js";
 
+const BRAND = Symbol.for("inksac.error");
+
 /** Where in the input an error lies. */
 export interface ErrorPlace {
   /** The text that `span` points into. */
@@ -42,9 +44,15 @@ export class InksacError extends Error {
   /** The offending line with carets under it. */
   readonly frame?: string;
 
+  /** `import` and `require` may load a copy of the package each. An error of either is an instance of both classes. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return this === InksacError ? BRAND in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+  }
+
   constructor(code: string, reason: string, { source, span, path }: ErrorPlace = {}) {
     const position = source !== undefined && span ? positionOf(source, span.start) : undefined;
     super(position ? `${reason} (line ${position.line}, column ${position.column})` : reason);
+    Object.defineProperty(this, BRAND, { value: true });
     this.code = code;
     this.reason = reason;
     if (path !== undefined) this.path = path;

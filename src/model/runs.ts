@@ -31,10 +31,18 @@ export function* preorder(root: Component, inherited = NO_STYLE): Generator<Visi
 
 /** The content of a tree in reading order, without empty text. Boundaries stay where they are. */
 export function runsOf(root: Component, inherited = NO_STYLE): Component[] {
+  // Every writer of text starts here, and a loop is several times as fast as `preorder`.
   const runs: Component[] = [];
-  for (const { component, style } of preorder(root, inherited)) {
-    if (component.type === "text" && component.text === "") continue;
-    runs.push(style === component.style && component.children.length === 0 ? component : restyled(component, style));
+  const [pending, styles] = [[root], [inherited]];
+  for (let component = pending.pop(); component; component = pending.pop()) {
+    const style = inherit(component.style, styles.pop()!);
+    const { children } = component;
+    if (component.type !== "text" || component.text !== "")
+      runs.push(style === component.style && children.length === 0 ? component : restyled(component, style));
+    for (let i = children.length - 1; i >= 0; i--) {
+      pending.push(children[i]!);
+      styles.push(style);
+    }
   }
   return runs;
 }

@@ -3,10 +3,10 @@ import { TextBuffer } from "../core/text-buffer.js";
 import type { Component, TranslatableComponent } from "../model/component.js";
 import { runsOf } from "../model/runs.js";
 import { NO_STYLE, type Style } from "../model/style.js";
-import { splitTemplate } from "../translation/format.js";
 import { argumentComponent } from "../translation/argument.js";
+import { splitTemplate } from "../translation/format.js";
 import { applyToRuns } from "./section-codes.js";
-import { BEYOND_CODES, asText, loseFields, namedColorFor } from "./stand-in.js";
+import { asText, BEYOND_CODES, loseFields, namedColorFor } from "./stand-in.js";
 
 /** `§m` and `§n` are colours on Bedrock, which has no strikethrough and no underline. */
 const FORMATS = [

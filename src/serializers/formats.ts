@@ -2,13 +2,16 @@ import type { AnyFormat, Format } from "../core/format.js";
 import { writeAnsi } from "./ansi.js";
 import { writeBedrock } from "./bedrock.js";
 import { writeHtml } from "./html.js";
-import { readJson, tokenizeJson } from "./json/read.js";
+import { jsonSyntax, readJson } from "./json/read.js";
 import { writeJson } from "./json/write.js";
 import { readNbt } from "./nbt/read.js";
 import { writeNbt } from "./nbt/write.js";
-import { readPlain, writePlain } from "./plain.js";
-import { readSnbt, tokenizeSnbt } from "./snbt/read.js";
+import { escapePlain, readPlain, writePlain } from "./plain.js";
+import { readSnbt, snbtSyntax } from "./snbt/read.js";
 import { writeSnbt } from "./snbt/write.js";
+
+/** `[Admin]` and `[1]` are valid data, but far more likely text. */
+const looksLikeData = (input: string): number => Number(/^\s*(?:["'{]|\[\s*["'{[])/.test(input));
 
 export const json: AnyFormat = {
   name: "json",
@@ -16,7 +19,8 @@ export const json: AnyFormat = {
   readsData: true,
   read: readJson,
   write: writeJson,
-  tokenize: tokenizeJson,
+  syntax: jsonSyntax,
+  likelihood: looksLikeData,
 };
 
 export const snbt: AnyFormat = {
@@ -25,13 +29,15 @@ export const snbt: AnyFormat = {
   readsData: true,
   read: readSnbt,
   write: writeSnbt,
-  tokenize: tokenizeSnbt,
+  syntax: snbtSyntax,
+  likelihood: looksLikeData,
 };
 
 export const nbt: AnyFormat = {
   name: "nbt",
   description: "Binary NBT, as packets carry text from 1.20.3",
   readsData: true,
+  binary: true,
   read: readNbt,
   write: writeNbt,
 };
@@ -41,8 +47,8 @@ export const plain: Format = {
   description: "Text without style",
   read: readPlain,
   write: writePlain,
-  escape: (text) => text,
-  tokenize: () => [],
+  escape: escapePlain,
+  syntax: () => [],
 };
 
 export const html: Format = {

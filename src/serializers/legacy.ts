@@ -1,6 +1,7 @@
 import { legacyMessage } from "../../grammars/legacy.js";
 import { run } from "../../grammars/run.js";
 import { choice, type Call } from "../core/context.js";
+import { restates } from "../core/options.js";
 import { TextBuffer } from "../core/text-buffer.js";
 import { DECORATION_CODES } from "../model/codes.js";
 import { colorWithRgb, rgbOf, type Color } from "../model/color.js";
@@ -31,7 +32,7 @@ function colorCode(color: Color, marker: Marker, hex: LegacyWriteOptions["hex"],
 }
 
 function visibleLength(written: string, markers: Marker): number {
-  const nodes = run(legacyMessage({ markers, pluginHex: false, keepLinks: false }), written);
+  const nodes = run(legacyMessage(markers), written);
   return nodes.reduce((length, { kind, value }) => length + (kind === "text" ? value.length : 0), 0);
 }
 
@@ -50,7 +51,7 @@ function writeLegacy(marker: Marker, component: Component, options: LegacyWriteO
     const wanted = style.color ? colorCode(style.color, marker, hex, call) : `${marker}r`;
     if (
       wanted !== color ||
-      text[0] === options.restateAt ||
+      restates(text, options.marks) ||
       DECORATION_CODES.some(([, name]) => inForce[name] && !style[name])
     ) {
       out.add((color = wanted));

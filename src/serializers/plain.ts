@@ -16,3 +16,5 @@ export function writePlain(component: Component, options: ResolvingWriteOptions,
   }
   return out.toString();
 }
+
+export const escapePlain = (text: string): string => text;

@@ -1,5 +1,5 @@
 // How writers approximate, and report, what their format cannot hold.
-import type { Context } from "../core/context.js";
+import { Call, type Context } from "../core/context.js";
 import { colorWithRgb, rgbOf, type Color, type ColorInfo } from "../model/color.js";
 import type { Component } from "../model/component.js";
 import type { ItemHover } from "../model/events.js";
@@ -61,9 +61,13 @@ export function loseItemData({ components, tag, damage }: ItemHover, format: str
 }
 
 /** The named colour that is nearest, reported as a loss unless it is the same. */
-export function namedColorFor(color: Color, why: string, context: Context): ColorInfo {
+export function namedColorFor(color: Color, why: string, call: Call, since?: string): ColorInfo {
   const rgb = rgbOf(color);
   const exact = colorWithRgb(rgb);
-  if (!exact) context.lose("color", `${why}, so hex colours become the nearest named ones`);
+  if (!exact)
+    call.lose("color", `${why}, so hex colours become the nearest named ones`, {
+      value: color,
+      ...(since && { since }),
+    });
   return exact ?? nearestColor(rgb);
 }

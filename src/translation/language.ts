@@ -8,7 +8,7 @@ import { show } from "../model/error.js";
 export type Language = ReadonlyMap<string, string>;
 
 /** The game's loader turns `%d` and `%.2f` into `%s`, and is blind to `%%` while it does. */
-const rewriteNumbers = (template: string): string => template.replace(/%(\d+\$)?[\d.]*[df]/g, "%$1s");
+export const rewriteNumbers = (template: string): string => template.replace(/%(\d+\$)?[\d.]*[df]/g, "%$1s");
 
 function* langEntries(text: string): Generator<[string, string]> {
   for (const line of text.split(/\r\n|[\r\n]/)) {

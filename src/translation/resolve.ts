@@ -1,4 +1,4 @@
-import { write } from "../core/checking-call.js";
+import { write } from "../core/call.js";
 import { checkObject, invalidOption, type Call } from "../core/context.js";
 import type { BaseOptions, WriteOptions } from "../core/options.js";
 import { placeholderValue } from "../core/values.js";

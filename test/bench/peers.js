@@ -39,6 +39,15 @@ function miniMessageRows(all) {
   ]);
 }
 
+function writerRows(inputs) {
+  const writer = (format) => ({
+    name: `our ${format} writer`,
+    inputs,
+    run: (component) => serialize(component, format),
+  });
+  return against("Component to MiniMessage", writer("minimessage"), [writer("json")]);
+}
+
 function legacyRows(all) {
   const motd = (input) => JSON.stringify(motdUtil.parse(input, { formattingCharacter: "&" }));
   const chat = (input) => JSON.stringify(MessageBuilder.fromString(input));
@@ -101,6 +110,7 @@ export function comparePeers(cases) {
     ["Job", "Peer", "Ours, µs", "Peer, µs", "Our rate over theirs"],
     [
       ...(tags.length ? miniMessageRows(padded(tags)) : []),
+      ...(tags.length ? writerRows(padded(components.slice(0, tags.length))) : []),
       ...(codes.length ? legacyRows(padded(codes)) : []),
       ...(components.length ? nbtRows(padded(components)) : []),
     ],

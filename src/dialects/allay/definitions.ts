@@ -1,4 +1,4 @@
-import type { AllayFacts, Definition } from "../../../grammars/allay-nodes.js";
+import type { AllayDefinition, AllayFacts } from "../../../grammars/allay-nodes.js";
 import { body, nextDefinition, patternBlock } from "../../../grammars/allay.js";
 import { run, runPrefix, type Settings } from "../../../grammars/run.js";
 import { checkText } from "../../core/call.js";
@@ -29,7 +29,7 @@ export const settingsFor = (definitions: Definitions, call: Call, from = 0): Set
 });
 
 /** Reduces a definition once, unused or not, so that an error in it counts. Its warnings come where it is used. */
-function define(definition: Definition, definitions: Definitions, call: Call): void {
+function define(definition: AllayDefinition, definitions: Definitions, call: Call): void {
   const reducer = new Reducer(definitions, new Branch(call, call.source, false));
   if (definition.kind === "template") reducer.wrap(definition.content, [], 0);
   else reducer.wrap([], definition.modifiers ?? [], 0);

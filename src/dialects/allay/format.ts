@@ -1,13 +1,10 @@
-import { body, nextDefinition } from "../../../grammars/allay.js";
+import { ANY_PATTERN, body, definitions } from "../../../grammars/allay.js";
 import { classify } from "../../../grammars/classify.js";
-import { repeat, sequence, token } from "../../../grammars/primitives.js";
 import type { Format } from "../../core/format.js";
 import { escapeAllay } from "./escape.js";
 import type { AllayReadOptions } from "./options.js";
 import { allayReader, findDelimiter } from "./read.js";
 import { writeAllay } from "./write.js";
-
-const section = repeat(sequence([nextDefinition, token("text", /\s*/)], () => undefined));
 
 export const allay: Format<AllayReadOptions> = {
   name: "allay",
@@ -15,12 +12,13 @@ export const allay: Format<AllayReadOptions> = {
   ...allayReader,
   write: writeAllay,
   escape: escapeAllay,
-  tokenize(input, options, { limits }) {
-    const settings = { maxDepth: limits.depth, facts: { patterns: { has: () => true } } };
+  syntax(input, options, { limits }) {
+    const settings = { maxDepth: limits.depth, facts: ANY_PATTERN };
     const delimiter = findDelimiter(input, options);
-    const tokens = classify(body, input, { ...settings, from: delimiter?.end });
+    const nodes = classify(body, input, { ...settings, from: delimiter?.end });
     return delimiter
-      ? [...classify(section, input.slice(0, delimiter.start), settings), { kind: "key", ...delimiter }, ...tokens]
-      : tokens;
+      ? [...classify(definitions, input.slice(0, delimiter.start), settings), { kind: "key", ...delimiter }, ...nodes]
+      : nodes;
   },
+  likelihood: () => 2,
 };

@@ -1,4 +1,4 @@
-import { body } from "../../../grammars/allay.js";
+import { body, DELIMITER } from "../../../grammars/allay.js";
 import { run } from "../../../grammars/run.js";
 import { invalidOption, type Call } from "../../core/context.js";
 import { followsBackslash } from "../../core/mask.js";
@@ -8,8 +8,6 @@ import type { Span } from "../../model/source.js";
 import { defineFromCode, defineSection, settingsFor } from "./definitions.js";
 import type { AllayReadOptions } from "./options.js";
 import { Definitions, Reducer } from "./reducer.js";
-
-export const DELIMITER = /#ALLAYDEFS\r?\n/;
 
 export function findDelimiter(input: string, { delimiter }: AllayReadOptions): Span | undefined {
   if (delimiter !== undefined && (typeof delimiter !== "string" || delimiter === ""))
@@ -37,6 +35,7 @@ export const allayReader: Readable = {
   read: readAllay,
   isPlaceholder(source, { start, end }) {
     const before = source.slice(Math.max(0, start - 80), start);
+    if (source[start] === "\\") return false;
     // In `%0%1` the percent signs belong to a template's own slots.
     if (source[start] === "%") return !/^%\d+%\d/.test(source.slice(start, end + 1));
     return (

@@ -1,6 +1,12 @@
 // Patterns and templates are kept as syntax and reduced where they are used, so that arguments reach every string in
 // them, JSON included, without ever being read as markup.
-import type { Content, Entry, EntryValues, Modifier, Piece } from "../../../grammars/allay-nodes.js";
+import type {
+  AllayContent,
+  AllayEntry,
+  AllayEntryValues,
+  AllayModifier,
+  AllayPiece,
+} from "../../../grammars/allay-nodes.js";
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
 import { colorFrom } from "../../model/color.js";
@@ -15,9 +21,9 @@ import { readArgument } from "../../serializers/game/read-content.js";
 import { readItem } from "../../serializers/game/read-hover.js";
 
 export class Definitions {
-  readonly patterns = new Map<string, readonly Modifier[]>();
-  readonly templates = new Map<string, { content: Content; parent: readonly Modifier[] }>();
-  parent: readonly Modifier[] = [];
+  readonly patterns = new Map<string, readonly AllayModifier[]>();
+  readonly templates = new Map<string, { content: AllayContent; parent: readonly AllayModifier[] }>();
+  parent: readonly AllayModifier[] = [];
 }
 
 const CLICK_ACTIONS = {
@@ -27,7 +33,7 @@ const CLICK_ACTIONS = {
   page: "change_page",
 } as const;
 /** Each kind of standalone, and the other keys that it takes. */
-const KINDS: Partial<Record<Entry["key"], readonly Entry["key"][]>> = {
+const KINDS: Partial<Record<AllayEntry["key"], readonly AllayEntry["key"][]>> = {
   selector: ["separator"],
   translate: ["with"],
   score: [],
@@ -55,7 +61,7 @@ export class Reducer {
     private readonly fill: (text: string) => string = (text) => text,
   ) {}
 
-  wrap(content: Content, modifiers: readonly Modifier[], depth: number): Component {
+  wrap(content: AllayContent, modifiers: readonly AllayModifier[], depth: number): Component {
     this.call.checkDepth(depth, this.site);
     const pieces: Component[] = [];
     let text = "";
@@ -77,7 +83,7 @@ export class Reducer {
     this.call.fail(code, reason, this.site ?? span);
   }
 
-  private piece(piece: Exclude<Piece, { kind: "text" }>, depth: number): Component {
+  private piece(piece: Exclude<AllayPiece, { kind: "text" }>, depth: number): Component {
     if (piece.kind === "isolator") return this.wrap(piece.content, piece.modifiers, depth + 1);
     if (piece.kind === "standalone")
       return restyled(this.standalone(piece.entries, piece, depth), this.style(piece.modifiers, depth));
@@ -92,14 +98,14 @@ export class Reducer {
     return new Reducer(this.definitions, this.call, site, fill).wrap(template.content, template.parent, depth + 1);
   }
 
-  private style(modifiers: readonly Modifier[], depth: number): Style {
+  private style(modifiers: readonly AllayModifier[], depth: number): Style {
     if (modifiers.length === 0) return NO_STYLE;
     const style: Mutable<Style> = {};
     for (const modifier of modifiers) this.apply(modifier, style, depth);
     return style;
   }
 
-  private apply(modifier: Modifier, style: Mutable<Style>, depth: number): void {
+  private apply(modifier: AllayModifier, style: Mutable<Style>, depth: number): void {
     if (this.site) this.call.spend(typeof modifier.value === "string" ? modifier.value.length : 1, this.site);
     switch (modifier.key) {
       case "pattern": {
@@ -156,13 +162,13 @@ export class Reducer {
     });
   }
 
-  private standalone(entries: readonly Entry[], span: Span, depth: number): Component {
-    const values: Partial<Mutable<EntryValues>> = {};
+  private standalone(entries: readonly AllayEntry[], span: Span, depth: number): Component {
+    const values: Partial<Mutable<AllayEntryValues>> = {};
     for (const { key, value, start, end } of entries) {
       if (this.site) this.call.spend(end - start, this.site);
       Object.assign(values, { [key]: typeof value === "string" ? this.fill(value) : value });
     }
-    const keys = Object.keys(values) as Entry["key"][];
+    const keys = Object.keys(values) as AllayEntry["key"][];
     const kinds = keys.filter((key) => KINDS[key]);
     if (kinds.length !== 1)
       this.fail(

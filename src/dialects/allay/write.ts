@@ -1,4 +1,5 @@
 import { KEYBINDS, selector } from "../../../grammars/allay-values.js";
+import { DELIMITER } from "../../../grammars/allay.js";
 import { run } from "../../../grammars/run.js";
 import type { Call } from "../../core/context.js";
 import type { WriteOptions } from "../../core/options.js";
@@ -17,7 +18,6 @@ import { ComponentWriter } from "../../serializers/game/write.js";
 import { JsonOutput } from "../../serializers/json/output.js";
 import { asText, loseFields, standInText } from "../../serializers/stand-in.js";
 import { escapeText, guardEnds, quote } from "./escape.js";
-import { DELIMITER } from "./read.js";
 
 const CLICK_KEYS: Partial<Record<string, string>> = {
   run_command: "run",

@@ -1,43 +1,58 @@
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
-import type { Token } from "../../core/tokens.js";
+import type { SyntaxNode } from "../../core/syntax.js";
 import { writeAmpersand, writeSection, type LegacyWriteOptions, type Marker } from "../../serializers/legacy.js";
 import { minimessage } from "../minimessage/format.js";
 import { escapeAmpersand, escapeSection } from "./escape.js";
-import { readMixed } from "./mixed.js";
+import { gradientEnds, readMixed } from "./mixed.js";
 import type { MixedReadOptions } from "./options.js";
-import { legacyNodes, readAmpersand, readSection } from "./read.js";
+import type { CodeNode } from "./pair-gradients.js";
+import { eachCodeNode, readLegacy } from "./read.js";
 
 type LegacyFormat = Format<MixedReadOptions & LegacyWriteOptions>;
 
-function tokenizer(marker: Marker): LegacyFormat["tokenize"] {
-  return (input, options, context) => {
-    const codes = legacyNodes(input, marker, options).flatMap(({ kind, start, end }): Token[] =>
-      kind === "text" ? [] : [{ kind: "tag", start, end }],
-    );
-    if (!options.mixed) return codes;
-    return codes
-      .concat(minimessage.tokenize!(input.replaceAll("§", " "), options, context))
-      .sort((a, b) => a.start - b.start);
-  };
+function codeSyntax(input: string, marker: Marker, options: MixedReadOptions): SyntaxNode[] {
+  const nodes: SyntaxNode[] = [];
+  function take(node: CodeNode): void {
+    const { kind, start, end } = node;
+    if (kind !== "text")
+      nodes.push({ kind: kind === "gradient" ? kind : kind === "unread" ? "invalid" : "tag", start, end });
+    if (node.kind !== "gradient") return;
+    for (const { start, end } of node.ends) nodes.push({ kind: "tag", start, end });
+    node.inside.forEach(take);
+  }
+  eachCodeNode(input, marker, options, { take });
+  return nodes;
 }
+
+const withMarker = (marker: Marker): Omit<LegacyFormat, "name"> => ({
+  marker,
+  runsOn: true,
+  mixesWith: minimessage,
+  likelihood: () => 4,
+  read: (input, options, call: Call) =>
+    options.mixed ? readMixed(input, marker, options, call) : readLegacy(input, marker, options, call),
+  syntax(input, options, context) {
+    const codes = codeSyntax(input, marker, options);
+    if (!options.mixed) return codes;
+    const characters = input.replaceAll("§", " ").split("");
+    for (const { start } of gradientEnds(input, marker, options)) characters[start] = " ";
+    return minimessage.syntax!(characters.join(""), options, context).concat(codes);
+  },
+});
 
 export const ampersand: LegacyFormat = {
   name: "ampersand",
   description: "Legacy codes as typed in configs: &cHi &lyou",
-  read: (input, options, call: Call) =>
-    options.mixed ? readMixed(input, "&", options, call) : readAmpersand(input, options),
+  ...withMarker("&"),
   write: writeAmpersand,
   escape: escapeAmpersand,
-  tokenize: tokenizer("&"),
 };
 
 export const section: LegacyFormat = {
   name: "section",
   description: "Legacy codes as the client reads them: §cHi §lyou",
-  read: (input, options, call: Call) =>
-    options.mixed ? readMixed(input, "§", options, call) : readSection(input, options),
+  ...withMarker("§"),
   write: writeSection,
   escape: escapeSection,
-  tokenize: tokenizer("§"),
 };

@@ -5,6 +5,11 @@ import type { TagReadOptions } from "../tag-options.js";
 export interface LegacyReadOptions extends ReadOptions {
   /** Also reads the hex spellings of some plugins: `{#12ab34}`, `<#12ab34>` and `&X&1&2&a&b&3&4`. */
   readonly pluginHex?: boolean;
+  /**
+   * Also reads the colours and gradients of IridiumColorAPI, CMILib, TAB and RoseGarden, such as
+   * `<GRADIENT:00AAFF>Sky</GRADIENT:0000FF>`. It includes `pluginHex`.
+   */
+  readonly pluginColors?: boolean;
   /** Leaves links whole: in `https://example.org/?p=1&lang=de` the `&l` is no code. */
   readonly keepLinks?: boolean;
   /** Reads `&` and `§` alike, as a server that translates `&` codes ends up doing. */

@@ -1,54 +1,87 @@
-import { legacyMessage, type LegacyNode, type LegacySyntax } from "../../../grammars/legacy.js";
-import { run } from "../../../grammars/run.js";
-import { FORMATTING_BY_CODE, isDecoration } from "../../model/codes.js";
-import type { Color } from "../../model/color.js";
+import { legacyRules, type LegacyNode, type LegacySyntax } from "../../../grammars/legacy.js";
+import type { PluginNode } from "../../../grammars/plugin-colors.js";
+import { runEach } from "../../../grammars/run.js";
+import type { Call } from "../../core/context.js";
+import type { Readable } from "../../core/template.js";
 import { sideBySide, textOf, type Component } from "../../model/component.js";
-import { colorStyle, inherit, NO_STYLE, type Style } from "../../model/style.js";
-import type { LegacyReadOptions } from "./options.js";
+import { InksacError } from "../../model/error.js";
+import { inherit, NO_STYLE } from "../../model/style.js";
+import { effectOf, type CodeEffect, type CodeReader } from "./codes.js";
+import type { MixedReadOptions } from "./options.js";
+import { pairGradients, type CodeNode } from "./pair-gradients.js";
+import { paintGradient } from "./plugin-gradients.js";
 
 type Markers = LegacySyntax["markers"];
 
-export function legacyNodes(
+/** Hands over each node of a message, in order. */
+export function eachCodeNode(
   input: string,
   marker: Markers,
-  { pluginHex = false, keepLinks = false, bothMarkers }: LegacyReadOptions,
-): LegacyNode[] {
-  return run(legacyMessage({ markers: bothMarkers ? "&§" : marker, pluginHex, keepLinks }), input);
+  { pluginHex, pluginColors, keepLinks, bothMarkers, mixed }: MixedReadOptions,
+  reader: { take(node: CodeNode): void },
+): void {
+  const { piece } = legacyRules({ markers: bothMarkers ? "&§" : marker, pluginHex, pluginColors, keepLinks });
+  if (!pluginColors) return runEach(piece, input, reader as { take(node: LegacyNode | PluginNode): void });
+  const pieces: (LegacyNode | PluginNode)[] = [];
+  runEach(piece, input, { take: (node) => pieces.push(node) });
+  for (const node of pairGradients(pieces, mixed === true)) reader.take(node);
 }
 
-/** What a code sets, and whether that adds to the current style or replaces it. */
-export interface CodeEffect {
-  readonly style: Style;
-  readonly adds: boolean;
-}
-
-const EFFECTS = new Map<string, CodeEffect>();
-for (const [code, name] of FORMATTING_BY_CODE) {
-  const style = name === "reset" ? NO_STYLE : isDecoration(name) ? Object.freeze({ [name]: true }) : colorStyle(name);
-  EFFECTS.set(code, { style, adds: isDecoration(name) });
-}
-
-export function effectOf({ kind, value }: LegacyNode): CodeEffect {
-  return kind === "hex" ? { style: { color: `#${value.toUpperCase()}` as Color }, adds: false } : EFFECTS.get(value)!;
-}
-
-function readLegacy(input: string, marker: Markers, options: LegacyReadOptions): Component {
-  const runs: Component[] = [];
-  let style = NO_STYLE;
-  let text = "";
-  for (const node of legacyNodes(input, marker, options)) {
-    if (node.kind === "text") {
-      text += node.value;
-      continue;
-    }
-    if (text !== "") runs.push(textOf(text, style));
-    text = "";
-    const effect = effectOf(node);
-    style = effect.adds ? inherit(effect.style, style) : effect.style;
+/** `isPlaced` tells that the node's span is one of the whole input. */
+export function readCodeNode(node: CodeNode, reader: CodeReader, call: Call, isPlaced = true): void {
+  if (node.kind === "text") reader.addText(node.value);
+  else if (node.kind === "gradient") paintGradient(node, reader, call);
+  else if (node.kind !== "unread") reader.apply(effectOf(node));
+  else {
+    const { value, what } = node;
+    call.warn("legacy/unread", `this may be ${what}, and is not read as markup`, isPlaced ? node : undefined, {
+      value,
+    });
+    reader.addText(value);
   }
-  if (text !== "") runs.push(textOf(text, style));
-  return sideBySide(runs);
 }
 
-export const readAmpersand = (input: string, options: LegacyReadOptions): Component => readLegacy(input, "&", options);
-export const readSection = (input: string, options: LegacyReadOptions): Component => readLegacy(input, "§", options);
+class Runs implements CodeReader {
+  private readonly runs: Component[] = [];
+  private style = NO_STYLE;
+  private text = "";
+
+  constructor(private readonly call: Call) {}
+
+  take(node: CodeNode): void {
+    readCodeNode(node, this, this.call);
+  }
+
+  addText(text: string): void {
+    this.text += text;
+  }
+
+  apply(effect: CodeEffect): void {
+    if (this.text !== "") this.runs.push(textOf(this.text, this.style));
+    this.text = "";
+    this.style = effect.adds ? inherit(effect.style, this.style) : effect.style;
+  }
+
+  finish(): Component {
+    if (this.text !== "") this.runs.push(textOf(this.text, this.style));
+    return sideBySide(this.runs);
+  }
+}
+
+export function readLegacy(input: string, marker: Markers, options: MixedReadOptions, call: Call): Component {
+  const runs = new Runs(call);
+  eachCodeNode(input, marker, options, runs);
+  return runs.finish();
+}
+
+const NEED_MINIMESSAGE = ["mixed", "customTags", "allowedTags"] as const;
+
+/** The reader of an entry that holds no MiniMessage. */
+export const codesOnly = (marker: Markers): Readable => ({
+  read(input: string, options: MixedReadOptions, call: Call) {
+    const unmet = NEED_MINIMESSAGE.find((name) => options[name]);
+    if (unmet)
+      throw new InksacError("option/invalid", `${unmet} needs MiniMessage, which only the main entry, "inksac", has`);
+    return readLegacy(input, marker, options, call);
+  },
+});

@@ -1,9 +1,10 @@
 // Finds the stretches of runs that a painting tag reproduces exactly.
 import { colorWithRgb, hexColor, rgbOf } from "../../model/color.js";
 import type { Component, TextComponent } from "../../model/component.js";
-import { codePointCount } from "./paint.js";
+import { codePointCount } from "../painting/paint.js";
+import type { Palette } from "../painting/palette.js";
 import { gradientPalette, mixChannel } from "./ramp.js";
-import type { Palette, TagParts } from "./tag.js";
+import type { TagParts } from "./tag.js";
 import { rainbowPalette } from "./tags/rainbow.js";
 
 export interface Gradient {
@@ -123,19 +124,25 @@ class Search {
   }
 }
 
+/** A painted stretch has a hex colour by its second run, and no run there is much longer than the next. */
+function mayStart(runs: readonly Component[], at: number): boolean {
+  const [first, second] = [runs[at] as TextComponent, runs[at + 1] as TextComponent];
+  return second.style.color![0] === "#" && first.text.length <= 4 * second.text.length + 2;
+}
+
 /** By the index of the first run. */
-export function findGradients(runs: readonly Component[]): Map<number, Gradient> {
-  const found = new Map<number, Gradient>();
+export function findGradients(runs: readonly Component[]): Map<number, Gradient> | undefined {
+  let found: Map<number, Gradient> | undefined;
   const effort = { left: 200_000 };
   for (let first = 0, last; first < runs.length; first = last + 1) {
     last = first;
-    while (runs[last]?.type === "text" && runs[last]!.style.color) last++;
-    if (last - first < FEWEST_RUNS) continue;
-    const search = new Search(runs.slice(first, last) as TextComponent[], effort);
-    for (let start = 0; start + FEWEST_RUNS <= last - first;) {
-      const gradient = search.from(start);
-      if (gradient) found.set(first + start, { end: first + gradient.end, tag: gradient.tag });
-      start = gradient?.end ?? start + 1;
+    while (last < runs.length && runs[last]!.type === "text" && runs[last]!.style.color) last++;
+    let search: Search | undefined;
+    for (let start = first; start + FEWEST_RUNS <= last;) {
+      if (mayStart(runs, start)) search ??= new Search(runs.slice(first, last) as TextComponent[], effort);
+      const gradient = search?.from(start - first);
+      if (gradient) (found ??= new Map()).set(start, { end: first + gradient.end, tag: gradient.tag });
+      start = gradient ? first + gradient.end : start + 1;
     }
   }
   return found;

@@ -10,79 +10,127 @@ export interface Piece {
   readonly painted?: boolean;
   /** Its colour, or its lack of one, is written even if it is in force. */
   readonly restates?: boolean;
+  /** Its line may be cut off and read alone, where a closing tag would show as text. */
+  readonly startsLine?: boolean;
 }
 
 export interface WrittenTag {
-  readonly name: string;
-  readonly text: string;
+  readonly opener: string;
+  readonly closer: string;
 }
 
-export type TagFor = (field: StyleField, style: Style) => WrittenTag;
+export interface NestingRules {
+  tagFor(field: StyleField, style: Style): WrittenTag;
+  readonly closeTags: boolean;
+}
+
+interface OpenTag {
+  readonly field: StyleField;
+  readonly value: unknown;
+  readonly closer: string;
+  /** The earlier tag of the same field that it lies over. */
+  readonly covers: OpenTag | undefined;
+}
 
 /** People write a new colour over the old one, but close one event before they open the next. */
-const ALWAYS_CLOSED: readonly StyleField[] = ["click", "hover", "insertion", "font"];
+const ALWAYS_CLOSED: ReadonlySet<StyleField> = new Set(["click", "hover", "insertion", "font"]);
 
-export function writeNested(pieces: readonly Piece[], tagFor: TagFor, closeTags: boolean, out: TextBuffer): void {
-  const stack: { field: StyleField; style: Style; name: string }[] = [];
-  const placesOf = new Map(STYLE_FIELDS.map((field) => [field, [] as number[]]));
-  const lastsUntil = new Map<StyleField, number>();
+export class Nesting {
+  private readonly stack: OpenTag[] = [];
+  /** For each field that is open, in that order: the place of its lowest tag, and the value in force. */
+  private readonly fields: { readonly field: StyleField; readonly lowest: number; top: OpenTag }[] = [];
+  private lastsUntil: Map<StyleField, number> | undefined = undefined;
 
-  const inForce = (field: StyleField): unknown => {
-    const place = placesOf.get(field)!.at(-1);
-    return place === undefined ? undefined : stack[place]!.style[field];
-  };
+  constructor(
+    private readonly pieces: readonly Piece[],
+    private readonly rules: NestingRules,
+    private readonly out: TextBuffer,
+  ) {}
 
-  function extent(field: StyleField, from: number): number {
-    let end = lastsUntil.get(field) ?? 0;
-    if (end > from) return end;
-    end = from + 1;
-    while (end < pieces.length && sameData(pieces[end]!.style[field], pieces[from]!.style[field])) end++;
-    lastsUntil.set(field, end);
-    return end;
+  write(): void {
+    const { pieces } = this;
+    for (let index = 0; index < pieces.length; index++) {
+      this.closeFor(pieces[index]!);
+      this.openFor(index);
+      this.out.add(pieces[index]!.markup);
+    }
+    if (this.rules.closeTags) this.closeDownTo(0, false);
   }
 
-  function closeDownTo(size: number, silently: boolean): void {
-    while (stack.length > size) {
-      const { field, name } = stack.pop()!;
-      placesOf.get(field)!.pop();
-      if (!silently) out.add(`</${name}>`);
-    }
+  private inForce(field: StyleField): Nesting["fields"][number] | undefined {
+    for (const open of this.fields) if (open.field === field) return open;
+    return undefined;
   }
 
   /** How many of the open tags can stay. */
-  function keepable({ style, painted }: Piece): number {
-    let keep = stack.length;
-    for (const [field, places] of placesOf) {
-      if (places.length === 0 || (painted && field === "color")) continue;
-      const closes =
-        style[field] === undefined ||
-        ((closeTags || ALWAYS_CLOSED.includes(field)) && !sameData(inForce(field), style[field]));
-      if (closes) keep = Math.min(keep, places[0]!);
+  private keepable({ style, painted }: Piece): number {
+    for (const { field, lowest, top } of this.fields) {
+      if (painted && field === "color") continue;
+      const value = style[field];
+      if (value === undefined) return lowest;
+      if (value !== top.value && (this.rules.closeTags || ALWAYS_CLOSED.has(field)) && !sameData(top.value, value))
+        return lowest;
     }
-    return keep;
+    return this.stack.length;
   }
 
-  pieces.forEach((piece, index) => {
-    const { style, restates } = piece;
-    const keep = keepable(piece);
-    const closers = stack.length - keep;
-    const piledColors = keep === 0 && placesOf.get("color")!.length > 1;
+  private closeFor(piece: Piece): void {
+    const keep = this.keepable(piece);
+    const closers = this.stack.length - keep;
+    const piledColors = keep === 0 && this.inForce("color")?.top.covers !== undefined;
+    const leansOnEarlier = piece.startsLine === true && this.fields.some(({ field }) => field !== "color");
     const resets =
-      !closeTags && ((restates && !style.color) || piledColors || closers > 2 + Math.min(keep, STYLE_FIELDS.length));
-    if (resets) out.add("<reset>");
-    closeDownTo(resets ? 0 : keep, Boolean(resets));
-    const opening = STYLE_FIELDS.filter(
-      (field) =>
-        style[field] !== undefined &&
-        (!sameData(inForce(field), style[field]) || (restates && field === "color" && !closeTags)),
-    );
-    // What lasts longest goes outside, so that it need not be closed and opened again.
-    for (const field of opening.sort((a, b) => extent(b, index) - extent(a, index))) {
-      const { name, text } = tagFor(field, style);
-      placesOf.get(field)!.push(stack.push({ field, style, name }) - 1);
-      out.add(text);
+      !this.rules.closeTags &&
+      ((piece.restates === true && !piece.style.color) ||
+        leansOnEarlier ||
+        piledColors ||
+        closers > 2 + Math.min(keep, STYLE_FIELDS.length));
+    if (resets) this.out.add("<reset>");
+    this.closeDownTo(resets ? 0 : keep, resets);
+  }
+
+  private closeDownTo(size: number, silently: boolean): void {
+    while (this.stack.length > size) {
+      const { field, closer, covers } = this.stack.pop()!;
+      if (covers) this.inForce(field)!.top = covers;
+      else this.fields.pop();
+      if (!silently) this.out.add(closer);
     }
-    out.add(piece.markup);
-  });
-  if (closeTags) closeDownTo(0, false);
+  }
+
+  /** The index of the first piece after `from` that has another value for a field. */
+  private extent(field: StyleField, from: number): number {
+    const { pieces } = this;
+    let end = this.lastsUntil?.get(field) ?? 0;
+    if (end > from) return end;
+    end = from + 1;
+    while (end < pieces.length && sameData(pieces[end]!.style[field], pieces[from]!.style[field])) end++;
+    (this.lastsUntil ??= new Map()).set(field, end);
+    return end;
+  }
+
+  private openFor(index: number): void {
+    const { style, restates } = this.pieces[index]!;
+    const opening: StyleField[] = [];
+    for (const key in style) {
+      const [field, value] = [key as StyleField, style[key as StyleField]];
+      const isRestated = restates && field === "color" && !this.rules.closeTags;
+      if (value !== undefined && (isRestated || !sameData(this.inForce(field)?.top.value, value))) opening.push(field);
+    }
+    // What lasts longest goes outside, so that it need not be closed and opened again.
+    if (opening.length > 1) {
+      opening.sort(
+        (a, b) => this.extent(b, index) - this.extent(a, index) || STYLE_FIELDS.indexOf(a) - STYLE_FIELDS.indexOf(b),
+      );
+    }
+    for (const field of opening) {
+      const { opener, closer } = this.rules.tagFor(field, style);
+      const open = this.inForce(field);
+      const top = { field, value: style[field], closer, covers: open?.top };
+      if (open) open.top = top;
+      else this.fields.push({ field, lowest: this.stack.length, top });
+      this.stack.push(top);
+      this.out.add(opener);
+    }
+  }
 }

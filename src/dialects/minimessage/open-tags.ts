@@ -1,7 +1,7 @@
 import type { TagNode } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import type { Style } from "../../model/style.js";
-import type { Painter } from "./paint.js";
+import type { Painter } from "../painting/paint.js";
 
 export interface OpenTag {
   /** With its case folded. */

@@ -1,7 +1,7 @@
 // The arithmetic that gradients and transitions share. It follows Adventure's 32-bit floats to the bit.
 import { rgbOf } from "../../model/color.js";
+import type { Palette } from "../painting/palette.js";
 import { colorArgument, notA, numberArgument } from "./arguments.js";
-import type { Palette } from "./tag.js";
 
 const f = Math.fround;
 

@@ -3,19 +3,14 @@ import type { Component } from "../../model/component.js";
 import { checkTagOptions } from "../custom-tags.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { SECTION_CODE } from "./escape.js";
-import { Reducer, type Reading } from "./reducer.js";
+import { Reducer, type Guest } from "./reducer.js";
 
-export function readTags(
-  input: string,
-  options: TagReadOptions,
-  call: Call,
-  readText?: Reading["readText"],
-): Component {
+export function readTags(input: string, options: TagReadOptions, call: Call, guest?: Guest): Component {
   checkTagOptions(options);
   const given = options.placeholders && Object.entries(options.placeholders);
   const placeholders = given && new Map(given.map(([name, value]) => [name.toLowerCase(), value]));
   const standard = !(placeholders ?? options.customTags ?? options.allowedTags);
-  return new Reducer(input, { options, call, placeholders, standard, readText }).reduce();
+  return new Reducer(input, { options, call, placeholders, standard, guest }).reduce();
 }
 
 export function readMiniMessage(input: string, options: TagReadOptions, call: Call): Component {

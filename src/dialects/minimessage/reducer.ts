@@ -1,8 +1,8 @@
 // Reduces syntax to a flat list of runs. The stack of open tags only decides the current style, so thousands of
 // unclosed tags make no deep tree.
-import { message } from "../../../grammars/minimessage.js";
-import { run } from "../../../grammars/run.js";
-import type { TagNode } from "../../../grammars/tags.js";
+import { piece, unescapeText } from "../../../grammars/minimessage.js";
+import { runEach } from "../../../grammars/run.js";
+import type { TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import { placeholderValue, valueRuns } from "../../core/values.js";
 import { looksLikeComponent, NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
@@ -11,9 +11,9 @@ import { treeOf } from "../../model/group.js";
 import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
 import { argumentValues, hasCustomTag, runCustomTag } from "../custom-tags.js";
+import { paint, type Painter } from "../painting/paint.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { OpenTags } from "./open-tags.js";
-import { paint, type Painter } from "./paint.js";
 import { BARE_EFFECTS, tagNamed } from "./tag-table.js";
 import { styleEffect, type Effect, type TagReader } from "./tag.js";
 
@@ -25,8 +25,14 @@ export interface Reading {
   readonly placeholders: ReadonlyMap<string, unknown> | undefined;
   /** No option changes what a built-in tag does. */
   readonly standard: boolean;
-  /** Takes the text between tags, for a dialect that has more markup in it. */
-  readonly readText: ((text: string, reducer: Reducer) => void) | undefined;
+  readonly guest: Guest | undefined;
+}
+
+/** A dialect whose markup stands in the text between tags. */
+export interface Guest {
+  readText(text: string, reducer: Reducer): void;
+  /** Where the guest has markup of its own that looks like a tag. */
+  ownTags(source: string): ReadonlySet<number>;
 }
 
 const inPlace = (span: Span): Span => span;
@@ -37,9 +43,10 @@ const foldCase = (name: string): string => (name[0] === "#" ? name.toUpperCase()
 export class Reducer implements TagReader {
   readonly call: Call;
   style = NO_STYLE;
-  /** For `readText`: a number that is saved when a tag opens and restored when it closes, as the style is. */
+  /** For a guest: a number that is saved when a tag opens and restored when it closes, as the style is. */
   codes = 0;
   private readonly hasBackslash: boolean;
+  private readonly guestTags: ReadonlySet<number> | undefined;
   private readonly runs: Component[] = [];
   private readonly open = new OpenTags();
   private painters: Painter[] | undefined = undefined;
@@ -55,14 +62,12 @@ export class Reducer implements TagReader {
     private readonly locate = inPlace,
   ) {
     this.call = reading.call;
+    this.guestTags = reading.guest?.ownTags(source);
     this.hasBackslash = source.includes("\\");
   }
 
   reduce(): Component {
-    for (const node of run(message, this.source)) {
-      if (node.kind === "close") this.close(node);
-      else if (node.kind !== "text") this.begin(node);
-    }
+    runEach(piece, this.source, this);
     this.takeText(this.source.length, this.source.length);
     const unclosed = this.open.stack.at(-1)?.node;
     if (unclosed) this.refuseIfStrict(unclosed, "is never closed");
@@ -72,6 +77,12 @@ export class Reducer implements TagReader {
     const painted = treeOf(paint(runs, painters, this.call));
     this.call.repaints?.set(painted, (fill, call) => treeOf(paint(runs.map(fill), painters, call)));
     return painted;
+  }
+
+  take(node: TagSyntax): void {
+    if (node.kind === "text" || this.guestTags?.has(node.start)) return;
+    if (node.kind === "close") this.close(node);
+    else this.begin(node);
   }
 
   addText(text: string): void {
@@ -113,8 +124,8 @@ export class Reducer implements TagReader {
   private takeText(upTo: number, resumeAt: number): void {
     if (upTo > this.textStart) {
       const raw = this.source.slice(this.textStart, upTo);
-      const text = this.hasBackslash ? raw.replace(/\\([<\\])/g, "$1") : raw;
-      if (this.reading.readText) this.reading.readText(text, this);
+      const text = this.hasBackslash ? unescapeText(raw) : raw;
+      if (this.reading.guest) this.reading.guest.readText(text, this);
       else this.pendingText += text;
     }
     this.textStart = resumeAt;
@@ -125,7 +136,8 @@ export class Reducer implements TagReader {
   }
 
   private showAsText(node: TagNode, code: string, why: string): undefined {
-    if (this.call.listener) this.call.warn(code, `${this.quote(node)} is shown as text: ${why}`, this.locate(node));
+    if (this.call.listener)
+      this.call.warn(code, `${this.quote(node)} is shown as text: ${why}`, this.locate(node), { tag: node.name });
   }
 
   private refuseIfStrict(node: TagNode, why: string): void {
@@ -175,8 +187,7 @@ export class Reducer implements TagReader {
       return;
     }
     if (effect.kind === "content") this.runs.push(restyled(effect.value, this.style));
-    if (effect.kind === "leaf")
-      for (const piece of valueRuns(effect.value, this.style, this.call)) this.runs.push(piece);
+    if (effect.kind === "leaf") for (const run of valueRuns(effect.value, this.style, this.call)) this.runs.push(run);
     if (effect.kind === "leaf" || node.kind === "selfClosing") return;
     const painter = effect.kind === "paint" ? { palette: effect.value, start: this.runs.length, end: 0 } : undefined;
     this.open.stack.push({ name, node, outerStyle: this.style, outerCodes: this.codes, painter });

@@ -1,10 +1,8 @@
 import type { Call } from "../../core/context.js";
 import type { Component } from "../../model/component.js";
 import type { Style } from "../../model/style.js";
+import type { Palette } from "../painting/palette.js";
 import type { TagGroup } from "../tag-options.js";
-
-/** The RGB of item `index` among `size` painted items. */
-export type Palette = (index: number, size: number) => number;
 
 /** What a valid tag does. A leaf is never open, so it has no closing tag. */
 export type Effect =

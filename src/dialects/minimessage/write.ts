@@ -1,16 +1,18 @@
 import type { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
-import type { MarkupWriteOptions } from "../../core/options.js";
+import { restates, type MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
+import { COLORS, type Color } from "../../model/color.js";
 import { restyled, type Component } from "../../model/component.js";
 import { sameData } from "../../model/equality.js";
+import type { ClickEvent, HoverEvent } from "../../model/events.js";
 import { runsOf } from "../../model/runs.js";
-import { STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
+import { DECORATIONS, setsOnlyColor, STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
 import { applyToRuns } from "../../serializers/section-codes.js";
 import { asText } from "../../serializers/stand-in.js";
 import { escapeText, quoteArgument, SECTION_CODE, withoutCodes } from "./escape.js";
 import { findGradients } from "./find-gradients.js";
-import { writeNested, type Piece, type WrittenTag } from "./nesting.js";
+import { Nesting, type Piece, type WrittenTag } from "./nesting.js";
 import type { TagParts, TagWriter } from "./tag.js";
 import { writeClick } from "./tags/click.js";
 import { writeFont } from "./tags/font.js";
@@ -31,14 +33,29 @@ export interface MiniMessageWriteOptions extends MarkupWriteOptions {
 
 const tagText = (parts: TagParts, end = ">"): string => `<${parts.map(quoteArgument).join(":")}${end}`;
 
+const writtenTag = (parts: TagParts): WrittenTag => ({ opener: tagText(parts), closer: `</${parts[0]}>` });
+
+/** Most tags are one of these. */
+const BARE_TAGS = new Map(
+  [...COLORS.map(({ name }) => name), ...DECORATIONS, ...DECORATIONS.map((name) => `!${name}`)].map((name) => [
+    name,
+    writtenTag([name]),
+  ]),
+);
+
+function colorTag(color: Color): WrittenTag {
+  const name = color[0] === "#" ? color.toLowerCase() : undefined;
+  return name ? { opener: `<${name}>`, closer: `</${name}>` } : BARE_TAGS.get(color)!;
+}
+
+const MAY_BE_UNWRITABLE = ["click", "hover", "font"] as const;
+
+const holdsCode = (run: Component): boolean =>
+  run.type === "text" && run.text.includes("§") && SECTION_CODE.test(run.text);
+
 class Writer implements TagWriter {
-  /** By field and value. Undefined if the value cannot be written. */
-  private readonly tags = memoized((field: StyleField) =>
-    memoized((value: unknown): WrittenTag | undefined => {
-      const parts = this.styleParts(field, { [field]: value });
-      return parts && { name: parts[0]!, text: tagText(parts) };
-    }),
-  );
+  /** The tags with arguments, by field and value. Undefined if the value cannot be written. */
+  private longTags: ((field: StyleField) => (value: unknown) => WrittenTag | undefined) | undefined = undefined;
 
   constructor(
     private readonly options: MiniMessageWriteOptions,
@@ -47,16 +64,17 @@ class Writer implements TagWriter {
 
   markup(component: Component): string {
     let runs = runsOf(component);
-    if (runs.some((run) => run.type === "text" && SECTION_CODE.test(run.text))) {
+    if (runs.some(holdsCode)) {
       this.call.lose("section-codes", 'minimessage refuses "§" codes in text, so they become tags that look the same');
       runs = applyToRuns(runs);
     }
-    runs = runs.map((run) => this.writable(run));
+    for (let at = 0; at < runs.length; at++) if (!setsOnlyColor(runs[at]!.style)) runs[at] = this.writable(runs[at]!);
+
     const gradients = findGradients(runs);
     const closeTags = this.options.closeTags === true;
     const pieces: Piece[] = [];
     for (let at = 0; at < runs.length;) {
-      const gradient = gradients.get(at);
+      const gradient = gradients?.get(at);
       const end = gradient?.end ?? at + 1;
       pieces.push(
         gradient
@@ -70,20 +88,35 @@ class Writer implements TagWriter {
 
   private nest(pieces: readonly Piece[], closeTags: boolean): string {
     const out = new TextBuffer(this.call);
-    writeNested(pieces, (field, style) => this.tags(field)(style[field])!, closeTags, out);
+    new Nesting(pieces, { tagFor: (field, style) => this.tagFor(field, style)!, closeTags }, out).write();
     return out.toString();
   }
 
-  private writable(run: Component): Component {
-    const lost = (["click", "hover", "font"] as const).filter(
-      (field) => run.style[field] !== undefined && !this.tags(field)(run.style[field]),
+  private tagFor(field: StyleField, style: Style): WrittenTag | undefined {
+    if (field === "color") return colorTag(style.color!);
+    const value = style[field];
+    if (typeof value === "boolean") return BARE_TAGS.get(value ? field : `!${field}`);
+    this.longTags ??= memoized((name: StyleField) =>
+      memoized((given: unknown) => {
+        const parts = this.styleParts(name, given);
+        return parts && writtenTag(parts);
+      }),
     );
-    for (const field of lost) this.call.lose(field, `minimessage has no way to write this ${field}`);
-    return lost.length > 0 ? restyled(run, without(run.style, lost)) : run;
+    return this.longTags(field)(value);
+  }
+
+  private writable(run: Component): Component {
+    let { style } = run;
+    for (const field of MAY_BE_UNWRITABLE) {
+      if (style[field] === undefined || this.tagFor(field, style)) continue;
+      this.call.lose(field, `minimessage has no way to write this ${field}`);
+      style = without(style, [field]);
+    }
+    return style === run.style ? run : restyled(run, style);
   }
 
   private piece(run: Component, closeTags: boolean): Piece {
-    const parts = this.contentParts(run);
+    const parts = run.type === "text" ? undefined : this.contentParts(run);
     if (parts)
       return {
         style: run.style,
@@ -91,7 +124,8 @@ class Writer implements TagWriter {
       };
     const text = asText(run, "minimessage", this.call);
     const markup = this.options.newlineTag ? escapeText(text).replaceAll("\n", "<newline>") : escapeText(text);
-    return { style: run.style, markup, restates: text !== "" && text[0] === this.options.restateAt };
+    const { marks } = this.options;
+    return { style: run.style, markup, restates: restates(text, marks), startsLine: marks && text[0] === marks.line };
   }
 
   private painted(runs: readonly Component[], tag: TagParts, closes: boolean): Piece {
@@ -134,23 +168,11 @@ class Writer implements TagWriter {
     }
   }
 
-  private styleParts(field: StyleField, style: Style): TagParts | undefined {
-    switch (field) {
-      case "color":
-        return [style.color!.toLowerCase()];
-      case "font":
-        return writeFont(style.font!);
-      case "shadowColor":
-        return writeShadow(style.shadowColor!);
-      case "insertion":
-        return ["insert", style.insertion!];
-      case "click":
-        return writeClick(style.click!, this);
-      case "hover":
-        return writeHover(style.hover!, this);
-      default:
-        return [style[field] ? field : `!${field}`];
-    }
+  private styleParts(field: StyleField, value: unknown): TagParts | undefined {
+    if (field === "click") return writeClick(value as ClickEvent, this);
+    if (field === "hover") return writeHover(value as HoverEvent, this);
+    if (field === "shadowColor") return writeShadow(value as number);
+    return field === "font" ? writeFont(value as string) : ["insert", value as string];
   }
 }
 

@@ -1,5 +1,5 @@
 import { run } from "../../../grammars/run.js";
-import { message } from "../../../grammars/scroll.js";
+import { message, unescapeText } from "../../../grammars/scroll.js";
 import type { TagNode } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import type { Readable } from "../../core/template.js";
@@ -46,7 +46,8 @@ class Reducer implements TagReader {
   }
 
   warn(reason: string, code = "scroll/ignored-tag"): void {
-    if (this.call.listener) this.call.warn(code, `${this.quote()}: ${reason}`, this.holder ?? this.node);
+    if (this.call.listener)
+      this.call.warn(code, `${this.quote()}: ${reason}`, this.holder ?? this.node, { tag: this.node.name });
   }
 
   markup(text: string): Component {
@@ -63,7 +64,7 @@ class Reducer implements TagReader {
   private takeText(upTo: number): void {
     if (upTo === this.textStart) return;
     const raw = this.source.slice(this.textStart, upTo);
-    this.runs.push(textOf(raw.includes("\\") ? raw.replaceAll("\\<", "<") : raw, this.style));
+    this.runs.push(textOf(raw.includes("\\") ? unescapeText(raw) : raw, this.style));
   }
 
   private apply(effect: Style | Component, clears?: readonly StyleField[]): void {

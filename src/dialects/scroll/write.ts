@@ -1,6 +1,6 @@
 import type { Call, Context } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
-import type { MarkupWriteOptions } from "../../core/options.js";
+import { restates, type MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { hexColor } from "../../model/color.js";
 import type { Component } from "../../model/component.js";
@@ -65,7 +65,7 @@ class Writer {
     };
     for (const run of runsOf(component)) {
       const wanted = this.tagsOf(run.style);
-      addTags(transition(inForce, wanted, run.type === "text" && run.text[0] === this.options.restateAt));
+      addTags(transition(inForce, wanted, run.type === "text" && restates(run.text, this.options.marks)));
       inForce = wanted;
       const content = this.contentTag(run);
       if (content) addTags(content);
@@ -118,14 +118,14 @@ class Writer {
 
 const closerOf = (opener: string): string => `</${/[^<>:]+/.exec(opener)![0]}>`;
 
-function transition(from: Tags, to: Tags, restates: boolean): string {
+function transition(from: Tags, to: Tags, restated: boolean): string {
   const [before, after] = [from.get("color"), to.get("color")];
-  const recolors = before !== after || restates;
+  const recolors = before !== after || restated;
   const kept = recolors ? new Map([...from].filter(([field]) => !CLEARED_BY_COLOR.includes(field))) : from;
   const closers = [...kept].filter(([field]) => !to.has(field)).map(([, opener]) => closerOf(opener));
   if (before && !after) closers.push(closerOf(before));
   const resets =
-    (restates && !after) || (closers.length > 1 && ![...to].some(([field, opener]) => kept.get(field) === opener));
+    (restated && !after) || (closers.length > 1 && ![...to].some(([field, opener]) => kept.get(field) === opener));
   const openers = [...to].filter(([field, opener]) => resets || kept.get(field) !== opener).map(([, opener]) => opener);
   return (resets ? "<reset>" : closers.reverse().join("")) + openers.join("");
 }

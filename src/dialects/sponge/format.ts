@@ -1,17 +1,17 @@
-import { classify } from "../../../grammars/classify.js";
-import { template, type SpongeNode, type Value } from "../../../grammars/sponge.js";
+import { STYLE_NAMES, type SpongeNode, type SpongeValue } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import { writtenSlots } from "../../core/filler.js";
 import type { Format } from "../../core/format.js";
 import { refusalOf } from "../../core/refusals.js";
 import { readSponge, reduce, spongeSyntax } from "./read.js";
+import { syntaxOf } from "./syntax.js";
 import { Values } from "./values.js";
 import { escapeSponge, writeSponge } from "./write.js";
 
 function placeholderNames(syntax: readonly SpongeNode[], call: Call): string[] {
   const names = new Set<string>();
   let position = 0;
-  function visit(node: SpongeNode | Value | undefined): void {
+  function visit(node: SpongeNode | SpongeValue | undefined): void {
     if (node?.kind === "variable") names.add(node.name || `${position++}`);
     else if (node?.kind === "text" || node?.kind === "bare")
       for (const { original } of writtenSlots(node.text)) names.add(original.slice(1, -1));
@@ -23,6 +23,9 @@ function placeholderNames(syntax: readonly SpongeNode[], call: Call): string[] {
   return [...names];
 }
 
+/** Not `&{color}`, which is a code that a placeholder completes. */
+const DIRECTIVE = new RegExp(`&\\{(?:(?:${STYLE_NAMES.join("|")}|reset)\\b|#[\\da-f]{6}|\\w+[ /])`);
+
 export const sponge: Format = {
   name: "sponge",
   description: "Sponge's templates: &{red}Hi {name}",
@@ -30,7 +33,15 @@ export const sponge: Format = {
   read: readSponge,
   write: writeSponge,
   escape: escapeSponge,
-  tokenize: (input, _, { limits }) => classify(template, input, { maxDepth: limits.depth }),
+  syntax: (input, _, call: Call) => syntaxOf(input, call),
+  // It reads `&c` too, so beside such a code it counts only with syntax of its own.
+  likelihood: (input) =>
+    Number(
+      /&[{/]|&(?:bold|italic|underline|red|reset|dark_|light_)/.test(input) ||
+        !/&(?:[\da-fk-or]|#[\da-f]{6})/i.test(input),
+    ),
+  signature: (input) => DIRECTIVE.test(input),
+  runsOn: true,
   isPlaceholder: (source, { start }) => source[start] !== "{" || !/[&{]/.test(source[start - 1] ?? ""),
   compile(source, call) {
     const syntax = spongeSyntax(source, call);

@@ -1,5 +1,5 @@
 // What the keys of a directive mean.
-import type { Item, Value } from "../../../grammars/sponge.js";
+import type { SpongeItem, SpongeValue } from "../../../grammars/sponge.js";
 import { FORMATTING_BY_CODE, isDecoration } from "../../model/codes.js";
 import { colorOrGrey, rgbOf } from "../../model/color.js";
 import { BARE, textOf, type Component } from "../../model/component.js";
@@ -48,7 +48,7 @@ function eventField(key: string): "click" | "hover" | undefined {
 }
 
 /** What a named close closes: a field, or the colour with an RGB value. */
-export function closedBy(item: Item, values: Values): StyleField | number {
+export function closedBy(item: SpongeItem, values: Values): StyleField | number {
   const key = canonical(item.key);
   const color = colorOrGrey(key);
   if (color) return rgbOf(color);
@@ -57,9 +57,9 @@ export function closedBy(item: Item, values: Values): StyleField | number {
 }
 
 /** Reads a value where text is wanted. */
-export type ReadText = (value: Value) => Component;
+export type ReadText = (value: SpongeValue) => Component;
 
-function readClick(action: SimpleClickAction, item: Item, values: Values): ClickEvent {
+function readClick(action: SimpleClickAction, item: SpongeItem, values: Values): ClickEvent {
   if (action === "open_url") return { action, value: values.checked(item, "an http or https link", isWebUrl) };
   return {
     action,
@@ -67,7 +67,7 @@ function readClick(action: SimpleClickAction, item: Item, values: Values): Click
   };
 }
 
-function readHover(action: string, item: Item, values: Values, text: ReadText): HoverEvent {
+function readHover(action: string, item: SpongeItem, values: Values, text: ReadText): HoverEvent {
   if (action === "show_text") return { action, text: text(values.required(item)) };
   if (action === "show_item") {
     const { id, count } =
@@ -81,10 +81,10 @@ function readHover(action: string, item: Item, values: Values, text: ReadText): 
 
 /** The action of an event, and the item that holds its value, in either spelling. */
 function actionOf<Action extends string>(
-  item: Item,
+  item: SpongeItem,
   keys: ReadonlyMap<string, Action>,
   values: Values,
-): [Action, Item] {
+): [Action, SpongeItem] {
   const direct = keys.get(item.key);
   if (direct) return [direct, item];
   const { action, value } = values.fields(item, ["action", "value"]);
@@ -92,7 +92,7 @@ function actionOf<Action extends string>(
   return [values.checked(action, `one of ${actions.join(", ")}`, (name) => actions.includes(name)) as Action, value];
 }
 
-function setStyle(style: Mutable<Style>, item: Item, values: Values, text: ReadText): void {
+function setStyle(style: Mutable<Style>, item: SpongeItem, values: Values, text: ReadText): void {
   const key = canonical(item.key);
   const color = item.value ? undefined : colorOrGrey(key);
   if (color) style.color = color;
@@ -107,7 +107,7 @@ function setStyle(style: Mutable<Style>, item: Item, values: Values, text: ReadT
   else values.fail(`${show(item.key)} is not a ${item.value ? "key that takes a value" : "style name"}`, item);
 }
 
-function readContent(given: Map<string, Item>, values: Values, text: ReadText): Component {
+function readContent(given: Map<string, SpongeItem>, values: Values, text: ReadText): Component {
   const first = given.values().next().value!;
   const kinds = [...given.keys()].filter(
     (key) => key !== "with" && key !== "extra" && (key !== "scoreObjective" || !given.has("scoreName")),
@@ -139,12 +139,12 @@ function readContent(given: Map<string, Item>, values: Values, text: ReadText): 
 
 /** What items without closes set, and the content among them if there is any. */
 export function readItems(
-  items: readonly Item[],
+  items: readonly SpongeItem[],
   values: Values,
   text: ReadText,
 ): { style: Style; content?: Component } {
   const style: Mutable<Style> = {};
-  let given: Map<string, Item> | undefined;
+  let given: Map<string, SpongeItem> | undefined;
   for (const item of items) {
     if (item.closes) values.fail("a compound cannot close anything", item);
     if (CONTENT_KEYS.has(item.key)) (given ??= new Map()).set(item.key, item);

@@ -1,5 +1,5 @@
 import { run } from "../../../grammars/run.js";
-import { template, type Item, type SpongeNode, type Value } from "../../../grammars/sponge.js";
+import { template, type SpongeItem, type SpongeNode, type SpongeValue } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import type { ReadOptions } from "../../core/options.js";
 import { valueRuns } from "../../core/values.js";
@@ -12,7 +12,7 @@ import { Values } from "./values.js";
 
 const asComponent = (piece: string | Component): Component => (typeof piece === "string" ? textOf(piece) : piece);
 
-function readText(value: Value, values: Values): Component {
+function readText(value: SpongeValue, values: Values): Component {
   switch (value.kind) {
     case "bare":
       return sideBySide((values.filler?.pieces(value.text) ?? [value.text]).map(asComponent));
@@ -36,7 +36,7 @@ function readText(value: Value, values: Values): Component {
 export function reduce(nodes: readonly SpongeNode[], values: Values): Component {
   const runs: Component[] = [];
   const entries = new Entries();
-  const readValue = (value: Value): Component => readText(value, values);
+  const readValue = (value: SpongeValue): Component => readText(value, values);
   let text = "";
 
   function endRun(): void {
@@ -53,7 +53,7 @@ export function reduce(nodes: readonly SpongeNode[], values: Values): Component 
   }
 
   /** Whether the item acts at once, on entries that are already open. */
-  function actsAtOnce(item: Item): boolean {
+  function actsAtOnce(item: SpongeItem): boolean {
     if (item.closes) entries.close(closedBy(item, values));
     else if (!item.value && canonical(item.key) === "reset") entries.reset();
     else return false;

@@ -1,5 +1,5 @@
 import { run, type Parser } from "../../../grammars/run.js";
-import { stringTemplate, type Item, type Value, type Variable } from "../../../grammars/sponge.js";
+import { stringTemplate, type SpongeItem, type SpongeValue, type SpongeVariable } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import type { Filler } from "../../core/filler.js";
 import { placeholderValue, valueText } from "../../core/values.js";
@@ -27,7 +27,7 @@ export class Values {
     this.call.fail(code, reason, this.holder ?? span);
   }
 
-  variable(variable: Variable, inDirective = false): string | Component {
+  variable(variable: SpongeVariable, inDirective = false): string | Component {
     const fail = (reason: string): never => this.fail(reason, variable, "sponge/variable");
     let { name } = variable;
     if (name === "" && (inDirective || this.holder)) fail("a variable inside a directive needs a name");
@@ -84,11 +84,11 @@ export class Values {
     return result;
   }
 
-  required({ key, value, ...span }: Item): Value {
+  required({ key, value, ...span }: SpongeItem): SpongeValue {
     return value ?? this.fail(`${key} needs a value`, span);
   }
 
-  string(item: Item): string {
+  string(item: SpongeItem): string {
     const value = this.required(item);
     const literal = (text: string): string => this.filler?.string(text) ?? text;
     switch (value.kind) {
@@ -107,17 +107,17 @@ export class Values {
     }
   }
 
-  checked(item: Item, what: string, fits: (text: string) => boolean): string {
+  checked(item: SpongeItem, what: string, fits: (text: string) => boolean): string {
     const text = this.string(item);
     return fits(text) ? text : this.fail(`${show(text)} is not ${what}`, item);
   }
 
   /** A compound with fixed keys. Those in `optional` may be left out. */
   fields<Needed extends string, Optional extends string = never>(
-    item: Item,
+    item: SpongeItem,
     needed: readonly Needed[],
     optional: readonly Optional[] = [],
-  ): Record<Needed, Item> & Partial<Record<Optional, Item>> {
+  ): Record<Needed, SpongeItem> & Partial<Record<Optional, SpongeItem>> {
     const value = this.required(item);
     const keys: readonly string[] = [...needed, ...optional];
     if (value.kind !== "compound") this.fail(`${item.key} takes {${keys.join(", ")}}`, value);
@@ -126,6 +126,6 @@ export class Values {
     const fields = Object.fromEntries(value.items.map((field) => [field.key, field]));
     const missing = needed.find((key) => !fields[key]);
     if (missing) this.fail(`${item.key} needs ${missing}`, value);
-    return fields as Record<Needed, Item> & Partial<Record<Optional, Item>>;
+    return fields as Record<Needed, SpongeItem> & Partial<Record<Optional, SpongeItem>>;
   }
 }

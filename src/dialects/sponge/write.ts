@@ -1,7 +1,7 @@
 import { STYLE_NAMES } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
-import type { MarkupWriteOptions } from "../../core/options.js";
+import { restates, type MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import type { Component } from "../../model/component.js";
 import { isCanonicalClick, type ClickEvent, type HoverEvent } from "../../model/events.js";
@@ -49,11 +49,11 @@ class OpenItems {
   /** The fields that more than one entry holds, so that one close would only uncover an older value. */
   private readonly piled = new Set<StyleField>();
 
-  directiveFor(wanted: Items, restates: boolean): string {
+  directiveFor(wanted: Items, restated: boolean): string {
     const gone = [...this.items.keys()].filter((field) => !wanted.has(field));
     const keepsSome = [...wanted].some(([field, item]) => this.items.get(field) === item);
     const resets =
-      (restates && !wanted.has("color")) ||
+      (restated && !wanted.has("color")) ||
       gone.some((field) => this.piled.has(field)) ||
       (gone.length > 1 && !keepsSome);
     const written = resets
@@ -64,7 +64,7 @@ class OpenItems {
       this.piled.clear();
     }
     for (const [field, item] of wanted) {
-      if (this.items.get(field) === item && !(restates && field === "color")) continue;
+      if (this.items.get(field) === item && !(restated && field === "color")) continue;
       if (this.items.has(field)) this.piled.add(field);
       written.push(item);
     }
@@ -88,7 +88,7 @@ class Writer {
     const open = new OpenItems();
     for (const run of runsOf(component)) {
       out.add(
-        open.directiveFor(this.itemsOf(run.style), run.type === "text" && run.text[0] === this.options.restateAt),
+        open.directiveFor(this.itemsOf(run.style), run.type === "text" && restates(run.text, this.options.marks)),
       );
       const content = this.contentItems(run);
       out.add(content ? `&{${content}}` : escapeText(asText(run, "sponge", this.call)));

@@ -1,15 +1,15 @@
 import { hoconDocument, type HoconPart } from "../../../grammars/hocon.js";
 import { unescapeJson } from "../../../grammars/json.js";
-import { run } from "../../../grammars/run.js";
+import { Refusal, run } from "../../../grammars/run.js";
 import { Call } from "../../core/context.js";
-import { childKey, type Value } from "../value.js";
-import { between, doubleQuoted, verbatim } from "./quoting.js";
+import { between, doubleQuoted, refuseFile, verbatim } from "./quoting.js";
+import { childKey, type Value } from "./value.js";
 
 const UNQUOTED = verbatim(/[$"{}[\]:=,+#`^?!@*&\\\n]|\/\/|^\s|\s$|^$/);
 const TRIPLE_QUOTED = verbatim(/"""/);
 
 export function scanHocon(source: string): Value[] {
-  const call: Call = new Call({}, source);
+  const call: Call = new Call({});
   const quoted = doubleQuoted(source);
   const values: Value[] = [];
 
@@ -38,6 +38,7 @@ export function scanHocon(source: string): Value[] {
   try {
     visit(run(hoconDocument, source, { maxDepth: call.limits.depth }), "");
   } catch (error) {
+    if (error instanceof Refusal && !error.tooDeep) refuseFile("HOCON", error.reason, source, error.span.start);
     call.rethrow(error, "file/syntax");
   }
   return values;

@@ -1,6 +1,6 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
-import { childKey, type Value } from "../value.js";
 import { between, doubleQuoted, refuseFile } from "./quoting.js";
+import { childKey, type Value } from "./value.js";
 
 /** Comments and trailing commas pass, as they do with most plugins' readers. */
 export function scanJson(source: string): Value[] {

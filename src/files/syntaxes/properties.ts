@@ -1,6 +1,6 @@
 import { Pair, parseLines } from "dot-properties";
-import type { Spelling, Value } from "../value.js";
 import { unicodeEscaper } from "./quoting.js";
+import type { Spelling, Value } from "./value.js";
 
 const ESCAPES: Record<string, string> = { "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t", "\f": "\\f" };
 
@@ -13,7 +13,7 @@ export function scanProperties(source: string): Value[] {
   return parseLines(source, true).flatMap((line): Value[] => {
     if (!(line instanceof Pair) || !line.range) return [];
     const [start, end] = [line.range[2], Math.min(line.range[3], source.length)];
-    const requote: Value["requote"] = (text) => ({ start, end, text: encode(text).replace(/^[ =:]/, "\\$&") });
+    const requote: Value["requote"] = (_, text) => ({ start, end, text: encode(text).replace(/^[ =:]/, "\\$&") });
     return [{ key: line.key, text: line.value, start, end, spelling, requote }];
   });
 }

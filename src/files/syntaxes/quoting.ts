@@ -1,25 +1,32 @@
 import { InksacError } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
-import type { Spelling, Value } from "../value.js";
+import { hiddenInText } from "../secrets.js";
+import type { Spelling, Value } from "./value.js";
 
 export function refuseFile(type: string, reason: string, source: string, offset: number): never {
   const start = Math.min(offset, source.length);
-  throw new InksacError("file/syntax", `this is not valid ${type}: ${reason}`, { source, span: { start, end: start } });
+  throw new InksacError("file/syntax", `this is not valid ${type}: ${reason}`, {
+    source: hiddenInText(source),
+    span: { start, end: start },
+  });
 }
 
 const hexOf = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
 
 /** Makes a function that escapes characters outside ASCII the way the file does: those that it has only as escapes. */
 export function unicodeEscaper(source: string, byDefault: boolean): (text: string) => string {
-  const raw = new Set(source.match(/[^\0-\x7f]/g));
+  const raw = new Set<string>();
+  for (let at = 0; at < source.length; at++) if (source.charCodeAt(at) > 0x7f) raw.add(source[at]!);
   const escaped = new Set(source.match(/(?<=\\u)[\da-f]{4}/gi)?.map((digits) => digits.toUpperCase()));
   const isEscaped = (unit: string): boolean => !raw.has(unit) && (byDefault || escaped.has(hexOf(unit)));
   return (text) =>
     text.replace(/[^\0-\x7e]/g, (unit) => (unit <= "\x9f" || isEscaped(unit) ? `\\u${hexOf(unit)}` : unit));
 }
 
+type Quoting = Spelling & { encode(text: string): string };
+
 /** Double quotes with backslash escapes, which YAML, JSON, TOML and HOCON all have. */
-export function doubleQuoted(source: string): Spelling & { encode(text: string): string } {
+export function doubleQuoted(source: string): Quoting {
   const escapeUnicode = unicodeEscaper(source, false);
   return {
     escape: /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/y,
@@ -33,15 +40,16 @@ export const verbatim = (forbidden: RegExp): Spelling => ({
   encode: (text) => (forbidden.test(text) ? undefined : text),
 });
 
-/** The parts of a value that stands between `quoteLength` characters on each side, and may fall back on `quoted`. */
+/** How a value that stands between `quoteLength` characters on each side is written anew in double quotes. */
+export const requoter =
+  (quoteLength: number, quoted: Quoting): NonNullable<Value["requote"]> =>
+  ({ start, end }, text) => ({ start: start - quoteLength, end: end + quoteLength, text: `"${quoted.encode(text)}"` });
+
+/** The parts of such a value, given its span with the quotes. */
 export function between(
   { start, end }: Span,
   quoteLength: number,
-  quoted: ReturnType<typeof doubleQuoted>,
+  quoted: Quoting,
 ): Pick<Value, "start" | "end" | "requote"> {
-  return {
-    start: start + quoteLength,
-    end: end - quoteLength,
-    requote: (text) => ({ start, end, text: `"${quoted.encode(text)}"` }),
-  };
+  return { start: start + quoteLength, end: end - quoteLength, requote: requoter(quoteLength, quoted) };
 }

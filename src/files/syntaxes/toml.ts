@@ -1,6 +1,6 @@
 import { ParseError, parseTOML, type AST } from "toml-eslint-parser";
-import { childKey, type Value } from "../value.js";
 import { between, doubleQuoted, refuseFile, verbatim } from "./quoting.js";
+import { childKey, type Value } from "./value.js";
 
 const LITERAL = verbatim(/['\0-\b\n-\x1f\x7f]/);
 const MULTILINE_LITERAL = verbatim(/[\0-\b\v-\x1f\x7f]/);

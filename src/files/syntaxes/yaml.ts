@@ -1,8 +1,21 @@
-import { isMap, isPair, isScalar, isSeq, parseAllDocuments, type Scalar } from "yaml";
-import { childKey, type Spelling, type Value } from "../value.js";
-import { between, doubleQuoted, refuseFile, verbatim } from "./quoting.js";
+import {
+  COLLECTION_STYLE,
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+  type Event,
+  type ScalarEvent,
+} from "js-yaml";
+import { InksacError } from "../../model/error.js";
+import { DEFAULT_LIMITS } from "../../model/limits.js";
+import { doubleQuoted, refuseFile, requoter, verbatim } from "./quoting.js";
+import { asStandardYaml } from "./snake-yaml.js";
+import { childKey, type Spelling, type Value } from "./value.js";
 
-const CONTROL = /[\0-\x1f\x7f-\x9f]/;
+/** SnakeYAML takes U+2028 and U+2029 for line breaks. */
+const CONTROL = /[\0-\x1f\x7f-\x9f\u2028\u2029]/;
 const PLAIN = verbatim(CONTROL);
 const SINGLE_QUOTED: Spelling = { escape: /''/y, encode: (text) => PLAIN.encode(text)?.replaceAll("'", "''") };
 
@@ -10,43 +23,107 @@ const SINGLE_QUOTED: Spelling = { escape: /''/y, encode: (text) => PLAIN.encode(
 const NOT_PLAIN =
   /^(?:[\s,[\]{}#&*!|>'"%@`]|[-?:](?:\s|$)|[-+.]?\d[\w.:+-]*$|(?:|~|<<|=|null|true|false|yes|no|on|off|y|n|[-+]?\.inf|\.nan)$)|:(?:\s|$)|\s#|\s$/i;
 
+const holdsPlain = (text: string): boolean => !NOT_PLAIN.test(text);
+const holdsPlainInFlow = (text: string): boolean => holdsPlain(text) && !/[,[\]{}?]/.test(text);
+
+/** The first line of a block sets its indentation. */
+const startsIndented = (text: string): boolean => /^\n*[ \t]/.test(text);
+
+function eventsOf(source: string): Event[] {
+  try {
+    return parseEvents(asStandardYaml(source), { maxDepth: DEFAULT_LIMITS.depth });
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    if (error.reason.includes("maxDepth")) throw new InksacError("limit/depth", "the file is nested too deeply");
+    refuseFile("YAML", error.reason, source, error.mark?.position ?? 0);
+  }
+}
+
+/** A mapping or a list that is being read. */
+interface Level {
+  readonly key: string;
+  readonly isMapping: boolean;
+  readonly inFlow: boolean;
+  /** How many nodes it has had. In a mapping, keys and values take turns. */
+  count: number;
+  name: string;
+}
+
 export function scanYaml(saved: string): Value[] {
-  // The parser does not take a carriage return alone for the line break that it is. Offsets stay the same.
+  // A carriage return alone is a line break. Offsets stay the same.
   const source = saved.replace(/\r(?!\n)/g, "\n");
   const quoted = doubleQuoted(source);
+  const [requoteQuoted, requoteBare] = [requoter(1, quoted), requoter(0, quoted)];
+
+  // SnakeYAML refuses a tab after a closing quote.
+  const requotePlain: Value["requote"] = (value, text) => {
+    const blank = /^[ \t]*/.exec(source.slice(value.end, value.end + 200))![0];
+    const edit = requoteBare(value, text);
+    return { ...edit, end: edit.end + blank.length, text: edit.text + blank.replaceAll("\t", " ") };
+  };
+
+  function textOf(event: ScalarEvent): string {
+    const text = getScalarValue(source, event);
+    // The parser saw the value on one line, and does not know that it is folded.
+    return event.fast && text.includes("\n") ? getScalarValue(source, { ...event, fast: false }) : text;
+  }
+
+  function scalar(event: ScalarEvent, key: string, inFlow: boolean): Value {
+    const { style, valueStart: start, valueEnd: end } = event;
+    const text = textOf(event);
+    if (style === SCALAR_STYLE.PLAIN)
+      return {
+        key,
+        text,
+        start,
+        end,
+        spelling: PLAIN,
+        holds: inFlow ? holdsPlainInFlow : holdsPlain,
+        requote: requotePlain,
+      };
+    if (style === SCALAR_STYLE.SINGLE_QUOTED || style === SCALAR_STYLE.DOUBLE_QUOTED) {
+      const spelling = style === SCALAR_STYLE.DOUBLE_QUOTED ? quoted : SINGLE_QUOTED;
+      return { key, text, start, end, spelling, holds: undefined, requote: requoteQuoted };
+    }
+    const lineEnd = source[start - 2] === "\r" ? "\r\n" : "\n";
+    const lineBreak =
+      lineEnd.repeat(style === SCALAR_STYLE.FOLDED_BLOCK ? 2 : 1) + " ".repeat(Math.max(0, event.indent));
+    const encode = (piece: string): string | undefined =>
+      CONTROL.test(piece.replace(/[\n\t]/g, "")) ? undefined : piece.replaceAll("\n", lineBreak);
+    const holds = (changed: string): boolean => !startsIndented(changed) || startsIndented(text);
+    return { key, text, start, end, spelling: { encode }, holds, requote: undefined };
+  }
+
+  const events = eventsOf(source);
+  const aliases = new Set<string>();
+  for (const event of events)
+    if (event.type === EVENT_ID.ALIAS) aliases.add(source.slice(event.anchorStart, event.anchorEnd));
+
   const values: Value[] = [];
-
-  function block(key: string, text: string, start: number, end: number, folded: boolean): Value {
-    const bodyStart = source.indexOf("\n", start) + 1 || end;
-    const indent = /^( *)\S/m.exec(source.slice(bodyStart, end))?.[1] ?? "";
-    const lineBreak = (source[bodyStart - 2] === "\r" ? "\r\n" : "\n").repeat(folded ? 2 : 1) + indent;
-    return { key, text, start: bodyStart, end, spelling: { encode: (piece) => piece.replaceAll("\n", lineBreak) } };
-  }
-
-  function scalar({ type, range, value: text }: Scalar<string>, key: string, inFlow: boolean): Value {
-    const span = { start: range![0], end: range![1] };
-    if (type === "BLOCK_LITERAL" || type === "BLOCK_FOLDED")
-      return block(key, text, span.start, span.end, type === "BLOCK_FOLDED");
-    if (type !== "PLAIN")
-      return { key, text, spelling: type === "QUOTE_DOUBLE" ? quoted : SINGLE_QUOTED, ...between(span, 1, quoted) };
-    const holds = (changed: string): boolean => !NOT_PLAIN.test(changed) && !(inFlow && /[,[\]{}]/.test(changed));
-    return { key, text, spelling: PLAIN, holds, ...between(span, 0, quoted) };
-  }
-
-  function visit(node: unknown, key: string, inFlow: boolean): void {
-    if (isPair(node)) visit(node.value, childKey(key, isScalar(node.key) ? String(node.key.value) : "?"), inFlow);
-    else if (isMap(node)) for (const pair of node.items) visit(pair, key, inFlow || node.flow === true);
-    else if (isSeq(node))
-      node.items.forEach((item, index) => visit(item, childKey(key, index), inFlow || node.flow === true));
-    else if (isScalar(node) && typeof node.value === "string") values.push(scalar(node as Scalar<string>, key, inFlow));
-  }
-
-  // Plugins' YAML readers let a later key replace an earlier one.
-  for (const document of parseAllDocuments(source, { uniqueKeys: false, prettyErrors: false, logLevel: "silent" })) {
-    const [error] = document.errors;
-    if (error?.code === "RESOURCE_EXHAUSTION") throw new RangeError(error.message);
-    if (error) refuseFile("YAML", error.message, source, error.pos[0]);
-    visit(document.contents, "", false);
+  const levels: Level[] = [];
+  for (const event of events) {
+    if (event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) {
+      levels.length = event.type === EVENT_ID.POP ? Math.max(0, levels.length - 1) : 0;
+      continue;
+    }
+    const level = levels.at(-1);
+    const index = level ? level.count++ : 0;
+    const isKey = level?.isMapping === true && index % 2 === 0;
+    if (isKey) level.name = event.type === EVENT_ID.SCALAR ? textOf(event) : "?";
+    if (event.type === EVENT_ID.ALIAS || (isKey && event.type === EVENT_ID.SCALAR)) continue;
+    const key = level ? childKey(level.key, level.isMapping ? level.name : index) : "";
+    const inFlow = level?.inFlow === true;
+    if (event.type !== EVENT_ID.SCALAR) {
+      const isMapping = event.type === EVENT_ID.MAPPING;
+      levels.push({ key, isMapping, inFlow: inFlow || event.style === COLLECTION_STYLE.FLOW, count: 0, name: "" });
+      continue;
+    }
+    const { anchorStart, anchorEnd, valueStart } = event;
+    const isPlain = event.style === SCALAR_STYLE.PLAIN;
+    if (anchorStart >= 0 && isPlain && !aliases.has(source.slice(anchorStart, anchorEnd))) {
+      const placed = valueStart < 0 ? { ...event, valueStart: anchorEnd, valueEnd: anchorEnd } : event;
+      values.push({ ...scalar(placed, key, inFlow), anchor: { start: anchorStart - 1, end: anchorEnd } });
+    } else if (valueStart >= 0) values.push(scalar(event, key, inFlow));
   }
   return values;
 }

@@ -18,9 +18,15 @@ export function fitClick(click: ClickEvent, target: Target): ClickEvent | undefi
   const { action } = click;
   const feature = action === "copy_to_clipboard" ? "copyToClipboard" : "value" in click ? undefined : "dialogs";
   if (feature && lacks(target, feature, "click", action)) return undefined;
-  if (target.validate && rejects(target, "click", clickProblem(click, target.release))) return undefined;
+  if (
+    target.validate &&
+    rejects(target, "click", clickProblem(click, target.release), "value" in click ? click.value : undefined)
+  )
+    return undefined;
   if (action === "run_command" && target.validate && target.release.commandNeedsSlash && !click.value.startsWith("/")) {
-    target.call.lose("click", `${show(click.value)} gains a "/", without which 1.19.1 to 1.21.4 run nothing`);
+    target.call.lose("click", `${show(click.value)} gains a "/", without which 1.19.1 to 1.21.4 run nothing`, {
+      value: click.value,
+    });
     return { action, value: `/${click.value}` };
   }
   reportTypes(clickData(click), target);

@@ -1,4 +1,5 @@
 // Makes one component fit a release. It looks at that component alone, and returns it unchanged if it can.
+import { since } from "../../core/versions.js";
 import { restyled, textOf, type Component } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { runsOf } from "../../model/runs.js";
@@ -72,8 +73,8 @@ export function fit(given: Component, target: Target): Component {
   if (target.release.hexColors && setsOnlyColor(style)) return component;
   let { color, font, shadowColor, click, hover } = style;
   if (color !== undefined && !target.release.hexColors)
-    color = namedColorFor(color, "hex needs 1.16", target.call).name;
-  if (font !== undefined && (lacks(target, "font", "font", "a font") || rejects(target, "font", idProblem(font))))
+    color = namedColorFor(color, "hex needs 1.16", target.call, since("hexColors")).name;
+  if (font !== undefined && (lacks(target, "font", "font", "a font") || rejects(target, "font", idProblem(font), font)))
     font = undefined;
   if (shadowColor !== undefined && lacks(target, "shadowColor", "shadow", "a shadow colour")) shadowColor = undefined;
   click &&= fitClick(click, target);

@@ -1,9 +1,14 @@
 // What the game checks when it reads a component. Each function gives the problem, or nothing.
+import { nbtPath } from "../../../grammars/nbt-path.js";
+import { Refusal, runPrefix, type Parser } from "../../../grammars/run.js";
+import { entitySelector } from "../../../grammars/selector.js";
+import { ANY_RELEASE } from "../../../grammars/snbt.js";
 import type { Release } from "../../core/versions.js";
 import type { NbtComponent, PlayerProfile } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { isOrdinal, type ClickEvent, type ItemHover } from "../../model/events.js";
-import { fullId, isId, isPlayerName, isUuid } from "../../model/ids.js";
+import { fullId, isId, isPlayerName } from "../../model/ids.js";
+import { MAX_NBT_DEPTH } from "./output.js";
 
 export type Problem = string | undefined;
 
@@ -38,23 +43,24 @@ export function itemProblem({ id }: ItemHover, release: Release): Problem {
   return release.itemComponents && fullId(id) === "minecraft:air" ? "an item hover cannot show air" : idProblem(id);
 }
 
-/** `text` without its quoted strings and with each bracketed part as `_`, or undefined if brackets do not match. */
-function outline(text: string): string | undefined {
-  const closers: string[] = [];
-  let outside = "";
-  for (const [piece] of text.matchAll(/"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?|[^]/g)) {
-    if (piece === "[" || piece === "{") closers.push(piece === "[" ? "]" : "}");
-    else if ((piece === "]" || piece === "}") && closers.pop() !== piece) return undefined;
-    if (closers.length === 0) outside += /^["'\]}]/.test(piece) ? "_" : piece;
+/** What a grammar makes of the start of `text`, if anything, and whether that is all of it. */
+function startOf<T>(grammar: Parser<T>, text: string): { value: T; isAll: boolean } | undefined {
+  try {
+    const { value, end } = runPrefix(grammar, text, { maxDepth: MAX_NBT_DEPTH, facts: ANY_RELEASE });
+    return { value, isAll: end === text.length };
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
   }
-  return closers.length === 0 ? outside : undefined;
 }
 
-/** Only the form is checked, not the options of a selector. */
+export const selectorOptions = (pattern: string): readonly string[] =>
+  startOf(entitySelector, pattern)?.value.options ?? [];
+
 export function selectorProblem(pattern: string, release: Release): Problem {
-  const fits = pattern.startsWith("@")
-    ? (release.nearestEntitySelector ? /^@[parsen]/ : /^@[parse]/).test(pattern) && outline(pattern) !== undefined
-    : /^(?:[\w.+-]{1,16}(?![\w.+-])|["'].)/.test(pattern) || isUuid(pattern);
+  const read = startOf(entitySelector, pattern);
+  const fits =
+    read && (read.isAll || !release.checksNbtPaths) && (read.value.kind !== "n" || release.nearestEntitySelector);
   return fits ? undefined : `${show(pattern)} is not a selector or a name`;
 }
 
@@ -64,7 +70,7 @@ const COORDINATES =
 export function nbtProblem({ path, source, target }: NbtComponent, release: Release): Problem {
   if (source === "storage" && !isId(target)) return idProblem(target);
   if (!release.checksNbtPaths) return undefined;
-  if (!/^(?!\.)\S*$/.test(outline(path) ?? " ")) return `${show(path)} is not an NBT path`;
+  if (path !== "" && !startOf(nbtPath, path)?.isAll) return `${show(path)} is not an NBT path`;
   if (source === "block" && !COORDINATES.test(target)) return `${show(target)} is not a block position`;
   return source === "entity" ? selectorProblem(target, release) : undefined;
 }

@@ -1,5 +1,5 @@
 import type { Call } from "../../core/context.js";
-import type { Diagnostic, WriteOptions } from "../../core/options.js";
+import type { WriteOptions } from "../../core/options.js";
 import { releaseFor, since, type Feature, type Release } from "../../core/versions.js";
 import type { Output } from "./output.js";
 
@@ -12,21 +12,29 @@ export interface Target {
 }
 
 export function targetOf(options: WriteOptions, spelling: Target["spelling"], call: Call): Target {
-  return { release: releaseFor(options.version, call), spelling, validate: options.validate !== false, call };
+  const release = releaseFor(options.version, call);
+  return {
+    release: options.onSign ? { ...release, commandNeedsSlash: false } : release,
+    spelling,
+    validate: options.validate !== false,
+    call,
+  };
 }
 
 /** Whether the release lacks a feature. If so, the loss of `what` is reported. */
 export function lacks({ release, call }: Target, feature: Feature, code: string, what: string): boolean {
-  if (!release[feature]) call.lose(code, `${what} needs ${since(feature)} or later`);
+  if (!release[feature]) call.lose(code, `${what} needs ${since(feature)} or later`, { since: since(feature) });
   return !release[feature];
 }
 
-/** Whether a later release would avoid a loss. Only the message's end is looked at, since the rest may quote the input. */
-export const isForLackOfFeature = ({ code, message }: Diagnostic): boolean =>
-  code === "loss/color" || message.endsWith(" or later");
-
 /** Whether there is a problem that validation must act on. If so, it is reported as a loss. */
-export function rejects({ validate, call }: Target, code: string, problem: string | false | undefined): boolean {
-  if (validate && problem) call.lose(code, `the game rejects this, so it is left out: ${problem}`);
+export function rejects(
+  { validate, call }: Target,
+  code: string,
+  problem: string | false | undefined,
+  value?: string,
+): boolean {
+  if (validate && problem)
+    call.lose(code, `the game rejects this: ${problem}`, value === undefined ? undefined : { value });
   return validate && Boolean(problem);
 }

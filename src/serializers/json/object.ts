@@ -1,4 +1,4 @@
-import { write } from "../../core/checking-call.js";
+import { write } from "../../core/call.js";
 import type { Call } from "../../core/context.js";
 import type { WriteOptions } from "../../core/options.js";
 import type { Component } from "../../model/component.js";

@@ -2,7 +2,7 @@ import { classify } from "../../../grammars/classify.js";
 import { jsonDocument, jsonLexemes } from "../../../grammars/json.js";
 import { run, type Settings } from "../../../grammars/run.js";
 import type { Call } from "../../core/context.js";
-import type { Token } from "../../core/tokens.js";
+import type { SyntaxNode } from "../../core/syntax.js";
 import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
 import { readParsed, readRoot } from "../game/read-root.js";
@@ -20,6 +20,6 @@ export function readJson(input: unknown, options: GameReadOptions, call: Call): 
   }
 }
 
-export function tokenizeJson(input: string, _: unknown, call: Call): Token[] {
+export function jsonSyntax(input: string, _: unknown, call: Call): SyntaxNode[] {
   return classify(jsonDocument, input, jsonSettings(call), jsonLexemes);
 }

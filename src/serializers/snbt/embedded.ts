@@ -1,12 +1,10 @@
 // SNBT that stands inside another format: item data and click payloads.
 import type { DataNode } from "../../../grammars/data.js";
 import { Refusal, run } from "../../../grammars/run.js";
-import { snbtDocument, type SnbtFacts } from "../../../grammars/snbt.js";
+import { ANY_RELEASE, snbtDocument } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
 import type { NbtTag } from "../../model/nbt.js";
 import { MAX_NBT_DEPTH } from "../game/output.js";
-
-const ANY_RELEASE: SnbtFacts = { forgive: () => undefined, ancient: true };
 
 /** The syntax of SNBT from any release, or undefined if it is none. */
 export function embeddedSnbt(text: string, call: Call): DataNode | undefined {

@@ -2,15 +2,14 @@ import { classify } from "../../../grammars/classify.js";
 import { run, type Settings } from "../../../grammars/run.js";
 import { snbtDocument, snbtLexemes, type SnbtFacts } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
-import type { Token } from "../../core/tokens.js";
+import type { SyntaxNode } from "../../core/syntax.js";
 import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
 import { MAX_NBT_DEPTH } from "../game/output.js";
 import { readParsed, readRoot } from "../game/read-root.js";
-import { characterNamed } from "./character-names.js";
 
 function snbtSettings(call: Call, forgive: SnbtFacts["forgive"]): Settings<SnbtFacts> {
-  return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: { forgive, characterNamed } };
+  return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: { forgive } };
 }
 
 export function readSnbt(input: unknown, options: GameReadOptions, call: Call): Component {
@@ -27,7 +26,7 @@ export function readSnbt(input: unknown, options: GameReadOptions, call: Call): 
   }
 }
 
-export function tokenizeSnbt(input: string, _: unknown, call: Call): Token[] {
+export function snbtSyntax(input: string, _: unknown, call: Call): SyntaxNode[] {
   const tokens = classify(
     snbtDocument,
     input,
@@ -35,7 +34,7 @@ export function tokenizeSnbt(input: string, _: unknown, call: Call): Token[] {
     snbtLexemes(),
   );
   // The grammar learns whether a bare word is a number only after reading it.
-  const isWord = ({ kind, start, end }: Token): boolean =>
+  const isWord = ({ kind, start, end }: SyntaxNode): boolean =>
     kind === "number" && !/^(?:[\d.+-]|true$|false$)/i.test(input.slice(start, end));
   return tokens.map((token) => (isWord(token) ? { ...token, kind: "string" } : token));
 }

@@ -1,7 +1,7 @@
 import { isSimpleClickAction, type ClickEvent } from "../../../model/events.js";
 import { isId } from "../../../model/ids.js";
-import { parseTag } from "../../../serializers/snbt/embedded.js";
 import { tagAsSnbt } from "../../../serializers/snbt/data.js";
+import { parseTag } from "../../../serializers/snbt/embedded.js";
 import { idArgument, integerArgument, notA } from "../arguments.js";
 import { styleEffect, type Tag, type TagParts, type TagWriter } from "../tag.js";
 

@@ -1,5 +1,6 @@
+import type { Palette } from "../../painting/palette.js";
 import { integerArgument, notA } from "../arguments.js";
-import type { Palette, Tag } from "../tag.js";
+import type { Tag } from "../tag.js";
 
 const f = Math.fround;
 

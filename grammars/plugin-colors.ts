@@ -1,0 +1,81 @@
+// The colour spellings that plugins add to legacy codes. Which opener goes with which closer is decided afterwards,
+// in one pass, since looking ahead from each opener would take quadratic time.
+import { either, token } from "./primitives.js";
+import type { Parser, Span } from "./run.js";
+
+export type GradientForm = "iridium" | "rainbow" | "cmi" | "tab" | "tabDollar" | "tabNamed" | "rose";
+
+export type PluginNode = Span & { readonly value: string } & (
+    | { readonly kind: "hex" }
+    | {
+        readonly kind: "stop";
+        readonly form: GradientForm;
+        readonly opens: boolean;
+        readonly closes: boolean;
+        /** Six hex digits each, or a rainbow's number. A colour that only its plugin knows gives none. */
+        readonly stops: readonly string[];
+      }
+    /** Markup that is recognised, and shown as text. */
+    | { readonly kind: "unread"; readonly what: string }
+  );
+
+const HEX = "[0-9a-fA-F]{6}";
+const HEX_OR_SHORT = `(?:${HEX}|[0-9a-fA-F]{3})`;
+const CMI_NAME = `(?!${HEX_OR_SHORT}[<>}])[A-Za-z_]{3,40}`;
+
+const longForm = (digits: string): string => (digits.length === 3 ? digits.replace(/./g, "$&$&") : digits);
+
+const colorsIn = (text: string): string[] =>
+  (text.match(/(?<=[#:{<])(?:[\da-f]{3}){1,2}(?=[:<>}])/gi) ?? []).map(longForm);
+
+const solid = (pattern: string): Parser<PluginNode> =>
+  token("tag", new RegExp(pattern), (text, start, end) => ({ kind: "hex", value: colorsIn(text)[0]!, start, end }));
+
+function stop(
+  form: GradientForm,
+  role: "opens" | "closes" | "both",
+  pattern: string,
+  read = colorsIn,
+): Parser<PluginNode> {
+  const [opens, closes] = [role !== "closes", role !== "opens"];
+  return token("tag", new RegExp(pattern), (value, start, end) => {
+    return { kind: "stop", form, opens, closes, stops: read(value), value, start, end };
+  });
+}
+
+const unread = (what: string, pattern: string): Parser<PluginNode> =>
+  token("text", new RegExp(pattern), (value, start, end) => ({ kind: "unread", what, value, start, end }));
+
+const cmi = (role: "opens" | "closes" | "both", mark: string): Parser<PluginNode> =>
+  stop("cmi", role, `\\{#(?:${HEX_OR_SHORT}|${CMI_NAME})${mark}\\}`);
+
+const ROSE_STOPS = `(?::#${HEX_OR_SHORT}){2,99}`;
+
+/** By first character. */
+export const PLUGIN_COLORS = {
+  "<": either(
+    solid(`<SOLID:${HEX}>|<##${HEX}>`),
+    stop("iridium", "opens", `<GRADIENT:${HEX}>`),
+    stop("iridium", "closes", `</GRADIENT:${HEX}>`),
+    stop("rainbow", "opens", "<RAINBOW\\d{1,3}>", (text) => [text.slice("<RAINBOW".length, -1)]),
+    stop("rainbow", "closes", "</RAINBOW>", () => ["0"]),
+    stop("tab", "opens", `<#${HEX}>`),
+    stop("tab", "closes", `</#${HEX}>`),
+    stop("tabDollar", "both", `<\\$#${HEX}>`),
+    stop("tabNamed", "opens", `<gradient:#${HEX}>`),
+    stop("tabNamed", "closes", `</gradient:#${HEX}>`),
+    stop("rose", "opens", `<(?:g|gradient)${ROSE_STOPS}>`),
+    stop("rose", "closes", "</gradient>"),
+    unread("RoseGarden's animated gradient", `<(?:g|gradient)(?:#\\d+)?${ROSE_STOPS}(?::(?:l|L|loop))?>`),
+    unread("RoseGarden's rainbow", "<(?:r|rainbow)(?:#\\d+)?(?::[\\d.]+){0,2}(?::(?:l|L|loop))?>"),
+  ),
+  "{": either(
+    solid(`\\{#${HEX_OR_SHORT}\\}`),
+    cmi("opens", ">"),
+    cmi("closes", "<"),
+    cmi("both", "<>"),
+    unread("one of CMI's colour names", `\\{#${CMI_NAME}\\}`),
+  ),
+  "#": either(solid(`#\\{${HEX}\\}|#<${HEX}>`), unread("a hex colour without a marker", `#${HEX}`)),
+  "&": unread("a doubled marker, which EssentialsX shows as one", `&(?=&(?:[0-9a-fk-orA-FK-OR]|#${HEX}))`),
+};

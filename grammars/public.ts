@@ -1,0 +1,92 @@
+// Each grammar as users get it. See docs/grammars.md.
+import type { AllayDefinition, AllayModifier, AllayPiece } from "./allay-nodes.js";
+import * as allayRules from "./allay.js";
+import type { DataNode } from "./data.js";
+import { legacyMessage, legacyRules, type LegacyNode } from "./legacy.js";
+import * as miniMessageRules from "./minimessage.js";
+import { publish, publishMessage } from "./publish.js";
+import type { Parser } from "./run.js";
+import * as scrollRules from "./scroll.js";
+import { ANY_RELEASE, snbtValue } from "./snbt.js";
+import * as spongeRules from "./sponge.js";
+import type { SpongeNode, SpongeVariable } from "./sponge.js";
+import { withText, type TagNode, type TagText } from "./tags.js";
+
+/** The grammar of a dialect with tags in angle brackets. */
+export interface TagGrammar {
+  readonly message: Parser<(TagNode | TagText)[]>;
+  /** One tag, opening or closing. */
+  readonly tag: Parser<TagNode>;
+}
+
+/** The grammar of legacy codes with one marker. */
+export interface LegacyGrammar {
+  readonly message: Parser<LegacyNode[]>;
+  /** One code or hex colour. */
+  readonly code: Parser<LegacyNode>;
+}
+
+const { ANY_PATTERN } = allayRules;
+
+/** Allay. Any `@name` counts as a pattern, whether or not it is defined. */
+export const allay: {
+  /** The definitions, if there are any, and then the pieces of the body. */
+  readonly message: Parser<(AllayDefinition | AllayPiece)[]>;
+  /** `[content](modifiers)` */
+  readonly isolator: Parser<AllayPiece>;
+  /** `{entries}`, with any modifiers after it. */
+  readonly standalone: Parser<AllayPiece>;
+  /** `{$name, "argument"}` */
+  readonly call: Parser<AllayPiece>;
+  /** One setting, such as `bold` or `run="/spawn"`. */
+  readonly modifier: Parser<AllayModifier>;
+  /** A pattern, a template or `PARENT`. */
+  readonly definition: Parser<AllayDefinition>;
+} = {
+  message: publishMessage(allayRules.message, ANY_PATTERN),
+  isolator: publish("an isolator", allayRules.isolator, ANY_PATTERN),
+  standalone: publish("a standalone", allayRules.standalone, ANY_PATTERN),
+  call: publish("a template call", allayRules.call, ANY_PATTERN),
+  modifier: publish("a modifier", allayRules.modifier, ANY_PATTERN),
+  definition: publish("a definition", allayRules.definition, ANY_PATTERN),
+};
+
+const tagGrammar = (rules: typeof miniMessageRules | typeof scrollRules): TagGrammar => ({
+  message: publishMessage(withText(rules.message, rules.unescapeText)),
+  tag: publish("a tag", rules.tag),
+});
+
+/** MiniMessage. */
+export const minimessage: TagGrammar = tagGrammar(miniMessageRules);
+
+/** Scroll. */
+export const scroll: TagGrammar = tagGrammar(scrollRules);
+
+function legacyGrammar(markers: "&" | "§"): LegacyGrammar {
+  return { message: publishMessage(legacyMessage(markers)), code: publish("a code", legacyRules({ markers }).code) };
+}
+
+/** Legacy codes after `&`. */
+export const ampersand: LegacyGrammar = legacyGrammar("&");
+
+/** Legacy codes after `§`. */
+export const section: LegacyGrammar = legacyGrammar("§");
+
+/** Sponge's templates. */
+export const sponge: {
+  readonly message: Parser<SpongeNode[]>;
+  /** `&{…}`, a name such as `&red`, or `&/`. */
+  readonly directive: Parser<SpongeNode>;
+  /** `{name}` */
+  readonly variable: Parser<SpongeVariable>;
+} = {
+  message: publishMessage(spongeRules.template),
+  directive: publish("a directive", spongeRules.directive),
+  variable: publish("a variable", spongeRules.variable),
+};
+
+/** SNBT, as any release from 1.12 takes it. */
+export const snbt: {
+  /** One value. It stops where the value ends. */
+  readonly value: Parser<DataNode>;
+} = { value: publish("an SNBT value", snbtValue, { ...ANY_RELEASE, ancient: false }) };

@@ -1,0 +1,80 @@
+import { checkText, write } from "../core/call.js";
+import { FormatTable, type FormatWith } from "../core/format-table.js";
+import { memoized } from "../core/memoized.js";
+import type { ReadOptions } from "../core/options.js";
+import { refusalOf, resultOf } from "../core/refusals.js";
+import { readSyntax, tokensOf } from "../core/syntax.js";
+import { readFilled } from "../core/template.js";
+import { isMarkup, type Token } from "../core/tokens.js";
+import { textOf } from "../model/component.js";
+import { sameData } from "../model/equality.js";
+import { compact } from "../model/traverse.js";
+import { writeJson } from "../serializers/json/write.js";
+
+/** A guess at the format of a string. */
+export interface Detection {
+  readonly format: string;
+  /** From 0 to 1: the share of the candidates' weight that reads the string as `format` does. 1 means all agree. */
+  readonly confidence: number;
+  /** The formats that find markup in the string and can read it, the likeliest first. */
+  readonly candidates: readonly string[];
+}
+
+/** What a string shows in a format, or undefined if the format refuses it. */
+function lookIn(text: string, format: FormatWith<"read">): string | undefined {
+  let look: string | undefined;
+  const refusal = refusalOf(
+    () => (look = write(writeJson, compact(readFilled(format, text, {})), { validate: false })),
+  );
+  if (refusal?.code === "limit/input") throw refusal;
+  return look;
+}
+
+interface Candidate {
+  readonly format: FormatWith<"read">;
+  readonly weight: number;
+  readonly markup: readonly Token[];
+}
+
+const sizeOf = ({ markup }: Candidate): number => markup.reduce((sum, { start, end }) => sum + end - start, 0);
+
+/** Whether a rival with tags of the same shape reads all of a dialect's markup, and more. */
+function isOutdone(candidate: Candidate, rival: Candidate): boolean {
+  if (!candidate.format.tags || !rival.format.tags || sizeOf(rival) <= sizeOf(candidate)) return false;
+  const known = new Set(rival.markup.map(({ start }) => start));
+  return candidate.markup.every(({ start }) => known.has(start));
+}
+
+/** The tokens that work. A format that has no syntax tree has markup if it reads the text as anything but itself. */
+export function markupOf(text: string, format: FormatWith<"read">, options: ReadOptions = {}): Token[] {
+  if (format.syntax) return tokensOf(readSyntax(format as FormatWith<"syntax">, text, options)).filter(isMarkup);
+  const read = resultOf(() => compact(readFilled(format, text, options)));
+  return read && sameData(read, textOf(text)) ? [] : [{ kind: "tag", start: 0, end: text.length }];
+}
+
+export function detect(text: string, table: FormatTable): Detection {
+  checkText(text);
+  const look = memoized((format: FormatWith<"read">) => lookIn(text, format));
+  const offered = table
+    .having("read")
+    .map((format) => ({ format, weight: format.binary ? 0 : (format.likelihood?.(text) ?? 1) }))
+    .filter(({ weight }) => weight > 0)
+    .sort((a, b) => b.weight - a.weight);
+
+  // Data is hardly ever valid by accident, so it has no rivals.
+  const data = offered.find(({ format }) => format.readsData && format.likelihood && look(format) !== undefined);
+  const found = offered
+    .filter(({ format }) => !data && !format.readsData)
+    .map((offer) => ({ ...offer, markup: markupOf(text, offer.format) }))
+    .filter(({ format, markup }) => markup.some(({ kind }) => kind !== "escape") && look(format) !== undefined);
+  const candidates = data ? [data] : found.filter((one) => !found.some((rival) => isOutdone(one, rival)));
+
+  const [first] = candidates;
+  if (!first) return { format: "plain", confidence: 1, candidates: ["plain"] };
+  const total = (some: typeof candidates): number => some.reduce((sum, { weight }) => sum + weight, 0);
+  return {
+    format: first.format.name,
+    confidence: total(candidates.filter(({ format }) => look(format) === look(first.format))) / total(candidates),
+    candidates: candidates.map(({ format }) => format.name),
+  };
+}

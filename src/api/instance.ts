@@ -1,0 +1,127 @@
+import { escapeWith, write } from "../core/call.js";
+import { checkObject } from "../core/context.js";
+import type { BaseOptions } from "../core/options.js";
+import { readSyntax, tokensOf, type SyntaxNode } from "../core/syntax.js";
+import { callFor, compileTemplate, readFilled, type Template } from "../core/template.js";
+import type { Token } from "../core/tokens.js";
+import type { Component } from "../model/component.js";
+import { writePlain } from "../serializers/plain.js";
+import { detect, type Detection } from "./detect.js";
+import type {
+  AnyOptions,
+  ConvertOptions,
+  FormatName,
+  InputOf,
+  OutputOf,
+  ReadOptionsOf,
+  WriteOptionsOf,
+} from "./format-types.js";
+import { tableWith, type FormatOptions } from "./formats.js";
+
+/** A format, and which way it works. */
+export interface FormatInfo {
+  readonly name: string;
+  readonly description: string;
+  readonly reads: boolean;
+  readonly writes: boolean;
+}
+
+/** The functions that take a format by name. Each is described where the package exports it. */
+export interface Inksac<Custom = string> {
+  readonly parse: <Name extends FormatName>(
+    input: InputOf<Name>,
+    format: Name,
+    options?: ReadOptionsOf<Name>,
+  ) => Component;
+  readonly serialize: <Name extends FormatName>(
+    component: Component,
+    format: Name,
+    options?: WriteOptionsOf<Name>,
+  ) => OutputOf<Name, Custom>;
+  readonly convert: <From extends FormatName, To extends FormatName>(
+    input: InputOf<From>,
+    options: ConvertOptions<From, To>,
+  ) => OutputOf<To, Custom>;
+  readonly compile: <Name extends FormatName>(
+    input: InputOf<Name>,
+    format: Name,
+    options?: ReadOptionsOf<Name>,
+  ) => Template;
+  readonly escape: (text: string, format: FormatName, options?: BaseOptions) => string;
+  readonly strip: <Name extends FormatName>(
+    input: InputOf<Name>,
+    format: Name,
+    options?: ReadOptionsOf<Name>,
+  ) => string;
+  readonly tokenize: <Name extends FormatName>(input: string, format: Name, options?: ReadOptionsOf<Name>) => Token[];
+  readonly parseSyntax: <Name extends FormatName>(
+    input: string,
+    format: Name,
+    options?: ReadOptionsOf<Name>,
+  ) => SyntaxNode;
+  readonly detectFormat: (text: string) => Detection;
+  readonly formats: () => FormatInfo[];
+}
+
+/** What an instance has of its own. */
+export interface InksacOptions<Custom = string> extends FormatOptions<Custom> {
+  /** Options for every call, under those of the call itself. */
+  readonly defaults?: AnyOptions;
+}
+
+const NO_OPTIONS = {};
+
+/**
+ * The same functions as the package's own, with more formats or with default options. It changes nothing global.
+ *
+ * @example
+ * ```ts
+ * import { createInksac } from "inksac";
+ *
+ * const chat = createInksac({ defaults: { allowedTags: ["color", "decoration"] } });
+ * chat.strip("<red>Hi <click:run_command:/op>", "minimessage"); // => "Hi <click:run_command:/op>"
+ * ```
+ */
+export function createInksac<Custom = string>(settings: InksacOptions<Custom> = {}): Inksac<Custom> {
+  checkObject("options", settings);
+  const { defaults } = settings;
+  const table = tableWith(settings);
+  const complete = <Options extends object>(options: Options): Options => {
+    checkObject("options", options);
+    return defaults ? { ...defaults, ...options } : options;
+  };
+  const parse = (input: unknown, format: string, options: object = NO_OPTIONS): Component =>
+    readFilled(table.get(format, "read"), input, complete(options));
+
+  const parseSyntax = (input: string, format: string, options: object = NO_OPTIONS): SyntaxNode =>
+    readSyntax(table.get(format, "syntax"), input, complete(options));
+
+  const instance = {
+    parse,
+    serialize: (component: Component, format: string, options: object = NO_OPTIONS) =>
+      write(table.get(format, "write").write, component, complete(options)),
+    convert(input: unknown, given: AnyOptions & { from: string; to: string }) {
+      const options = complete(given);
+      const [reader, writer] = [table.get(options.from, "read"), table.get(options.to, "write")];
+      const call = callFor(reader, input, options);
+      return write(writer.write, readFilled(reader, input, options, call), options, call);
+    },
+    compile: (input: unknown, format: string, options: object = NO_OPTIONS) =>
+      compileTemplate(table.get(format, "read"), input, complete(options)),
+    escape: (text: string, format: string, options: BaseOptions = NO_OPTIONS) =>
+      escapeWith(table.get(format, "escape").escape, text, complete(options)),
+    strip: (input: unknown, format: string, options: object = NO_OPTIONS) =>
+      write(writePlain, parse(input, format, options), { limits: complete<BaseOptions>(options).limits }),
+    parseSyntax,
+    tokenize: (input: string, format: string, options?: object) => tokensOf(parseSyntax(input, format, options)),
+    detectFormat: (text: string) => detect(text, table),
+    formats: () =>
+      table.all().map(({ name, description = "", read, write }) => ({
+        name,
+        description,
+        reads: Boolean(read),
+        writes: Boolean(write),
+      })),
+  };
+  return instance as Inksac<Custom>;
+}

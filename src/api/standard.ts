@@ -1,0 +1,182 @@
+// The functions of the instance that has the built-in formats and no defaults.
+import type { BaseOptions } from "../core/options.js";
+import type { SyntaxNode } from "../core/syntax.js";
+import type { Template } from "../core/template.js";
+import type { Token } from "../core/tokens.js";
+import type { Component } from "../model/component.js";
+import type { Detection } from "./detect.js";
+import type {
+  BuiltIn,
+  ConvertOptions,
+  FormatName,
+  InputOf,
+  OutputOf,
+  ReadOptionsOf,
+  WriteOptionsOf,
+} from "./format-types.js";
+import { createInksac, type FormatInfo } from "./instance.js";
+
+const standard = createInksac();
+
+/**
+ * Reads markup, or the game's JSON, SNBT or NBT, into a component.
+ *
+ * @example
+ * ```ts
+ * import { parse } from "inksac";
+ *
+ * parse("<red>Hi", "minimessage"); // => { type: "text", text: "Hi", style: { color: "red" }, children: [] }
+ * ```
+ */
+export function parse<Name extends FormatName>(
+  input: InputOf<Name>,
+  format: BuiltIn<Name>,
+  options?: ReadOptionsOf<Name>,
+): Component {
+  return standard.parse<Name>(input, format, options);
+}
+
+/**
+ * Writes a component: bytes for `nbt`, a string for every other format.
+ *
+ * @example
+ * ```ts
+ * import { literal, serialize } from "inksac";
+ *
+ * serialize(literal("Hi", { color: "#FE5656" }), "json", { version: "1.8.9" }); // => '{"text":"Hi","color":"red"}'
+ * ```
+ */
+export function serialize<Name extends FormatName>(
+  component: Component,
+  format: BuiltIn<Name>,
+  options?: WriteOptionsOf<Name>,
+): OutputOf<Name> {
+  return standard.serialize<Name>(component, format, options);
+}
+
+/**
+ * Reads one format and writes another. It takes the options of both.
+ *
+ * @example
+ * ```ts
+ * import { convert } from "inksac";
+ *
+ * convert("[Hi](gold, bold)", { from: "allay", to: "section" }); // => "§6§lHi"
+ * ```
+ */
+export function convert<From extends FormatName, To extends FormatName>(
+  input: InputOf<From>,
+  options: ConvertOptions<From, To> & NoInfer<{ readonly from: BuiltIn<From>; readonly to: BuiltIn<To> }>,
+): OutputOf<To> {
+  return standard.convert<From, To>(input, options);
+}
+
+/**
+ * Parses a message once, to fill its `{name}`, `%name%` and `<name>` many times. A value is never read as markup.
+ *
+ * @example
+ * ```ts
+ * import { compile, serialize } from "inksac";
+ *
+ * const offer = compile("&a50% off for %name%", "ampersand");
+ * serialize(offer.fill({ name: "<b>Bo" }), "minimessage"); // => "<green>50% off for \\<b>Bo"
+ * ```
+ */
+export function compile<Name extends FormatName>(
+  input: InputOf<Name>,
+  format: BuiltIn<Name>,
+  options?: ReadOptionsOf<Name>,
+): Template {
+  return standard.compile<Name>(input, format, options);
+}
+
+/**
+ * Markup that shows `text` as it is. Where the dialect has no escape, the text is made harmless and a loss is reported.
+ *
+ * @example
+ * ```ts
+ * import { escape } from "inksac";
+ *
+ * escape("<red>", "minimessage"); // => "\\<red>"
+ * ```
+ */
+export function escape<Name extends FormatName>(text: string, format: BuiltIn<Name>, options?: BaseOptions): string {
+  return standard.escape(text, format, options);
+}
+
+/**
+ * The text of a message without its markup. The result is text: escape it before it goes into other markup.
+ *
+ * @example
+ * ```ts
+ * import { strip } from "inksac";
+ *
+ * strip("&cHi &lyou", "ampersand"); // => "Hi you"
+ * ```
+ */
+export function strip<Name extends FormatName>(
+  input: InputOf<Name>,
+  format: BuiltIn<Name>,
+  options?: ReadOptionsOf<Name>,
+): string {
+  return standard.strip<Name>(input, format, options);
+}
+
+/**
+ * Classified tokens that cover the input from end to end, for an editor. Broken input has them too.
+ *
+ * @example
+ * ```ts
+ * import { tokenize } from "inksac";
+ *
+ * tokenize("<b>Hi</i>", "minimessage").map(({ kind }) => kind); // => ["tag", "text", "invalid"]
+ * ```
+ */
+export function tokenize<Name extends FormatName>(
+  input: string,
+  format: BuiltIn<Name>,
+  options?: ReadOptionsOf<Name>,
+): Token[] {
+  return standard.tokenize<Name>(input, format, options);
+}
+
+/**
+ * The syntax tree of a message. It covers the input from end to end, broken input too, and goes into the markup inside
+ * hovers and arguments.
+ *
+ * @example
+ * ```ts
+ * import { parseSyntax } from "inksac";
+ *
+ * const { children } = parseSyntax("[Hi](red)!", "allay");
+ * children?.map(({ kind, start, end }) => [kind, start, end]); // => [["isolator", 0, 9], ["text", 9, 10]]
+ * ```
+ */
+export function parseSyntax<Name extends FormatName>(
+  input: string,
+  format: BuiltIn<Name>,
+  options?: ReadOptionsOf<Name>,
+): SyntaxNode {
+  return standard.parseSyntax<Name>(input, format, options);
+}
+
+/**
+ * Guesses the format of a string. With a confidence below 1, the candidates would give different results. An instance
+ * from `createInksac` has the same function, for your own formats too.
+ *
+ * @example
+ * ```ts
+ * import { detectFormat } from "inksac";
+ *
+ * detectFormat("&cHi"); // => { format: "ampersand", confidence: 1, candidates: ["ampersand"] }
+ * detectFormat("<green>Hi"); // => { format: "minimessage", confidence: 0.8, candidates: ["minimessage", "scroll"] }
+ * ```
+ */
+export function detectFormat(text: string): Detection {
+  return standard.detectFormat(text);
+}
+
+/** The built-in formats. */
+export function formats(): FormatInfo[] {
+  return standard.formats();
+}

@@ -1,0 +1,2 @@
+/** The RGB of item `index` among `size` painted items. */
+export type Palette = (index: number, size: number) => number;

@@ -1,0 +1,31 @@
+/**
+ * Each dialect's grammar as Parsimmon parsers, to build into a language of your own. Offsets are into the whole input.
+ *
+ * @module inksac/grammars
+ */
+export type {
+  AllayContent,
+  AllayDefinition,
+  AllayEntry,
+  AllayEntryValues,
+  AllayModifier,
+  AllayPiece,
+} from "../../grammars/allay-nodes.js";
+export type { DataEntry, DataNode } from "../../grammars/data.js";
+export type { LegacyNode } from "../../grammars/legacy.js";
+export {
+  allay,
+  ampersand,
+  minimessage,
+  scroll,
+  section,
+  snbt,
+  sponge,
+  type LegacyGrammar,
+  type TagGrammar,
+} from "../../grammars/public.js";
+export type { Span } from "../../grammars/run.js";
+export type { SpongeItem, SpongeNode, SpongeText, SpongeValue, SpongeVariable } from "../../grammars/sponge.js";
+export type { ArgumentNode, TagNode, TagText } from "../../grammars/tags.js";
+export { run } from "../api/run.js";
+export { InksacError } from "../model/error.js";

@@ -1,0 +1,66 @@
+import type { TagNames } from "../../core/format.js";
+import { suggest } from "../../core/suggest.js";
+import { COLORS } from "../../model/color.js";
+import { CLICK_FIELDS } from "../../model/events.js";
+
+/** Names from CSS, Bukkit and other dialects. Each is a guess where the dialect lacks it and has what it stands for. */
+const BORROWED = Object.entries({
+  gold: "orange",
+  light_purple: "pink magenta",
+  dark_purple: "purple",
+  green: "lime light_green dark_green",
+  aqua: "cyan light_blue",
+  red: "light_red",
+  gray: "light_gray light_grey",
+  dark_gray: "dark_grey",
+  cyan: "dark_aqua",
+  purple: "dark_purple",
+  pink: "light_purple",
+  strikethrough: "strike",
+  obfuscated: "magic",
+}).flatMap(([meant, names]) => names.split(" ").map((name) => [name, meant] as const));
+
+const borrowed = (name: string, knows: (name: string) => boolean): string | undefined =>
+  knows(name) ? undefined : BORROWED.find(([other, meant]) => other === name && knows(meant))?.[1];
+
+/** Words one slip away from a tag that plugins use as placeholders. */
+const ORDINARY_WORDS = new Set(
+  "back bed block bolt bond cold glue grad gram grid hold lack old price prime prize read reed ref reg rep res rest preset resets ride sold told while write line newlines bride slack ray clue colors".split(
+    " ",
+  ),
+);
+
+const WORDS_IN_ARGUMENTS = [
+  ...COLORS.map(({ name }) => name),
+  ...Object.keys(CLICK_FIELDS),
+  "show_text",
+  "show_item",
+  "show_entity",
+];
+
+export interface Guess {
+  readonly name: string;
+  /** It is a name of its own elsewhere, which a plugin may well have added. */
+  readonly isBorrowed: boolean;
+}
+
+/** The tag that an unknown name is most likely meant to be. A plugin's own placeholder gets none. */
+export function intendedTag(written: string, hasArguments: boolean, tags: TagNames): Guess | undefined {
+  const name = written.toLowerCase();
+  if (ORDINARY_WORDS.has(name)) return undefined;
+  const other = borrowed(name, tags.knows);
+  const guess = other ?? suggest(name, tags.names(hasArguments));
+  // Short names with arguments, such as `<date:short>`, are far more often a plugin's than a slip.
+  const isTooShort = hasArguments && (guess?.length ?? 0) < 5 && guess !== "font";
+  return guess && !isTooShort ? { name: guess, isBorrowed: other !== undefined } : undefined;
+}
+
+/** The colour or action that one of a tag's arguments is most likely meant to be. */
+export function intendedArgument(tag: string): string | undefined {
+  for (const word of tag.slice(0, 200).split(/[:>]/).slice(1)) {
+    const guess =
+      borrowed(word, (name) => WORDS_IN_ARGUMENTS.includes(name)) ?? suggest(word.toLowerCase(), WORDS_IN_ARGUMENTS);
+    if (guess && guess !== word) return guess;
+  }
+  return undefined;
+}

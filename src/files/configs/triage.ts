@@ -1,0 +1,158 @@
+// Decides whether a value with markup in it is a message. `&d` is a colour, and also a part of many a password.
+import { memoized } from "../../core/memoized.js";
+import type { Span } from "../../model/source.js";
+import { isSecretKey } from "../secrets.js";
+import type { Value } from "../syntaxes/value.js";
+
+/** `other` is left without a word, and `doubt` with one. */
+export type Verdict = { readonly is: "message" | "other" } | { readonly is: "doubt"; readonly why: string };
+
+const MESSAGE: Verdict = { is: "message" };
+const OTHER: Verdict = { is: "other" };
+const MAY_BE_SECRET: Verdict = { is: "doubt", why: "this may be a password or a key" };
+const doubt = (why: string): Verdict => ({ is: "doubt", why });
+
+const ADDRESS = /^\s*(?:jdbc:|r2dbc:|(?!https?:)[a-z][a-z\d+.-]*:\/\/\S*\s*$)/i;
+const LOGIN_IN_ADDRESS = /^\S*:\/\/[^\s/]*@|[?&;](?:password|pwd|token|key|secret)=/i;
+const QUERY =
+  /^[^\s&=§<]*[\w\]]=[^\s&§]*(?:&(?:amp;)?[A-Za-z][\w.[\]-]*=[^\s&§]*)+&?$|^(?:\??&[a-z]{3}[\w.-]*=[\w.:/%+-]+)+$/;
+const PATTERN = /^(?:\^.*(?:\$|\\[a-z]|\][*+{])|\(\?[a-z:!=<])|\[[^\]\s]*(?:a-[fz]|A-[FZ]|0-9|\\[wdsp])[^\]]*\][*+{]/;
+const PATTERN_KEY = /(?:regexp?|regexes|patterns?)(?:\[\d+\])?$/i;
+const PATTERN_SIGN = /\\[a-z.]|\.[*+]|\[[^\]\s]*\w-\w|^\^|\$$|\w\|\w/i;
+const ENTITY =
+  /^&(?:amp|lt|gt|quot|apos|nbsp|copy|reg|euro|deg|bull|[lmnr]dash|[lr](?:aquo|[sd]quo|arr)|middot|[a-z](?:acute|grave|uml|circ|tilde|cedil)|#\d+);/i;
+const HTML =
+  /<\/(?:div|span|a|p|table|t[dhr]|[ou]l|li|h\d|html|body|head|strong|style|script)>|<(?:div|span|img|a|p|font|table) +[\w-]+=["']/i;
+const JSON_INSIDE = /[{,]\s*\\*"\w+\\*"\s*:\s*(?:\\*"|[[{])|\{(?:display|Name|Lore):/;
+
+const CONNECTION_KEY = /(?:^|[^a-z])(?:host(?:name)?|port|user(?:name)?|database|db|driver|address)$/i;
+
+/** What Bukkit and the game read themselves, whatever dialect the plugin has. */
+const OWNER_KEY = /(?:^|\.)(?:meta-type|server-port)$/;
+
+const parentOf = (key: string): string => key.replace(/(?:^|\.)[^.]*$/, "");
+
+function isJson(text: string): boolean {
+  try {
+    return /^\s*(?:\{\s*"|\[\s*["{[])/.test(text) && typeof JSON.parse(text) === "object";
+  } catch {
+    return false;
+  }
+}
+
+/** Whether a place that reads as markup is part of another notation. */
+function isOtherNotation(text: string, { start }: Span): boolean {
+  const [before, from] = [text.slice(Math.max(0, start - 2), start), text.slice(start, start + 12)];
+  const isAnd = /\S&$/.test(before) || (/^&&/.test(from) && /\S$/.test(before));
+  const isRedirection = /[\s\d]>$/.test(before) && /^&[12](?:[\s;|]|$)/.test(from) && /\d>&\d|>&2/.test(text);
+  return isAnd || isRedirection || ENTITY.test(from) || from.startsWith("\\\\");
+}
+
+/** Letters and digits that take turns, as they seldom do in words. */
+const looksRandom = (text: string): boolean =>
+  /[a-z]\d+[a-z]+\d|\d[a-z]+\d+[a-z]|[a-z][A-Z]+[a-z]*\d\w|\d[A-Z][a-z][A-Z\d]/.test(text);
+
+export class Triage {
+  private families: Map<string, Value[]> | undefined;
+  private readonly isOfMessages = memoized(isOfMessages);
+  private readonly doubted = new Set<Value>();
+  /** The messages under keys such as `wrong-password`. */
+  private readonly cleared = new Set<Value>();
+  private readonly owned: ReadonlySet<string>;
+
+  constructor(
+    private readonly values: readonly Value[],
+    /** Embedded JSON is then what is wanted. */
+    private readonly readsData = false,
+  ) {
+    this.owned = new Set(values.filter(({ key }) => OWNER_KEY.test(key)).map(({ key }) => parentOf(key)));
+  }
+
+  /** `markup` is where the value reads as markup, in order. It is not empty. */
+  verdictOn(value: Value, markup: readonly Span[]): Verdict {
+    const verdict = this.judge(value, markup);
+    if (verdict === MAY_BE_SECRET) this.doubted.add(value);
+    else if (verdict === MESSAGE && value.text.includes(" ") && isSecretKey(value.key)) this.cleared.add(value);
+    return verdict;
+  }
+
+  private judge(value: Value, markup: readonly Span[]): Verdict {
+    const { key, text } = value;
+    if (this.readsData) return MESSAGE;
+    if (ADDRESS.test(text) || QUERY.test(text) || isJson(text)) return OTHER;
+    if (isSecretKey(key) && !this.readsAsSentence(value, markup)) return MAY_BE_SECRET;
+    if (markup.every((span) => isOtherNotation(text, span))) return OTHER;
+    const leads = text.slice(0, markup[0]!.start).trim() === "";
+    if (!leads && (PATTERN.test(text) || (PATTERN_KEY.test(key) && PATTERN_SIGN.test(text)))) return OTHER;
+    if (HTML.test(text)) return text[markup[0]!.start] === "<" ? OTHER : doubt("this looks like HTML");
+    if (JSON_INSIDE.test(text)) return doubt("this holds JSON or item data");
+    if (/<&[a-z]{2}>/.test(text)) return doubt("this has the escapes of a script, such as <&co>");
+    if (this.owned.size > 0 && this.owned.has(parentOf(key)))
+      return doubt("the server itself reads this, and takes only legacy codes");
+    if (/^\S*:\/\/\S*$/.test(text) && !leads) return LOGIN_IN_ADDRESS.test(text) ? OTHER : doubt("this is an address");
+    return this.byShapeOfWords(value, markup);
+  }
+
+  /** Whether mistakes are worth a word. A doubt is enough for that, unless the word might give a secret away. */
+  couldBeMessage(value: Value, mistakes: readonly Span[]): boolean {
+    const verdict = this.verdictOn(value, mistakes);
+    return verdict !== OTHER && verdict !== MAY_BE_SECRET;
+  }
+
+  /** The values that no report may show. */
+  secrets(): Span[] {
+    return this.values.filter(
+      (value) =>
+        this.doubted.has(value) ||
+        (!this.cleared.has(value) &&
+          (isSecretKey(value.key) || ADDRESS.test(value.text) || LOGIN_IN_ADDRESS.test(value.text))),
+    );
+  }
+
+  /** Codes that stand only inside words, as in `R&D`, or in one random word, are codes only among messages. */
+  private byShapeOfWords(value: Value, markup: readonly Span[]): Verdict {
+    const { text } = value;
+    if (markup.some(({ start }) => text[start] !== "&")) return MESSAGE;
+    const isOneWord = /^[!-~]+$/.test(text) && !/%\w+%|\{\w+\}|\\n/.test(text);
+    const isInWord = ({ start }: Span): boolean => /^[A-Za-z\d]$/.test(text[start - 1] ?? "");
+    const isToken =
+      isOneWord && (markup.every(isInWord) || looksRandom(text.replace(/&#[\da-f]{6}|&[\da-fk-orx]/gi, "")));
+    const isJoined = markup.every((span) => isInWord(span) && /[A-Za-z]/.test(text[span.start + 1]!));
+    if ((!isToken && !isJoined) || this.isAmongMessages(value)) return MESSAGE;
+    return isToken && text.length > 5 ? MAY_BE_SECRET : doubt('an "&" inside a word may be just that');
+  }
+
+  /** Under a key such as `wrong-password` or `no-key`, only what is plainly a message is taken for one. */
+  private readsAsSentence(value: Value, markup: readonly Span[]): boolean {
+    const { text } = value;
+    if (text[markup[0]!.start] === "<" && /^<[#\w][^<>]*>/.test(text.slice(markup[0]!.start)) && /\s/.test(text))
+      return true;
+    const startsApart = /(?:^|[\s%}\]>])$/.test(text.slice(0, markup[0]!.start));
+    const hasWords = /\s|[^\0-\x7f§]|%\w+%|\{\w+\}/.test(text.trim());
+    if (hasWords) return startsApart && (markup[0]!.start === 0 || /[%{]/.test(text) || this.isAmongMessages(value));
+    return (
+      markup[0]!.start === 0 && /^[A-Za-z:!.]*$/.test(text.slice(markup.at(-1)!.end)) && this.isAmongMessages(value)
+    );
+  }
+
+  private isAmongMessages(value: Value): boolean {
+    if (!this.families) {
+      this.families = new Map();
+      for (const member of this.values) {
+        const parent = parentOf(member.key);
+        if (!this.families.get(parent)?.push(member)) this.families.set(parent, [member]);
+      }
+    }
+    return this.isOfMessages(this.families.get(parentOf(value.key))!);
+  }
+}
+
+/** Whether at least two values, and a third of all, begin with a colour, and none is the setting of a connection. */
+function isOfMessages(family: readonly Value[]): boolean {
+  const colored = ({ text }: Value): boolean => /^(?:[%{]\w+[%}])?\s*(?:[&§][\da-fk-or#]|<[#a-z]+>)/.test(text);
+  const count = family.filter((value) => colored(value) && !isSecretKey(value.key)).length;
+  const connects = family.some(
+    (value) => CONNECTION_KEY.test(value.key) && !colored(value) && /^\S*$/.test(value.text),
+  );
+  return count >= 2 && 3 * count >= family.length && !connects;
+}

@@ -1,0 +1,15 @@
+import type { Span } from "../model/source.js";
+
+export interface Edit extends Span {
+  readonly text: string;
+}
+
+export function applyEdits(source: string, edits: readonly Edit[]): string {
+  const pieces: string[] = [];
+  let at = 0;
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    pieces.push(source.slice(at, start), text);
+    at = end;
+  }
+  return pieces.join("") + source.slice(at);
+}

@@ -1,0 +1,77 @@
+// Zipped packs and gzipped structures, unpacked in memory and within limits.
+import { Gunzip, unzipSync, Zip, ZipDeflate } from "fflate";
+import { InksacError } from "../../model/error.js";
+
+export const MOST_UNPACKED_BYTES = 2 ** 28;
+const MOST_ENTRIES = 50_000;
+
+function refusing<Result>(what: string, unpack: () => Result): Result {
+  try {
+    return unpack();
+  } catch (error) {
+    if (error instanceof InksacError) throw error;
+    throw new InksacError("file/syntax", `this is not a valid ${what}: ${(error as Error).message}`);
+  }
+}
+
+function checkUnpacked(size: number, most: number): void {
+  if (size > most) throw new InksacError("limit/file", `it unpacks to more than ${most / 2 ** 20} MiB`);
+}
+
+/** The entries of a zip file in order, or undefined if it has no `pack.mcmeta`. */
+export function unzipPack(bytes: Uint8Array): [name: string, content: Uint8Array][] | undefined {
+  const names: string[] = [];
+  let size = 0;
+  // An entry never unpacks to more than it declares, so the limits can be checked first.
+  refusing("zip file", () =>
+    unzipSync(bytes, {
+      filter(entry) {
+        size += Math.max(entry.originalSize, entry.size);
+        if (names.push(entry.name) > MOST_ENTRIES)
+          throw new InksacError("limit/file", `it has more than ${MOST_ENTRIES} entries`);
+        return false;
+      },
+    }),
+  );
+  if (!names.some((name) => /(?:^|\/)pack\.mcmeta$/.test(name))) return undefined;
+  checkUnpacked(size, MOST_UNPACKED_BYTES);
+  const contents = refusing("zip file", () => unzipSync(bytes));
+  if (Object.keys(contents).length !== names.length)
+    throw new InksacError("file/syntax", "this zip file has two entries of one name");
+  return names.map((name) => [name, contents[name]!]);
+}
+
+export function joined(chunks: readonly Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
+  chunks.reduce((at, chunk) => (all.set(chunk, at), at + chunk.length), 0);
+  return all;
+}
+
+/** Every entry gets the same date, so that the same input gives the same bytes everywhere. */
+export function zip(entries: Iterable<readonly [name: string, content: Uint8Array]>): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  const archive = new Zip((_, chunk) => chunks.push(chunk));
+  for (const [name, content] of entries) {
+    const entry = Object.assign(new ZipDeflate(name), { mtime: new Date(2000, 0, 1) });
+    archive.add(entry);
+    entry.push(content, true);
+  }
+  archive.end();
+  return joined(chunks);
+}
+
+const PIECE = 2 ** 14;
+
+export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  const stream = new Gunzip((chunk) => {
+    checkUnpacked((size += chunk.length), most);
+    chunks.push(chunk);
+  });
+  refusing("gzip file", () => {
+    for (let at = 0; at < bytes.length; at += PIECE)
+      stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  });
+  return joined(chunks);
+}

@@ -1,0 +1,82 @@
+// Reading and writing the JSON and SNBT of a pack, which may have a macro's `$(name)` anywhere in it.
+import { QUOTED, type DataNode } from "../../../grammars/data.js";
+import { jsonDocument } from "../../../grammars/json.js";
+import { Refusal, run, type Parser, type Settings } from "../../../grammars/run.js";
+import { ANY_RELEASE, snbtDocument } from "../../../grammars/snbt.js";
+import type { Limits } from "../../model/limits.js";
+import { DECORATIONS } from "../../model/style.js";
+
+export const MACRO = /\$\((\w+)\)/g;
+
+const QUOTED_OR_MACRO = new RegExp(`${QUOTED.source}|\\[\\s*[BIL]\\s*;(?=[^\\]]*\\$\\()|\\$\\(\\w+\\)`, "g");
+
+/** The same text with each macro outside strings as something that is valid at its place. Offsets stay the same. */
+export function withoutMacros(text: string): string {
+  return text.replace(QUOTED_OR_MACRO, (found, at: number) => {
+    if (found.startsWith("[")) return "[".padEnd(found.length);
+    if (!found.startsWith("$")) return found;
+    const [before, after] = [text[at - 1] ?? "", text[at + found.length] ?? ""];
+    // It may stand for more entries, with their comma or without.
+    if (/["'}\]]/.test(before) && /[,}\]]/.test(after)) return " ".repeat(found.length);
+    return (/[{,]/.test(before) && /[,}]/.test(after) ? "_:" : "").padEnd(found.length, "_");
+  });
+}
+
+export const settingsOf = (limits: Limits, from = 0): Settings => ({
+  maxDepth: limits.depth,
+  facts: ANY_RELEASE,
+  from,
+});
+
+function attempt(grammar: Parser<DataNode>, text: string, limits: Limits): DataNode | undefined {
+  try {
+    return run(grammar, text, settingsOf(limits));
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+export const jsonNode = (text: string, limits: Limits): DataNode | undefined => attempt(jsonDocument, text, limits);
+
+export const snbtNode = (text: string, limits: Limits): DataNode | undefined => attempt(snbtDocument, text, limits);
+
+export function valueAt(node: DataNode | undefined, key: string): DataNode | undefined {
+  return node?.type === "compound" ? node.value.findLast(([name]) => name === key)?.[1] : undefined;
+}
+
+export function stringAt(node: DataNode | undefined, key: string): string | undefined {
+  const value = valueAt(node, key);
+  return value?.type === "string" ? value.value : undefined;
+}
+
+/** New content for a string, in the quotes that `written` has. */
+export function requoted(content: string, written: string): string {
+  return written.startsWith("'") ? `'${content.replace(/['\\]/g, "\\$&")}'` : JSON.stringify(content);
+}
+
+const FLAGS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
+
+/** Data as JSON that is also SNBT. A macro stays as it is written. */
+export function asJson(node: DataNode, source: string, key = ""): string {
+  const written = source.slice(node.start, node.end);
+  if (node.type === "compound") {
+    const entries = node.value.map(([name, value]) =>
+      // An entry that is a macro has no key of its own.
+      name === "_" && source[value.start - 2] === "$"
+        ? source.slice(value.start - 2, value.end)
+        : `${JSON.stringify(name)}:${asJson(value, source, name)}`,
+    );
+    return `{${entries.join(",")}}`;
+  }
+  if (node.type === "list") return `[${node.value.map((item) => asJson(item, source)).join(",")}]`;
+  if (node.type !== "string")
+    return node.type === "byte" && FLAGS.includes(key)
+      ? `${node.value !== 0}`
+      : Array.isArray(node.value)
+        ? `[${node.value.join(",")}]`
+        : String(node.value);
+  const isFit =
+    /^"(?:[^"\\\0-\x1f]|\\["\\bfnrtu])*"$/.test(written) || (!/^["']/.test(written) && written.includes("$("));
+  return isFit ? written : JSON.stringify(node.value);
+}

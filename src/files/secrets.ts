@@ -1,0 +1,25 @@
+// What may be a secret, and so is never printed.
+import type { Span } from "../model/source.js";
+import { applyEdits } from "./edits.js";
+
+const SECRET_WORD =
+  "pass(?:word|wd|phrase|code)?|pwd?|secret|token|(?:api|access|private|licen[cs]e|auth|client|server)?[-_ ]?key|auth|credentials?|salt|hash|webhook|licen[cs]e|dsn|密码|пароль";
+
+const SECRET_KEY = new RegExp(`(?:^|[^a-z])(?:${SECRET_WORD})s?\\d*(?:\\[\\d+\\])?$`, "i");
+
+/** Whether a key's last word names a secret, as in `rcon.password` or `botToken`. */
+export const isSecretKey = (key: string): boolean =>
+  SECRET_KEY.test(key.slice(-40).replace(/(?<=[a-z])(?=[A-Z])/g, " ")) || /(?:password|secret|token)$/i.test(key);
+
+/** For a file that could not be parsed: whatever follows such a word on its line, and the login in an address. */
+const SECRET_IN_TEXT = new RegExp(`(?<=(?:${SECRET_WORD})["']? ?[:=] ?)[^\\r\\n]+|(?<=://)[^\\s/@]+(?=@)`, "gi");
+
+export const hiddenInText = (text: string): string => text.replace(SECRET_IN_TEXT, (found) => "*".repeat(found.length));
+
+/** `text` with stars in place of each span. Offsets stay the same. */
+export function hidden(text: string, spans: readonly Span[]): string {
+  return applyEdits(
+    text,
+    spans.map(({ start, end }) => ({ start, end, text: text.slice(start, end).replace(/[^\r\n]/g, "*") })),
+  );
+}
