@@ -14,6 +14,7 @@ export default defineConfig({
   test: {
     // Generous, because no test is a measure of speed.
     testTimeout: 120_000,
+    chaiConfig: { truncateThreshold: 500 },
     hookTimeout: 300_000,
     projects: [
       project("unit", {

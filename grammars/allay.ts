@@ -70,7 +70,7 @@ const looks = either(
   pattern,
 );
 
-const hoverText: Parser<AllayContent> = lazy(() => enclosed("<", insideHover(">"), ">"));
+const hoverText: Parser<AllayContent> = lazy(() => bracketedBy("<", insideHover(">"), ">"));
 const item = sequence([relaxedJsonValue], ([data], start, end) => {
   const id = data.type === "compound" ? data.value.findLast(([key]) => key === "id")?.[1] : data;
   return id?.type === "string" ? data : refuse('hover_item takes an id, or an object with a string "id"', start, end);
@@ -145,7 +145,7 @@ const escape = either(
   token("text", /\\/, textPiece),
 );
 
-function enclosed(opener: string, inside: Parser<AllayContent>, closer: string): Parser<AllayContent> {
+function bracketedBy(opener: string, inside: Parser<AllayContent>, closer: string): Parser<AllayContent> {
   return sequence([after(symbol(opener), nested(inside)), optional(symbol(closer))], ([content, closed], start, end) =>
     closed ? content : refuse(`this "${opener}" is never closed with "${closer}"`, start, start + 1, end),
   );
@@ -161,7 +161,7 @@ interface ContentRules {
 /** Content differs only in what ends it and in whether events may be written. */
 function contentRules(modifier: Parser<AllayModifier>): ContentRules {
   const modifierBlock = block(modifier);
-  const bracketed = lazy(() => enclosed("[", content("\\]"), "]"));
+  const bracketed = lazy(() => bracketedBy("[", content("\\]"), "]"));
   const isolator = construct(
     "isolator",
     sequence(
@@ -206,7 +206,7 @@ const patternDefinition = sequence(
 );
 
 const templateDefinition = sequence(
-  [token("placeholder", /\$\w+/), assigned(enclosed("{", anywhere("}"), "}"), '"{"')],
+  [token("placeholder", /\$\w+/), assigned(bracketedBy("{", anywhere("}"), "}"), '"{"')],
   ([name, content], start, end): AllayDefinition => ({ kind: "template", name: name.slice(1), content, start, end }),
 );
 

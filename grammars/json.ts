@@ -65,11 +65,11 @@ function grammar(relaxed: boolean): { value: Parser<DataNode>; lexeme: Parser<un
   const value: Parser<DataNode> = lazy(() =>
     byFirstCharacter({ '"': either(string, badString), "[": list, "{": compound, tfn: word }, number),
   );
-  const enclosed = <T>(opener: string, items: Parser<T[]>, closer: string, expected: string): Parser<T[]> =>
-    nested(between(after(symbol(opener), blank), items, after(blank, expect(symbol(closer), expected))));
+  const items = <T>(opener: string, inside: Parser<T[]>, closer: string, expected: string): Parser<T[]> =>
+    nested(between(after(symbol(opener), blank), inside, after(blank, expect(symbol(closer), expected))));
 
   const elements = separated(value, comma, "a value");
-  const list = construct("list", sequence([enclosed("[", elements, "]", '"," or "]"')], listNode));
+  const list = construct("list", sequence([items("[", elements, "]", '"," or "]"')], listNode));
 
   const key = before(token("key", STRING, unquote), colon);
   const entry = construct(
@@ -79,7 +79,7 @@ function grammar(relaxed: boolean): { value: Parser<DataNode>; lexeme: Parser<un
   const entries = separated(entry, comma, relaxed ? undefined : "a key in double quotes");
   const compound = construct(
     "compound",
-    sequence([enclosed("{", entries, "}", 'a key in double quotes, "," or "}"')], compoundNode),
+    sequence([items("{", entries, "}", 'a key in double quotes, "," or "}"')], compoundNode),
   );
 
   return { value, lexeme: either(string, number, word, token("punctuation", /[\s,:[\]{}]+/)) };

@@ -197,16 +197,17 @@ export function skipMany(piece: Parser<unknown>): Parser<undefined> {
     let ends = scope.loopEnds?.get(piece);
     const visited: number[] = [];
     let at = start;
-    while (!ends?.[at]) {
+    const { base } = scope;
+    while (!ends?.[at - base]) {
       const reply = step._(input, at);
       if (!reply.status) break;
       visited.push(at);
       at = reply.index;
     }
-    const end = ends?.[at] || at;
+    const end = ends?.[at - base] || at;
     if (end - start > LONG_LOOP) {
-      if (!ends) (scope.loopEnds ??= new Map()).set(piece, (ends = new Int32Array(input.length + 1)));
-      for (const position of visited) ends[position] = end;
+      if (!ends) (scope.loopEnds ??= new Map()).set(piece, (ends = new Int32Array(input.length + 1 - base)));
+      for (const position of visited) ends[position - base] = end;
     }
     return hit(end, undefined);
   });
@@ -286,4 +287,73 @@ export function within<T>(
 export function ahead(parser: Parser<unknown>): Parser<undefined> {
   const step = steppable(parser);
   return primitive((input, at) => (step._(input, at).status ? hit(at, undefined) : MISS));
+}
+
+/**
+ * Finds the end of a construct with `extent`, and then reads its inside with `inner`, to which that end is the end of
+ * the input. Each level reads its text again, so the total is capped.
+ */
+export function enclosed<T>(
+  opener: Parser<unknown>,
+  extent: Parser<unknown>,
+  closer: Parser<unknown>,
+  inner: Parser<T>,
+): Parser<T> {
+  const [open, skip, close, step] = [steppable(opener), steppable(extent), steppable(closer), steppable(nested(inner))];
+  return primitive((input, at) => {
+    const opened = open._(input, at);
+    const inside = opened.status ? skip._(input, opened.index) : MISS;
+    if (!inside.status || !close._(input, inside.index).status) return MISS;
+    const { base, loopEnds } = scope;
+    if ((scope.backtracked += inside.index - opened.index) > 16 * scope.input.length + 2 ** 21)
+      throw new Refusal("too much text lies inside too many constructs", { start: at, end: at }, true);
+    [scope.base, scope.loopEnds] = [opened.index, undefined];
+    const { value } = step._(input.slice(0, inside.index), opened.index);
+    [scope.base, scope.loopEnds] = [base, loopEnds];
+    // Reading the inside took back the closer's mark.
+    return hit(close._(input, inside.index).index, value);
+  });
+}
+
+/** For each offset, that of the first closing bracket from there on that nothing opens, or 0. */
+function closersIn(input: string, [opener, closer]: string): Int32Array {
+  const closers = new Int32Array(input.length + 2);
+  for (let at = input.length - 1; at > 0; at--) {
+    const next = closers[at + (input[at] === "\\" ? 2 : 1)]!;
+    closers[at] = input[at] === closer ? at : input[at] === opener && next > 0 ? closers[next + 1]! : next;
+  }
+  return closers;
+}
+
+/** Steps to the bracket that closes the one just read, over escapes. A table keeps many unclosed ones linear. */
+export function balanced(brackets: string): Parser<undefined> {
+  const flat = new RegExp(`[^\\${brackets[0]}\\${brackets[1]}\\\\]*(?=\\${brackets[1]})`, "y");
+  return primitive((input, at) => {
+    flat.lastIndex = at;
+    if (flat.test(input)) return hit(flat.lastIndex, undefined);
+    const tables = (scope.closers ??= new Map<string, Int32Array>());
+    if (!tables.has(brackets)) tables.set(brackets, closersIn(scope.input, brackets));
+    const end = tables.get(brackets)![at]!;
+    return end > 0 && end < input.length ? hit(end, undefined) : MISS;
+  });
+}
+
+/** The alternative that reaches further, and the first on a tie. Only their extents are compared, so no inside is read in vain. */
+export function longer<T>(
+  first: readonly [extent: Parser<unknown>, parser: Parser<T>],
+  second: typeof first,
+): Parser<T> {
+  const [a, b] = [first.map((part) => steppable<unknown>(part)), second.map((part) => steppable<unknown>(part))];
+  return primitive(
+    (input, at) => (a[0]!._(input, at).index >= b[0]!._(input, at).index ? a : b)[1]!._(input, at) as Reply<T>,
+  );
+}
+
+/** Matches only where the parser's value passes a test. */
+export function when<T>(parser: Parser<T>, test: (value: T) => boolean): Parser<T> {
+  const step = steppable(parser);
+  return primitive((input, at) => {
+    const reply = step._(input, at);
+    return reply.status && test(reply.value) ? reply : MISS;
+  });
 }

@@ -2,9 +2,14 @@
 import type { AllayDefinition, AllayModifier, AllayPiece } from "./allay-nodes.js";
 import * as allayRules from "./allay.js";
 import type { DataNode } from "./data.js";
+import * as discordRules from "./discord.js";
+import type { DiscordNode } from "./discord.js";
 import { legacyMessage, legacyRules, type LegacyNode } from "./legacy.js";
+import * as mineDownRules from "./minedown.js";
+import type { MineDownNode } from "./minedown.js";
 import * as miniMessageRules from "./minimessage.js";
 import { publish, publishMessage } from "./publish.js";
+import * as quickTextRules from "./quicktext.js";
 import type { Parser } from "./run.js";
 import * as scrollRules from "./scroll.js";
 import { ANY_RELEASE, snbtValue } from "./snbt.js";
@@ -51,9 +56,9 @@ export const allay: {
   definition: publish("a definition", allayRules.definition, ANY_PATTERN),
 };
 
-const tagGrammar = (rules: typeof miniMessageRules | typeof scrollRules): TagGrammar => ({
-  message: publishMessage(withText(rules.message, rules.unescapeText)),
-  tag: publish("a tag", rules.tag),
+const tagGrammar = (rules: typeof scrollRules, facts?: unknown): TagGrammar => ({
+  message: publishMessage(withText(rules.message, rules.unescapeText), facts),
+  tag: publish("a tag", rules.tag, facts),
 });
 
 /** MiniMessage. */
@@ -83,6 +88,41 @@ export const sponge: {
   message: publishMessage(spongeRules.template),
   directive: publish("a directive", spongeRules.directive),
   variable: publish("a variable", spongeRules.variable),
+};
+
+/** MineDown. */
+export const minedown: {
+  readonly message: Parser<MineDownNode[]>;
+  /** `[label](definition)` */
+  readonly event: Parser<MineDownNode>;
+  /** `**bold**` and its like. */
+  readonly pair: Parser<MineDownNode>;
+  /** `&c` or `&gold&` */
+  readonly code: Parser<MineDownNode>;
+} = {
+  message: publishMessage(mineDownRules.message),
+  event: publish("an event", mineDownRules.event),
+  pair: publish("a pair", mineDownRules.pair),
+  code: publish("a code", mineDownRules.code),
+};
+
+/** QuickText. Any name counts as a tag's, whether or not it is known. */
+export const quicktext: TagGrammar = tagGrammar(quickTextRules, { knows: (name: string) => /^[\w#*]*$/.test(name) });
+
+/** Discord's Markdown. */
+export const discord: {
+  readonly message: Parser<DiscordNode[]>;
+  /** Text between marks, such as `**bold**` or `||spoiler||`. */
+  readonly span: Parser<DiscordNode>;
+  /** Inline code or a code block. */
+  readonly code: Parser<DiscordNode>;
+  /** An address, with a label or without. */
+  readonly link: Parser<DiscordNode>;
+} = {
+  message: publishMessage(discordRules.message),
+  span: publish("a span", discordRules.span),
+  code: publish("code", discordRules.code),
+  link: publish("a link", discordRules.link),
 };
 
 /** SNBT, as any release from 1.12 takes it. */

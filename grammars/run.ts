@@ -55,7 +55,12 @@ export class Scope {
   depth = 0;
   furthest = 0;
   backtracked = 0;
+  /** Where the text that is being read starts, which is later than 0 inside `enclosed`. */
+  base = 0;
   loopEnds: Map<unknown, Int32Array> | undefined = undefined;
+  /** For `balanced`, by bracket. They hold for every prefix of `input`. */
+  closers: Map<string, Int32Array> | undefined = undefined;
+  input = "";
 
   constructor(
     readonly settings: Settings,
@@ -72,6 +77,7 @@ export let scope = new Scope(FLAT);
 export function runIn<T>(fresh: Scope, parser: Parser<T>, input: string, from: number): Reply<T> {
   const outer = scope;
   scope = fresh;
+  fresh.input = input;
   try {
     return steppable(parser)._(input, from);
   } finally {

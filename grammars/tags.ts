@@ -5,12 +5,16 @@ import type { Parser, Span } from "./run.js";
 /** Its text is the span, with escapes still in it. */
 export interface TextNode extends Span {
   readonly kind: "text";
+  /** It is a placeholder, in which a backslash escapes nothing. */
+  readonly isVerbatim?: boolean;
 }
 
 /** One argument of a tag. Its span has its quotes. */
 export interface ArgumentNode extends Span {
   /** Without quotes and escapes. */
   readonly value: string;
+  /** Only QuickText has keys. The span is then that of the value. */
+  readonly key?: string;
 }
 
 /** A tag as it is written, whether or not its name is known. */
@@ -51,6 +55,10 @@ export function withText(
   unescape: (raw: string) => string,
 ): Parser<(TagNode | TagText)[]> {
   return sequence([message], ([nodes], _start, _end, input) =>
-    nodes.map((node) => (node.kind === "text" ? { ...node, text: unescape(input.slice(node.start, node.end)) } : node)),
+    nodes.map((node) => {
+      if (node.kind !== "text") return node;
+      const { kind, start, end, isVerbatim } = node;
+      return { kind, text: isVerbatim ? input.slice(start, end) : unescape(input.slice(start, end)), start, end };
+    }),
   );
 }

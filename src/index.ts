@@ -20,7 +20,10 @@ export type { Detection } from "./api/detect.js";
 export { isTextFormat, type FormatOptions } from "./api/formats.js";
 export { toCommand, type CommandKind, type CommandOptions } from "./commands/wrap.js";
 export { toJsonObject, type JsonValue } from "./serializers/json/object.js";
+export { toNbtObject, type NbtObject } from "./serializers/nbt/object.js";
+export { versionOfProtocol } from "./core/protocols.js";
 export { GAME_VERSIONS } from "./core/versions.js";
+export { autolink, gradient, splitLines } from "./api/transform.js";
 export { InksacError, type ErrorPlace } from "./model/error.js";
 
 export {
@@ -101,7 +104,7 @@ export type { AllayDefinitions, AllayReadOptions } from "./dialects/allay/option
 export type { LegacyReadOptions, MixedReadOptions } from "./dialects/legacy/options.js";
 export type { MiniMessageWriteOptions } from "./dialects/minimessage/write.js";
 export type { CustomTag, TagGroup, TagReadOptions } from "./dialects/tag-options.js";
-export type { AnsiWriteOptions } from "./serializers/ansi.js";
+export type { AnsiWriteOptions } from "./serializers/ansi/write.js";
 export type { GameReadOptions } from "./serializers/game/options.js";
 export type { HtmlWriteOptions } from "./serializers/html.js";
 export type { JsonWriteOptions } from "./serializers/json/write.js";

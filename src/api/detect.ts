@@ -1,7 +1,7 @@
 import { checkText, write } from "../core/call.js";
 import { FormatTable, type FormatWith } from "../core/format-table.js";
 import { memoized } from "../core/memoized.js";
-import type { ReadOptions } from "../core/options.js";
+import type { Diagnostic, ReadOptions } from "../core/options.js";
 import { refusalOf, resultOf } from "../core/refusals.js";
 import { readSyntax, tokensOf } from "../core/syntax.js";
 import { readFilled } from "../core/template.js";
@@ -20,14 +20,16 @@ export interface Detection {
   readonly candidates: readonly string[];
 }
 
-/** What a string shows in a format, or undefined if the format refuses it. */
+/** What a string shows in a format, or undefined if the format refuses it or has to repair it. */
 function lookIn(text: string, format: FormatWith<"read">): string | undefined {
   let look: string | undefined;
+  let isRepaired = false;
+  const onDiagnostic = ({ code }: Diagnostic): unknown => (isRepaired ||= code === "game/repaired");
   const refusal = refusalOf(
-    () => (look = write(writeJson, compact(readFilled(format, text, {})), { validate: false })),
+    () => (look = write(writeJson, compact(readFilled(format, text, { onDiagnostic })), { validate: false })),
   );
   if (refusal?.code === "limit/input") throw refusal;
-  return look;
+  return isRepaired ? undefined : look;
 }
 
 interface Candidate {

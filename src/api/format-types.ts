@@ -4,7 +4,7 @@ import type { AllayReadOptions } from "../dialects/allay/options.js";
 import type { MixedReadOptions } from "../dialects/legacy/options.js";
 import type { MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
 import type { TagReadOptions } from "../dialects/tag-options.js";
-import type { AnsiWriteOptions } from "../serializers/ansi.js";
+import type { AnsiWriteOptions } from "../serializers/ansi/write.js";
 import type { GameReadOptions } from "../serializers/game/options.js";
 import type { HtmlWriteOptions } from "../serializers/html.js";
 import type { JsonWriteOptions } from "../serializers/json/write.js";
@@ -24,6 +24,12 @@ export interface Readers {
   snbt: GameReadOptions;
   nbt: GameReadOptions;
   plain: ReadOptions;
+  minedown: ReadOptions;
+  quicktext: TagReadOptions;
+  discord: ReadOptions;
+  ansi: ReadOptions;
+  bedrock: ReadOptions;
+  motd: ReadOptions;
 }
 
 /** The options of each built-in writer, by format name. */
@@ -40,11 +46,14 @@ export interface Writers {
   plain: ResolvingWriteOptions;
   html: HtmlWriteOptions;
   ansi: AnsiWriteOptions;
-  bedrock: WriteOptions;
+  bedrock: ResolvingWriteOptions;
+  minedown: WriteOptions;
+  quicktext: MarkupWriteOptions;
+  discord: ResolvingWriteOptions;
 }
 
 /** The name of a built-in format, or any string. */
-export type FormatName = keyof Writers | (string & {});
+export type FormatName = keyof Readers | keyof Writers | (string & {});
 
 /** The name of a built-in format that is written as a string. */
 export type TextFormat = Exclude<keyof Writers, "nbt">;
@@ -52,7 +61,7 @@ export type TextFormat = Exclude<keyof Writers, "nbt">;
 /** `Name`, unless it is a literal that names no built-in format. A `string` that is known only at run time will do. */
 export type BuiltIn<Name> = Name &
   NoInfer<
-    { fits: unknown; misspelt: keyof Writers }[Name extends keyof Writers
+    { fits: unknown; misspelt: keyof Readers | keyof Writers }[Name extends keyof Readers | keyof Writers
       ? "fits"
       : string extends Name
         ? "fits"
@@ -84,7 +93,9 @@ export type WriteOptionsOf<Name> = Name extends keyof Writers
 
 /** What the reader called `Name` takes. The game's formats take bytes and parsed data too. */
 export type InputOf<Name> =
-  Name extends Exclude<keyof Writers, "json" | "snbt" | "nbt"> ? string : string | number | boolean | object;
+  Name extends Exclude<keyof Readers | keyof Writers, "json" | "snbt" | "nbt" | "bedrock">
+    ? string
+    : string | number | boolean | object;
 
 /** What the writer called `Name` gives. `Custom` is what the formats that were added to an instance give. */
 export type OutputOf<Name, Custom = string> = string extends Name

@@ -2,12 +2,15 @@ import { invalidOption } from "../core/context.js";
 import { FormatTable } from "../core/format-table.js";
 import type { AnyFormat, Format } from "../core/format.js";
 import { allay } from "../dialects/allay/format.js";
+import { discord } from "../dialects/discord/format.js";
 import { ampersand, section } from "../dialects/legacy/format.js";
+import { minedown } from "../dialects/minedown/format.js";
 import { minimessage } from "../dialects/minimessage/format.js";
+import { quicktext } from "../dialects/quicktext/format.js";
 import { scroll } from "../dialects/scroll/format.js";
 import { sponge } from "../dialects/sponge/format.js";
 import { checkComponent } from "../model/check.js";
-import { ansi, bedrock, html, json, nbt, plain, snbt } from "../serializers/formats.js";
+import { ansi, bedrock, html, json, motd, nbt, plain, snbt } from "../serializers/formats.js";
 import type { TextFormat } from "./format-types.js";
 
 export const BUILT_IN = new FormatTable([
@@ -17,6 +20,9 @@ export const BUILT_IN = new FormatTable([
   ampersand,
   section,
   sponge,
+  minedown,
+  quicktext,
+  discord,
   json,
   snbt,
   nbt,
@@ -24,6 +30,7 @@ export const BUILT_IN = new FormatTable([
   html,
   ansi,
   bedrock,
+  motd,
 ]);
 
 /** A user's format, with what its reader gives checked like any component from outside. */
@@ -75,5 +82,5 @@ export function tableWith({ formats }: FormatOptions<unknown>): FormatTable {
  * ```
  */
 export function isTextFormat(name: unknown): name is TextFormat {
-  return BUILT_IN.all().some((format) => format.name === name && !format.binary);
+  return BUILT_IN.all().some((format) => format.name === name && format.write && !format.binary);
 }

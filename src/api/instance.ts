@@ -5,7 +5,8 @@ import { readSyntax, tokensOf, type SyntaxNode } from "../core/syntax.js";
 import { callFor, compileTemplate, readFilled, type Template } from "../core/template.js";
 import type { Token } from "../core/tokens.js";
 import type { Component } from "../model/component.js";
-import { writePlain } from "../serializers/plain.js";
+import { writeStripped } from "../serializers/plain.js";
+import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 import { detect, type Detection } from "./detect.js";
 import type {
   AnyOptions,
@@ -51,7 +52,7 @@ export interface Inksac<Custom = string> {
   readonly strip: <Name extends FormatName>(
     input: InputOf<Name>,
     format: Name,
-    options?: ReadOptionsOf<Name>,
+    options?: ReadOptionsOf<Name> & Pick<ResolvingWriteOptions, "resolve">,
   ) => string;
   readonly tokenize: <Name extends FormatName>(input: string, format: Name, options?: ReadOptionsOf<Name>) => Token[];
   readonly parseSyntax: <Name extends FormatName>(
@@ -110,8 +111,10 @@ export function createInksac<Custom = string>(settings: InksacOptions<Custom> = 
       compileTemplate(table.get(format, "read"), input, complete(options)),
     escape: (text: string, format: string, options: BaseOptions = NO_OPTIONS) =>
       escapeWith(table.get(format, "escape").escape, text, complete(options)),
-    strip: (input: unknown, format: string, options: object = NO_OPTIONS) =>
-      write(writePlain, parse(input, format, options), { limits: complete<BaseOptions>(options).limits }),
+    strip(input: unknown, format: string, given: object = NO_OPTIONS) {
+      const options: AnyOptions = { sectionCodes: table.get(format, "read").marker !== undefined, ...complete(given) };
+      return write(writeStripped, parse(input, format, options), options);
+    },
     parseSyntax,
     tokenize: (input: string, format: string, options?: object) => tokensOf(parseSyntax(input, format, options)),
     detectFormat: (text: string) => detect(text, table),

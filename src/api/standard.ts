@@ -4,6 +4,7 @@ import type { SyntaxNode } from "../core/syntax.js";
 import type { Template } from "../core/template.js";
 import type { Token } from "../core/tokens.js";
 import type { Component } from "../model/component.js";
+import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 import type { Detection } from "./detect.js";
 import type {
   BuiltIn,
@@ -105,7 +106,8 @@ export function escape<Name extends FormatName>(text: string, format: BuiltIn<Na
 }
 
 /**
- * The text of a message without its markup. The result is text: escape it before it goes into other markup.
+ * The text that a player sees of a message: no markup and no `§` codes. A translation that `resolve` has no language
+ * for shows as its key and its arguments. The result is text: escape it before it goes into other markup.
  *
  * @example
  * ```ts
@@ -117,7 +119,7 @@ export function escape<Name extends FormatName>(text: string, format: BuiltIn<Na
 export function strip<Name extends FormatName>(
   input: InputOf<Name>,
   format: BuiltIn<Name>,
-  options?: ReadOptionsOf<Name>,
+  options?: ReadOptionsOf<Name> & Pick<ResolvingWriteOptions, "resolve">,
 ): string {
   return standard.strip<Name>(input, format, options);
 }

@@ -4,6 +4,7 @@ import { AMBIGUOUS_ENCODING, decodeFile } from "../files/encoding.js";
 import { InksacError } from "../model/error.js";
 import { DEFAULT_LIMITS } from "../model/limits.js";
 import { Converter } from "./converter.js";
+import { isWidth } from "./fit.js";
 import type { ConvertFlags } from "./flags.js";
 import { convertLines } from "./lines.js";
 import { isUsageError, printError, render, UsageError } from "./report.js";
@@ -56,7 +57,17 @@ async function readMessage(
   return text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
 }
 
-export async function runConvert(file: string | undefined, flags: ConvertFlags): Promise<void> {
+/** In `--wrap message.txt` the word after the flag is no width, but the file. */
+function withoutStrayFile(file: string | undefined, flags: ConvertFlags): [string | undefined, ConvertFlags] {
+  const flag = (["wrap", "center"] as const).find((name) => typeof flags[name] === "string" && !isWidth(flags[name]));
+  if (!flag) return [file, flags];
+  if (file !== undefined || flags.text !== undefined)
+    throw new UsageError(`--${flag} takes a number of pixels, or chat, server-list, book, sign or hanging-sign`);
+  return withoutStrayFile(flags[flag] as string, { ...flags, [flag]: true });
+}
+
+export async function runConvert(operand: string | undefined, given: ConvertFlags): Promise<void> {
+  const [file, flags] = withoutStrayFile(operand, given);
   if (file !== undefined && flags.text !== undefined) throw new UsageError("give --text or a file, not both");
   const converter = new Converter(flags);
   const isFile = file !== undefined && file !== "-";

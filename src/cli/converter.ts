@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { AnyOptions } from "../api/format-types.js";
 import { BUILT_IN } from "../api/formats.js";
-import { convert, detectFormat, parse, serialize } from "../api/standard.js";
+import { compile, convert, detectFormat, parse, serialize } from "../api/standard.js";
 import { toCommand } from "../commands/wrap.js";
 import type { AnyFormat } from "../core/format.js";
 import type { Diagnostic } from "../core/options.js";
@@ -12,6 +12,7 @@ import { InksacError } from "../model/error.js";
 import { codeFrame, positionOf } from "../model/source.js";
 import { layerLanguages, loadLanguage, type Language } from "../translation/language.js";
 import { resolve } from "../translation/resolve.js";
+import { fitter } from "./fit.js";
 import type { ConvertFlags } from "./flags.js";
 import { reportOf, UsageError, type Report } from "./report.js";
 
@@ -54,6 +55,7 @@ export class Converter {
   readonly source: AnyFormat | undefined;
   private readonly options: AnyOptions & { from: string; to: string };
   private readonly language: Language | undefined;
+  private readonly fit: ReturnType<typeof fitter>;
   private diagnostics: Diagnostic[] = [];
   private unreported = 0;
 
@@ -67,7 +69,6 @@ export class Converter {
       to: to ?? "json",
       version: flags.gameVersion,
       limits: flags.limit,
-      placeholders: flags.set,
       newlineTag: lines,
       colors: colors ?? (process.env.NO_COLOR ? "none" : undefined),
       onDiagnostic: (found) => {
@@ -75,6 +76,7 @@ export class Converter {
         else this.unreported++;
       },
     };
+    this.fit = fitter(flags, this.options);
     const quiet = { ...this.options, onDiagnostic: undefined };
     serialize(empty(), "json", quiet);
     if (as) toCommand(empty(), as, quiet);
@@ -107,9 +109,11 @@ export class Converter {
     const isText = typeof given === "string";
     const from = this.source?.name ?? (isText ? detected(given) : "nbt");
     const input = this.source?.binary && isText ? bytesFromHex(given) : given;
-    if (!language && !flags.as) return convert(input, from === options.from ? options : { ...options, from });
-    const parsed = parse(input, from, options);
-    const component = language ? resolve(parsed, { ...options, language }) : parsed;
+    if (!language && !flags.as && !flags.set && !this.fit)
+      return convert(input, from === options.from ? options : { ...options, from });
+    const parsed = flags.set ? compile(input, from, options).fill(flags.set) : parse(input, from, options);
+    const translated = language ? resolve(parsed, { ...options, language }) : parsed;
+    const component = this.fit?.(translated) ?? translated;
     return flags.as ? toCommand(component, flags.as, options) : serialize(component, options.to, options);
   }
 

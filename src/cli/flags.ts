@@ -19,6 +19,9 @@ export interface ConvertFlags extends CommonFlags, AnyOptions, CommandOptions {
   readonly lines?: boolean;
   readonly set?: Record<string, string>;
   readonly lang?: string[];
+  /** A width, or true for that of `as`. */
+  readonly wrap?: string | true;
+  readonly center?: string | true;
 }
 
 export interface FileFlags extends CommonFlags, Pick<MigrateOptions, "from" | "fromVersion" | "include" | "exclude"> {

@@ -1,15 +1,19 @@
 import { write } from "../core/call.js";
-import { choice, invalidOption, type Call } from "../core/context.js";
+import { Call, choice, invalidOption } from "../core/context.js";
 import type { WriteOptions } from "../core/options.js";
 import { releaseFor, type Release } from "../core/versions.js";
 import { restyled, textOf, type Component } from "../model/component.js";
 import { treeOf } from "../model/group.js";
 import { isId } from "../model/ids.js";
 import { runsOf } from "../model/runs.js";
+import { splitAt } from "../model/split.js";
 import { without } from "../model/style.js";
 import { selectorProblem } from "../serializers/game/rules.js";
+import { writeJson } from "../serializers/json/write.js";
 import { writeSection } from "../serializers/legacy.js";
+import { motdLine } from "../serializers/motd.js";
 import { embed, quoteOnOneLine, spellingAt, type Place } from "./embed.js";
+import { needsOpFeatures, withClickOnRoot } from "./sign.js";
 
 /** A command to put a message into, or `motd` for a line of `server.properties`. */
 export type CommandKind = "tellraw" | "title" | "subtitle" | "actionbar" | "name" | "lore" | "book" | "sign" | "motd";
@@ -36,27 +40,14 @@ export interface CommandOptions extends WriteOptions {
   readonly title?: string;
   /** A book's author. Default: empty. */
   readonly author?: string;
+  /** How a `motd=` line writes hex colours. Only server software that reads `x` shows them. Default: `nearest`. */
+  readonly hex?: "hash" | "x" | "nearest";
 }
 
-const CHAT_LIMIT = 256;
-
-/** The parts of a component between its separators, each with the style that it had. */
-function splitAt(component: Component, separator: string): Component[] {
-  const parts: Component[][] = [[]];
-  for (const run of runsOf(component)) {
-    if (run.type !== "text") parts.at(-1)!.push(run);
-    else {
-      run.text.split(separator).forEach((text, index) => {
-        if (index > 0) parts.push([]);
-        if (text !== "") parts.at(-1)!.push(textOf(text, run.style));
-      });
-    }
-  }
-  return parts.map(treeOf);
-}
+const PAGE_LIMIT = 32_767;
 
 class Wrapper {
-  private readonly release: Release;
+  readonly release: Release;
 
   constructor(
     private readonly component: Component,
@@ -79,10 +70,10 @@ class Wrapper {
     return legacy && this.options.item && !/^["']§[\da-f]/.test(text) ? `${text[0]}§r${text.slice(1)}` : text;
   }
 
-  private parts(separator: string, most: number, what: string, place: Place): string[] {
+  private parts(separator: string, most: number, what: string): Component[] {
     const parts = splitAt(this.component, separator);
     if (parts.length > most) this.call.lose("text", `only the first ${most} ${what} fit`);
-    return parts.slice(0, most).map((part) => this.embed(part, place));
+    return parts.slice(0, most);
   }
 
   private target(fallback: string): string {
@@ -105,30 +96,33 @@ class Wrapper {
     if (typeof title !== "string" || title.length > 32) invalidOption("title", title, "text of up to 32 characters");
     if (typeof author !== "string") invalidOption("author", author, "text");
     const quote = (text: string): string => quoteOnOneLine(text, this.release, this.call);
-    const content = `{title:${quote(title)},author:${quote(author)},pages:[${this.parts("\f", Infinity, "pages", "data").join(",")}]}`;
+    const pages = splitAt(this.component, "\f");
+    pages.forEach((page, index) => {
+      if (writeJson(page, { validate: false }, new Call({ limits: this.call.limits })).length > PAGE_LIMIT)
+        this.call.warn(
+          "game/too-large",
+          `page ${index + 1} has more than 32,767 characters as JSON, so the game refuses the book`,
+        );
+    });
+    const content = `{title:${quote(title)},author:${quote(author)},pages:[${pages.map((page) => this.embed(page, "data")).join(",")}]}`;
     return this.give("written_book", `written_book_content=${content}`, content);
   }
 
   private sign(): string {
-    const { signSides, woodSigns, flattened } = this.release;
-    const lines = this.parts("\n", 4, "lines of a sign", "data");
-    while (lines.length < 4) lines.push(this.embed(textOf(""), "data"));
+    const { signSides, woodSigns, flattened, signsNeedOpFeatures } = this.release;
+    const parts = this.parts("\n", 4, "lines of a sign").map((line) => withClickOnRoot(line, this.call));
+    const lines = [0, 1, 2, 3].map((index) => this.embed(parts[index] ?? textOf(""), "sign"));
+    const permit = signsNeedOpFeatures && parts.some(needsOpFeatures) ? ",allow_op_features:true" : "";
     const data = signSides
-      ? `{front_text:{messages:[${lines.join(",")}]}}`
+      ? `{front_text:{messages:[${lines.join(",")}]}${permit}}`
       : `{${lines.map((line, i) => `Text${i + 1}:${line}`).join(",")}}`;
     return `setblock ~ ~ ~ ${woodSigns ? "oak_sign" : flattened ? "sign" : "standing_sign 0 replace "}${data}`;
   }
 
   motd(): string {
-    const text = writeSection(this.component, { version: this.release.name }, this.call);
+    const text = writeSection(this.component, { version: this.release.name, hex: this.options.hex }, this.call);
     if (text.split("\n").length > 2) this.call.lose("text", "the server list shows only two lines");
-    const escape = (unit: string): string =>
-      unit === "\\"
-        ? "\\\\"
-        : unit === "\n"
-          ? "\\n"
-          : `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`;
-    return `motd=${text.replace(/^ |[^ -[\]-~]/g, escape)}`;
+    return motdLine(text);
   }
 
   command(kind: Exclude<CommandKind, "motd">): string {
@@ -137,11 +131,15 @@ class Wrapper {
       case "tellraw":
         return `tellraw ${this.target("@a")} ${this.embed(this.component, "argument")}`;
       case "name": {
+        if (splitAt(this.component, "\n").length > 1)
+          this.call.lose("text", "a name is one line, so a line break in it shows as a symbol");
         const name = this.embed(this.component, "name");
         return this.give(itemId, `custom_name=${name}`, `{display:{Name:${name}}}`);
       }
       case "lore": {
-        const lines = `[${this.parts("\n", 256, "lines of lore", "lore").join(",")}]`;
+        const lines = `[${this.parts("\n", 256, "lines of lore")
+          .map((line) => this.embed(line, "lore"))
+          .join(",")}]`;
         return this.give(itemId, `lore=${lines}`, `{display:{Lore:${lines}}}`);
       }
       case "book":
@@ -177,10 +175,11 @@ export function toCommand(component: Component, kind: CommandKind, options: Comm
       if (kind === "motd") return wrapper.motd();
       const command = wrapper.command(kind);
       call.checkOutput(command.length);
-      if (command.length >= CHAT_LIMIT || command.includes("§")) {
+      const most = wrapper.release.longChat ? 256 : 100;
+      if (command.length >= most || command.includes("§")) {
         call.warn(
           "command/not-typable",
-          `chat takes ${CHAT_LIMIT} characters and no "§", so this command needs a function or a command block`,
+          `chat takes ${most} characters and no "§", so this command needs a function or a command block`,
         );
       }
       return command;

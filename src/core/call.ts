@@ -1,8 +1,11 @@
 // The checks around every reader and writer.
+import { linkAddresses } from "../model/autolink.js";
 import { restyled, type Component } from "../model/component.js";
 import { InksacError, show } from "../model/error.js";
+import { runsOf } from "../model/runs.js";
 import { Call, checkObject } from "./context.js";
-import type { BaseOptions, ReadOptions, WriteOptions } from "./options.js";
+import { nameOfSlot, writtenSlots } from "./filler.js";
+import type { BaseOptions, Placeholders, ReadOptions, WriteOptions } from "./options.js";
 
 export type Reader<Options, Input = string> = (input: Input, options: Options, call: Call) => Component;
 export type Writer<Options, Output = string> = (component: Component, options: Options, call: Call) => Output;
@@ -35,6 +38,21 @@ export function rethrowExhaustion(error: unknown): never {
   throw limit ? new InksacError(`limit/${limit}`, `past the engine's own ${limit} limit: ${message}`) : error;
 }
 
+/** MiniMessage and Sponge fill only their own placeholders, and MiniMessage none in a click. */
+function warnOfUnfilledClicks(component: Component, values: Placeholders, call: Call): void {
+  for (const click of new Set(runsOf(component).map(({ style }) => style.click))) {
+    for (const { original } of click && "value" in click ? writtenSlots(click.value) : []) {
+      if (Object.hasOwn(values, nameOfSlot(original)))
+        call.warn(
+          "template/unfilled",
+          `${original} is not filled in a click; compile makes a template that fills it`,
+          undefined,
+          { value: original },
+        );
+    }
+  }
+}
+
 export function read<Options extends ReadOptions, Input>(
   reader: Reader<Options, Input>,
   input: Input,
@@ -42,7 +60,9 @@ export function read<Options extends ReadOptions, Input>(
   call = startReading(input, options),
 ): Component {
   try {
-    return reader(input, options, call);
+    const component = reader(input, options, call);
+    if (options.placeholders && call.listener) warnOfUnfilledClicks(component, options.placeholders, call);
+    return options.autolink ? linkAddresses(component) : component;
   } catch (error) {
     rethrowExhaustion(error);
   }

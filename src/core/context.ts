@@ -20,8 +20,8 @@ export interface Context {
 /** The fields of a diagnostic that code can decide on. */
 export type Details = Pick<Diagnostic, "tag" | "value" | "since">;
 
-/** Builds a painted component again from its unpainted runs, after `fill` has changed them. */
-export type Repaint = (fill: (run: Component) => Component, call: Call) => Component;
+/** Builds a painted component again from its unpainted runs, after `fill` has changed them. Each text of `unfilled` stays in one piece. */
+export type Repaint = (fill: (run: Component) => Component, call: Call, unfilled: ReadonlySet<string>) => Component;
 
 export function invalidOption(name: string, value: unknown, expected: string): never {
   throw new InksacError("option/invalid", `${name} must be ${expected}, not ${show(value)}`);

@@ -10,7 +10,10 @@ export type Slot = Span & { readonly original: string };
 export type SlotFinder = (text: string) => Iterable<Slot>;
 
 /** A name starts with a letter or is all digits, so `50% off for %name%` has one placeholder. */
-export const PLACEHOLDER = /\{(?:[A-Za-z_][\w.-]{0,63}|\d+)\}|%(?:[A-Za-z_][\w.-]{0,63}|\d+)%|<[A-Za-z_][\w.-]{0,63}>/g;
+export const PLACEHOLDER =
+  /\{(?:[A-Za-z_][\w.-]{0,63}|\d+)\}|%(?:[A-Za-z_][\w.-]{0,63}(?::[\w./-]{1,64})?|\d+)%|<[A-Za-z_][\w.-]{0,63}>/g;
+
+export const nameOfSlot = (original: string): string => original.slice(original.startsWith("$") ? 2 : 1, -1);
 
 export function* writtenSlots(text: string): Generator<Slot> {
   for (const { 0: original, index: start } of text.matchAll(PLACEHOLDER))
@@ -21,6 +24,7 @@ export function* writtenSlots(text: string): Generator<Slot> {
 export class Filler {
   /** The names met, in order. */
   readonly names = new Set<string>();
+  private readonly unfilled = new Set<string>();
   /** Events that runs share are filled once and stay shared. */
   private readonly filled = new Map<object, unknown>();
 
@@ -37,9 +41,10 @@ export class Filler {
     let pending = "";
     let at = 0;
     for (const { start, end, original } of this.slotsIn(text)) {
-      const name = original.slice(1, -1);
+      const name = nameOfSlot(original);
       this.names.add(name);
       const given = Object.hasOwn(this.values, name) ? this.values[name] : undefined;
+      if (given === undefined) this.unfilled.add(original);
       const value = given === undefined ? original : convert(placeholderValue(name, given, this.call));
       pending += text.slice(at, start);
       at = end;
@@ -59,7 +64,7 @@ export class Filler {
 
   component(component: Component): Component {
     const repaint = this.repaints?.get(component);
-    if (repaint) return repaint((run) => this.component(run), this.call);
+    if (repaint) return repaint((run) => this.component(run), this.call, this.unfilled);
     if (component.type !== "text") return this.fields(component) as Component;
     const style = component.style === NO_STYLE ? NO_STYLE : (this.data(component.style) as typeof NO_STYLE);
     const [first, ...rest] = this.pieces(component.text);

@@ -81,6 +81,16 @@ export interface Format<Options = object, Data = string> {
    */
   isPlaceholder?(source: string, span: Span, options: Options & ReadOptions): boolean;
   /**
+   * What a placeholder looks like in a template, where the dialect has more forms than others.
+   * @internal
+   */
+  readonly placeholder?: RegExp;
+  /**
+   * The places in a message at which a placeholder stands for markup. Placeholders are private-use characters here.
+   * @internal
+   */
+  completedLater?(source: string): Span[];
+  /**
    * For a dialect whose values take part in reading.
    * @internal
    */

@@ -36,6 +36,8 @@ export interface ReadOptions extends BaseOptions {
   readonly strict?: boolean;
   /** Fills `<name>` in MiniMessage, `{name}` in Sponge, and `{name}`, `%name%` and `<name>` in the other formats. */
   readonly placeholders?: Placeholders;
+  /** Makes bare `http` and `https` addresses clickable, as Spigot does with legacy text. */
+  readonly autolink?: boolean;
 }
 
 /** @internal */
@@ -70,7 +72,7 @@ export interface WriteOptions extends BaseOptions {
   readonly onSign?: boolean;
 }
 
-/** The options of the MiniMessage, Scroll and Sponge writers. */
+/** The options of the MiniMessage, QuickText, Scroll and Sponge writers. */
 export interface MarkupWriteOptions extends WriteOptions {
   /** Closes every tag, so that no style reaches text that is appended later. */
   readonly closeTags?: boolean;

@@ -34,7 +34,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
   let restore = (text: string): string => text;
   if (format.isPlaceholder && typeof input === "string") {
     const mask = new Mask(input);
-    source = mask.hide(input, PLACEHOLDER, (span) => format.isPlaceholder!(input, span, options));
+    source = mask.hide(input, format.placeholder ?? PLACEHOLDER, (span) => format.isPlaceholder!(input, span, options));
     slotsIn = (text) => mask.find(text);
     restore = (text) => mask.restore(text);
   }

@@ -8,6 +8,8 @@ interface Features {
   scoreValue?: boolean;
   keybind?: boolean;
   actionBar?: boolean;
+  /** Chat takes 256 characters, and not 100. */
+  longChat?: boolean;
   /** Names are JSON, items have no damage value, and an entity's type is an id. */
   flattened?: boolean;
   jsonLore?: boolean;
@@ -37,7 +39,9 @@ interface Features {
   objects?: boolean;
   plainNbt?: boolean;
   objectFallback?: boolean;
+  /** And nothing may be left over after a selector, a path or a position. */
   checksNbtPaths?: boolean;
+  signsNeedOpFeatures?: boolean;
 }
 
 export type Feature = keyof Features;
@@ -47,7 +51,7 @@ export type Release = Readonly<Features> & { readonly name: string };
 const CHANGES: readonly (readonly [string, Features])[] = [
   ["1.8", { bareStrings: true, achievementHover: true, scoreValue: true }],
   ["1.9", { bareStrings: false }],
-  ["1.11", { actionBar: true }],
+  ["1.11", { actionBar: true, longChat: true }],
   ["1.12", { keybind: true, achievementHover: false }],
   ["1.13", { flattened: true }],
   ["1.14", { nbtContent: true, singleQuotes: true, jsonLore: true, woodSigns: true }],
@@ -66,7 +70,7 @@ const CHANGES: readonly (readonly [string, Features])[] = [
   ["1.21.6", { dialogs: true }],
   ["1.21.9", { objects: true }],
   ["26.1", { plainNbt: true, objectFallback: true, checksNbtPaths: true, writesCountOfOne: false }],
-  ["26.3", {}],
+  ["26.3", { signsNeedOpFeatures: true }],
 ];
 
 /** The releases that changed something for text, oldest first, and the newest known. Any release between will do too. */
@@ -76,25 +80,27 @@ const RELEASES: Release[] = [];
 for (const [name, changes] of CHANGES) RELEASES.push({ ...RELEASES.at(-1), ...changes, name });
 export const NEWEST = RELEASES.at(-1)!;
 
+/** 1.21.11 is followed by 26.1. A server's name may stand before it, and that of a pre-release or a build after it. */
+const RELEASE_NAME =
+  /^(?:[A-Za-z][A-Za-z-]* )?((?:1\.(?:[89]|1\d|2[01])|(?:2[6-9]|[3-9]\d)\.[1-9]\d?)(?:\.\d\d?)?)(?:[- ][A-Za-z][\w. -]*)?$/;
+
+/** A number that sorts releases. It is NaN for what names none. */
 export function rank(version: string): number {
-  const [major = 0, minor = 0, patch = 0] = version.split(".").map(Number);
+  const [major = NaN, minor = 0, patch = 0] = RELEASE_NAME.exec(version)?.[1]?.split(".").map(Number) ?? [];
   return major * 1e6 + minor * 1e3 + patch;
 }
+
 const RANKS = GAME_VERSIONS.map(rank);
 
 export function releaseFor(version: string | undefined, call: Call): Release {
   if (version === undefined) return NEWEST;
-  // 1.21.11 is followed by 26.1.
-  if (
-    typeof version !== "string" ||
-    !/^(?:1\.(?:[89]|1\d|2[01])|(?:2[6-9]|[3-9]\d)\.[1-9]\d?)(?:\.\d\d?)?$/.test(version)
-  ) {
+  const wanted = typeof version === "string" ? rank(version) : NaN;
+  if (Number.isNaN(wanted)) {
     throw new InksacError(
       "version/unknown",
       `${show(version)} is no game release; give a string from "1.8" to "${NEWEST.name}"`,
     );
   }
-  const wanted = rank(version);
   if (wanted >= RANKS.at(-1)! + 1e3)
     call.warn("version/newer", `${version} is not known yet, so this is written for ${NEWEST.name}`);
   return RELEASES[RANKS.findLastIndex((known) => known <= wanted)]!;

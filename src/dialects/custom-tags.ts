@@ -1,4 +1,4 @@
-// What MiniMessage and Scroll share: tags can be added and restricted.
+// What the dialects with tags share: tags can be added and restricted.
 import type { TagNode } from "../../grammars/tags.js";
 import { checkObject, invalidOption, type Call } from "../core/context.js";
 import { placeholderValue } from "../core/values.js";

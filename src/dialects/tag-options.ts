@@ -28,7 +28,7 @@ export type TagGroup =
 /** From a tag's arguments to a style for what follows, a component to insert, or undefined if they are wrong. */
 export type CustomTag = (args: readonly string[]) => Style | Component | undefined;
 
-/** The options of the MiniMessage and Scroll readers. */
+/** The options of the MiniMessage, QuickText and Scroll readers. */
 export interface TagReadOptions extends ReadOptions {
   /** Tags of your own, by name (in lower case for MiniMessage). They win over built-in ones. */
   readonly customTags?: Readonly<Record<string, CustomTag>>;

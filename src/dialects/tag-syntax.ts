@@ -63,8 +63,11 @@ export function tagSyntax(dialect: TagDialect): (input: string, options: TagRead
       const refused = refusal?.span && refusal.span.start >= start && refusal.span.start < end && refusal.span;
       const fault = faults.get(start);
       if (node.kind === "text") {
-        for (const { index } of hasEscapes ? input.slice(start, end).matchAll(dialect.escapes) : [])
-          nodes.push({ kind: "escape", start: start + index, end: start + index + 2 });
+        if (node.isVerbatim) nodes.push({ kind: "placeholder", start, end });
+        for (const { 0: found, index } of hasEscapes && !node.isVerbatim
+          ? input.slice(start, end).matchAll(dialect.escapes)
+          : [])
+          nodes.push({ kind: "escape", start: start + index, end: start + index + found.length });
         if (refused) nodes.push({ kind: "invalid", ...refused });
       } else if (refused || (fault && !dialect.harmless?.includes(fault))) {
         const isName = fault?.endsWith("/unknown-tag") && /^<[\w.-]+>$/.test(input.slice(start, end));

@@ -12,11 +12,17 @@ export type {
   AllayPiece,
 } from "../../grammars/allay-nodes.js";
 export type { DataEntry, DataNode } from "../../grammars/data.js";
+export type { DiscordNode } from "../../grammars/discord.js";
+export type { MineDownSetting } from "../../grammars/minedown-definition.js";
+export type { MineDownNode } from "../../grammars/minedown.js";
 export type { LegacyNode } from "../../grammars/legacy.js";
 export {
   allay,
   ampersand,
+  discord,
+  minedown,
   minimessage,
+  quicktext,
   scroll,
   section,
   snbt,

@@ -21,7 +21,7 @@ export function checkFile(content: string | Uint8Array, options: FileOptions): F
   if (options.type !== "mcfunction") checkConfig(file, options.type, options);
   else {
     for (const found of garbledText(file.text)) file.report(found, found.span!);
-    const { plans, setting } = plansOfLoneFunction(file.text, options);
+    const { plans, setting } = plansOfLoneFunction(file.text, options, true);
     checkPlans(plans, file, setting.target);
   }
   return file.findings;

@@ -101,7 +101,7 @@ class Run {
     if (typeof setting === "string") return passedOver(setting);
     const structure = member.kind === "structure" ? readStructure(bytesOf(input)) : undefined;
     const file = this.open(structure?.commands ?? bytesOf(input), "mcfunction");
-    const plans = plansOf(file.text, member, setting);
+    const plans = plansOf(file.text, member, { ...setting, measures: this.job === "check" });
     if (this.job === "migrate")
       return this.migrated(
         input,

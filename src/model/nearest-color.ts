@@ -13,19 +13,25 @@ function hsvOf(rgb: number): [number, number, number] {
   return [f((degrees < 0 ? f(degrees + 360) : degrees) / 360), f(range / value), value];
 }
 
-const NAMED = COLORS.map((color) => ({ color, hsv: hsvOf(color.rgb) }));
-
-export function nearestColor(rgb: number): ColorInfo {
-  const [hue, saturation, value] = hsvOf(rgb);
-  let nearest = COLORS[0]!;
-  let least = Infinity;
-  for (const { color, hsv } of NAMED) {
-    const turn = Math.abs(f(hue - hsv[0]));
-    const dh = f(3 * Math.min(turn, f(1 - turn)));
-    const ds = f(saturation - hsv[1]);
-    const dv = f(value - hsv[2]);
-    const distance = f(f(f(dh * dh) + f(ds * ds)) + f(dv * dv));
-    if (distance < least) [nearest, least] = [color, distance];
-  }
-  return nearest;
+/** Makes a function that finds the nearest of some colours. On a tie the earlier wins. */
+export function nearestAmong<Entry extends { readonly rgb: number }>(
+  palette: readonly Entry[],
+): (rgb: number) => Entry {
+  const known = palette.map((color) => ({ color, hsv: hsvOf(color.rgb) }));
+  return (rgb) => {
+    const [hue, saturation, value] = hsvOf(rgb);
+    let nearest = palette[0]!;
+    let least = Infinity;
+    for (const { color, hsv } of known) {
+      const turn = Math.abs(f(hue - hsv[0]));
+      const dh = f(3 * Math.min(turn, f(1 - turn)));
+      const ds = f(saturation - hsv[1]);
+      const dv = f(value - hsv[2]);
+      const distance = f(f(f(dh * dh) + f(ds * ds)) + f(dv * dv));
+      if (distance < least) [nearest, least] = [color, distance];
+    }
+    return nearest;
+  };
 }
+
+export const nearestColor: (rgb: number) => ColorInfo = nearestAmong(COLORS);

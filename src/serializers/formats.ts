@@ -1,9 +1,12 @@
 import type { AnyFormat, Format } from "../core/format.js";
-import { writeAnsi } from "./ansi.js";
-import { writeBedrock } from "./bedrock.js";
+import { ansiSyntax, readAnsi } from "./ansi/read.js";
+import { writeAnsi } from "./ansi/write.js";
+import { bedrockSyntax, isRawText, readBedrock } from "./bedrock/read.js";
+import { writeBedrock } from "./bedrock/write.js";
 import { writeHtml } from "./html.js";
 import { jsonSyntax, readJson } from "./json/read.js";
 import { writeJson } from "./json/write.js";
+import { motdSyntax, readMotd } from "./motd.js";
 import { readNbt } from "./nbt/read.js";
 import { writeNbt } from "./nbt/write.js";
 import { escapePlain, readPlain, writePlain } from "./plain.js";
@@ -56,5 +59,28 @@ export const html: Format = {
   description: "Escaped HTML with inline styles or classes",
   write: writeHtml,
 };
-export const ansi: Format = { name: "ansi", description: "Coloured text for a terminal", write: writeAnsi };
-export const bedrock: Format = { name: "bedrock", description: "Bedrock Edition's rawtext", write: writeBedrock };
+export const ansi: Format = {
+  name: "ansi",
+  description: "Coloured text for a terminal",
+  read: readAnsi,
+  write: writeAnsi,
+  syntax: ansiSyntax,
+};
+
+export const bedrock: AnyFormat = {
+  name: "bedrock",
+  description: "Bedrock Edition's rawtext, and its § strings for reading",
+  readsData: true,
+  read: readBedrock,
+  write: writeBedrock,
+  syntax: bedrockSyntax,
+  likelihood: (input) => Number(isRawText(input)),
+};
+
+export const motd: Format = {
+  name: "motd",
+  description: "The motd= line of server.properties",
+  read: readMotd,
+  syntax: motdSyntax,
+  likelihood: () => 0,
+};

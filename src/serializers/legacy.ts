@@ -3,6 +3,7 @@ import { run } from "../../grammars/run.js";
 import { choice, type Call } from "../core/context.js";
 import { restates } from "../core/options.js";
 import { TextBuffer } from "../core/text-buffer.js";
+import { releaseFor, since } from "../core/versions.js";
 import { DECORATION_CODES } from "../model/codes.js";
 import { colorWithRgb, rgbOf, type Color } from "../model/color.js";
 import type { Component } from "../model/component.js";
@@ -15,7 +16,7 @@ import { textRuns } from "./text-runs.js";
 export interface LegacyWriteOptions extends ResolvingWriteOptions {
   /**
    * How to write a hex colour: `hash` is `&#rrggbb`, `x` is `&x&r&r&g&g&b&b`, and `nearest` is the nearest named
-   * colour. Default: `hash` for `ampersand`, `nearest` for `section`.
+   * colour. Default: `hash` for `ampersand`, `nearest` for `section`. Before 1.16 it is always `nearest`.
    */
   readonly hex?: "hash" | "x" | "nearest";
 }
@@ -24,8 +25,13 @@ export type Marker = "&" | "§";
 
 const legacyName = (marker: Marker): string => (marker === "&" ? "ampersand" : "section");
 
-function colorCode(color: Color, marker: Marker, hex: LegacyWriteOptions["hex"], call: Call): string {
-  const named = hex === "nearest" ? namedColorFor(color, 'hex is "nearest"', call) : colorWithRgb(rgbOf(color));
+function colorCode(color: Color, marker: Marker, hex: LegacyWriteOptions["hex"] | "too old", call: Call): string {
+  const named =
+    hex === "too old"
+      ? namedColorFor(color, "hex needs 1.16", call, since("hexColors"))
+      : hex === "nearest"
+        ? namedColorFor(color, 'hex is "nearest"', call)
+        : colorWithRgb(rgbOf(color));
   if (named) return marker + named.code;
   const digits = color.slice(1).toLowerCase();
   return hex === "hash" ? `${marker}#${digits}` : `${marker}x${digits.replace(/./g, `${marker}$&`)}`;
@@ -38,7 +44,8 @@ function visibleLength(written: string, markers: Marker): number {
 
 function writeLegacy(marker: Marker, component: Component, options: LegacyWriteOptions, call: Call): string {
   const format = legacyName(marker);
-  const hex = choice("hex", options.hex, ["hash", "x", "nearest"]) ?? (marker === "&" ? "hash" : "nearest");
+  const asked = choice("hex", options.hex, ["hash", "x", "nearest"]) ?? (marker === "&" ? "hash" : "nearest");
+  const hex = releaseFor(options.version, call).hexColors ? asked : "too old";
   const runs = textRuns(component, options, format, call);
   const out = new TextBuffer(call);
   let color = `${marker}r`;

@@ -2,8 +2,10 @@ import type { Call } from "../core/context.js";
 import { TextBuffer } from "../core/text-buffer.js";
 import { textOf, type Component } from "../model/component.js";
 import { STYLE_FIELDS } from "../model/style.js";
+import { resolveRuns } from "../translation/resolve.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
-import { loseFields } from "./stand-in.js";
+import { applyToRuns } from "./section-codes.js";
+import { asText, loseFields, standInText } from "./stand-in.js";
 import { textRuns } from "./text-runs.js";
 
 export const readPlain = (input: string): Component => textOf(input);
@@ -18,3 +20,12 @@ export function writePlain(component: Component, options: ResolvingWriteOptions,
 }
 
 export const escapePlain = (text: string): string => text;
+
+/** The text that a player sees. To leave out the style is the point, so that is no loss. */
+export function writeStripped(component: Component, options: ResolvingWriteOptions, call: Call): string {
+  const out = new TextBuffer(call);
+  const runs = resolveRuns(component, options.resolve ?? {}, options, call, true);
+  const texts = runs.map((run) => textOf(asText(run, "plain", call)));
+  for (const run of applyToRuns(texts, call)) out.add(standInText(run));
+  return out.toString();
+}

@@ -25,7 +25,8 @@ export function standInText(component: Component): string {
       return "";
     default:
       if (component.fallback) return runsOf(component.fallback).map(standInText).join("");
-      return `[${component.type === "sprite" ? shortId(component.sprite) : (component.profile.name ?? "head")}]`;
+      if (component.type === "playerHead") return `[${component.profile.name ?? "unknown player"} head]`;
+      return `[${shortId(component.sprite)}${shortId(component.atlas ?? "blocks") === "blocks" ? "" : `@${shortId(component.atlas!)}`}]`;
   }
 }
 

@@ -29,5 +29,5 @@ export function drawnRuns(
   call: Call,
 ): TextComponent[] {
   const runs = textRuns(component, { resolve: options.resolve ?? {}, version: options.version }, format, call);
-  return mergeRuns(applyToRuns(runs)) as TextComponent[];
+  return mergeRuns(applyToRuns(runs, call)) as TextComponent[];
 }

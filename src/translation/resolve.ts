@@ -14,8 +14,14 @@ import { splitTemplate } from "./format.js";
 import { checkLanguage } from "./language.js";
 import type { Resolvers } from "./resolvers.js";
 
-/** The runs of a component as a client shows them. Content that nothing resolves stays. */
-export function resolveRuns(root: Component, resolvers: Resolvers, options: WriteOptions, call: Call): Component[] {
+/** The runs of a component as a client shows them. Content that nothing resolves stays. With `keepsArguments`, a key that no language has is followed by them. */
+export function resolveRuns(
+  root: Component,
+  resolvers: Resolvers,
+  options: WriteOptions,
+  call: Call,
+  keepsArguments = false,
+): Component[] {
   checkObject("resolve", resolvers);
   const language = resolvers.language === undefined ? undefined : checkLanguage(resolvers.language);
   const { missingArgumentFails = false } = releaseFor(options.version, call);
@@ -41,6 +47,12 @@ export function resolveRuns(root: Component, resolvers: Resolvers, options: Writ
     const known = language?.get(key) ?? fallback;
     const template = typeof known === "string" ? known : key;
     if (known === undefined) call.lose("translation", `no language has ${show(key)}, so the key is shown`);
+    if (known === undefined && keepsArguments && args.length > 0 && !key.includes("%"))
+      return [
+        textOf(`${key} [`),
+        ...args.flatMap((arg, index) => [...(index > 0 ? [textOf(", ")] : []), argumentComponent(arg)]),
+        textOf("]"),
+      ];
     const parts = splitTemplate(template, args.length, missingArgumentFails);
     if (!parts) call.lose("translation", `${show(template)} does not fit its arguments, so it is shown untouched`);
     return (parts ?? [template]).map((part) =>

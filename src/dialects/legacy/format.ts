@@ -7,7 +7,7 @@ import { escapeAmpersand, escapeSection } from "./escape.js";
 import { gradientEnds, readMixed } from "./mixed.js";
 import type { MixedReadOptions } from "./options.js";
 import type { CodeNode } from "./pair-gradients.js";
-import { eachCodeNode, readLegacy } from "./read.js";
+import { asClientDoes, eachCodeNode, readLegacy } from "./read.js";
 
 type LegacyFormat = Format<MixedReadOptions & LegacyWriteOptions>;
 
@@ -31,7 +31,7 @@ const withMarker = (marker: Marker): Omit<LegacyFormat, "name"> => ({
   mixesWith: minimessage,
   likelihood: () => 4,
   read: (input, options, call: Call) =>
-    options.mixed ? readMixed(input, marker, options, call) : readLegacy(input, marker, options, call),
+    asClientDoes(input, options, (text) => (options.mixed ? readMixed : readLegacy)(text, marker, options, call)),
   syntax(input, options, context) {
     const codes = codeSyntax(input, marker, options);
     if (!options.mixed) return codes;

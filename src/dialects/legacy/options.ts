@@ -10,6 +10,8 @@ export interface LegacyReadOptions extends ReadOptions {
    * `<GRADIENT:00AAFF>Sky</GRADIENT:0000FF>`. It includes `pluginHex`.
    */
   readonly pluginColors?: boolean;
+  /** Hides a `§` that starts no code, with the character after it, and applies any other `§` code, as the client does. */
+  readonly sectionCodes?: boolean;
   /** Leaves links whole: in `https://example.org/?p=1&lang=de` the `&l` is no code. */
   readonly keepLinks?: boolean;
   /** Reads `&` and `§` alike, as a server that translates `&` codes ends up doing. */

@@ -74,7 +74,7 @@ export function paintGradient({ form, stops, inside }: Gradient, reader: CodeRea
   const size = counted.reduce((sum, { start, end }) => sum + end - start, 0);
   const formats = new Set<CodeEffect>(form === "cmi" ? codes.map(effectOf).filter(({ adds }) => adds) : []);
   let ownColor: CodeEffect | undefined;
-  let index = 0;
+  let [index, last] = [0, ""];
   for (const node of inside) {
     const effect = node.kind === "text" ? undefined : effectOf(node);
     if (effect?.adds) formats.add(effect);
@@ -84,8 +84,12 @@ export function paintGradient({ form, stops, inside }: Gradient, reader: CodeRea
     }
     for (const character of effect ? "" : node.value) {
       call.spend(COMPONENT_COST);
-      reader.apply(ownColor ?? { style: { color: hexColor(palette(index, size)) }, adds: false });
-      for (const format of formats) reader.apply(format);
+      // In a template, a placeholder stands here as one character many times, and must stay in one run.
+      if (!call.repaints || character !== last || character < "\ue000") {
+        reader.apply(ownColor ?? { style: { color: hexColor(palette(index, size)) }, adds: false });
+        for (const format of formats) reader.apply(format);
+      }
+      last = character;
       reader.addText(character);
       index += character.length;
     }

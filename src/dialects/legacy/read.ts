@@ -6,6 +6,7 @@ import type { Readable } from "../../core/template.js";
 import { sideBySide, textOf, type Component } from "../../model/component.js";
 import { InksacError } from "../../model/error.js";
 import { inherit, NO_STYLE } from "../../model/style.js";
+import { applySectionCodes } from "../../serializers/section-codes.js";
 import { effectOf, type CodeEffect, type CodeReader } from "./codes.js";
 import type { MixedReadOptions } from "./options.js";
 import { pairGradients, type CodeNode } from "./pair-gradients.js";
@@ -74,6 +75,17 @@ export function readLegacy(input: string, marker: Markers, options: MixedReadOpt
   return runs.finish();
 }
 
+/** Reads with `read`, and then as the client does if the options say so. */
+export function asClientDoes(
+  input: string,
+  { sectionCodes }: MixedReadOptions,
+  read: (input: string) => Component,
+): Component {
+  if (!sectionCodes) return read(input);
+  // In `§§c` the client hides both markers, and sees no colour.
+  return applySectionCodes(read(input.replaceAll("§§", "")), true);
+}
+
 const NEED_MINIMESSAGE = ["mixed", "customTags", "allowedTags"] as const;
 
 /** The reader of an entry that holds no MiniMessage. */
@@ -82,6 +94,6 @@ export const codesOnly = (marker: Markers): Readable => ({
     const unmet = NEED_MINIMESSAGE.find((name) => options[name]);
     if (unmet)
       throw new InksacError("option/invalid", `${unmet} needs MiniMessage, which only the main entry, "inksac", has`);
-    return readLegacy(input, marker, options, call);
+    return asClientDoes(input, options, (text) => readLegacy(text, marker, options, call));
   },
 });

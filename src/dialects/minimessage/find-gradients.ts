@@ -3,7 +3,8 @@ import { colorWithRgb, hexColor, rgbOf } from "../../model/color.js";
 import type { Component, TextComponent } from "../../model/component.js";
 import { codePointCount } from "../painting/paint.js";
 import type { Palette } from "../painting/palette.js";
-import { gradientPalette, mixChannel } from "./ramp.js";
+import { mixChannel } from "../painting/ramp.js";
+import { gradientPalette } from "./ramp.js";
 import type { TagParts } from "./tag.js";
 import { rainbowPalette } from "./tags/rainbow.js";
 

@@ -11,7 +11,7 @@ import { treeOf } from "../../model/group.js";
 import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
 import { argumentValues, hasCustomTag, runCustomTag } from "../custom-tags.js";
-import { paint, type Painter } from "../painting/paint.js";
+import { paintedTree, type Painter } from "../painting/paint.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { OpenTags } from "./open-tags.js";
 import { BARE_EFFECTS, tagNamed } from "./tag-table.js";
@@ -73,10 +73,7 @@ export class Reducer implements TagReader {
     if (unclosed) this.refuseIfStrict(unclosed, "is never closed");
     this.closeDownTo(0);
     const { runs, painters } = this;
-    if (!painters) return treeOf(runs);
-    const painted = treeOf(paint(runs, painters, this.call));
-    this.call.repaints?.set(painted, (fill, call) => treeOf(paint(runs.map(fill), painters, call)));
-    return painted;
+    return painters ? paintedTree(runs, { painters }, this.call) : treeOf(runs);
   }
 
   take(node: TagSyntax): void {

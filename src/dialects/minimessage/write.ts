@@ -10,9 +10,9 @@ import { runsOf } from "../../model/runs.js";
 import { DECORATIONS, setsOnlyColor, STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
 import { applyToRuns } from "../../serializers/section-codes.js";
 import { asText } from "../../serializers/stand-in.js";
+import { Nesting, type Piece, type WrittenTag } from "../nesting.js";
 import { escapeText, quoteArgument, SECTION_CODE, withoutCodes } from "./escape.js";
 import { findGradients } from "./find-gradients.js";
-import { Nesting, type Piece, type WrittenTag } from "./nesting.js";
 import type { TagParts, TagWriter } from "./tag.js";
 import { writeClick } from "./tags/click.js";
 import { writeFont } from "./tags/font.js";
@@ -66,7 +66,7 @@ class Writer implements TagWriter {
     let runs = runsOf(component);
     if (runs.some(holdsCode)) {
       this.call.lose("section-codes", 'minimessage refuses "§" codes in text, so they become tags that look the same');
-      runs = applyToRuns(runs);
+      runs = applyToRuns(runs, this.call);
     }
     for (let at = 0; at < runs.length; at++) if (!setsOnlyColor(runs[at]!.style)) runs[at] = this.writable(runs[at]!);
 

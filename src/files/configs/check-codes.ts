@@ -21,7 +21,8 @@ export function* garbledText(text: string): Generator<Diagnostic> {
 export function* straySections(masked: string, format: AnyFormat, mask: Mask): Generator<Diagnostic> {
   for (const match of masked.matchAll(/(?<!Â)§([\da-fk-orx]|#[\da-f]{6})?/gi)) {
     const span = spanOf(match);
-    if (!match[1] && !mask.occursIn(masked[span.end] ?? ""))
+    if (!match[1] && mask.occursIn(masked[span.end] ?? "")) continue;
+    if (!match[1])
       yield error(
         "check/stray-section",
         'this "§" starts no code, and the game hides it with the next character',

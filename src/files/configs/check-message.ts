@@ -54,8 +54,7 @@ export function checkMessage(
 
   const refusal = refusalOf(() => {
     const component = dialect.read(format.tags ? masked.replace(/§(?=[\da-fk-or])/gi, " ") : masked, (heard) => {
-      const isAboutPlugin = heard.code === "legacy/unread" || heard.code === "loss/run-time";
-      const finding = isAboutPlugin ? undefined : judgeTag(heard, masked, dialect, mask, mayBeOpen);
+      const finding = heard.code === "legacy/unread" ? undefined : judgeTag(heard, masked, dialect, mask, mayBeOpen);
       if (finding) found.push(finding);
     });
     for (const problem of gameProblems(component, masked, mask, version)) found.push(problem);

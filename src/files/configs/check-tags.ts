@@ -29,7 +29,7 @@ function unknownTag(name: string, span: Span, text: string, dialect: Dialect): D
   const isUsedAsStyle =
     /^[\p{L}\p{N}]/u.test(text.slice(span.end)) || tag === text || text.includes(`</${name}>`, span.end);
   const isCertain = !guess.isBorrowed && effect !== "none" && effect !== "reset" && (hasArguments || isUsedAsStyle);
-  return (isCertain ? error : warning)("check/misspelt", unknown + didYouMean(guess.name), span);
+  return { ...(isCertain ? error : warning)("check/misspelt", unknown + didYouMean(guess.name), span), tag: name };
 }
 
 /**

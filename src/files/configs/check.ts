@@ -1,9 +1,13 @@
 import { tableWith } from "../../api/formats.js";
 import { Call } from "../../core/context.js";
+import { memoized } from "../../core/memoized.js";
 import type { Diagnostic } from "../../core/options.js";
 import { refusalOf } from "../../core/refusals.js";
 import { isMarkup } from "../../core/tokens.js";
 import { releaseFor } from "../../core/versions.js";
+import { hasKnownWidth, hiddenParts } from "../../layout/hidden.js";
+import { textOf } from "../../model/component.js";
+import { applySectionCodes } from "../../serializers/section-codes.js";
 import { asDiagnostic, warning } from "../diagnostics.js";
 import type { FileOptions } from "../options.js";
 import type { SourceFile } from "../source-file.js";
@@ -58,6 +62,11 @@ export function checkConfig(file: SourceFile, type: ConfigType, options: FileOpt
     ];
   }
 
+  /** Nobody makes the same slip three times. */
+  const isOwnTag = memoized((name: string): boolean => file.text.split(`<${name}>`, 4).length > 3);
+  const weighed = (found: Diagnostic): Diagnostic =>
+    found.code === "check/misspelt" && found.tag && isOwnTag(found.tag) ? { ...found, severity: "warning" } : found;
+
   let list: string | undefined;
   const opened = new Set<string>();
   for (const value of values) {
@@ -67,9 +76,17 @@ export function checkConfig(file: SourceFile, type: ConfigType, options: FileOpt
     if (file.selects(value.key)) {
       const locate = locator(value, file.text);
       const refusal = refusalOf(() => {
-        for (const found of mistakesIn(value, opened)) file.report(found, locate(found.span), value.key);
+        for (const found of mistakesIn(value, opened)) file.report(weighed(found), locate(found.span), value.key);
       });
       if (refusal) file.report(asDiagnostic(refusal), locate(), value.key);
+      const motd =
+        type === "properties" && value.key === "motd" && !format?.tags && format?.marker !== "&"
+          ? applySectionCodes(textOf(value.text), true)
+          : undefined;
+      for (const found of motd && hasKnownWidth(motd)
+        ? hiddenParts(motd, "server-list", { version: options.version })
+        : [])
+        file.report(found, value, value.key);
       const anchor = mistakenAnchor(value, file.text);
       if (anchor) file.report(anchor, value.anchor!, value.key);
     }

@@ -78,9 +78,11 @@ export class MessageMigrator {
     const marks = from.runsOn && to.runsOn ? { color: mask.spare(), line: mask.spare(), end: mask.spare() } : undefined;
 
     const hazards = from.marker ? [...completedCodes(masked, mask)] : [];
+    for (const span of mask.occursIn(masked) ? (from.completedLater?.(masked) ?? []) : [])
+      hazards.push(warning("loss/run-time", "a placeholder stands for markup here", span));
+    if (hazards.length > 0 && !options.acceptLosses) return { diagnostics: hazards };
     const source = markedSource(pieces, dialect, mask, marks);
-    const listens = !from.marker && (from.tags !== undefined || from.signature !== undefined);
-    let component = listens ? this.readWithHazards(message, source, hazards) : dialect.read(source);
+    let component = from.tags ? this.readWithHazards(message, source, hazards) : dialect.read(source);
     if (from.tags && to.tags && this.readsAlike(message)) return UNCHANGED;
     const last = pieces.at(-1);
     if (

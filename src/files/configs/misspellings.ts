@@ -40,7 +40,7 @@ const WORDS_IN_ARGUMENTS = [
 
 export interface Guess {
   readonly name: string;
-  /** It is a name of its own elsewhere, which a plugin may well have added. */
+  /** It is a name of its own elsewhere, or has `l` or `d` for light or dark: a plugin may well have added it. */
   readonly isBorrowed: boolean;
 }
 
@@ -52,7 +52,9 @@ export function intendedTag(written: string, hasArguments: boolean, tags: TagNam
   const guess = other ?? suggest(name, tags.names(hasArguments));
   // Short names with arguments, such as `<date:short>`, are far more often a plugin's than a slip.
   const isTooShort = hasArguments && (guess?.length ?? 0) < 5 && guess !== "font";
-  return guess && !isTooShort ? { name: guess, isBorrowed: other !== undefined } : undefined;
+  return guess && !isTooShort
+    ? { name: guess, isBorrowed: other !== undefined || /^[ld]$/.test(name.replace(guess, "")) }
+    : undefined;
 }
 
 /** The colour or action that one of a tag's arguments is most likely meant to be. */

@@ -16,7 +16,6 @@ export function runTimeHazard(
 ): Diagnostic | undefined {
   const { code, tag, span } = found;
   if (!span) return undefined;
-  if (code === "loss/run-time") return found;
   if (tag === undefined || !format.tags?.knows(tag)) return undefined;
   if (code.endsWith("/unmatched-close"))
     return warning("loss/run-time", "this tag may close one that another message opens", span);

@@ -27,8 +27,11 @@ const JSON_INSIDE = /[{,]\s*\\*"\w+\\*"\s*:\s*(?:\\*"|[[{])|\{(?:display|Name|Lo
 
 const CONNECTION_KEY = /(?:^|[^a-z])(?:host(?:name)?|port|user(?:name)?|database|db|driver|address)$/i;
 
-/** What Bukkit and the game read themselves, whatever dialect the plugin has. */
+/** Beside these keys stands what Bukkit and the game read themselves, whatever dialect the plugins have. */
 const OWNER_KEY = /(?:^|\.)(?:meta-type|server-port)$/;
+
+/** Only spigot.yml and paper.yml have this section. */
+const SERVER_SECTION = "world-settings.default.";
 
 const parentOf = (key: string): string => key.replace(/(?:^|\.)[^.]*$/, "");
 
@@ -58,6 +61,7 @@ export class Triage {
   private readonly doubted = new Set<Value>();
   /** The messages under keys such as `wrong-password`. */
   private readonly cleared = new Set<Value>();
+  private readonly isServersOwn: boolean;
   private readonly owned: ReadonlySet<string>;
 
   constructor(
@@ -65,6 +69,7 @@ export class Triage {
     /** Embedded JSON is then what is wanted. */
     private readonly readsData = false,
   ) {
+    this.isServersOwn = values.some(({ key }) => key.startsWith(SERVER_SECTION));
     this.owned = new Set(values.filter(({ key }) => OWNER_KEY.test(key)).map(({ key }) => parentOf(key)));
   }
 
@@ -87,7 +92,7 @@ export class Triage {
     if (HTML.test(text)) return text[markup[0]!.start] === "<" ? OTHER : doubt("this looks like HTML");
     if (JSON_INSIDE.test(text)) return doubt("this holds JSON or item data");
     if (/<&[a-z]{2}>/.test(text)) return doubt("this has the escapes of a script, such as <&co>");
-    if (this.owned.size > 0 && this.owned.has(parentOf(key)))
+    if (this.isServersOwn || (this.owned.size > 0 && this.owned.has(parentOf(key))))
       return doubt("the server itself reads this, and takes only legacy codes");
     if (/^\S*:\/\/\S*$/.test(text) && !leads) return LOGIN_IN_ADDRESS.test(text) ? OTHER : doubt("this is an address");
     return this.byShapeOfWords(value, markup);
@@ -130,9 +135,10 @@ export class Triage {
     const startsApart = /(?:^|[\s%}\]>])$/.test(text.slice(0, markup[0]!.start));
     const hasWords = /\s|[^\0-\x7f§]|%\w+%|\{\w+\}/.test(text.trim());
     if (hasWords) return startsApart && (markup[0]!.start === 0 || /[%{]/.test(text) || this.isAmongMessages(value));
-    return (
-      markup[0]!.start === 0 && /^[A-Za-z:!.]*$/.test(text.slice(markup.at(-1)!.end)) && this.isAmongMessages(value)
-    );
+    const rest = text.slice(markup.at(-1)!.end);
+    // A crate's key and a shop's tokens have names, too.
+    const isName = /^(?:[A-Z][a-z]+|\d{0,4})$/.test(rest) && !/pass|pwd|secret/i.test(value.key);
+    return markup[0]!.start === 0 && (isName || (/^[A-Za-z:!.]*$/.test(rest) && this.isAmongMessages(value)));
   }
 
   private isAmongMessages(value: Value): boolean {

@@ -29,6 +29,10 @@ const BEFORE_HOLDER = /^(?:get|merge|modify|remove|from|string|data|result|succe
 
 const TEXT_KEYS = /Name|Lore|Text[1-4]|_text|pages|_name|lore|\btext\b/;
 
+/** A storage may hold other strings at the same path, so there only the cut that takes off quotes counts. */
+const cutsJson = ({ shape: { text } }: Cursor, range: string): boolean =>
+  text?.quoted === true && (!text.isStored || range.trim() === "1 -1");
+
 class CommandReader {
   private name = "";
   private words: Word[] = [];
@@ -54,6 +58,7 @@ class CommandReader {
       const takesHolders = this.name === "data" || this.name === "execute" || this.name === "function";
       if (takesHolders && BEFORE_HOLDER.test(previous) && /^(?:storage|entity|block)$/.test(next.text))
         this.dataAccess(next.text, previous);
+      else if (this.name === "execute" || this.name === "clear") this.draft.matching(() => this.argument(next));
       else this.argument(next);
     }
   }
@@ -158,7 +163,7 @@ class CommandReader {
     } else if (how?.text === "from" || how?.text === "string") {
       const from = this.path(this.holder(this.nextWord()?.text ?? ""));
       if (how.text === "from") stores.noteCopy(from, to);
-      else if (from.shape.text?.quoted && target.snbtComponents && !source?.snbtComponents)
+      else if (cutsJson(from, draft.source.slice(this.at)) && target.snbtComponents && !source?.snbtComponents)
         draft.doubt("this cuts the JSON of a text, and from 1.21.5 would cut the text itself", {
           start: how.start,
           end: this.at,
@@ -197,7 +202,8 @@ class CommandReader {
         ? key === "nbt"
         : value.text !== "" && (/^["'[{]/.test(value.text) || cursor.shape.text);
       const node = matters ? this.parse(snbtValue, value.start)?.value : undefined;
-      if (node) visitData(node, cursor, draft);
+      if (node && isSelector) draft.matching(() => visitData(node, cursor, draft));
+      else if (node) visitData(node, cursor, draft);
     }
     const gone = draft.sites > sites && !isSelector ? whyGone("components", draft) : undefined;
     if (gone) draft.obstruct(gone, { start, end });

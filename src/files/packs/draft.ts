@@ -16,6 +16,8 @@ export interface Setting {
   readonly limits: Limits;
   /** The pack is only being read for its uses of data, so no text needs a closer look. */
   readonly isSurvey?: boolean;
+  /** Signs and pages are measured. */
+  readonly measures?: boolean;
 }
 
 export type Problem = Diagnostic & { readonly span: Span };
@@ -27,10 +29,14 @@ export class Draft {
   readonly problems: Problem[] = [];
   /** What may still be wrong once they are. */
   readonly doubts: Problem[] = [];
+  /** Text that is right, but does not fit its sign or page. */
+  readonly overflows: Problem[] = [];
   /** The places with text in its own source. */
   readonly texts: Span[] = [];
   /** How many places with text have been met, those inside strings too. */
   sites = 0;
+  /** The data that is being walked is a filter, which names only a part of what it matches. */
+  isMatching = false;
   /** What the grammars read. */
   readonly readable: string;
 
@@ -52,7 +58,15 @@ export class Draft {
   adopt(inner: Draft, { start, end }: Span): void {
     for (const problem of inner.problems) this.problems.push({ ...problem, span: { start, end } });
     for (const doubt of inner.doubts) this.doubts.push({ ...doubt, span: { start, end } });
+    for (const overflow of inner.overflows) this.overflows.push({ ...overflow, span: { start, end } });
     this.sites += inner.sites;
+  }
+
+  matching(visit: () => void): void {
+    const outer = this.isMatching;
+    this.isMatching = true;
+    visit();
+    this.isMatching = outer;
   }
 
   written({ start, end }: Span): string {

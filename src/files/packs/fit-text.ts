@@ -8,7 +8,7 @@ import { refusalOf } from "../../core/refusals.js";
 import type { Component } from "../../model/component.js";
 import { error } from "../diagnostics.js";
 import type { Setting } from "./draft.js";
-import { jsonNode } from "./syntax.js";
+import { jsonNode, snbtNode } from "./syntax.js";
 
 export interface Fitting {
   readonly component: Component;
@@ -33,12 +33,12 @@ function eraKeys(node: DataNode | undefined, keys = new Set<string>()): Set<stri
   return keys;
 }
 
-function isRightForOld(json: DataNode, component: Component, { target, limits }: Setting): boolean {
+function isRightForOld(source: DataNode, component: Component, { target, limits }: Setting): boolean {
   const ours = eraKeys(
     jsonNode(embed(component, "argument", { version: target.name, validate: false }, new Call({ limits })), limits),
   );
   // Releases that have `contents` still read the `value` before it.
-  return [...eraKeys(json)].every((key) => ours.has(key) || (key === "value" && ours.has("contents")));
+  return [...eraKeys(source)].every((key) => ours.has(key) || (key === "value" && ours.has("contents")));
 }
 
 /** `syntax` is what the release reads the source as. */
@@ -56,6 +56,7 @@ export function fitText(source: string, syntax: "json" | "snbt", place: Place, s
     .filter(({ code }) => code === "game/ignored")
     .map((note) => ({ ...note, code: "loss/ignored" }));
 
+  const node = syntax === "json" ? json : snbtNode(source, limits);
   let hasOldKeys = false;
   const isStrictlyValid = (): boolean =>
     !refusalOf(() =>
@@ -67,8 +68,8 @@ export function fitText(source: string, syntax: "json" | "snbt", place: Place, s
     );
   const isRight = target.snbtComponents
     ? isStrictlyValid() && !hasOldKeys
-    : json !== undefined &&
-      isRightForOld(json, component, setting) &&
+    : node !== undefined &&
+      isRightForOld(node, component, setting) &&
       (!target.nbtComponents || notes.length === 0 || isStrictlyValid());
   return { component, respelled, losses, ignored, isRight };
 }

@@ -43,11 +43,15 @@ function survey(text: string, member: Member, setting: Setting): void {
 }
 
 /** For a function that is all that is known of its pack. */
-export function plansOfLoneFunction(text: string, options: FileOptions): { plans: Iterable<Plan>; setting: Setting } {
+export function plansOfLoneFunction(
+  text: string,
+  options: FileOptions,
+  measures = false,
+): { plans: Iterable<Plan>; setting: Setting } {
   const setting = settingFor(options, new Stores());
   survey(text, { kind: "function" }, setting);
   setting.stores.solve();
-  return { plans: planFunction(text, setting), setting };
+  return { plans: planFunction(text, { ...setting, measures }), setting };
 }
 
 export class Packs {

@@ -36,7 +36,7 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
   return {
     edits: draft.edits.map((edit) => ({ ...locate(edit), text: edit.text })),
     problems: draft.problems.map(placed),
-    doubts: draft.doubts.map(placed),
+    doubts: [...draft.doubts, ...draft.overflows].map(placed),
   };
 }
 

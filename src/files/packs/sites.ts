@@ -6,8 +6,12 @@ import { shortId } from "../../model/ids.js";
 export interface TextSite {
   readonly place: Place;
   readonly quoted: boolean;
-  /** A style without content. */
-  readonly isStyle?: boolean;
+  /** A command's own argument, which is JSON before 1.21.5. Other inline text is in the syntax around it. */
+  readonly isArgument?: boolean;
+  /** It need not be a whole component: a style alone, or what a filter asks of one. */
+  readonly isPartial?: boolean;
+  /** What hides the part of it that does not fit. */
+  readonly surface?: "sign" | "book";
   /** Only the pack's use shows that it is text, and the same place may hold other things at other times. */
   readonly isStored?: boolean;
 }
@@ -27,7 +31,9 @@ export interface Shape {
   readonly store?: string;
 }
 
-const quoted = (place: Place): Pick<Shape, "text"> => ({ text: { place, quoted: true } });
+const quoted = (place: Place, surface?: TextSite["surface"]): Pick<Shape, "text"> => ({
+  text: { place, quoted: true, surface },
+});
 const each = (shape: string, ...keys: string[]): Record<string, string> =>
   Object.fromEntries(keys.map((key) => [key, shape]));
 
@@ -36,14 +42,19 @@ const SIGN_SIDES = each("signSide", "front_text", "back_text");
 const TABLE: Record<string, Omit<Shape, "name">> = {
   // Text
   inline: { text: { place: "argument", quoted: false } },
-  style: { text: { place: "argument", quoted: false, isStyle: true } },
+  style: { text: { place: "argument", quoted: false, isPartial: true } },
+  argument: { text: { place: "argument", quoted: false, isArgument: true } },
+  styleArgument: { text: { place: "argument", quoted: false, isArgument: true, isPartial: true } },
   name: quoted("name"),
   lore: quoted("lore"),
-  signLine: quoted("sign"),
+  signLine: quoted("sign", "sign"),
   quoted: quoted("data"),
   stored: { text: { place: "sign", quoted: true, isStored: true } },
-  page: { ...quoted("data"), keys: each("quoted", "raw", "filtered") },
-  inlinePage: { text: { place: "argument", quoted: false }, keys: each("inline", "raw", "filtered") },
+  page: { ...quoted("data", "book"), keys: each("page", "raw", "filtered") },
+  inlinePage: {
+    text: { place: "argument", quoted: false, surface: "book" },
+    keys: each("inlinePage", "raw", "filtered"),
+  },
   command: { string: "command" },
   nothing: { otherwise: "nothing" },
 
@@ -177,18 +188,18 @@ export const shapeOfFolder = (folder: string): Shape =>
 
 /** The commands that take text as their last argument: their leading words, where `*` is any word. */
 export const TEXT_ARGUMENTS: readonly (readonly [words: string[][], shape: Shape])[] = Object.entries({
-  "tellraw *": "inline",
-  "title * title|subtitle|actionbar": "inline",
-  "bossbar add *": "inline",
-  "bossbar set * name": "inline",
-  "team add *": "inline",
-  "team modify * displayName|prefix|suffix": "inline",
-  "scoreboard objectives add * *": "inline",
-  "scoreboard objectives modify * displayname": "inline",
-  "scoreboard objectives modify * numberformat fixed": "inline",
-  "scoreboard objectives modify * numberformat styled": "style",
-  "scoreboard players display name * *": "inline",
-  "scoreboard players display numberformat * * fixed": "inline",
-  "scoreboard players display numberformat * * styled": "style",
-  "datapack create *": "inline",
+  "tellraw *": "argument",
+  "title * title|subtitle|actionbar": "argument",
+  "bossbar add *": "argument",
+  "bossbar set * name": "argument",
+  "team add *": "argument",
+  "team modify * displayName|prefix|suffix": "argument",
+  "scoreboard objectives add * *": "argument",
+  "scoreboard objectives modify * displayname": "argument",
+  "scoreboard objectives modify * numberformat fixed": "argument",
+  "scoreboard objectives modify * numberformat styled": "styleArgument",
+  "scoreboard players display name * *": "argument",
+  "scoreboard players display numberformat * * fixed": "argument",
+  "scoreboard players display numberformat * * styled": "styleArgument",
+  "datapack create *": "argument",
 }).map(([pattern, shape]) => [pattern.split(" ").map((choices) => choices.split("|")), shapeNamed(shape)]);

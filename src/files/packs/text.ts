@@ -4,7 +4,9 @@ import { serialize } from "../../api/standard.js";
 import { embed, spellingAt, typable } from "../../commands/embed.js";
 import { Call } from "../../core/context.js";
 import { refusalOf } from "../../core/refusals.js";
-import { textOf } from "../../model/component.js";
+import { hasKnownWidth, hiddenParts } from "../../layout/hidden.js";
+import { textOf, type Component } from "../../model/component.js";
+import type { Span } from "../../model/source.js";
 import { quoteSnbt } from "../../serializers/snbt/quote.js";
 import { asDiagnostic, warning } from "../diagnostics.js";
 import type { Draft } from "./draft.js";
@@ -97,6 +99,15 @@ function rewriteLiteral(node: DataNode & { type: "string" }, site: TextSite, dra
   if (!source || source.snbtComponents) draft.replace(node, quotedFor(json, draft));
 }
 
+function noteOverflow(component: Component, span: Span, { surface, isStored }: TextSite, draft: Draft): void {
+  const { measures, target } = draft.setting;
+  if (!measures || !surface || isStored || draft.isMatching || draft.hasMacro(span) || !hasKnownWidth(component))
+    return;
+  const shownOn = surface === "sign" && draft.source.includes("hanging_sign") ? "hanging-sign" : surface;
+  for (const found of hiddenParts(component, shownOn, { version: target.name }))
+    draft.overflows.push({ ...found, span });
+}
+
 /** `key` is the name that a macro would know the value by. */
 export function rewriteText(node: DataNode, site: TextSite, draft: Draft, visit: VisitComponent, key = ""): void {
   const { setting } = draft;
@@ -104,6 +115,7 @@ export function rewriteText(node: DataNode, site: TextSite, draft: Draft, visit:
   draft.sites++;
   draft.texts.push(node);
   const content = site.quoted && node.type === "string" ? contentOf(node, site, draft) : { node, draft };
+  if (content === "literal") noteOverflow(textOf(node.value as string), node, site, draft);
   if (content === "literal") return rewriteLiteral(node as DataNode & { type: "string" }, site, draft);
   if (!content) return;
 
@@ -111,7 +123,7 @@ export function rewriteText(node: DataNode, site: TextSite, draft: Draft, visit:
   const [since, innerSince] = [draft.edits.length, content.draft.edits.length];
   visit(content.node, content.draft);
   if (isQuoted) draft.adopt(content.draft, node);
-  if (setting.isSurvey || site.isStyle) return;
+  if (setting.isSurvey) return;
 
   // The component with only its events and what it holds converted, and that as strict JSON.
   const kept = content.draft.rewritten(content.node, innerSince);
@@ -120,23 +132,23 @@ export function rewriteText(node: DataNode, site: TextSite, draft: Draft, visit:
     const readable = draft.isMacro ? withoutMacros(kept) : kept;
     return asJson(jsonNode(readable, limits) ?? snbtNode(readable, limits)!, kept);
   };
-  const wanted = site.quoted ? spellingAt(site.place, target) : target.snbtComponents ? "snbt" : "json";
+  const wanted = site.quoted || site.isArgument ? spellingAt(site.place, target) : draft.syntax;
   const wantsQuotes = wanted === "quoted json" || wanted === "legacy";
   const put = (text: string): void => draft.replace(node, guarded(text, site, draft, key), since);
-  const putKept = (): void => {
+  function putKept(): void {
+    const isSnbt = (): boolean => /[{,]\s*\w+\s*:|'/.test(kept.replace(/"(?:[^"\\]|\\.)*"/g, ""));
     if (wantsQuotes && (!isQuoted || hasChanged)) put(quotedFor(strict(), draft));
-    else if (
-      !wantsQuotes &&
-      (isQuoted || (wanted === "json" && /[{,]\s*\w+\s*:|^'/.test(kept.replace(/"(?:[^"\\]|\\.)*"/g, ""))))
-    )
-      put(strict());
-  };
-  if (draft.hasMacro(node)) return putKept();
+    else if (!wantsQuotes && (isQuoted || (wanted === "json" && isSnbt()))) put(strict());
+  }
+  // What is completed later cannot be judged: by a macro, or in a storage by further commands.
+  const isUnfinished = !isQuoted && (site.isPartial || site.isStored || (draft.isMatching && !looksLikeText(node)));
+  if (draft.hasMacro(node) || isUnfinished) return putKept();
 
   const refusal = refusalOf(() => {
     const reading = wanted === "snbt" && draft.syntax === "snbt" ? "snbt" : "json";
     const place = draft.syntax === "json" && site.place !== "sign" ? "argument" : site.place;
     const { component, respelled, losses, ignored, isRight } = fitText(kept, reading, place, setting);
+    noteOverflow(component, node, site, draft);
     const isFit = isRight && losses.length === 0 && wanted !== "legacy";
     if (isFit && !hasChanged && isQuoted === wantsQuotes) return;
     // A file's layout stays, and so does a key that we do not know, wherever that leaves the text right.

@@ -42,7 +42,7 @@ function visitString(node: DataNode & { type: "string" }, cursor: Cursor, draft:
   if (cursor.shape.string === "snbt" && value.trimStart().startsWith("{")) {
     return insideString(node, draft, (inner) => {
       const data = snbtNode(inner.readable, limits);
-      if (data) visitData(data, cursor, inner);
+      if (data) inner.matching(() => visitData(data, cursor, inner));
       else if (mayHoldOldText(value, draft)) inner.doubt(UNKNOWN_USE, node);
     });
   }
@@ -57,13 +57,22 @@ const hasEvent = (node: DataNode): boolean =>
     (key) => stringAt(valueAt(node, key), "action") !== undefined,
   );
 
+/** `{text:"a",json:'{"text":"a"}'}` is no text, but data that has a key of that name. */
+function wrapsJson(node: DataNode, draft: Draft): boolean {
+  if (node.type === "list") return node.value.some((item) => wrapsJson(item, draft));
+  return (
+    node.type === "compound" &&
+    node.value.some(([, item]) => item.type === "string" && looksLikeText(dataInString(item.value, draft)))
+  );
+}
+
 /** `isWhole` is for a block's data; see `moveSignLines`. */
 export function visitData(node: DataNode, cursor: Cursor, draft: Draft, isWhole = false): void {
   const { stores } = draft.setting;
   const { text, keys } = cursor.shape;
   // A page may be `{raw, filtered}`.
   const isText = text && !Object.keys(keys ?? {}).some((key) => valueAt(node, key));
-  const isOtherData = text?.isStored && node.type !== "string" && !looksLikeText(node);
+  const isOtherData = text?.isStored && node.type !== "string" && (!looksLikeText(node) || wrapsJson(node, draft));
   if (isText && !isOtherData) return rewriteText(node, text, draft, visitComponent, cursor.slot?.step);
   const at = isOtherData ? { ...cursor, shape: shapeNamed("storage") } : cursor;
   if (node.type === "string") return visitString(node, at, draft);
@@ -77,6 +86,10 @@ export function visitData(node: DataNode, cursor: Cursor, draft: Draft, isWhole 
   const owner = { ...at, shape: shapeOfKind(at.shape, (key) => stringAt(node, key)) };
   const [since, sites] = [draft.edits.length, draft.sites];
   for (const [key, value] of node.value) {
+    if (owner.slot && /^(?:click|hover)Event$/.test(key) && draft.setting.target.snbtComponents) {
+      draft.doubt("this key has the name of an event before 1.21.5, and the pack may build text from it", value);
+      continue;
+    }
     const [child, before] = [stores.step(owner, key), draft.sites];
     visitData(value, child, draft);
     const gone = draft.sites > before && !child.slot ? whyGone(child.shape.name, draft) : undefined;
@@ -93,7 +106,8 @@ export function visitPath(path: readonly PathNode[], root: Cursor, draft: Draft)
     if (node.kind === "element") cursor = stores.step(cursor, ELEMENT_STEP);
     const isOpen = node.kind === "key" && draft.hasMacro({ start: node.start, end: node.filter?.start ?? node.end });
     if (node.kind === "key") cursor = stores.step(cursor, isOpen ? ANY_KEY : node.name);
-    if (node.filter) visitData(node.filter, cursor, draft);
+    const { filter } = node;
+    if (filter) draft.matching(() => visitData(filter, cursor, draft));
   }
   return cursor;
 }

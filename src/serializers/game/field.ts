@@ -1,7 +1,7 @@
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
 import { InksacError, show } from "../../model/error.js";
-import { uuidFromInts } from "../../model/ids.js";
+import { uuidFromInts, uuidToInts } from "../../model/ids.js";
 import { isInt32, javaNumber, type NbtTag } from "../../model/nbt.js";
 import type { Span } from "../../model/source.js";
 import { tagOf } from "../snbt/embedded.js";
@@ -20,6 +20,10 @@ export interface Reading {
   readonly strict: boolean;
   /** JSON has booleans, and old releases took its numbers for text. NBT has bytes, and no release did. */
   readonly json: boolean;
+  /** What no release reads is put right too, as bots and servers send it. */
+  readonly repairs?: boolean;
+  /** Set once a colour is `reset`. */
+  readonly seen?: { reset: boolean };
   /** Stands in for positions in text that was itself read from a string. */
   readonly within?: Span;
 }
@@ -70,6 +74,12 @@ export class Field {
   forgive(reason: string): void {
     if (this.reading.strict) this.fail(reason);
     this.note("game/forgiven", reason);
+  }
+
+  /** No release reads this, but something can be made of it. */
+  repair(reason: string, remedy: string): void {
+    if (!this.reading.repairs) this.fail(reason);
+    this.note("game/repaired", `${reason}, so ${remedy}`);
   }
 
   /** The newest game refuses this, and it is left out. */
@@ -165,6 +175,10 @@ export class Field {
         .split("-")
         .map((part, i) => part.padStart([8, 4, 4, 4, 12][i]!, "0"))
         .join("-");
+    }
+    if (node.type === "string" && /^[\da-f]{32}$/i.test(node.value) && this.reading.repairs) {
+      this.repair("a UUID has dashes", "they are put in");
+      return uuidFromInts(uuidToInts(node.value));
     }
     const ints = this.items()?.map(({ number }) => number ?? NaN);
     return ints?.length === 4 && ints.every(isInt32)

@@ -4,6 +4,7 @@ import { restyled, textOf, type Component } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { runsOf } from "../../model/runs.js";
 import { setsOnlyColor } from "../../model/style.js";
+import { splitTemplate } from "../../translation/format.js";
 import { namedColorFor, standInText } from "../stand-in.js";
 import { fitClick, fitHover } from "./fit-events.js";
 import { idProblem, nbtProblem, profileProblem, selectorProblem } from "./rules.js";
@@ -19,6 +20,10 @@ function fitContent(component: Component, target: Target): Component | undefined
     case "text":
       return component;
     case "translatable":
+      if (!release.flattened && target.validate && !splitTemplate(component.key, Infinity, false)) {
+        call.lose("translation", `up to 1.12 a client crashes on the "%" of ${show(component.key)}, so it is doubled`);
+        return fitContent({ ...component, key: component.key.replaceAll("%", "%%") }, target);
+      }
       return component.fallback !== undefined &&
         lacks(target, "translationFallback", "content", `the fallback of ${show(component.key)}`)
         ? dropping("fallback")

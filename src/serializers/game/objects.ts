@@ -18,6 +18,10 @@ export function isTagged(value: unknown): value is Tagged {
   return type !== undefined && TAG_TYPES.includes(type) && payload !== undefined;
 }
 
+/** prismarine-chat's `ChatMessage` keeps what it was made from. */
+const isChatMessage = (value: object): value is { json: unknown } =>
+  "json" in value && "toMotd" in value && typeof value.toMotd === "function";
+
 const BOXED: Record<string, StoredType> = { Int8: "byte", Int16: "short", Int32: "int", Float32: "float" };
 const ARRAYS: Record<string, StoredType> = {
   Int8Array: "byteArray",
@@ -98,6 +102,7 @@ export function dataFromObject(root: unknown, fromNbt: boolean, call: Call): Dat
         Array.from(value, (item) => (fromNbt ? unwrapped(plain(item, depth + 1)) : plain(item, depth + 1))),
       );
     if (!isObject(value)) return unfit(value, "JSON or NBT data");
+    if (isChatMessage(value)) return plain(value.json, depth + 1);
     const className = Object.prototype.toString.call(value).slice(8, -1);
     if (value instanceof Number) return tagged({ type: BOXED[className] ?? "double", value: value.valueOf() }, 0);
     if (Object.hasOwn(ARRAYS, className)) return tagged({ type: ARRAYS[className], value }, 0);

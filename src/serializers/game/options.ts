@@ -4,4 +4,6 @@ import type { ReadOptions } from "../../core/options.js";
 export interface GameReadOptions extends ReadOptions {
   /** Turns the `§` codes inside text into style, as the client does when it draws. */
   readonly sectionCodes?: boolean;
+  /** With `sectionCodes`, also reads the hex colours `§x§r§r§g§g§b§b` and `§#rrggbb`, which the client does not know. */
+  readonly pluginColors?: boolean;
 }

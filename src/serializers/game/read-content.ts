@@ -7,10 +7,9 @@ import {
   type PlayerProfile,
   type TranslationArgument,
 } from "../../model/component.js";
-import { InksacError } from "../../model/error.js";
 import type { Mutable } from "../../model/style.js";
 import type { Field } from "./field.js";
-import { readComponent, readId } from "./read.js";
+import { readComponent, readId, tryComponent } from "./read.js";
 import { nbtProblem, profileProblem, selectorProblem, type Problem } from "./rules.js";
 
 /** In the order in which the game tries them: the value of `type`, and the keys that it needs one of. */
@@ -58,24 +57,17 @@ function lenient(owner: Field, key: string, fits: (field: Field) => boolean): Fi
   return undefined;
 }
 
-/** What a refusal that is caught costs, since working out its line takes a pass over the input. */
-const REFUSAL_COST = 4096;
-
 /** A separator or a fallback. The game treats one that it cannot read as absent. */
 function embedded<Key extends string>(
   owner: Field,
   key: Key,
   depth: number,
 ): Partial<Record<Key, Component>> | undefined {
-  const field = owner.get(key);
-  try {
-    return field && ({ [key]: readComponent(field, depth) } as Record<Key, Component>);
-  } catch (error) {
-    if (!(error instanceof InksacError) || error.code !== "game/invalid") throw error;
-    owner.reading.call.spend(REFUSAL_COST, error.span);
-    owner.reading.call.warn("game/ignored", `${error.reason}, so the ${key} is left out`, error.span);
-    return undefined;
-  }
+  const field = owner.get(key)?.as({ repairs: false });
+  const read = field && tryComponent(field, depth);
+  if (!(read instanceof Error)) return read && ({ [key]: read } as Record<Key, Component>);
+  owner.reading.call.warn("game/ignored", `${read.reason}, so the ${key} is left out`, read.span);
+  return undefined;
 }
 
 export function readArgument(field: Field, depth: number): TranslationArgument {
@@ -207,6 +199,10 @@ export function readContent(field: Field, depth: number): Component {
     case "object":
       return readObject(field, depth);
     default:
-      return field.fail("a component needs one of text, translate, keybind, score, selector, nbt, sprite and player");
+      field.repair(
+        "a component needs one of text, translate, keybind, score, selector, nbt, sprite and player",
+        "it has empty text",
+      );
+      return textOf("");
   }
 }

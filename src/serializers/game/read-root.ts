@@ -1,15 +1,28 @@
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
-import type { Component } from "../../model/component.js";
+import { restyled, type Component } from "../../model/component.js";
+import { treeOf } from "../../model/group.js";
+import { embeddedMapper, runsOf } from "../../model/runs.js";
+import { without } from "../../model/style.js";
 import { applySectionCodes } from "../section-codes.js";
 import { Field } from "./field.js";
 import { dataFromObject, isTagged } from "./objects.js";
 import type { GameReadOptions } from "./options.js";
-import { readComponent } from "./read.js";
+import { readComponent, RESET } from "./read.js";
+
+/** Flattens the tree, since only so can a part be without the colour around it. */
+function withoutResets(root: Component): Component {
+  const clearEmbedded = embeddedMapper((held) => withoutResets(held));
+  const clear = (run: Component): Component =>
+    run.style.color === RESET ? restyled(run, without(run.style, ["color"])) : run;
+  return treeOf(runsOf(root).map(clearEmbedded).map(clear));
+}
 
 export function readRoot(node: DataNode, json: boolean, options: GameReadOptions, call: Call): Component {
-  const component = readComponent(new Field(node, { call, json, strict: options.strict === true }), 0);
-  return options.sectionCodes ? applySectionCodes(component) : component;
+  const [strict, seen] = [options.strict === true, { reset: false }];
+  const read = readComponent(new Field(node, { call, json, strict, repairs: !strict, seen }), 0);
+  const component = seen.reset ? withoutResets(read) : read;
+  return options.sectionCodes ? applySectionCodes(component, options.pluginColors === true) : component;
 }
 
 /** Reads input that a protocol library has parsed already. */

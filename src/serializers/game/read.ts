@@ -1,15 +1,25 @@
 // From JSON or NBT data of any era to a component.
 import { colorFrom, hexColor, type Color } from "../../model/color.js";
 import { NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
+import { InksacError } from "../../model/error.js";
 import { DECORATIONS, NO_STYLE, type Mutable, type Style } from "../../model/style.js";
+import { unwrapped } from "../nbt/decode.js";
 import type { Field } from "./field.js";
 import { readClick } from "./read-click.js";
 import { readContent } from "./read-content.js";
 import { readHover } from "./read-hover.js";
 import { idProblem } from "./rules.js";
 
+/** The model cannot clear an inherited colour. This stands for it until the whole tree is read. */
+export const RESET = "reset" as Color;
+
 function readColor(field: Field): Color | undefined {
   const text = field.string();
+  if (text === RESET && field.reading.seen) {
+    field.forgive("reset is a colour only before 1.16");
+    field.reading.seen.reset = true;
+    return RESET;
+  }
   // A short hex colour is a number, not CSS shorthand: `#f00` is 000F00.
   if (/^#0*[\da-f]{1,6}$/i.test(text)) return hexColor(parseInt(text.slice(1), 16));
   return colorFrom(text) ?? field.ignore(`${field.describe()} is not a colour`);
@@ -62,23 +72,50 @@ function readStyle(field: Field, depth: number): Style {
   return style ?? NO_STYLE;
 }
 
+/** What a refusal that is caught costs, since working out its line takes a pass over the input. */
+const REFUSAL_COST = 4096;
+
+/** The component in a field, or why there is none. */
+export function tryComponent(field: Field, depth: number): Component | InksacError {
+  try {
+    return readComponent(field, depth);
+  } catch (error) {
+    if (!(error instanceof InksacError) || error.code !== "game/invalid") throw error;
+    field.reading.call.spend(REFUSAL_COST, error.span);
+    return error;
+  }
+}
+
+/** A broken one among good ones becomes empty text, so that the first still stands first. */
 function readList(field: Field, depth: number): Component[] {
   const items = field.items() ?? field.fail(`expected a list, found ${field.describe()}`);
-  if (items.length === 0) field.fail("a list of components cannot be empty");
-  return items.map((item) => readComponent(item, depth + 1));
+  if (items.length === 0) field.repair("a list of components cannot be empty", "it is passed over");
+  if (!field.reading.repairs) return items.map((item) => readComponent(item, depth + 1));
+  const read = items.map((item) => tryComponent(item, depth + 1));
+  if (read.length > 0 && read.every((item) => item instanceof Error)) throw read[0] as InksacError;
+  return read.map((item) => {
+    if (!(item instanceof Error)) return item;
+    field.reading.call.warn("game/repaired", `${item.reason}, so this part is left out`, item.span);
+    return textOf("");
+  });
 }
 
 export function readComponent(field: Field, depth: number): Component {
   field.reading.call.checkDepth(depth, field.span);
-  const { type } = field.node;
+  const { node } = field;
+  const { type } = node;
   if (type === "list") {
     const list = readList(field, depth);
-    const first = list.shift()!;
+    const first = list.shift() ?? textOf("");
     field.reading.call.spend(first.children.length, field.span);
     return restyled(first, first.style, first.children.concat(list));
   }
-  if (type === "null") field.fail("null is not a component");
-  if (type !== "compound") return textOf(field.string());
+  if (type === "null") field.repair("null is not a component", "it shows nothing");
+  if (type !== "compound") return textOf(type === "null" ? "" : field.string());
+  if (unwrapped(node) !== node) {
+    field.repair('{"": …} is how binary NBT wraps an element', "it is unwrapped");
+    return readComponent(field.as({}, unwrapped(node)), depth + 1);
+  }
   const content = readContent(field, depth + 1);
   const style = readStyle(field, depth + 1);
   const extra = field.get("extra");

@@ -2,7 +2,7 @@ import { invalidOption, type Call } from "../../core/context.js";
 import type { WriteOptions } from "../../core/options.js";
 import { restyled, textOf, type Component } from "../../model/component.js";
 import { setsOnlyColor, without } from "../../model/style.js";
-import { ELEMENT } from "../game/output.js";
+import { ELEMENT, type Output } from "../game/output.js";
 import { targetOf } from "../game/target.js";
 import { TypedWriter } from "../game/write-typed.js";
 import { fittingEnd } from "./binary.js";
@@ -40,7 +40,7 @@ class NbtWriter extends TypedWriter {
   }
 }
 
-export function writeNbt(component: Component, options: NbtWriteOptions, call: Call): Uint8Array<ArrayBuffer> {
+export function writeTo(out: Output, component: Component, options: WriteOptions, call: Call): void {
   const target = targetOf(options, "nbt", call);
   if (!target.release.nbtComponents) {
     call.fail(
@@ -48,10 +48,14 @@ export function writeNbt(component: Component, options: NbtWriteOptions, call: C
       `components are NBT only from 1.20.3; ${options.version} sends them as JSON, so write "json"`,
     );
   }
+  new NbtWriter(out, target).write(ELEMENT, component, 0);
+}
+
+export function writeNbt(component: Component, options: NbtWriteOptions, call: Call): Uint8Array<ArrayBuffer> {
   const { rootName } = options;
   if (rootName !== undefined && typeof rootName !== "string") invalidOption("rootName", rootName, "a string");
   const out = new NbtOutput(call, rootName);
-  new NbtWriter(out, target).write(ELEMENT, component, 0);
+  writeTo(out, component, options, call);
   const bytes = out.finish();
   if (bytes.length > PACKET_BYTES)
     call.warn("game/too-large", `${bytes.length} bytes of NBT are more than a packet may hold`);

@@ -1,5 +1,6 @@
 import { hexColor } from "../../../model/color.js";
-import { mix, rampArguments, type Ramp } from "../ramp.js";
+import { mix } from "../../painting/ramp.js";
+import { rampArguments, type Ramp } from "../ramp.js";
 import { styleEffect, type Tag } from "../tag.js";
 
 const f = Math.fround;

@@ -1,7 +1,7 @@
 // Decides which tags to close and open between one piece of markup and the next.
-import type { TextBuffer } from "../../core/text-buffer.js";
-import { sameData } from "../../model/equality.js";
-import { STYLE_FIELDS, type Style, type StyleField } from "../../model/style.js";
+import type { TextBuffer } from "../core/text-buffer.js";
+import { sameData } from "../model/equality.js";
+import { STYLE_FIELDS, type Style, type StyleField } from "../model/style.js";
 
 export interface Piece {
   readonly style: Style;

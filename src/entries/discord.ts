@@ -1,0 +1,33 @@
+/**
+ * The `discord` format alone, for a small bundle.
+ *
+ * @module inksac/discord
+ */
+import { escapeWith, write } from "../core/call.js";
+import type { BaseOptions, ReadOptions } from "../core/options.js";
+import { readFilled } from "../core/template.js";
+import { escapeDiscord } from "../dialects/discord/escape.js";
+import { discordReader } from "../dialects/discord/read.js";
+import { writeDiscord } from "../dialects/discord/write.js";
+import type { Component } from "../model/component.js";
+import type { ResolvingWriteOptions } from "../translation/resolvers.js";
+
+export type { BaseOptions, Diagnostic, ReadOptions } from "../core/options.js";
+export type { Component } from "../model/component.js";
+export type { ResolvingWriteOptions } from "../translation/resolvers.js";
+export { InksacError } from "../model/error.js";
+
+/** Reads `discord`. */
+export function parse(input: string, options: ReadOptions = {}): Component {
+  return readFilled(discordReader, input, options);
+}
+
+/** Writes `discord`. */
+export function serialize(component: Component, options: ResolvingWriteOptions = {}): string {
+  return write(writeDiscord, component, options);
+}
+
+/** Markup that shows `text` as it is. */
+export function escape(text: string, options: BaseOptions = {}): string {
+  return escapeWith(escapeDiscord, text, options);
+}

@@ -1,0 +1,118 @@
+import { write } from "../../core/call.js";
+import type { Call } from "../../core/context.js";
+import type { WriteOptions } from "../../core/options.js";
+import type { Component } from "../../model/component.js";
+import type { NbtArray, NbtNumber } from "../../model/nbt.js";
+import { checkNbtDepth, type ElementType, type Key, type Output } from "../game/output.js";
+import { fittingEnd } from "./binary.js";
+import { writeTo } from "./write.js";
+
+/** NBT as prismarine-nbt has it. The root is a compound, or a string for text without style. */
+export interface NbtObject {
+  readonly type: "compound" | "string";
+  readonly name: string;
+  readonly value: unknown;
+}
+
+interface Tag {
+  readonly type: string;
+  readonly value: unknown;
+}
+
+const asHalves = (long: bigint): number[] => [Number(BigInt.asIntN(32, long >> 32n)), Number(BigInt.asIntN(32, long))];
+
+class ObjectOutput implements Output {
+  readonly spelling = "nbt";
+  /** The entries of each open compound or list, and the key that it will get. */
+  private readonly open: {
+    readonly key: string;
+    readonly entries: [string, Tag][];
+    readonly elements?: ElementType;
+  }[] = [{ key: "", entries: [] }];
+
+  constructor(private readonly call: Call) {}
+
+  get root(): Tag {
+    return this.open[0]!.entries[0]![1];
+  }
+
+  private add(key: string, type: string, value: unknown): void {
+    this.open.at(-1)!.entries.push([this.safe(key), { type, value }]);
+  }
+
+  /** prismarine-nbt writes UTF-8, and the game disconnects over a sequence of four bytes. */
+  private safe(text: string): string {
+    const end = fittingEnd(text);
+    if (end < text.length) this.call.lose("too-long", "an NBT string holds 65,535 bytes, so a longer one is cut off");
+    return text.slice(0, end).replace(/[\u{10000}-\u{10ffff}\p{Cs}]/gu, () => {
+      this.call.lose(
+        "text",
+        'prismarine-nbt cannot write emoji and the like as the game reads them, so they become "�"; the bytes of the nbt format keep them',
+      );
+      return "\ufffd";
+    });
+  }
+
+  string(key: Key, value: string): void {
+    this.add(key.name, "string", this.safe(value));
+  }
+
+  word(key: Key, value: string): void {
+    this.string(key, value);
+  }
+
+  boolean(key: Key, value: boolean): void {
+    this.add(key.name, "byte", Number(value));
+  }
+
+  number(key: Key, { type, value }: NbtNumber): void {
+    this.add(key.name, type, typeof value === "bigint" ? asHalves(value) : value);
+  }
+
+  array(key: Key, { type, value }: NbtArray): void {
+    this.add(key.name, type, type === "longArray" ? value.map(asHalves) : [...value]);
+  }
+
+  openCompound(key: Key): void {
+    checkNbtDepth(this.open.push({ key: key.name, entries: [] }) - 1, this.call);
+  }
+
+  closeCompound(): void {
+    const { key, entries } = this.open.pop()!;
+    this.add(key, "compound", Object.fromEntries(entries));
+  }
+
+  openList(key: Key, _: number, elements: ElementType): void {
+    checkNbtDepth(this.open.push({ key: key.name, entries: [], elements }) - 1, this.call);
+  }
+
+  closeList(): void {
+    const { key, entries, elements } = this.open.pop()!;
+    const isMixed = elements === "mixed";
+    const value = entries.map(([, tag]) => (isMixed && tag.type !== "compound" ? { "": tag } : tag.value));
+    this.add(key, "list", { type: value.length === 0 ? "end" : isMixed ? "compound" : elements, value });
+  }
+}
+
+/**
+ * The `nbt` format as a tree that prismarine-nbt writes, and so what minecraft-protocol's `client.write` takes from
+ * 1.20.3. That library cannot write emoji for the game, so they are replaced and reported as a loss.
+ *
+ * @example
+ * ```ts
+ * import { parse, toNbtObject } from "inksac";
+ *
+ * toNbtObject(parse("&lHi", "ampersand")).value; // => { text: { type: "string", value: "Hi" }, bold: { type: "byte", value: 1 } }
+ * ```
+ */
+export function toNbtObject(component: Component, options: WriteOptions = {}): NbtObject {
+  return write(
+    (root, _, call) => {
+      const out = new ObjectOutput(call);
+      writeTo(out, root, options, call);
+      return { ...out.root, name: "" } as NbtObject;
+    },
+    component,
+    options,
+  );
+}
