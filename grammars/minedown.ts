@@ -94,30 +94,30 @@ const definition = between(
 );
 
 const opener = located(/\[/, () => undefined);
-const isEvent = ahead(
-  sequence([opener, balanced("[]"), located(/\]\(/, () => undefined), balanced("()")], () => undefined),
-);
+const labelThen = (rest: RegExp): Parser<unknown> =>
+  sequence([opener, balanced("[]"), located(rest, () => undefined)], () => undefined);
+const isEvent = ahead(after(labelThen(/\]\(/), balanced("()")));
+const hasEmptyDefinition = ahead(labelThen(/\]\(\)/));
 
-export const event: Rule = construct(
-  "event",
-  sequence(
-    [
-      after(
-        isEvent,
-        enclosed(
-          symbol("["),
-          balanced("[]"),
-          symbol("]"),
-          lazy(() => withoutLinks),
-        ),
-      ),
+/** With `()`, the label is read as the scope around it is. Any other has no links. */
+function eventIn(scope: Parser<MineDownNode[]>): Rule {
+  const labelOf = (content: Parser<MineDownNode[]>): Parser<MineDownNode[]> =>
+    enclosed(symbol("["), balanced("[]"), symbol("]"), content);
+  const label = either(after(hasEmptyDefinition, labelOf(scope)), after(isEvent, labelOf(lazy(() => withoutLinks))));
+  return construct(
+    "event",
+    sequence([label, definition], ([label, definition], start, end): MineDownNode => ({
+      kind: "event",
+      label,
       definition,
-    ],
-    ([label, definition], start, end): MineDownNode => ({ kind: "event", label, definition, start, end }),
-  ),
-);
+      start,
+      end,
+    })),
+  );
+}
 
-function scopeRules(hasLinks: boolean): { pair: Rule; scope: Parser<MineDownNode[]> } {
+function scopeRules(hasLinks: boolean): { event: Rule; pair: Rule; scope: Parser<MineDownNode[]> } {
+  const event: Rule = lazy(() => eventIn(scope));
   const pair: Rule = lazy(() => either(...PAIRS.map((mark) => pairWith(mark, scope))));
   // An address may start anywhere. Words without a dot are passed over whole, and any other up to a possible start.
   const undotted = "(?:[^\\\\&§[*#_~?\\w.-]+|[A-Za-z\\d-]+(?![\\w.:-]))+";
@@ -131,10 +131,10 @@ function scopeRules(hasLinks: boolean): { pair: Rule; scope: Parser<MineDownNode
       other,
     ),
   );
-  return { pair, scope };
+  return { event, pair, scope };
 }
 
 /** A label, and markup in a definition. */
 export const withoutLinks: Parser<MineDownNode[]> = scopeRules(false).scope;
 
-export const { pair, scope: message } = scopeRules(true);
+export const { event, pair, scope: message } = scopeRules(true);

@@ -28,10 +28,12 @@ const upTo = (end: string): Parser<undefined> =>
 
 // Tags
 
+const withoutBackslashes = (name: string): string => (name.includes("\\") ? name.replace(/\\([^])/g, "$1") : name);
+
 function tagNode(input: string, start: number, nameEnd: number, end: number): TagNode {
   const mark = input[start + 1];
   const closes = mark === "/" || mark === ";";
-  const name = input.slice(start + (closes ? 2 : 1), nameEnd);
+  const name = withoutBackslashes(input.slice(start + (closes ? 2 : 1), nameEnd));
   const args = closes || nameEnd === end - 1 ? NO_ARGUMENTS : argumentsOf(input, nameEnd, end - 1);
   return { kind: closes ? "close" : "open", name, args, start, end };
 }
@@ -45,7 +47,7 @@ const plainTag = located(/<[^ :<>'"`\\%$]{1,64}(?:[ :][^<>'"`\\%$]*)?>/, (input,
 
 const knownName = when(
   located(/<[^ :<>]{1,64}(?=[ :>])/, (input, start, end) => ({ name: input.slice(start + 1, end), end })),
-  ({ name }) => facts<QuickTextFacts>().knows(name.replace(/^[/;]/, "")),
+  ({ name }) => facts<QuickTextFacts>().knows(withoutBackslashes(name).replace(/^[/;]/, "")),
 );
 const anyTag = sequence([knownName, upTo(">")], ([name], start, end, input) => tagNode(input, start, name.end, end));
 

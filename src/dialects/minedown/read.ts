@@ -84,7 +84,10 @@ class Scope {
       ? { ...whole, click: { action: "open_url", value: asUrl(text) }, hover: LINK_HOVER }
       : whole;
     this.reducer.add(textOf(text, palette ? without(linked, ["color"]) : linked), palette);
-    if (this.awaitsParent) this.inherited = whole;
+    // Paint that varies by character is not passed on, but a single character has just one colour.
+    const only =
+      this.awaitsParent && palette && codePointCount(text) === 1 ? colorStyle(hexColor(palette(0, 1))) : NO_STYLE;
+    if (this.awaitsParent) this.inherited = inherit(only, whole);
     this.awaitsParent = false;
   }
 
@@ -127,7 +130,7 @@ class Scope {
 
   private event({ label, definition }: MineDownNode & { kind: "event" }): void {
     const { reducer, inherited } = this;
-    if (!definition) return new Scope(reducer, this.copy(NO_STYLE, false), inherited).read(label);
+    if (!definition) return new Scope(reducer, this.copy(NO_STYLE, this.state.hasLinks), inherited).read(label);
     const { paint, style, content } = readDefinition(definition, reducer);
     const state = { paint, style: without(style, []), isLegacy: false, hasLinks: false };
     if (!content) return new Scope(reducer, state, inherited).read(label);

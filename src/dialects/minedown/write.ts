@@ -36,8 +36,9 @@ export function escapeMineDown(text: string, context: Context): string {
   const safe = text.replace(/§(?=[\da-fk-or§]|$)/gi, "");
   if (safe !== text)
     context.lose("text", 'the original MineDown has no escape for a "§" that would be a code, so it is left out');
-  // A label has no links, and with `()` keeps the style around it. It also keeps the text apart from a code before it.
-  return safe === "" ? "" : `[${escapeText(safe, "message", context)}]()`;
+  // `[…]()` keeps the style around it, and keeps the text apart from a code before it. Cut at its dots, no address is a link.
+  const pieces = safe === "" ? [] : safe.split(/(?<=\.)(?=[a-z]{2})/);
+  return pieces.map((piece) => `[${escapeText(piece, "message", context)}]()`).join("");
 }
 
 function isBalanced(value: string): boolean {

@@ -66,10 +66,11 @@ function readEntity(args: Arguments): HoverEvent | undefined {
 function readHover(args: Arguments): HoverEvent | undefined {
   const isAlone = args.size === 1 && !args.key("type");
   const type = isAlone ? undefined : args.take("type");
-  const name = type?.value.toLowerCase().replace(/^show_/, "");
+  const lowered = type && { ...type, value: type.value.toLowerCase() };
+  const name = lowered?.value.replace(/^show_/, "");
   if (name === "item") return readItem(args);
   if (name === "entity") return readEntity(args);
-  const text = args.markup(isAlone || name === "text" ? args.take("value") : (args.key("value") ?? type));
+  const text = args.markup(isAlone || name === "text" ? args.take("value") : (args.key("value") ?? lowered));
   if (args.hasSurplus)
     args.reader.warn(
       "quicktext/cut",
