@@ -6,44 +6,54 @@ import typescript from "typescript-eslint";
 
 /** Each layer may import those before it, and no others. */
 const LAYERS = [
-  ["model"],
-  ["core"],
-  ["translation"],
-  ["serializers"],
-  ["dialects"],
-  ["commands"],
-  ["index", "formats", "format-types", "instance", "standard", "detect"],
-  ["files"],
-  ["entries"],
-  ["cli"],
+  "model",
+  "core",
+  "translation",
+  "serializers",
+  "dialects",
+  "layout",
+  "commands",
+  "api",
+  "files",
+  "entries",
+  "cli",
 ];
-const FILE_PARSERS = ["yaml", "jsonc-parser", "toml-eslint-parser", "dot-properties", "diff"];
+const FILE_PARSERS = [
+  "js-yaml",
+  "jsonc-parser",
+  "toml-eslint-parser",
+  "dot-properties",
+  "diff",
+  "iconv-lite",
+  "chardet",
+  "fflate",
+];
+const DIALECTS = "allay|minimessage|scroll|ampersand|section|sponge|minedown|quicktext|discord";
 
 const forbid = (regex, message) => ({ regex, message });
 const imports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 const NO_NODE = forbid(`^(?:node:.*|${builtinModules.join("|")}|commander)$`, "Only src/cli may use Node.");
 const NO_PARSIMMON = forbid(
-  "^#?parsimmon$",
+  "^parsimmon$",
   "Build on grammars/primitives.ts, and run grammars through grammars/run.ts.",
 );
 const NO_FILE_PARSERS = forbid(`^(?:${FILE_PARSERS.join("|")})$`, "Importing inksac loads Parsimmon and nothing else.");
 
-function layerConfig(names, index) {
-  const [first] = names;
-  const isRoot = names.length > 1;
-  const above = LAYERS.slice(index + 1).flat();
+const NO_DIALECT = forbid("/dialects/", "Ask the format, from the table of formats.");
+
+function layerConfig(name, index) {
   const upwards = forbid(
-    `^${isRoot ? "\\./" : "(?:\\.\\./)+"}(?:${above.join("|")})(?:/|\\.js$)`,
+    `^(?:\\.\\./)+(?:${[...LAYERS.slice(index + 1), "index"].join("|")})(?:/|\\.js$)`,
     "Imports point one way; see docs/architecture.md.",
   );
   return {
-    files: [isRoot ? "src/*.ts" : `src/${first}/**`],
+    files: [`src/${name}/**`],
     rules: imports(
       NO_PARSIMMON,
-      ...(first === "cli" ? [] : [NO_NODE, upwards]),
-      ...(["files", "cli"].includes(first) ? [] : [NO_FILE_PARSERS]),
-      ...(first === "model" ? [forbid("^(?!\\./)", "The model imports nothing.")] : []),
+      ...(name === "cli" ? [] : [NO_NODE, upwards]),
+      ["files", "cli"].includes(name) ? NO_DIALECT : NO_FILE_PARSERS,
+      ...(name === "model" ? [forbid("^(?!\\./)", "The model imports nothing.")] : []),
     ),
   };
 }
@@ -85,6 +95,18 @@ export default defineConfig(
   },
   ...LAYERS.map(layerConfig),
   {
+    files: ["src/files/**", "src/cli/**", "src/api/detect.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: `:matches(Literal[value=/^(${DIALECTS})$/], Literal[regex.pattern=/${DIALECTS}/], TemplateElement[value.raw=/^(${DIALECTS})$/])`,
+          message: "Ask the format what it can do. Never compare a dialect's name.",
+        },
+      ],
+    },
+  },
+  {
     files: ["grammars/**"],
     rules: {
       ...imports(forbid("^(?!\\./)", "A grammar imports only other grammars and the primitives.")),
@@ -95,16 +117,12 @@ export default defineConfig(
           message: KEYED_BY_INPUT,
         },
         { selector: "MemberExpression[object.name='Parsimmon'][property.name='index']", message: KEYED_BY_INPUT },
-        {
-          selector: "MemberExpression[object.name='Parsimmon'][property.name!=/^(lazy|index)$/]",
-          message: "Browsers get only Parsimmon's constructor and lazy. Add this to build.config.js first.",
-        },
       ],
     },
   },
   {
-    files: ["grammars/primitives.ts", "grammars/run.ts"],
-    rules: imports(forbid("^(?!\\./|#?parsimmon$)", "Only Parsimmon.")),
+    files: ["grammars/primitives.ts", "grammars/publish.ts", "grammars/run.ts"],
+    rules: imports(forbid("^(?!\\./|parsimmon$)", "Only Parsimmon.")),
   },
   { files: ["docs/playground/*.ts"], rules: imports(forbid("^\\.\\./", "The playground uses only the public API.")) },
 );

@@ -19,10 +19,11 @@ export default defineConfig({
     projects: [
       project("unit", {
         include: ["test/**/*.test.ts"],
-        exclude: ["test/browser/**", "test/package/**", "test/samples/**"],
+        exclude: ["test/browser/**", "test/package/**", "test/samples/**", "test/snakeyaml/**"],
       }),
       project("package", { include: ["test/package/*.test.ts"] }),
       project("samples", { include: ["test/samples/*.test.ts"] }),
+      project("snakeyaml", { include: ["test/snakeyaml/*.test.ts"] }),
       project("browser", { include: ["test/browser/*.test.ts"] }),
       project("fuzz", {
         include: ["test/fuzz/*.test.ts"],

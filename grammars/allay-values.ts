@@ -1,18 +1,6 @@
 // Allay's values, and the punctuation that its blocks share.
 import { unescapeJson } from "./json.js";
-import {
-  after,
-  between,
-  either,
-  expect,
-  lazy,
-  nested,
-  optional,
-  sequence,
-  skipMany,
-  symbol,
-  token,
-} from "./primitives.js";
+import { after, either, expect, lazy, nestedIn, optional, sequence, skipMany, symbol, token } from "./primitives.js";
 import type { Parser } from "./run.js";
 
 export const blank = token("text", /[ \t\r\n]*/);
@@ -45,7 +33,7 @@ export const COLOR =
 export const bareLink = token("string", /https?:\/\/[^(),\s]+/);
 
 const selectorArguments: Parser<unknown> = lazy(() =>
-  between(symbol("["), nested(skipMany(selectorPiece)), expect(symbol("]"), 'the selector\'s "]"')),
+  nestedIn(symbol("["), skipMany(selectorPiece), expect(symbol("]"), 'the selector\'s "]"')),
 );
 const selectorPiece = either(token("string", /[^[\]"']+|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/), selectorArguments);
 export const selector = sequence([token("tag", /@[parsen]\b/), optional(selectorArguments)], (_, start, end, input) =>

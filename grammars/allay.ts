@@ -93,7 +93,13 @@ const eventsInHover = sequence([events], (_, start, end) =>
 const block = (modifier: Parser<AllayModifier>): Parser<AllayModifier[]> =>
   between(
     token("punctuation", /\([ \t\r\n]*/),
-    separated(expect(construct("modifier", modifier), "a modifier"), comma),
+    separated(
+      expect(
+        construct("modifier", [modifier], ([node]) => node),
+        "a modifier",
+      ),
+      comma,
+    ),
     after(blank, expect(symbol(")"), '"," or ")"')),
   );
 
@@ -116,7 +122,10 @@ const entry = either(
   setting<AllayEntry>(/interpret/, flag),
 );
 const closingBrace = after(blank, expect(symbol("}"), '"," or "}"'));
-const anyEntry = expect(construct("entry", entry), "a selector, translate, score, key or nbt (write \\{ for a brace)");
+const anyEntry = expect(
+  construct("entry", [entry], ([node]) => node),
+  "a selector, translate, score, key or nbt (write \\{ for a brace)",
+);
 const entries = between(after(symbol("{"), blank), separated(anyEntry, comma), closingBrace);
 
 const strayBlock = token("punctuation", /\(/, (_, start, end) =>
@@ -129,10 +138,8 @@ const templateName = after(
 const templateArguments = repeat(after(comma, expect(templateArgument, "an argument in double quotes")));
 export const call = construct(
   "call",
-  sequence(
-    [templateName, before(templateArguments, before(closingBrace, optional(strayBlock)))],
-    ([name, args], start, end): AllayPiece => ({ kind: "call", name: name.slice(1), args, start, end }),
-  ),
+  [templateName, before(templateArguments, before(closingBrace, optional(strayBlock)))],
+  ([name, args], start, end): AllayPiece => ({ kind: "call", name: name.slice(1), args, start, end }),
 );
 
 // Content
@@ -164,18 +171,14 @@ function contentRules(modifier: Parser<AllayModifier>): ContentRules {
   const bracketed = lazy(() => bracketedBy("[", content("\\]"), "]"));
   const isolator = construct(
     "isolator",
-    sequence(
-      [bracketed, expect(modifierBlock, '"(" right after "]" (write \\[ for a bracket)')],
-      ([content, modifiers], start, end): AllayPiece => ({ kind: "isolator", content, modifiers, start, end }),
-    ),
+    [bracketed, expect(modifierBlock, '"(" right after "]" (write \\[ for a bracket)')],
+    ([content, modifiers], start, end): AllayPiece => ({ kind: "isolator", content, modifiers, start, end }),
   );
   const detachedBlock = attempt(after(blank, modifierBlock));
   const standalone = construct(
     "standalone",
-    sequence(
-      [entries, optional(either(modifierBlock, detachedBlock))],
-      ([entries, modifiers = []], start, end): AllayPiece => ({ kind: "standalone", entries, modifiers, start, end }),
-    ),
+    [entries, optional(either(modifierBlock, detachedBlock))],
+    ([entries, modifiers = []], start, end): AllayPiece => ({ kind: "standalone", entries, modifiers, start, end }),
   );
   const content = (closer: string): Parser<AllayContent> =>
     repeat(
@@ -216,7 +219,11 @@ const parentDefinition = sequence(
   ([modifiers], start, end): AllayDefinition => ({ kind: "parent", modifiers, start, end }),
 );
 
-export const definition = construct("definition", either(patternDefinition, templateDefinition, parentDefinition));
+export const definition = construct(
+  "definition",
+  [either(patternDefinition, templateDefinition, parentDefinition)],
+  ([node]) => node,
+);
 
 const endOfSection = token("text", /$/, () => undefined);
 

@@ -5,7 +5,7 @@ import {
   between,
   either,
   lazy,
-  nested,
+  nestedIn,
   optional,
   repeat,
   sequence,
@@ -33,7 +33,7 @@ const wordAt = (_: unknown, start: number, end: number, input: string): Word => 
 
 const quoted = token("string", /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?/);
 const group: Parser<unknown> = lazy(() =>
-  between(token("punctuation", /[[{]/), nested(skipMany(inGroup)), optional(token("punctuation", /[\]}]/))),
+  nestedIn(token("punctuation", /[[{]/), skipMany(inGroup), optional(token("punctuation", /[\]}]/))),
 );
 const inGroup = either(quoted, group, token("text", /[^[\]{}"']+/));
 

@@ -50,13 +50,7 @@ function spanOf(
   const inside = after(skip(first), skipMany(skip(piece)));
   const extent = between(skip(new RegExp(`[${mark[0]}]{${mark.length}}`)), inside, skip(closer));
   const whole = enclosed(symbol(mark), inside, token("punctuation", closer), content);
-  return [
-    extent,
-    construct(
-      kind,
-      sequence([whole], ([content], start, end): DiscordNode => ({ kind, content, start, end })),
-    ),
-  ];
+  return [extent, construct(kind, [whole], ([content], start, end): DiscordNode => ({ kind, content, start, end }))];
 }
 
 const bold = spanOf("bold", "**", /\\[^]|[^\\]/, /[^*\\]+|\\[^]|\*(?!\*(?!\*))/, /\*\*(?!\*)/);
@@ -101,7 +95,8 @@ function inlineCode(count: number): Rule {
 
 export const code: Rule = construct(
   "code",
-  either(codeBlock, ...Array.from({ length: MOST_BACKTICKS }, (_, index) => inlineCode(MOST_BACKTICKS - index))),
+  [either(codeBlock, ...Array.from({ length: MOST_BACKTICKS }, (_, index) => inlineCode(MOST_BACKTICKS - index)))],
+  ([node]) => node,
 );
 
 // Links
@@ -130,13 +125,8 @@ const target = token("string", new RegExp(TARGET.source.slice("\\]".length)), (t
 
 const labelledLink = construct(
   "link",
-  sequence(
-    [
-      enclosed(symbol("["), before(skip(LABEL), skip(new RegExp(`(?=${TARGET.source})`))), symbol("]"), content),
-      target,
-    ],
-    ([label, url], start, end): DiscordNode => ({ kind: "link", url, label, start, end }),
-  ),
+  [enclosed(symbol("["), before(skip(LABEL), skip(new RegExp(`(?=${TARGET.source})`))), symbol("]"), content), target],
+  ([label, url], start, end): DiscordNode => ({ kind: "link", url, label, start, end }),
 );
 
 export const link: Rule = either(labelledLink, bracketedLink, bareLink);

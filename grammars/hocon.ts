@@ -2,12 +2,11 @@
 import {
   after,
   before,
-  between,
   byFirstCharacter,
   either,
   expect,
   lazy,
-  nested,
+  nestedIn,
   optional,
   refuse,
   repeat,
@@ -70,12 +69,12 @@ const each = <T>(item: Parser<T>): Parser<T[]> => after(gap, repeat(before(item,
 const fields = each(either(include, field));
 
 const object = sequence(
-  [between(symbol("{"), nested(fields), expect(symbol("}"), 'a key or "}"'))],
+  [nestedIn(symbol("{"), fields, expect(symbol("}"), 'a key or "}"'))],
   ([fields], start, end): HoconPart => ({ kind: "object", fields, start, end }),
 );
 
 const array = sequence(
-  [between(symbol("["), nested(each(value)), expect(symbol("]"), 'a value or "]"'))],
+  [nestedIn(symbol("["), each(value), expect(symbol("]"), 'a value or "]"'))],
   ([elements], start, end): HoconPart => ({ kind: "array", elements, start, end }),
 );
 

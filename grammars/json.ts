@@ -9,11 +9,10 @@ import {
   either,
   expect,
   lazy,
-  nested,
+  nestedIn,
   refuse,
   repeat,
   separated,
-  sequence,
   symbol,
   token,
 } from "./primitives.js";
@@ -66,20 +65,18 @@ function grammar(relaxed: boolean): { value: Parser<DataNode>; lexeme: Parser<un
     byFirstCharacter({ '"': either(string, badString), "[": list, "{": compound, tfn: word }, number),
   );
   const items = <T>(opener: string, inside: Parser<T[]>, closer: string, expected: string): Parser<T[]> =>
-    nested(between(after(symbol(opener), blank), inside, after(blank, expect(symbol(closer), expected))));
+    nestedIn(after(symbol(opener), blank), inside, after(blank, expect(symbol(closer), expected)));
 
   const elements = separated(value, comma, "a value");
-  const list = construct("list", sequence([items("[", elements, "]", '"," or "]"')], listNode));
+  const list = construct("list", [items("[", elements, "]", '"," or "]"')], listNode);
 
   const key = before(token("key", STRING, unquote), colon);
-  const entry = construct(
-    "entry",
-    sequence([key, expect(value, "a value")], (pair): DataEntry => pair),
-  );
+  const entry = construct("entry", [key, expect(value, "a value")], (pair): DataEntry => pair);
   const entries = separated(entry, comma, relaxed ? undefined : "a key in double quotes");
   const compound = construct(
     "compound",
-    sequence([items("{", entries, "}", 'a key in double quotes, "," or "}"')], compoundNode),
+    [items("{", entries, "}", 'a key in double quotes, "," or "}"')],
+    compoundNode,
   );
 
   return { value, lexeme: either(string, number, word, token("punctuation", /[\s,:[\]{}]+/)) };

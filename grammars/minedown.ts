@@ -40,11 +40,14 @@ const textNode = (text: string, start: number, end: number): MineDownNode => ({ 
 
 // Codes
 
-const wordCode = token(
-  "tag",
-  new RegExp(`([&§])(?=rainbow|[,-]*${KNOWN_PART}(?:[,-]|\\1))[\\w#,:-]{2,}\\1`, "i"),
-  (text, start, end): MineDownNode => ({ kind: "code", value: text.slice(1, -1), start, end }),
-);
+export const WORD_CODE = `([&§])(?=rainbow|[,-]*${KNOWN_PART}(?:[,-]|\\1))[\\w#,:-]{2,}\\1`;
+
+const wordCode = token("tag", new RegExp(WORD_CODE, "i"), (text, start, end): MineDownNode => ({
+  kind: "code",
+  value: text.slice(1, -1),
+  start,
+  end,
+}));
 const letterCode = token("tag", /[&§][\da-fk-or]/i, (text, start, end): MineDownNode => ({
   kind: "code",
   value: text[1]!.toLowerCase(),
@@ -77,13 +80,14 @@ function pairWith(mark: string, content: Parser<MineDownNode[]>): Rule {
   const upToMark = located(new RegExp(`[^]*?(?=[${mark[0]}]{2})`), () => undefined);
   return construct(
     "pair",
-    sequence([enclosed(symbol(mark), upToMark, symbol(mark), content)], ([content], start, end): MineDownNode => ({
+    [enclosed(symbol(mark), upToMark, symbol(mark), content)],
+    ([content], start, end): MineDownNode => ({
       kind: "pair",
       mark,
       content,
       start,
       end,
-    })),
+    }),
   );
 }
 
@@ -104,16 +108,13 @@ function eventIn(scope: Parser<MineDownNode[]>): Rule {
   const labelOf = (content: Parser<MineDownNode[]>): Parser<MineDownNode[]> =>
     enclosed(symbol("["), balanced("[]"), symbol("]"), content);
   const label = either(after(hasEmptyDefinition, labelOf(scope)), after(isEvent, labelOf(lazy(() => withoutLinks))));
-  return construct(
-    "event",
-    sequence([label, definition], ([label, definition], start, end): MineDownNode => ({
-      kind: "event",
-      label,
-      definition,
-      start,
-      end,
-    })),
-  );
+  return construct("event", [label, definition], ([label, definition], start, end): MineDownNode => ({
+    kind: "event",
+    label,
+    definition,
+    start,
+    end,
+  }));
 }
 
 function scopeRules(hasLinks: boolean): { event: Rule; pair: Rule; scope: Parser<MineDownNode[]> } {

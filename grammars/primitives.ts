@@ -131,17 +131,18 @@ export function before<T>(parser: Parser<T>, trail: Parser<unknown>): Parser<T> 
   });
 }
 
-/** Names what `parser` matches, as a node of the syntax tree. */
-export function construct<T>(kind: string, parser: Parser<T>): Parser<T> {
-  const step = steppable(parser);
-  return primitive((input, start) => {
-    const reply = step._(input, start);
+/** A `sequence` that is a node of the syntax tree. */
+export function construct<T extends unknown[], R>(
+  kind: string,
+  parts: [...{ [K in keyof T]: Parser<T[K]> }],
+  build: (values: T, start: number, end: number, input: string) => R,
+): Parser<R> {
+  return sequence<T, R>(parts, (values, start, end, input) => {
+    const node = build(values, start, end, input);
     const constructs = scope.marks?.constructs;
-    if (constructs && reply.status) {
-      while ((constructs.at(-1)?.end ?? 0) > reply.index) constructs.pop();
-      constructs.push({ kind, start, end: reply.index });
-    }
-    return reply;
+    while (constructs && (constructs.at(-1)?.end ?? 0) > end) constructs.pop();
+    constructs?.push({ kind, start, end });
+    return node;
   });
 }
 
@@ -250,18 +251,25 @@ export function attempt<T>(parser: Parser<T>): Parser<T> {
   });
 }
 
-/** One level of nesting, counted against the run's limit. */
-export function nested<T>(parser: Parser<T>): Parser<T> {
-  const step = steppable(parser);
+/** As `between`, for one level of nesting that counts against the run's limit. It is one step, to spare the stack. */
+export function nestedIn<T>(opener: Parser<unknown>, inner: Parser<T>, closer: Parser<unknown>): Parser<T> {
+  const [open, step, close] = [steppable(opener), steppable(inner), steppable(closer)];
   return primitive((input, at) => {
+    const opened = open._(input, at);
+    if (!opened.status) return MISS;
     if (++scope.depth > scope.settings.maxDepth) {
       throw new Refusal("nested deeper than limits.depth", { start: at, end: at }, true);
     }
-    const reply = step._(input, at);
+    const reply = step._(input, opened.index);
     scope.depth--;
-    return reply;
+    const closed = reply.status ? close._(input, reply.index) : MISS;
+    return closed.status ? hit(closed.index, reply.value) : MISS;
   });
 }
+
+const nothing = primitive((_, at) => hit(at, undefined));
+
+export const nested = <T>(parser: Parser<T>): Parser<T> => nestedIn(nothing, parser, nothing);
 
 /** The `facts` of the current run. */
 export const facts = <Facts>(): Facts => scope.settings.facts as Facts;

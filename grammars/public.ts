@@ -1,6 +1,7 @@
 // Each grammar as users get it. See docs/grammars.md.
 import type { AllayDefinition, AllayModifier, AllayPiece } from "./allay-nodes.js";
 import * as allayRules from "./allay.js";
+import { characterNamed } from "./character-names.js";
 import type { DataNode } from "./data.js";
 import * as discordRules from "./discord.js";
 import type { DiscordNode } from "./discord.js";
@@ -129,4 +130,4 @@ export const discord: {
 export const snbt: {
   /** One value. It stops where the value ends. */
   readonly value: Parser<DataNode>;
-} = { value: publish("an SNBT value", snbtValue, { ...ANY_RELEASE, ancient: false }) };
+} = { value: publish("an SNBT value", snbtValue, { ...ANY_RELEASE, ancient: false, characterNamed }) };

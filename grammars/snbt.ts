@@ -1,5 +1,4 @@
 // The SNBT of 1.21.5, with the looser spellings of earlier releases on request.
-import { characterNamed } from "./character-names.js";
 import { compoundNode, CONTROL_ESCAPES, listNode, QUOTED, stringNode, type DataEntry, type DataNode } from "./data.js";
 import {
   after,
@@ -12,6 +11,7 @@ import {
   facts,
   lazy,
   nested,
+  nestedIn,
   optional,
   refuse,
   repeat,
@@ -28,6 +28,8 @@ export interface SnbtFacts {
   readonly forgive?: (reason: string, span: Span) => void;
   /** Also accept what only releases before 1.12 do. */
   readonly ancient?: boolean;
+  /** For `\N{…}`, which only the game reads: SNBT inside a dialect's markup has no such escape. */
+  readonly characterNamed?: (name: string) => string | undefined;
 }
 
 export const ANY_RELEASE: SnbtFacts = { forgive: () => undefined, ancient: true };
@@ -41,7 +43,7 @@ function outdated(reason: string, start: number, end: number, ancient = false): 
 function unescape(pair: string): string | undefined {
   const letter = pair[1]!;
   if (pair.length === 2) return "\\'\"".includes(letter) ? letter : letter === "s" ? " " : CONTROL_ESCAPES[letter];
-  if (letter === "N") return characterNamed(pair.slice(3, -1));
+  if (letter === "N") return facts<SnbtFacts>().characterNamed?.(pair.slice(3, -1));
   const codePoint = parseInt(pair.slice(2), 16);
   return codePoint > 0x10ffff ? undefined : String.fromCodePoint(codePoint);
 }
@@ -83,10 +85,7 @@ const comma = token("punctuation", /\s*,\s*/);
 const closer = (bracket: string): Parser<unknown> => after(blank, expect(symbol(bracket), `"," or "${bracket}"`));
 
 export const snbtValue: Parser<DataNode> = lazy(() =>
-  byFirstCharacter(
-    { "\"'": string, "[": construct("list", nested(either(...arrays, list))), "{": compound },
-    either(functionCall, bare),
-  ),
+  byFirstCharacter({ "\"'": string, "[": either(array, list), "{": compound }, either(functionCall, bare)),
 );
 const value = expect(snbtValue, "a value");
 
@@ -100,7 +99,11 @@ const functionCall = sequence(
   ([opener, argument], start, end) => call(opener.replace(/\W/g, ""), argument, start, end),
 );
 
-function array(letter: string, suffix: IntegerSuffix, type: "byteArray" | "intArray" | "longArray"): Parser<DataNode> {
+function arrayOf(
+  letter: string,
+  suffix: IntegerSuffix,
+  type: "byteArray" | "intArray" | "longArray",
+): Parser<DataNode> {
   const widths = ["byte", "short", "int", "long"].slice(0, "bsil".indexOf(suffix) + 1);
   const element = token("number", WORD, (word, start, end) => {
     const number = snbtNumber(word, start, end, suffix);
@@ -108,26 +111,24 @@ function array(letter: string, suffix: IntegerSuffix, type: "byteArray" | "intAr
     return suffix === "l" ? BigInt(number.value as number) : number.value;
   });
   const opener = token("punctuation", new RegExp(`\\[\\s*${letter}\\s*;\\s*`));
-  return sequence(
-    [between(opener, separated(element, comma), closer("]"))],
+  return construct(
+    "list",
+    [nestedIn(opener, separated(element, comma), closer("]"))],
     ([value], start, end) => ({ type, value, start, end }) as DataNode,
   );
 }
 
-const arrays = [array("B", "b", "byteArray"), array("I", "i", "intArray"), array("L", "l", "longArray")];
+const array = either(arrayOf("B", "b", "byteArray"), arrayOf("I", "i", "intArray"), arrayOf("L", "l", "longArray"));
 
 const position = token("key", /\d+:/, (_, start, end) => outdated("list entries have no numbers", start, end, true));
 const elements = separated(after(optional(position), snbtValue), comma);
-const list = sequence([between(after(symbol("["), blank), elements, closer("]"))], listNode);
+const list = construct("list", [nestedIn(after(symbol("["), blank), elements, closer("]"))], listNode);
 
 const quotedKey = token("key", QUOTED, (text, start, end) => unquote(text, start) || refuse("empty key", start, end));
 const key = before(either(token("key", WORD), quotedKey), expect(token("punctuation", /\s*:\s*/), '":"'));
-const entry = construct(
-  "entry",
-  sequence([key, value], (pair): DataEntry => pair),
-);
-const entries = between(after(symbol("{"), blank), separated(entry, comma), closer("}"));
-const compound = construct("compound", nested(sequence([entries], compoundNode)));
+const entry = construct("entry", [key, value], (pair): DataEntry => pair);
+const entries = nestedIn(after(symbol("{"), blank), separated(entry, comma), closer("}"));
+const compound = construct("compound", [entries], compoundNode);
 
 export const snbtDocument = between(blank, value, blank);
 

@@ -2,13 +2,12 @@ import { QUOTED } from "./data.js";
 import {
   after,
   before,
-  between,
   byFirstCharacter,
   construct,
   either,
   expect,
   lazy,
-  nested,
+  nestedIn,
   optional,
   refuse,
   repeat,
@@ -81,12 +80,10 @@ const variableEnd = expect(token("placeholder", /\}/), 'the variable\'s "}" (wri
 
 export const variable = construct(
   "variable",
-  sequence(
-    [reference, conversion, before(formatSpec, variableEnd)],
-    ([{ name, accessors }, asString, format = ""], start, end): SpongeVariable => {
-      return { kind: "variable", name, accessors, asString: asString !== undefined, format, start, end };
-    },
-  ),
+  [reference, conversion, before(formatSpec, variableEnd)],
+  ([{ name, accessors }, asString, format = ""], start, end): SpongeVariable => {
+    return { kind: "variable", name, accessors, asString: asString !== undefined, format, start, end };
+  },
 );
 
 // Directives
@@ -121,30 +118,24 @@ const variableValue = sequence(
 const listEnd = after(blank, expect(symbol("]"), '"," or "]"'));
 const list = construct(
   "list",
-  sequence(
-    [between(token("punctuation", /\[\s*/), nested(separated(value, comma)), listEnd)],
-    ([values], start, end): SpongeValue => ({ kind: "list", values, start, end }),
-  ),
+  [nestedIn(token("punctuation", /\[\s*/), separated(value, comma), listEnd)],
+  ([values], start, end): SpongeValue => ({ kind: "list", values, start, end }),
 );
 
 const key = either(token("key", /#?\w+/), token("key", QUOTED, unquote));
 const keyValue = after(token("punctuation", /\s*:\s*|\s+(?![\s,}])/), expect(value, "a value"));
 const item = construct(
   "entry",
-  sequence([key, optional(either(symbol("/"), keyValue))], ([key, tail], start, end): SpongeItem => {
+  [key, optional(either(symbol("/"), keyValue))],
+  ([key, tail], start, end): SpongeItem => {
     return { key, closes: tail === "/", value: typeof tail === "string" ? undefined : tail, start, end };
-  }),
+  },
 );
 
 const itemsEnd = after(blank, expect(symbol("}"), 'a key, "," or "}"'));
 const braced = <Kind extends string>(kind: Kind, opener: RegExp): Parser<Span & { kind: Kind; items: SpongeItem[] }> =>
-  construct(
-    kind,
-    sequence(
-      [between(token("punctuation", opener), nested(separated(item, comma)), itemsEnd)],
-      ([items], start, end) =>
-        items.length > 0 ? { kind, items, start, end } : refuse("these braces need at least one item", start, end),
-    ),
+  construct(kind, [nestedIn(token("punctuation", opener), separated(item, comma), itemsEnd)], ([items], start, end) =>
+    items.length > 0 ? { kind, items, start, end } : refuse("these braces need at least one item", start, end),
   );
 
 const compound = braced("compound", /\{\s*/);

@@ -2,19 +2,26 @@ import { readFileSync } from "node:fs";
 import { convert, InksacError, serialize } from "inksac";
 import { canonical, runs } from "./conformance/runs.js";
 
-export const READABLE = [
+export const DIALECTS = [
   "allay",
   "minimessage",
   "scroll",
   "ampersand",
   "section",
   "sponge",
-  "json",
-  "snbt",
-  "nbt",
-  "plain",
+  "minedown",
+  "quicktext",
+  "discord",
 ];
-export const WRITABLE = [...READABLE, "html", "ansi", "bedrock"];
+/** What is written in one of these reads back the same, or a loss is reported. */
+export const ROUND_TRIPS = [...DIALECTS, "json", "snbt", "nbt", "plain"];
+export const READABLE = [...ROUND_TRIPS, "ansi", "bedrock", "motd"];
+export const WRITABLE = [...ROUND_TRIPS, "html", "ansi", "bedrock"];
+
+export const MESSAGE_CASES =
+  "allay minimessage minimessage-recent legacy scroll sponge game minedown quicktext discord bedrock plugin-colours wild".split(
+    " ",
+  );
 
 export const casesOf = (name) =>
   readFileSync(new URL(`conformance/cases/${name}.jsonl`, import.meta.url), "utf8")

@@ -131,7 +131,7 @@ class Wrapper {
       case "tellraw":
         return `tellraw ${this.target("@a")} ${this.embed(this.component, "argument")}`;
       case "name": {
-        if (splitAt(this.component, "\n").length > 1)
+        if (this.release.flattened && splitAt(this.component, "\n").length > 1)
           this.call.lose("text", "a name is one line, so a line break in it shows as a symbol");
         const name = this.embed(this.component, "name");
         return this.give(itemId, `custom_name=${name}`, `{display:{Name:${name}}}`);

@@ -80,7 +80,8 @@ class Run {
       // Beside packs lie backups of worlds, and they are large.
       const isTooLarge = error?.code === "limit/file" && file.role !== "named";
       const outcome = error ? failed(error, file) : passedOver("a zip file without pack.mcmeta");
-      return yield { path, kind: "zip", ...outcome, ...(isTooLarge && { passedOver: "too large" }) };
+      yield { path, kind: "zip", ...outcome, ...(isTooLarge && { passedOver: "too large" }) };
+      return;
     }
     const contents = new Map(entries.map(([name, content]) => [name, content]));
     const inside = entries

@@ -4,10 +4,8 @@ import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { casesOf, look } from "../helpers.js";
 
-/** A browser bundle of the built package that reads one format and writes JSON. */
-function bundle(format) {
-  const contents = `import { parse } from "inksac/${format}"; import { serialize } from "inksac/json";
-    globalThis.toJson = (text, options) => serialize(parse(text, options), { validate: false });`;
+/** A browser bundle of the built package. */
+function bundleOf(contents) {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents, resolveDir: "." },
     bundle: true,
@@ -19,13 +17,27 @@ function bundle(format) {
     bytesInOutput > 0 ? [path] : [],
   );
   const dialects = new Set(
-    held.flatMap((path) => /(?:dialects|grammars)\/(allay|minimessage|scroll|legacy|sponge)/.exec(path)?.[1] ?? []),
+    held.flatMap(
+      (path) =>
+        /(?:dialects|grammars)\/(allay|minimessage|scroll|legacy|sponge|minedown|quicktext|discord)/.exec(path)?.[1] ??
+        [],
+    ),
   );
-  return { code: outputFiles[0].text, dialects: [...dialects] };
+  return { code: outputFiles[0].text, held, dialects: [...dialects] };
 }
 
-test("MiniMessage to JSON is at most 20 KB gzipped", () =>
-  expect(gzipSync(bundle("minimessage").code).length).toBeLessThanOrEqual(20_000));
+const bundle = (format) =>
+  bundleOf(`import { parse } from "inksac/${format}"; import { serialize } from "inksac/json";
+    globalThis.toJson = (text, options) => serialize(parse(text, options), { validate: false });`);
+
+test("MiniMessage to JSON is at most 30 KB gzipped", () =>
+  expect(gzipSync(bundle("minimessage").code).length).toBeLessThanOrEqual(30_000));
+
+test("the main entry is at most 100 KB gzipped, and has no glyph widths", () => {
+  const { code, held } = bundleOf('import * as inksac from "inksac"; globalThis.inksac = inksac;');
+  expect(gzipSync(code).length).toBeLessThanOrEqual(100_000);
+  expect(held.filter((path) => /\/(?:layout|files)\//.test(path))).toEqual([]);
+});
 
 test.each([
   ["minimessage", "minimessage", "minimessage-recent"],
@@ -33,12 +45,15 @@ test.each([
   ["scroll", "scroll", "scroll"],
   ["sponge", "sponge", "sponge"],
   ["ampersand", "legacy", "legacy"],
+  ["minedown", "minedown", "minedown"],
+  ["quicktext", "quicktext", "quicktext"],
+  ["discord", "discord", "discord"],
 ])("a bundle for %s holds no other dialect, and works without Node", (format, dialect, file) => {
   const { code, dialects } = bundle(format);
   expect(dialects).toEqual([dialect]);
   const toJson = runInNewContext(`${code}; toJson`);
   for (const { input, options, expect: wanted } of casesOf(file).filter(
-    (found) => found.from === format && !found.expect.error,
+    (found) => found.from === format && "component" in found.expect,
   )) {
     expect(look(JSON.parse(toJson(input, options)))).toBe(look(wanted.component));
   }

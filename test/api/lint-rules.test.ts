@@ -6,16 +6,19 @@ const eslint = new ESLint();
 test.each([
   ["src/model/color.ts", 'export * from "../core/context.js";'],
   ["src/core/call.ts", 'export * from "../dialects/allay/read.js";'],
-  ["src/serializers/html.ts", 'export * from "../standard.js";'],
-  ["src/detect.ts", 'export * from "./files/scan.js";'],
-  ["src/detect.ts", 'export * from "yaml";'],
-  ["src/files/scan.ts", 'export * from "node:fs";'],
-  ["src/files/scan.ts", "export const bytes = Buffer.alloc(1);"],
+  ["src/serializers/html.ts", 'export * from "../api/standard.js";'],
+  ["src/api/detect.ts", 'export * from "../files/run.js";'],
+  ["src/api/detect.ts", 'export const isTagged = (name: string): boolean => name === "scroll";'],
+  ["src/cli/check.ts", "export const isLegacy = (name: string): boolean => /ampersand|section/.test(name);"],
+  ["src/files/run.ts", 'export * from "../dialects/allay/read.js";'],
+  ["src/api/detect.ts", 'export * from "js-yaml";'],
+  ["src/files/run.ts", 'export * from "node:fs";'],
+  ["src/files/run.ts", "export const bytes = Buffer.alloc(1);"],
   ["src/dialects/allay/read.ts", 'export * from "parsimmon";'],
   ["grammars/allay.ts", 'export * from "../src/model/color.js";'],
   ["grammars/allay.ts", 'import { blank } from "./allay-values.js"; blank.tryParse("");'],
   ["grammars/allay.ts", 'import { blank } from "./allay-values.js"; blank.mark();'],
-  ["grammars/primitives.ts", 'import Parsimmon from "#parsimmon"; export const at = Parsimmon.index;'],
+  ["grammars/primitives.ts", 'import Parsimmon from "parsimmon"; export const at = Parsimmon.index;'],
 ])("in %s the linter refuses %s", async (filePath, code) => {
   const [{ messages }] = await eslint.lintText(code, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toContainEqual(expect.stringMatching(/^no-restricted-/));

@@ -1,11 +1,13 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const entries = Object.entries(exports).flatMap(([path, { import: esm }]) =>
-  esm ? [[`inksac${path.slice(1)}`, esm.types]] : [],
-);
+const entries = [
+  ["inksac", "dist/src/index.d.ts"],
+  ...readdirSync("src/entries")
+    .map((file) => file.replace(/\.ts$/, ""))
+    .map((name) => [`inksac/${name}`, `dist/src/entries/${name}.d.ts`]),
+];
 const program = ts.createProgram(
   entries.map(([, file]) => file),
   { module: ts.ModuleKind.NodeNext, types: [] },
@@ -21,15 +23,37 @@ const exported = entries.map(([entry, file]) => {
   return { entry, symbols: resolved.sort((a, b) => (a.name < b.name ? -1 : 1)) };
 });
 
-// What is listed stays in every later release. `npx vitest run public-api --update` records an addition.
-test("the listing of the public API is current", async () => {
-  const print = (node) =>
-    printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^export (?:declare )?/, "");
-  const listing = exported.map(
+const print = (node) =>
+  printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^export (?:declare )?/, "");
+const listing = exported
+  .map(
     ({ entry, symbols }) =>
       `# ${entry}\n\n${symbols.flatMap(({ declarations }) => declarations.map(print)).join("\n")}\n`,
-  );
-  await expect(listing.join("\n")).toMatchFileSnapshot("public-api.txt");
+  )
+  .join("\n");
+
+// What is listed stays in every later release. `npx vitest run public-api --update` records an addition.
+test("the listing of the public API is current", () => expect(listing).toMatchFileSnapshot("public-api.txt"));
+
+/** Each export and each of its members, such as `inksac Diagnostic.code`. */
+function namesIn(text) {
+  let entry, owner;
+  return text.split("\n").flatMap((line) => {
+    entry = /^# (.*)/.exec(line)?.[1] ?? entry;
+    const name = /^(?:(?:interface|type|function|class) )?(\w+)/.exec(line)?.[1];
+    const member = /^ {4}(?:readonly )?(\w+)[?:(<]/.exec(line)?.[1];
+    owner = name ?? owner;
+    return name ? [`${entry} ${name}`] : member ? [`${entry} ${owner}.${member}`] : [];
+  });
+}
+
+test("every name that was released, at commit 33b31ce, is still there", () => {
+  const [released, current] = [namesIn(readFileSync("test/api/released-api.txt", "utf8")), new Set(namesIn(listing))];
+  // This one is inherited now.
+  expect(listing).toMatch(/interface InksacOptions<.*> extends FormatOptions</);
+  if (current.has("inksac FormatOptions.formats")) current.add("inksac InksacOptions.formats");
+  expect(released).toContain("inksac/files Finding.frame");
+  expect(released.filter((name) => !current.has(name))).toEqual([]);
 });
 
 test("every export has a doc comment", () => {

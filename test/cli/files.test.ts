@@ -1,7 +1,10 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { applyPatch } from "diff";
 import { expect, test } from "vitest";
-import { folderWith, inksac } from "./run.js";
+import { CLI, folderWith, inksac } from "./run.js";
 
 const MIGRATE = "migrate --from ampersand --to minimessage";
 const FILES = {
@@ -33,7 +36,9 @@ test("--write replaces files, keeps their mode and leaves nothing behind", () =>
   symlinkSync("a.yml", join(cwd, "link.yml"));
   expect(inksac(`${MIGRATE} --game-version 1.21.5 --write link.yml .`, { cwd })).toMatchObject({
     status: 0,
-    err: "3 values changed in 3 of 4 files; 0 errors, 0 warnings\n",
+    err: `3 values changed in 3 of 4 files; 0 errors, 0 warnings
+Files passed over: 1 (hidden, or node_modules), 1 (a link), 1 (of another type)
+Only text was upgraded. The pack's format number and the release's other changes remain yours to make.\n`,
   });
   expect(contents(cwd)).toEqual([
     "a: '<red>x' # note\n",
@@ -52,9 +57,14 @@ test("--write replaces files, keeps their mode and leaves nothing behind", () =>
 
 test("a broken file is reported and the others go on", () => {
   const cwd = folderWith({ "a.json": "{", "b.txt": "&cx" });
-  expect(inksac(`${MIGRATE} --write .`, { cwd })).toMatchObject({
+  const printed = (pattern) => expect.stringMatching(pattern);
+  expect(inksac(`${MIGRATE} --check a.json`, { cwd })).toMatchObject({
     status: 1,
-    err: expect.stringMatching(/^a\.json:1:2: error/),
+    err: printed(/^a\.json:1:2: error/),
+  });
+  expect(inksac(`${MIGRATE} --write .`, { cwd })).toMatchObject({
+    status: 0,
+    err: printed(/^a\.json:1:2: warning: passed over/),
   });
   expect(readFileSync(join(cwd, "b.txt"), "utf8")).toBe("<red>x");
 });
@@ -65,7 +75,7 @@ test.each([
   `${MIGRATE} e.mcfunction`,
   "migrate --from ampersand a.yml",
   "migrate --from xml --to json a.yml",
-  "check a.yml",
+  "check --version 1.21.5 a.yml",
 ])("%s is wrong usage", (args) =>
   expect(inksac(args, { cwd: folderWith(FILES) })).toMatchObject({ status: 2, out: "" }),
 );
@@ -81,4 +91,47 @@ test("check prints findings with their place, or as JSON, and exits with 1 on er
     { file: "a.yml", line: 2, column: 6, severity: "error", code: "check/misspelt", message, key: "bad" },
   ]);
   expect(inksac("check --from minimessage b.yml", { cwd })).toMatchObject({ status: 0, out: "" });
+});
+
+test("--backup keeps each original, and never an earlier backup's place", () => {
+  const cwd = folderWith({ "a.yml": "a: '&cx'\n", "b.yml": "b: '&cx'\n", "b.yml.bak": "earlier" });
+  expect(inksac(`${MIGRATE} --write --backup .`, { cwd }).status).toBe(0);
+  const all = readdirSync(cwd).map((name) => readFileSync(join(cwd, name), "utf8"));
+  expect(all.sort()).toEqual(["a: '&cx'\n", "a: '<red>x'\n", "b: '&cx'\n", "b: '<red>x'\n", "earlier"]);
+});
+
+test("a read-only file stays, and a hard link is not split in silence", () => {
+  const cwd = folderWith({ "a.yml": "a: '&cx'\n", "b.yml": "b: '&cx'\n" });
+  chmodSync(join(cwd, "a.yml"), 0o444);
+  linkSync(join(cwd, "b.yml"), join(cwd, "twin"));
+  const { status, err } = inksac(`${MIGRATE} --write .`, { cwd });
+  expect([status, readFileSync(join(cwd, "a.yml"), "utf8")]).toEqual([1, "a: '&cx'\n"]);
+  expect(err).toMatch(/a\.yml.*read-only[^]*b\.yml.*file\/hard-link/);
+});
+
+test("Ctrl-C leaves each file whole, and no temporary one", async () => {
+  const [before, after] = ["- '&cx'\n".repeat(200), "- '<red>x'\n".repeat(200)];
+  const names = Array.from({ length: 400 }, (_, index) => `${1000 + index}.yml`);
+  // The warning for the first file shows that the run has begun.
+  const cwd = folderWith({ "0.json": "{", ...Object.fromEntries(names.map((name) => [name, before])) });
+  const child = spawn(process.execPath, [CLI, ...`${MIGRATE} --write .`.split(" ")], { cwd });
+  await once(child.stderr, "data");
+  child.kill("SIGINT");
+  expect((await once(child, "exit"))[0]).toBe(130);
+  expect(readdirSync(cwd).sort()).toEqual(["0.json", ...names]);
+  for (const name of names) expect([before, after]).toContain(readFileSync(join(cwd, name), "utf8"));
+});
+
+test.each(["\n", "\r\n"])("a diff applies, with the line end %j", (end) => {
+  const lines = Array.from({ length: 40 }, (_, index) => `k${index}: '${index % 13 < 2 ? "&c" : ""}x'`);
+  const text = [...lines, "long: |", "  &aOne", "  two", "last: '&lx'"].join(end);
+  const cwd = folderWith({ "a.yml": text });
+  expect(applyPatch(text, inksac(`${MIGRATE} --diff a.yml`, { cwd }).out)).toBe(
+    inksac(`${MIGRATE} a.yml`, { cwd }).out,
+  );
+});
+
+test("what repeats in a file is said once", () => {
+  const cwd = folderWith({ "a.yml": "- <gren>a\n".repeat(30) });
+  expect(inksac("check --from minimessage .", { cwd }).out.match(/no tag/g)).toHaveLength(1);
 });

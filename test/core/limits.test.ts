@@ -39,6 +39,7 @@ test("the worst cases fit the same heap at the full size of a message", () => {
     ["allay: runs of [", "limit/depth"],
     ["allay: the same, nested", "limit/depth"],
     ["sponge: runs of &{", "sponge/syntax"],
+    ["discord: runs of *", "limit/depth"],
     ["json: runs of [", "limit/depth"],
     ["snbt: runs of {a:", "limit/depth"],
   ]);
@@ -51,6 +52,7 @@ test.each([
   ["json", nest('{"text":"a","extra":[', "]}")],
   ["json", nest('{"text":"a","hover_event":{"action":"show_text","value":', "}}")],
   ["snbt", nest("[", "]")],
+  ["minedown", nest("[", "](red)")],
   ["sponge", (depth) => `&{showText ${nest("{text a,showText ", "}")(depth - 1)}}a`],
 ])("%s nests 512 deep and no deeper, unless the call says so", (from, nested) => {
   expect(convert(nested(512), { from, to: "json" })).toContain("x");

@@ -149,7 +149,8 @@ describe.each(["__proto__", "constructor"])("%s is an ordinary word", (word) => 
   test("and changes no global object", () => {
     const before = globalKeys();
     const placeholders = Object.fromEntries([[word, "v"]]);
-    for (const format of READABLE.filter((name) => name !== "json")) expect(strip(word, format)).toBe(word);
+    for (const format of READABLE.filter((name) => name !== "json" && name !== "motd"))
+      expect(strip(word, format)).toBe(/down|discord/.test(format) ? word.replaceAll("_", "") : word);
     for (const format of ["minimessage", "scroll"]) {
       expect(strip(`<${word}></${word}>`, format, { placeholders: {}, customTags: {} })).toBe(`<${word}></${word}>`);
       expect(strip(`<${word}>`, format, { placeholders })).toBe("v");

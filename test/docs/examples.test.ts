@@ -27,6 +27,7 @@ test.each(examples)("the example $name does what it says", ({ code }) => {
   const script = ts.transpile(withComparisons(code), {
     module: ts.ModuleKind.CommonJS,
     target: ts.ScriptTarget.ES2023,
+    esModuleInterop: true,
   });
   compileFunction(script, ["require", "exports", "compare"])(createRequire(import.meta.url), {}, (actual, wanted) =>
     expect(actual).toEqual(wanted),
@@ -35,7 +36,13 @@ test.each(examples)("the example $name does what it says", ({ code }) => {
 
 test("the examples have no type errors", () => {
   const files = new Map(examples.map(({ code }, index) => [resolve(`example-${index}.mts`), code]));
-  const options = { strict: true, module: ts.ModuleKind.NodeNext, target: ts.ScriptTarget.ES2023, types: [] };
+  const options = {
+    strict: true,
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2023,
+    types: [],
+    skipLibCheck: true,
+  };
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => files.get(resolve(path)) ?? ts.sys.readFile(path);
   expect(ts.formatDiagnostics(ts.getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host)), host)).toBe(

@@ -6,7 +6,6 @@ const check = (message, from, version) => checkFile(`a: ${JSON.stringify(message
 test.each([
   ["minimessage", "a <gren>b", "check/misspelt", "<gren>", '"green"'],
   ["minimessage", "<underline>b", "check/misspelt", "<underline>", '"underlined"'],
-  ["minimessage", "<orange>b", "check/misspelt", "<orange>", '"gold"'],
   ["minimessage", "<gradiant:red:blue>b", "check/misspelt", "<gradiant:red:blue>", '"gradient"'],
   ["minimessage", "<color:yelow>b", "minimessage/invalid-tag", "<color:yelow>", '"yellow"'],
   [
@@ -21,7 +20,6 @@ test.each([
   ["minimessage", "a §cb", "check/stray-section", "§c", "legacy code"],
   ["minimessage", "<click:open_url:example.org>b", "check/rejected", "example.org", "http"],
   ["minimessage", "<click:open_url:'https://a/{id} x'>b", "check/rejected", "https://a/{id} x", '" "'],
-  ["scroll", "<dark_green>b", "check/misspelt", "<dark_green>", '"green"'],
   ["section", "5§ off", "check/stray-section", "§", "no code"],
   ["section", "Â§cb", "check/garbled", "Â§", "Latin-1"],
   ["ampersand", "&#12ab3 b", "check/misspelt", "&#12ab3", "six digits"],
@@ -33,6 +31,15 @@ test.each([
   );
   expect(finding.message).toContain(words);
 });
+
+test.each([
+  ["minimessage", "<orange>b", '"gold"'],
+  ["scroll", "<dark_green>b", '"green"'],
+])("a name that a plugin may define is only a warning in %s: %s", (from, message, words) =>
+  expect(check(message, from)).toMatchObject([
+    { code: "check/misspelt", severity: "warning", message: expect.stringContaining(words) },
+  ]),
+);
 
 test("features that are too new for the release", () => {
   expect(check("<#12ab34><shadow:red>a", "minimessage", "1.15").map(({ code }) => code)).toEqual([

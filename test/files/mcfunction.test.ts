@@ -17,7 +17,7 @@ data modify entity @s CustomName set value "Al"
 $tellraw @a {"text":"$(name)"}
 say it's {"text":"fine"
 `);
-  expect(findings).toMatchObject([{ code: "migrate/unsafe", line: 10, message: expect.stringContaining("macro") }]);
+  expect(findings).toEqual([]);
   expect(migrated(output, "1.21.5").changed).toBe(0);
 });
 

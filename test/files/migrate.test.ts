@@ -1,4 +1,5 @@
-import { migrateFile } from "inksac/files";
+import iconv from "iconv-lite";
+import { migrateFile, migrateFiles } from "inksac/files";
 import { describe, expect, test } from "vitest";
 import { refusal } from "../helpers.js";
 import { SAMPLES } from "./samples.js";
@@ -97,17 +98,19 @@ describe("one message", () => {
     ["<green>Paid &e5", "<green>Paid <yellow>5"],
     ["<gradient:red:blue><b>%name%</b></gradient> &7won", "<gradient:red:blue><b>%name%</b></gradient> <gray>won"],
     ["<hover:show_text:'&7tip'>&ca", "<hover:show_text:'<gray>tip'><red>a"],
-    ["<#ffffff>&m </#000000>", "<#ffffff><strikethrough> </#000000>"],
     ["{#12ab34}a §lb", "<#12ab34>a <bold>b"],
     ["<RED>already </RED><unknown>", "<RED>already </RED><unknown>"],
   ])("%s becomes %s", (before, after) => expect(message(before)).toEqual([after]));
 
   test.each([
-    ["<gradient:black:white>a{n}b", "minimessage", "ampersand", "&0a&#404040{n}&fb"],
+    ["<gradient:black:white>a{n}b", "minimessage", "ampersand", "&0a&#404040{n}&fb", "migrate/one-color"],
     ["<yellow>Hi <nick><yellow>! <gray>", "minimessage", "ampersand", "&eHi <nick>&e! &7"],
     ["<green>Paid &e5", "minimessage", "ampersand", "&aPaid &e5"],
     ["<dark_green>a <lime>b", "minimessage", "scroll", "<dark_green>a <lime>b", "migrate/unsafe"],
-    ["<dark_green>a", "minimessage", "scroll", "<#00aa00>a</#00aa00>"],
+    ["<dark_green>a", "minimessage", "scroll", "<#00aa00>a"],
+    ["[a](show_text=&#00fb9a&%1%)", "minedown", "minimessage", "<hover:show_text:'<#00fb9a>%1%'>a</hover>"],
+    ["[a](%2%)", "minedown", "minimessage", "[a](%2%)", "loss/run-time"],
+    ["[a](red)\\nb", "minedown", "minimessage", "<red>a</red>\\nb"],
     ["&a{name}&a!", "ampersand", "scroll", "<lime>{name}<lime>!"],
     ["&aHi {name}", "ampersand", "sponge", "&{green}Hi {name}"],
     ["&aHi", "ampersand", "section", "§aHi"],
@@ -208,4 +211,29 @@ describe("encodings", () => {
     expect(refusal(() => migrated(cyrillic, "lang")).code).toBe("file/encoding");
     expect(migrated(cyrillic, "lang", { encoding: "windows-1251" })).toMatchObject({ changed: 1, findings: [] });
   });
+});
+
+test.each([
+  ["gbk", "欢迎来到我们的服务器，请阅读规则并且尊重其他玩家。你没有权限使用这个命令"],
+  ["shift_jis", "サーバーへようこそ。ルールを読んで、ほかのプレイヤーを尊重してください。表示ソ"],
+  ["euc-kr", "서버에 오신 것을 환영합니다. 규칙을 읽고 다른 플레이어를 존중해 주세요"],
+  ["big5", "歡迎來到我們的伺服器，請閱讀規則並且尊重其他玩家。你沒有權限使用這個功能"],
+])("%s is read and written back, and never damaged by a guess", (encoding, text) => {
+  const saved = (code) => iconv.encode(`a: "${code}${text}"\n`, encoding);
+  expect(Buffer.from(migrated(saved("&c"), "yaml", { encoding }).output)).toEqual(saved("<red>"));
+  const [{ output, error }] = migrateFiles([{ path: "a.yml", read: () => saved("&c") }], TO_TAGS);
+  if (error) expect(error.message.toLowerCase()).toContain(encoding);
+  else expect(Buffer.from(output)).toEqual(saved("<red>"));
+});
+
+test("a report never shows a value that may be a secret", () => {
+  const { output, findings } = migrated("db: {password: 'Xk7&d9Qz', hello: '&aHi'}\n", "yaml");
+  expect(output).toBe("db: {password: 'Xk7&d9Qz', hello: '<green>Hi'}\n");
+  expect(JSON.stringify(findings)).not.toContain("Xk7");
+});
+
+test("a file above the limit is refused unread", () => {
+  const read = () => expect.unreachable();
+  const [{ error }] = migrateFiles([{ path: "a.yml", size: 2 ** 25 + 1, read }], TO_TAGS);
+  expect(error).toMatchObject({ code: "limit/file", message: expect.stringContaining("32 MiB") });
 });

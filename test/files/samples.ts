@@ -56,7 +56,7 @@ shop {
   joined = \${shop.title} " more"
 }
 `,
-  lang: "# Items\nitem.key.name=&6Key = gold\nnot a pair &c\n",
+  lang: "# Items\nitem.key.name=&6Key = gold\nnot a pair\n",
   text: "&6Welcome\n\n&7to the &lserver",
   mcfunction: `# Greets
 tellraw @a[tag=new, limit=1] ["",{"text":"Hi","clickEvent":{"action":"run_command","value":"/spawn"}}]

@@ -4,13 +4,11 @@ import { checkFile, migrateFile } from "inksac/files";
 import { afterAll, expect, test } from "vitest";
 import { parse as parseYaml } from "yaml";
 import { SAMPLES } from "../files/samples.js";
-import { globalKeys } from "../helpers.js";
+import { DIALECTS, globalKeys } from "../helpers.js";
 import { mutationsOf, seedsFor, settings } from "./inputs.js";
 
 const before = globalKeys();
 afterAll(() => expect(globalKeys()).toEqual(before));
-
-const DIALECTS = ["ampersand", "section", "minimessage", "scroll", "sponge", "allay"];
 
 function expectInside(findings, text) {
   for (const { span } of findings)

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { casesOf } from "../helpers.js";
+import { casesOf, MESSAGE_CASES } from "../helpers.js";
 
 /** A short seeded run by default. `npm run fuzz` sets FUZZ_RUNS and takes a new seed, which a failure prints. */
 export const settings = (share = 1) =>
@@ -9,7 +9,7 @@ export const settings = (share = 1) =>
 
 const FRAGMENTS = [
   ..."<>/\\'\":,=[](){}&§#@$%!-.~^;|* \n\r\t\0a1e\ud83d\ude00\ufeff\ue000",
-  ..."__proto__ constructor toString 99999999999 1e999 null true \\u00 \\N{ <gradient: <hover:show_text: </ &{ &x {$ @p #ALLAYDEFS\n".split(
+  ..."__proto__ constructor toString 99999999999 1e999 null true \\u00 \\N{ <gradient: <hover:show_text: </ &{ &x {$ @p ]( ** __ || ` <; ${ \x1b[ #ALLAYDEFS\n".split(
     " ",
   ),
 ];
@@ -38,7 +38,14 @@ export function mutationsOf(seeds) {
   );
 }
 
-const CASES = ["allay", "minimessage", "minimessage-recent", "legacy", "scroll", "sponge", "game"].flatMap(casesOf);
+const CASES = [
+  ...MESSAGE_CASES.flatMap(casesOf),
+  {
+    from: "ansi",
+    input: "\x1b[1;38;5;208mHot\x1b[22;39m \x1b[38;2;1;2;3;44mcold\x1b[0m\x1b]8;;https://a.b\x07c\x1b[2K",
+  },
+  { from: "motd", input: "a=1\nmotd=\\u00A7cHi\\n§lyou\n" },
+];
 
 export const seedsFor = (format) =>
   CASES.filter(({ from }) => from === format)

@@ -6,12 +6,13 @@ import {
   InksacError,
   loadLanguage,
   parse,
+  parseSyntax,
   serialize,
   toCommand,
   tokenize,
 } from "inksac";
 import { afterAll, expect, test } from "vitest";
-import { bytes, globalKeys, WRITABLE } from "../helpers.js";
+import { bytes, globalKeys, READABLE, WRITABLE } from "../helpers.js";
 import { mutationsOf, noise, seedsFor, settings } from "./inputs.js";
 
 const before = globalKeys();
@@ -22,6 +23,12 @@ function expectInside(span, input) {
     expect(0 <= span.start && span.start <= span.end && span.end <= input.length, `span ${JSON.stringify(span)}`).toBe(
       true,
     );
+}
+
+function expectCovered({ start, end, children }) {
+  if (!children?.length) return;
+  expect([start, ...children.map((child) => child.end)]).toEqual([...children.map((child) => child.start), end]);
+  children.forEach(expectCovered);
 }
 
 /** The result of an action, or undefined if it refuses in the way that it should. */
@@ -54,12 +61,14 @@ const flags = fc.record({
   strict: fc.boolean(),
   mixed: fc.boolean(),
   pluginHex: fc.boolean(),
+  pluginColors: fc.boolean(),
+  autolink: fc.boolean(),
   keepLinks: fc.boolean(),
   sectionCodes: fc.boolean(),
 });
 const VALUES = { who: "<b>&c", n: 1.5, name: parse("<red>a<key:k>", "minimessage"), 0: "x", p: { items: [1] } };
 
-test.each(["allay", "minimessage", "scroll", "ampersand", "section", "sponge", "json", "snbt"])("%s", (format) => {
+test.each(READABLE.filter((name) => name !== "nbt" && name !== "plain"))("%s", (format) => {
   const inputs = fc.oneof(
     { weight: 4, arbitrary: mutationsOf([...seedsFor(format), ...seedsFor("minimessage").slice(0, 20)]) },
     noise,
@@ -70,6 +79,9 @@ test.each(["allay", "minimessage", "scroll", "ampersand", "section", "sponge", "
       attempt(input, (onDiagnostic) =>
         serialize(compile(input, format, { ...options, onDiagnostic }).fill({ who: "x" }), "json"),
       );
+      const tree = parseSyntax(input, format, options);
+      expect([tree.start, tree.end]).toEqual([0, input.length]);
+      expectCovered(tree);
       const tokens = tokenize(input, format, options);
       expect(tokens.map(({ start }) => start)).toEqual([0, ...tokens.map(({ end }) => end)].slice(0, tokens.length));
       expect(tokens.at(-1)?.end ?? 0).toBe(input.length);

@@ -22,7 +22,8 @@ test("arethetypeswrong finds nothing", () =>
   expect(run(tool("attw"), [tarball, "--no-definitely-typed"])).toContain("No problems found"));
 
 const TYPED_USE = `
-import { convert, createInksac, literal, parse, serialize, type Format } from "inksac";
+import { convert, createInksac, literal, compile, isTextFormat, parse, serialize, type Format, type FormatName, type TextFormat } from "inksac";
+import { minimessage, run } from "inksac/grammars";
 import { migrateFile } from "inksac/files";
 import { serialize as toJson } from "inksac/json";
 declare const chosen: string;
@@ -38,7 +39,20 @@ serialize(literal("a"), "json", { hex: "x" });
 const wrong: string = serialize(literal("a"), chosen);
 // @ts-expect-error: markup is text
 parse(bytes, "minimessage");
-export { either, custom, file, wrong, toJson };
+// @ts-expect-error: a misspelt literal names no format
+parse("a", "minimesage");
+// @ts-expect-error: nor in a conversion
+convert("a", { from: "plain", to: "jsno" });
+declare const wide: FormatName;
+declare const textual: TextFormat;
+parse("a", wide);
+const written: string = isTextFormat(chosen) ? serialize(literal("a"), chosen) : serialize(literal("a"), textual);
+const generic = <Name extends FormatName>(name: Name) => serialize(literal("a"), name);
+interface Player { name: string; level: number }
+declare const player: Player;
+compile("{name}", "ampersand").fill(player);
+const tag: string = run(minimessage.tag, "<b>").name;
+export { written, generic, tag, either, custom, file, wrong, toJson };
 `;
 
 describe.each([
@@ -59,6 +73,15 @@ describe.each([
       Promise.all([import("inksac"), import("inksac/files")]).then(([main, files]) => console.log(main.InksacError === InksacError,
         convert("[Hi](gold, bold)", { from: "allay", to: "section" }), files.migrateFile("a: '&cb'", { type: "yaml", from: "ampersand", to: "allay" }).output));`;
     expect(node("--disallow-code-generation-from-strings", "-e", script)).toBe("true §6§lHi a: '[b](red)'\n");
+  });
+
+  test("where require cannot load an ES module it gets a copy, whose errors are the same class", () => {
+    const script = `const copy = require("inksac");
+      const errorOf = ({ parse }) => { try { parse("[", "allay"); } catch (error) { return error; } };
+      import("inksac").then((main) => console.log(main.parse === copy.parse, errorOf(copy) instanceof main.InksacError,
+        errorOf(main) instanceof copy.InksacError, new Error() instanceof copy.InksacError,
+        require("inksac/files").migrateFile('a = "&cb"', { type: "toml", from: "ampersand", to: "allay" }).output));`;
+    expect(node("--no-experimental-require-module", "-e", script)).toBe('false true true false a = "[b](red)"\n');
   });
 
   test("the file that require resolves has its names when it is imported", () => {

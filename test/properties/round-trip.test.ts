@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import { compact, convert, equals, escape, GAME_VERSIONS, literal, parse, serialize, strip, walk } from "inksac";
+import { compact, convert, equals, escape, GAME_VERSIONS, literal, parse, serialize, walk } from "inksac";
 import { expect, test } from "vitest";
-import { converted, look, lookOf, READABLE, reported } from "../helpers.js";
+import { converted, look, lookOf, ROUND_TRIPS, reported } from "../helpers.js";
 import { component, SEED, text } from "./arbitraries.js";
 
 const settings = (numRuns) => ({
@@ -17,7 +17,7 @@ function expectNoSilentLoss(json, format, options, tally) {
   expect(look(back), `written as ${result}`).toBe(look(json));
 }
 
-test.each(READABLE)("a component comes back from %s, or a loss is reported", (format) => {
+test.each(ROUND_TRIPS)("a component comes back from %s, or a loss is reported", (format) => {
   const tally = { lossless: 0 };
   fc.assert(
     fc.property(component, fc.boolean(), (json, closeTags) =>
@@ -120,6 +120,14 @@ const SURROUNDINGS = {
     ["", "§c", "§lx"],
     ["", "§l", "c"],
   ],
+  minedown: [
+    ["", "&c", "[a](red) ", "**b**", "&gold&"],
+    ["", "&l", "(red)", "&9b", "c"],
+  ],
+  quicktext: [
+    ["", "<red>", "<b>x</b>", "<hover 'a'>"],
+    ["", "<b>", "c", "\\<"],
+  ],
   plain: [
     ["", "a"],
     ["", "b"],
@@ -139,7 +147,7 @@ test.each(Object.entries(SURROUNDINGS))(
           const { result, losses } = reported((onDiagnostic) => escape(value, format, { onDiagnostic }));
           const reference = serialize(parse(before + MARK + after, format), "json");
           // Even where the text is changed, it brings no style with it.
-          const shown = losses.length > 0 ? strip(result, format) : value;
+          const shown = losses.length > 0 ? serialize(parse(result, format), "plain") : value;
           const wanted = JSON.parse(reference.replace(MARK, () => JSON.stringify(shown).slice(1, -1)));
           expect(lookOf(parse(before + result + after, format))).toBe(look(wanted));
           if (losses.length > 0) expect(lookOf(parse(result, format))).toBe(lookOf(literal(shown)));

@@ -200,7 +200,7 @@ describe("reading", () => {
 
   test("§ codes are applied as the client does, on request", () => {
     const json = { text: "a§cb§lc§rd§ze§", bold: true, color: "gold", extra: ["f"] };
-    expect(strip(json, "json")).toBe("a§cb§lc§rd§ze§f");
+    expect([converted(json, "json", "plain").result, strip(json, "json")]).toEqual(["a§cb§lc§rd§ze§f", "abcdef"]);
     expect(converted(json, "json", "minimessage", { sectionCodes: true }).result).toBe(
       "<gold><bold>a<red><!bold>b<bold>c<gold>def",
     );
@@ -225,7 +225,7 @@ describe("SNBT", () => {
   });
 
   test("reads common character names, and says when it lacks one", () => {
-    expect(strip('"\\N{Snowman}\\N{SECTION SIGN}"', "snbt")).toBe("☃§");
+    expect(strip('"\\N{Snowman}\\N{PILCROW SIGN}"', "snbt")).toBe("☃¶");
     expect(refusal(() => parse('"\\N{LINEAR B SYLLABLE B008 A}"', "snbt")).message).toContain("use \\u");
   });
 

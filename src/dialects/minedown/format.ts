@@ -1,6 +1,6 @@
 import { classify } from "../../../grammars/classify.js";
 import { KNOWN_PART, settingsOf, type MineDownSetting } from "../../../grammars/minedown-definition.js";
-import { message, withoutLinks } from "../../../grammars/minedown.js";
+import { message, withoutLinks, WORD_CODE } from "../../../grammars/minedown.js";
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { refusalOf } from "../../core/refusals.js";
@@ -46,8 +46,12 @@ function completedLater(source: string): Span[] {
         : new RegExp(`^#?${PLACEHOLDER}`).test(value) &&
           !/command$|^(?:hover|with|insert|copy_to_clipboard|translate)$/.test(key),
   );
-  const codes = source.matchAll(new RegExp(`[&§]#?${PLACEHOLDER}`, "g"));
-  return [...settings, ...Array.from(codes, ({ 0: found, index }) => ({ start: index, end: index + found.length }))];
+  // Whole codes are matched too, so that the marker which ends one is not taken to begin another.
+  const found = source.matchAll(new RegExp(`${WORD_CODE}|([&§]#?${PLACEHOLDER})`, "gi"));
+  return [
+    ...settings,
+    ...[...found].flatMap(({ 2: code, index }) => (code ? [{ start: index, end: index + code.length }] : [])),
+  ];
 }
 
 const OWN_DEFINITION =

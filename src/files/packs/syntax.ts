@@ -1,4 +1,5 @@
 // Reading and writing the JSON and SNBT of a pack, which may have a macro's `$(name)` anywhere in it.
+import { characterNamed } from "../../../grammars/character-names.js";
 import { QUOTED, type DataNode } from "../../../grammars/data.js";
 import { jsonDocument } from "../../../grammars/json.js";
 import { Refusal, run, type Parser, type Settings } from "../../../grammars/run.js";
@@ -24,7 +25,7 @@ export function withoutMacros(text: string): string {
 
 export const settingsOf = (limits: Limits, from = 0): Settings => ({
   maxDepth: limits.depth,
-  facts: ANY_RELEASE,
+  facts: { ...ANY_RELEASE, characterNamed },
   from,
 });
 

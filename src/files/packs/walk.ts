@@ -116,7 +116,7 @@ function visitNbtContent(node: DataNode, draft: Draft): void {
   const { stores } = draft.setting;
   const storage = stringAt(node, "storage");
   const root = storage === undefined ? cursorOf(valueAt(node, "entity") ? "entity" : "data") : stores.storage(storage);
-  const interprets = /^(?:true|1)$/.test(String(valueAt(node, "interpret")?.value));
+  const interprets = ([true, "true", 1] as unknown[]).includes(valueAt(node, "interpret")?.value);
   insideString(valueAt(node, "nbt"), draft, (inner) => {
     const place = visitPathText(root, inner);
     if (place && interprets) stores.noteUse(place, shapeNamed("stored"));

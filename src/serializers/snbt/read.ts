@@ -1,3 +1,4 @@
+import { characterNamed } from "../../../grammars/character-names.js";
 import { classify } from "../../../grammars/classify.js";
 import { run, type Settings } from "../../../grammars/run.js";
 import { snbtDocument, snbtLexemes, type SnbtFacts } from "../../../grammars/snbt.js";
@@ -9,7 +10,7 @@ import { MAX_NBT_DEPTH } from "../game/output.js";
 import { readParsed, readRoot } from "../game/read-root.js";
 
 function snbtSettings(call: Call, forgive: SnbtFacts["forgive"]): Settings<SnbtFacts> {
-  return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: { forgive } };
+  return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: { forgive, characterNamed } };
 }
 
 export function readSnbt(input: unknown, options: GameReadOptions, call: Call): Component {
