@@ -43,9 +43,12 @@ export function tagSyntax(dialect: TagDialect): (input: string, options: TagRead
       call.checkDepth(depth);
       call.spend(inside.end - inside.start);
     });
-    return isTooMuch
-      ? []
-      : syntaxInside(input, inside, dialect.argumentEscapes(quote), (text) => syntax(text, options, call, depth));
+    if (isTooMuch) return [];
+    return [
+      { kind: "punctuation", start: argument.start, end: inside.start },
+      ...syntaxInside(input, inside, dialect.argumentEscapes(quote), (text) => syntax(text, options, call, depth)),
+      { kind: "punctuation", start: inside.end, end: argument.end },
+    ];
   }
 
   function syntax(input: string, options: TagReadOptions, call: Call, depth = 0): SyntaxNode[] {

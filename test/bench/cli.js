@@ -2,10 +2,8 @@ import { spawnSync } from "node:child_process";
 import { closeSync, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { median, milliseconds, printTable } from "./measure.js";
+import { CLI, median, milliseconds, printTable } from "./measure.js";
 
-const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 const CONVERT = [CLI, "convert", "--from", "minimessage", "--to", "json"];
 
 function node(args, options) {

@@ -1,3 +1,7 @@
+import { fileURLToPath } from "node:url";
+
+export const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
+
 let consumed = 0;
 
 /** Takes a result's byte length, which also makes the engine finish building a string. */

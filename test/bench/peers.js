@@ -74,14 +74,16 @@ function nbtRows(inputs) {
 
 /** The other dialects on the same messages, as our writers spell them. */
 function dialectRows(inputs) {
-  const jobs = ["minimessage", "allay", "scroll", "sponge"].map((name) => ({
-    name,
-    inputs:
-      name === "minimessage"
-        ? inputs
-        : inputs.map((input) => Buffer.from(convert(input, { from: "minimessage", to: name })).toString()),
-    run: toJson(name),
-  }));
+  const jobs = ["minimessage", "allay", "scroll", "sponge", "minedown", "quicktext", "discord", "bedrock", "ansi"].map(
+    (name) => ({
+      name,
+      inputs:
+        name === "minimessage"
+          ? inputs
+          : inputs.map((input) => Buffer.from(convert(input, { from: "minimessage", to: name })).toString()),
+      run: toJson(name),
+    }),
+  );
   const perByte = race(jobs).map(
     (time, i) => (1000 * time * inputs.length) / Buffer.byteLength(jobs[i].inputs.join("")),
   );

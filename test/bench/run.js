@@ -1,22 +1,26 @@
-// npm run bench -- [--only peers|scaling|cli] [CASES.jsonl ...]
+// npm run bench -- [--only peers|scaling|layout|files|cli] [CASES.jsonl ...]
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { codeMessages, tagMessages } from "./messages.js";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
-const ownCases = ["minimessage", "legacy"].map(
-  (name) => new URL(`../conformance/cases/${name}.jsonl`, import.meta.url),
-);
-const cases = (positionals.length > 0 ? positionals : ownCases).flatMap((file) =>
+const casesIn = (file) =>
   readFileSync(file, "utf8")
     .split("\n")
     .filter(Boolean)
-    .map((line) => JSON.parse(line)),
-);
+    .map((line) => JSON.parse(line));
+const ownCases = () => [
+  ...tagMessages().map((input) => ({ from: "minimessage", input })),
+  ...codeMessages().map((input) => ({ from: "ampersand", input })),
+];
+const cases = positionals.length > 0 ? positionals.flatMap(casesIn) : ownCases();
 
 const parts = {
   peers: async () => (await import("./peers.js")).comparePeers(cases),
   scaling: async () => (await import("./scaling.js")).showScaling(),
+  layout: async () => (await import("./layout.js")).measureLayout(),
+  files: async () => (await import("./files.js")).measureFiles(),
   cli: async () => (await import("./cli.js")).measureCommandLine(),
 };
 

@@ -15,19 +15,21 @@ function row(labels, inputs, sizes, run) {
 export function showScaling() {
   const components = SIZES.map((times) => parse(USUAL.repeat(times), "minimessage"));
   const sizes = SIZES.map((times) => times * USUAL.length);
-  const rows = formats().flatMap(({ name, reads }) => [
-    ...(reads
-      ? [
-          row(
-            [`read ${name}`],
-            components.map((component) => serialize(component, name)),
-            sizes,
-            (input) => parse(input, name),
-          ),
-        ]
-      : []),
-    row([`write ${name}`], components, sizes, (component) => serialize(component, name)),
-  ]);
+  const rows = formats()
+    .filter(({ writes }) => writes)
+    .flatMap(({ name, reads }) => [
+      ...(reads
+        ? [
+            row(
+              [`read ${name}`],
+              components.map((component) => serialize(component, name)),
+              sizes,
+              (input) => parse(input, name),
+            ),
+          ]
+        : []),
+      row([`write ${name}`], components, sizes, (component) => serialize(component, name)),
+    ]);
   printTable(
     "Growth with size, in ns for each character of the source message",
     ["Job", ...SIZES.map((times) => `${times}×`)],

@@ -15,6 +15,7 @@ const manual = {};
 const script = ts.transpile(blocksOf("ts", ["docs/bots.md"])[0].code, {
   module: ts.ModuleKind.CommonJS,
   target: ts.ScriptTarget.ES2023,
+  esModuleInterop: true,
 });
 compileFunction(script, ["require", "exports"])(require, manual);
 const { PACKETS, send, receive, sendExactly, receiveExactly } = manual;

@@ -66,7 +66,7 @@ test("a zipped pack comes out as the folder does, with its other entries as they
 });
 
 test("a zip file that claims too much is refused before it is unpacked", () => {
-  const bytes = Buffer.from(zipOf(OLD));
+  const bytes = Buffer.from(zipSync({ "pack.mcmeta": Buffer.from(meta(61)) }, { level: 0 }));
   bytes.writeUInt32LE(2 ** 30, bytes.indexOf("PK\x01\x02", 0, "latin1") + 24);
   expect(resultFor("a.zip", bytes).error.code).toBe("limit/file");
   const many = Object.fromEntries(Array.from({ length: 50_001 }, (_, index) => [`f${index}`, ""]));
