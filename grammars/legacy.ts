@@ -1,5 +1,5 @@
 import { PLUGIN_COLORS, type PluginNode } from "./plugin-colors.js";
-import { byFirstCharacter, either, repeat, token } from "./primitives.js";
+import { after, ahead, byFirstCharacter, either, located, repeat, token } from "./primitives.js";
 import type { Parser, Span } from "./run.js";
 
 /** Text, a code such as `&c`, or a hex colour in any spelling. */
@@ -54,14 +54,21 @@ function grammar({ markers, pluginColors, keepLinks, ...syntax }: LegacySyntax):
   const parameter = "&(?=[\\w.%[\\]-]{1,64}=|[a-z]{2})";
   const link = textOf(`(?:https?://|www\\.)[^\\s&§?]*(?:\\?(?:[^\\s&§]|${parameter})*)?`);
   const special = markers + (pluginHex ? "{<" : "") + (pluginColors ? "#" : "");
-  const text = textOf(keepLinks ? `[^](?:(?!https?://|www\\.)[^${special}])*` : `[^][^${special}]*`);
+  const text = textOf(
+    keepLinks ? `[^][^${special}hw]*(?:(?!https?://|www\\.)[hw][^${special}hw]*)*` : `[^][^${special}]*`,
+  );
 
+  // Most brackets are tags and placeholders, which need not be tried against each spelling.
+  const pluginColor = after(
+    ahead(located(/<\/?(?:[#$A-Z]|g(?:radient|[#:])|r(?:ainbow|[#:>]))|\{?#/, () => undefined)),
+    either(PLUGIN_COLORS["<"], PLUGIN_COLORS["{"], PLUGIN_COLORS["#"]),
+  );
   const code = either(named, shortHex, longHex);
   const piece = byFirstCharacter<LegacyNode | PluginNode>(
     {
       [markers]: either(named, shortHex, longHex, ...(pluginColors ? [PLUGIN_COLORS["&"]] : []), text),
       ...(pluginHex && { "{<": either(bracketHex, text) }),
-      ...(pluginColors && { "{<#": either(PLUGIN_COLORS["<"], PLUGIN_COLORS["{"], PLUGIN_COLORS["#"], text) }),
+      ...(pluginColors && { "{<#": either(pluginColor, text) }),
       ...(keepLinks && { hw: either(link, text) }),
     },
     text,

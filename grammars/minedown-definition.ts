@@ -31,15 +31,15 @@ interface Word extends Span {
   readonly text: string;
 }
 
-function wordsOf(input: string, start: number, end: number): Word[] {
-  const text = input.slice(start, end);
-  let length = text.length;
-  while (text[length - 1] === " " && text[length - 2] === " ") length--;
-  let at = start;
-  return text
-    .slice(0, length)
-    .split(" ")
-    .map((word) => ({ text: word, start: at, end: (at += word.length + 1) - 1 }));
+function wordsOf(input: string, from: number, to: number): Word[] {
+  while (to - 2 >= from && input[to - 1] === " " && input[to - 2] === " ") to--;
+  const words: Word[] = [];
+  for (let start = from, end = from; end <= to; end++) {
+    if (end < to && input[end] !== " ") continue;
+    words.push({ text: input.slice(start, end), start, end });
+    start = end + 1;
+  }
+  return words;
 }
 
 function isEscaped(text: string, at: number): boolean {
@@ -60,34 +60,31 @@ function bracedEnd(words: readonly Word[], first: number): [last: number, isClos
   return [words.length - 1, false];
 }
 
+/** What a word without a key is taken for. */
+function impliedKey(word: string, mayBeLink: boolean): string {
+  if (CODE.test(word) || LIST.test(word)) return "list";
+  if (/^rainbow/i.test(word)) return "rainbow";
+  return mayBeLink && LINK_SHAPED.test(word) ? "open_url" : word.startsWith("/") ? "run_command" : "show_text";
+}
+
 export function settingsOf(input: string, from: number, to: number): MineDownSetting[] {
   const words = wordsOf(input, from, to);
   const settings: MineDownSetting[] = [];
   let mayBeLink = true;
   for (let at = 0; at < words.length; at++) {
     const { text, start } = words[at]!;
-    const add = (key: string, valueStart: number, cut = 0): void => {
-      const { end } = words[at]!;
-      settings.push({ key, value: input.slice(valueStart, end - cut), valueStart, start, end });
-    };
-    const addValue = (key: string, valueStart: number): void => {
-      if (valueStart > start && input[valueStart] === "{" && valueStart < words[at]!.end) {
-        const [last, isClosed] = bracedEnd(words, at);
-        at = last;
-        return add(key, valueStart + 1, Number(isClosed));
-      }
-      while (at + 1 < words.length && !KEY.test(words[at + 1]!.text)) at++;
-      add(key, valueStart);
-    };
-    const [lead = "", wordKey, valueKey] = KEY.exec(text) ?? [];
-    const isList = CODE.test(text) || LIST.test(text);
-    if (/^rainbow/i.test(text)) add("rainbow", start);
-    else if (isList) add("list", start);
-    else if (wordKey) add(wordKey.toLowerCase(), start + lead.length);
-    else if (valueKey) addValue(valueKey.toLowerCase(), start + lead.length);
-    else if (mayBeLink && LINK_SHAPED.test(text)) add("open_url", start);
-    else addValue(text.startsWith("/") ? "run_command" : "show_text", start);
-    mayBeLink = /^(?:list|color|shadow|format)$/.test(settings.at(-1)!.key);
+    const written = text.includes("=") ? KEY.exec(text) : null;
+    const key: string = written ? written[0].slice(0, -1).toLowerCase() : impliedKey(text, mayBeLink);
+    const takesMore = written ? written[2] !== undefined : key === "run_command" || key === "show_text";
+    let valueStart = start + (written?.[0].length ?? 0);
+    let isClosed = false;
+    if (takesMore && written && text[written[0].length] === "{") {
+      [at, isClosed] = bracedEnd(words, at);
+      valueStart++;
+    } else while (takesMore && at + 1 < words.length && !KEY.test(words[at + 1]!.text)) at++;
+    const { end } = words[at]!;
+    settings.push({ key, value: input.slice(valueStart, isClosed ? end - 1 : end), valueStart, start, end });
+    mayBeLink = key === "list" || key === "color" || key === "shadow" || key === "format";
   }
   return settings;
 }

@@ -100,14 +100,19 @@ const definition = between(
 const opener = located(/\[/, () => undefined);
 const labelThen = (rest: RegExp): Parser<unknown> =>
   sequence([opener, balanced("[]"), located(rest, () => undefined)], () => undefined);
-const isEvent = ahead(after(labelThen(/\]\(/), balanced("()")));
+// One match settles the usual event, which has no brackets or escapes inside.
+const isFlatEvent = located(/\[[^[\]\\]*\]\([^()\\]+\)/, () => undefined);
+const hasDefinition = ahead(either(isFlatEvent, after(labelThen(/\]\((?!\))/), balanced("()"))));
 const hasEmptyDefinition = ahead(labelThen(/\]\(\)/));
 
 /** With `()`, the label is read as the scope around it is. Any other has no links. */
 function eventIn(scope: Parser<MineDownNode[]>): Rule {
   const labelOf = (content: Parser<MineDownNode[]>): Parser<MineDownNode[]> =>
     enclosed(symbol("["), balanced("[]"), symbol("]"), content);
-  const label = either(after(hasEmptyDefinition, labelOf(scope)), after(isEvent, labelOf(lazy(() => withoutLinks))));
+  const label = either(
+    after(hasDefinition, labelOf(lazy(() => withoutLinks))),
+    after(hasEmptyDefinition, labelOf(scope)),
+  );
   return construct("event", [label, definition], ([label, definition], start, end): MineDownNode => ({
     kind: "event",
     label,

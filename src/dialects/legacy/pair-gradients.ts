@@ -48,6 +48,7 @@ function closersOf(pieces: readonly Piece[]): Map<number, number> {
 
 /** With `mixed`, the two forms that MiniMessage has too are left to it. */
 export function pairGradients(pieces: readonly Piece[], mixed: boolean): CodeNode[] {
+  if (!pieces.some(isStop)) return pieces as CodeNode[];
   const closers = closersOf(pieces);
   const nodes: CodeNode[] = [];
   const isLongRose = (stop: Stop): boolean => stop.value.startsWith("<gradient");

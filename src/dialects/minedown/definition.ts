@@ -38,7 +38,7 @@ class Settings {
   readonly style: Mutable<Style> = {};
   readonly args: Component[] = [];
   /** Those that make content, by key. */
-  readonly words = new Map<string, string>();
+  words: Map<string, string> | undefined;
 
   constructor(private readonly reader: DefinitionReader) {}
 
@@ -92,7 +92,8 @@ class Settings {
       } as const;
       style.hover = name === undefined ? entity : { ...entity, name: reader.markup(name, setting) };
     } else if (key === "show_dialog") reader.fail("minedown has no dialogs", setting);
-    else this.words.set(key, /^(?:sprite|atlas|texture)$/.test(key) ? id(value) : value);
+    else
+      (this.words ??= new Map<string, string>()).set(key, /^(?:sprite|atlas|texture)$/.test(key) ? id(value) : value);
   }
 }
 
@@ -120,7 +121,7 @@ function headOf(words: ReadonlyMap<string, string>): Component {
 export const defaultAtlas = (sprite: string): string =>
   sprite.includes(":item/") ? `${sprite.split(":")[0]}:items` : "minecraft:blocks";
 
-function contentOf({ words, args }: Settings): Definition["content"] {
+function contentOf(words: ReadonlyMap<string, string>, args: Component[]): Definition["content"] {
   const [sprite, key] = [words.get("sprite"), words.get("translate")];
   if (["player_head", "texture", "profile", "hat"].some((name) => words.has(name))) return () => headOf(words);
   if (sprite) return () => ({ type: "sprite", sprite, atlas: words.get("atlas") ?? defaultAtlas(sprite), ...BARE });
@@ -132,7 +133,7 @@ function contentOf({ words, args }: Settings): Definition["content"] {
 export function readDefinition(given: readonly MineDownSetting[], reader: DefinitionReader): Definition {
   const settings = new Settings(reader);
   for (const setting of given) settings.take(setting);
-  const { style, rainbow, colors } = settings;
+  const { style, rainbow, colors, words, args } = settings;
   if (style.click && !style.hover) style.hover = hoverFor(style.click);
-  return { paint: rainbow ?? colors, style, content: settings.words.size > 0 ? contentOf(settings) : undefined };
+  return { paint: rainbow ?? colors, style, content: words && contentOf(words, args) };
 }

@@ -32,6 +32,8 @@ export const argbOf = (text: string): number | undefined => {
 
 /** A code, or parts between `-` and `,`. */
 export function listOf(text: string): List {
+  const alone = colorFrom(text);
+  if (alone) return { colors: [alone], decorations: {}, size: 1, unknown: 0 };
   const parts = /^[\da-fk-o]$/.test(text)
     ? [FORMATTING_BY_CODE.get(text)!]
     : text.toLowerCase().split(/[,-]/).filter(Boolean);

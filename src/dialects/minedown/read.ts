@@ -10,7 +10,16 @@ import { show } from "../../model/error.js";
 import type { HoverEvent } from "../../model/events.js";
 import { treeOf } from "../../model/group.js";
 import type { Span } from "../../model/source.js";
-import { colorStyle, DECORATIONS, inherit, NO_STYLE, without, type Decoration, type Style } from "../../model/style.js";
+import {
+  colorStyle,
+  DECORATIONS,
+  inherit,
+  isUnstyled,
+  NO_STYLE,
+  without,
+  type Decoration,
+  type Style,
+} from "../../model/style.js";
 import { standInText } from "../../serializers/stand-in.js";
 import { codePointCount, paintedTree, type Painter } from "../painting/paint.js";
 import type { Palette } from "../painting/palette.js";
@@ -132,7 +141,7 @@ class Scope {
     const { reducer, inherited } = this;
     if (!definition) return new Scope(reducer, this.copy(NO_STYLE, this.state.hasLinks), inherited).read(label);
     const { paint, style, content } = readDefinition(definition, reducer);
-    const state = { paint, style: without(style, []), isLegacy: false, hasLinks: false };
+    const state = { paint, style: isUnstyled(style) ? NO_STYLE : style, isLegacy: false, hasLinks: false };
     if (!content) return new Scope(reducer, state, inherited).read(label);
 
     // The content is styled as the label's first character would be.

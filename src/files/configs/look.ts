@@ -17,15 +17,17 @@ export function mapRuns(component: Component, map: (runs: Component[]) => Compon
   return sideBySide(map(runs.some(holdsMore) ? runs.map(embeddedMapper((held) => mapRuns(held, map))) : runs));
 }
 
-/** Whether two components show the same once `ignored` is taken out of their text. */
+/** Whether two components show the same once `ignored` is taken out of the text of the first. */
 export function sameLook(first: Component, second: Component, ignored?: RegExp): boolean {
-  const tidy = (runs: Component[]): Component[] =>
-    mergeRuns(
-      runs
-        .map((run) => (ignored && run.type === "text" ? textOf(run.text.replace(ignored, ""), run.style) : run))
-        .filter((run) => run.type !== "text" || run.text !== ""),
+  const tidy = (component: Component, marks?: RegExp): Component =>
+    mapRuns(component, (runs) =>
+      mergeRuns(
+        runs
+          .map((run) => (marks && run.type === "text" ? textOf(run.text.replace(marks, ""), run.style) : run))
+          .filter((run) => run.type !== "text" || run.text !== ""),
+      ),
     );
-  const [a, b] = [mapRuns(first, tidy), mapRuns(second, tidy)];
+  const [a, b] = [tidy(first, ignored), tidy(second)];
   if (sameData(a, b)) return true;
   // A name and its hex value look alike, and an id means the same with its namespace. The game's JSON settles both.
   const inHex = (run: Component): Component =>

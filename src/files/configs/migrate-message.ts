@@ -4,6 +4,7 @@ import { write } from "../../core/call.js";
 import { Call } from "../../core/context.js";
 import type { FormatTable, FormatWith } from "../../core/format-table.js";
 import { Mask } from "../../core/mask.js";
+import { memoized } from "../../core/memoized.js";
 import type { Diagnostic } from "../../core/options.js";
 import { resultOf } from "../../core/refusals.js";
 import { linkAddresses } from "../../model/autolink.js";
@@ -34,6 +35,8 @@ export class MessageMigrator {
   private readonly target: Dialect | undefined;
   /** The colours whose name in the target is another colour's in the source, which a second run would change. */
   private readonly ambiguous: ReadonlySet<Color>;
+
+  private readonly markPattern = memoized((characters: string) => new RegExp(`[${characters}]`, "g"));
 
   constructor(
     private readonly from: FormatWith<"read">,
@@ -158,7 +161,7 @@ export class MessageMigrator {
       onDiagnostic,
     };
     const written = write(to.write, component, writing, new Call(writing)) as string;
-    const ignored = marks || end ? markPattern(marks ? marks.color + marks.line + marks.end : end!) : undefined;
+    const ignored = marks || end ? this.markPattern(marks ? marks.color + marks.line + marks.end : end!) : undefined;
     return { written: ignored ? written.replace(ignored, "") : written, marked: { component, ignored }, losses };
   }
 
@@ -193,5 +196,3 @@ interface Marked {
 }
 
 const isTag = (original: string): boolean => /^\\?</.test(original);
-
-const markPattern = (characters: string): RegExp => new RegExp(`[${characters}]`, "g");

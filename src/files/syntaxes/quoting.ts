@@ -1,3 +1,4 @@
+import { memoized } from "../../core/memoized.js";
 import { InksacError } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
 import { hiddenInText } from "../secrets.js";
@@ -15,12 +16,10 @@ const hexOf = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperC
 
 /** Makes a function that escapes characters outside ASCII the way the file does: those that it has only as escapes. */
 export function unicodeEscaper(source: string, byDefault: boolean): (text: string) => string {
-  const raw = new Set<string>();
-  for (let at = 0; at < source.length; at++) if (source.charCodeAt(at) > 0x7f) raw.add(source[at]!);
-  const escaped = new Set(source.match(/(?<=\\u)[\da-f]{4}/gi)?.map((digits) => digits.toUpperCase()));
-  const isEscaped = (unit: string): boolean => !raw.has(unit) && (byDefault || escaped.has(hexOf(unit)));
-  return (text) =>
-    text.replace(/[^\0-\x7e]/g, (unit) => (unit <= "\x9f" || isEscaped(unit) ? `\\u${hexOf(unit)}` : unit));
+  const escaped = new Set(source.match(/\\u[\da-fA-F]{4}/g)?.map((found) => found.slice(2).toUpperCase()));
+  const isEscaped = memoized((unit: string) => (byDefault || escaped.has(hexOf(unit))) && !source.includes(unit));
+  const candidates = byDefault || escaped.size > 0 ? /[^\0-\x7e]/g : /[\x7f-\x9f]/g;
+  return (text) => text.replace(candidates, (unit) => (unit <= "\x9f" || isEscaped(unit) ? `\\u${hexOf(unit)}` : unit));
 }
 
 type Quoting = Spelling & { encode(text: string): string };
