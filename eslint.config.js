@@ -124,5 +124,8 @@ export default defineConfig(
     files: ["grammars/primitives.ts", "grammars/publish.ts", "grammars/run.ts"],
     rules: imports(forbid("^(?!\\./|parsimmon$)", "Only Parsimmon.")),
   },
-  { files: ["docs/playground/*.ts"], rules: imports(forbid("^\\.\\./", "The playground uses only the public API.")) },
+  {
+    files: ["docs/playground/**/*.ts"],
+    rules: imports(forbid("/(?:src|dist|grammars)/", "The playground uses only the public API.")),
+  },
 );

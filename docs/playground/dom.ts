@@ -10,6 +10,10 @@ export function element<Name extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+export function button(label: string, onClick?: () => void): HTMLButtonElement {
+  return Object.assign(element("button", "", label), { type: "button", onclick: onClick ?? null });
+}
+
 export const byId = <Kind extends HTMLElement = HTMLElement>(id: string): Kind => document.getElementById(id) as Kind;
 
 const FEEDBACK_MS = 1200;

@@ -1,8 +1,9 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { autocompletion, type CompletionSource } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { lintKeymap, setDiagnostics } from "@codemirror/lint";
 import { StateEffect, StateField, EditorState } from "@codemirror/state";
 import { Decoration, EditorView, keymap, type DecorationSet } from "@codemirror/view";
-import type { Diagnostic, Token } from "inksac";
+import type { Diagnostic, Span, Token } from "inksac";
 
 const setTokens = StateEffect.define<readonly Token[]>();
 
@@ -19,23 +20,33 @@ const highlighting = StateField.define<DecorationSet>({
   provide: (field) => EditorView.decorations.from(field),
 });
 
+interface Listeners {
+  readonly onEdit: () => void;
+  /** Called after `onEdit`. */
+  readonly onPaste: () => void;
+  readonly complete: CompletionSource;
+}
+
 export class Editor {
   private readonly view: EditorView;
 
   /** Tab is left to the browser, so that the keyboard is never trapped here. */
-  constructor(parent: HTMLElement, onEdit: () => void) {
+  constructor(parent: HTMLElement, { onEdit, onPaste, complete }: Listeners) {
     this.view = new EditorView({
       parent,
       extensions: [
         history(),
         keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
         highlighting,
+        autocompletion({ override: [complete], icons: false }),
         // A carriage return stays a character, so that offsets in the text are offsets in the editor.
         EditorState.lineSeparator.of("\n"),
         EditorView.lineWrapping,
-        EditorView.theme({}, { dark: true }),
         EditorView.contentAttributes.of({ "aria-label": "Message" }),
-        EditorView.updateListener.of(({ docChanged }) => docChanged && queueMicrotask(onEdit)),
+        EditorView.updateListener.of(({ docChanged, transactions }) => {
+          if (docChanged) queueMicrotask(onEdit);
+          if (transactions.some((made) => made.isUserEvent("input.paste"))) queueMicrotask(onPaste);
+        }),
       ],
     });
   }
@@ -46,6 +57,24 @@ export class Editor {
 
   set text(insert: string) {
     this.view.dispatch({ changes: { from: 0, to: this.view.state.doc.length, insert } });
+  }
+
+  get selection(): Span {
+    const { from, to } = this.view.state.selection.main;
+    return { start: from, end: to };
+  }
+
+  /** One step that can be undone. */
+  rewrite(insert: string, { start, end }: Span): void {
+    this.view.dispatch({
+      changes: { from: 0, to: this.view.state.doc.length, insert },
+      selection: { anchor: start, head: end },
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  focus(): void {
+    this.view.focus();
   }
 
   mark(tokens: readonly Token[], diagnostics: readonly Diagnostic[]): void {

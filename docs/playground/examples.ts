@@ -5,6 +5,7 @@ export const EXAMPLES: Readonly<Record<string, Readonly<Record<string, string>>>
       "<gradient:gold:red><bold>Ember Isles</bold></gradient> <dark_gray>» <gray>Season 4 <obf>new\n" +
       "<reset><click:run_command:/spawn><hover:show_text:'<green>Click to teleport'><aqua><u>Go to spawn",
     Rainbow: "<rainbow>Every colour there is</rainbow>, and <shadow:blue:1>a shadow",
+    Scripts: "<gold>Добро пожаловать <aqua>欢迎 <green>ようこそ <red>♥",
     Content: "Press <gold><key:key.jump></gold>, <lang_or:greet:'Hello %s':'<aqua>Ana'>",
     Mistakes: "<gren>A misspelt tag</green> and <click:open_url:example.org>a link without a scheme",
   },
@@ -25,6 +26,16 @@ export const EXAMPLES: Readonly<Record<string, Readonly<Record<string, string>>>
   sponge: {
     Welcome: "&{gold, bold}Ember Isles&/ &{aqua, runCommand /spawn, showText '&greenClick to teleport'}Go to spawn",
   },
+  minedown: {
+    Welcome: "[Ember Isles](gold-red bold) &7Season 4\n[Go to spawn](aqua run_command=/spawn hover=Click to teleport)",
+  },
+  quicktext: {
+    Welcome:
+      "<gradient gold red><b>Ember Isles</b></gradient> <gray>Season 4</>\n<run_command '/spawn'><hover 'Click to teleport'><aqua>Go to spawn",
+  },
+  discord: { Welcome: "**Ember Isles** is *back*: [read more](https://example.org) ||season 4||" },
+  bedrock: { Rawtext: '{"rawtext":[{"text":"§6§lEmber Isles §r§sSeason 4"}]}' },
+  ansi: { Console: "\x1b[1;33mEmber Isles\x1b[0m \x1b[38;5;117mSeason 4" },
   json: {
     "From 1.8":
       '["",{"text":"Ember Isles ","color":"gold"},{"text":"Go to spawn","clickEvent":{"action":"run_command","value":"/spawn"}}]',

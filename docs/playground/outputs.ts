@@ -1,9 +1,9 @@
-import { formats, serialize, toCommand, type CommandKind, type Component, type WriteOptions } from "inksac";
+import { formats, serialize, toCommand, type CommandKind, type Component } from "inksac";
 import { attempt, listDiagnostics } from "./attempt.js";
-import { byId, copyOnClick, element } from "./dom.js";
+import { button, byId, copyOnClick, element } from "./dom.js";
+import { writeOptions, type State } from "./state.js";
 
-type Write = (component: Component, options: WriteOptions) => string | Uint8Array;
-export type ShowOutput = (component: Component | undefined, options: WriteOptions) => void;
+export type ShowOutput = (component: Component | undefined, state: State) => void;
 
 const COMMANDS: readonly CommandKind[] = [
   "tellraw",
@@ -32,28 +32,38 @@ function hexDump(bytes: Uint8Array): string {
   return rows.join("\n");
 }
 
-function button(label: string, name: string): HTMLButtonElement {
-  return Object.assign(element("button", "", label), { type: "button", ariaLabel: name });
+const isCommand = (name: string): name is CommandKind => COMMANDS.includes(name as CommandKind);
+
+/** The game's own formats come first, since they are what most people came for. */
+const rank = (name: string): number => Number(!["json", "snbt", "nbt"].includes(name));
+
+const FORMATS = formats()
+  .filter(({ writes }) => writes)
+  .map(({ name }) => name)
+  .sort((a, b) => rank(a) - rank(b));
+
+export const OUTPUTS: readonly string[] = [...COMMANDS, ...FORMATS];
+
+interface Editing {
+  readonly formats: readonly string[];
+  readonly start: (format: string, text: string) => void;
 }
 
 /** A card is built once and only its content changes, so that the keyboard's place in it is kept. */
-function addCard(parent: HTMLElement, name: string, write: Write, edit?: (text: string) => void): ShowOutput {
-  let text = "";
-  const buttons = [button("Copy", `Copy ${name}`)];
-  copyOnClick(buttons[0]!, () => text);
-  if (edit) {
-    buttons.unshift(button("Edit as this", `Edit as ${name}`));
-    buttons[0]!.addEventListener("click", () => edit(text));
-  }
+function fillCard(card: HTMLElement, nameIn: (state: State) => string, editing: Editing): ShowOutput {
+  let [name, text] = ["", ""];
+  const [edit, copy] = [button("Edit as this", () => editing.start(name, text)), button("Copy")];
+  copyOnClick(copy, () => text);
   const [output, notes] = [element("pre"), element("ul", "notes")];
-  const card = element("article", "card", element("header", "", element("h3", "", name), ...buttons), output, notes);
-  card.dataset.name = name;
-  parent.append(card);
+  card.querySelector("header")!.append(edit, copy);
+  card.append(output, notes);
 
-  return (component, options) => {
-    const { result, diagnostics } = attempt(
-      (onDiagnostic) => component && write(component, { ...options, onDiagnostic }),
-    );
+  return (component, state) => {
+    name = nameIn(state);
+    const { result, diagnostics } = attempt((onDiagnostic) => {
+      const options = { ...writeOptions(state), onDiagnostic };
+      return component && (isCommand(name) ? toCommand(component, name, options) : serialize(component, name, options));
+    });
     const isBinary = result instanceof Uint8Array;
     text = isBinary ? hexOf(result, "") : (result ?? "");
     const isCut = (result?.length ?? 0) > MOST_SHOWN;
@@ -61,30 +71,28 @@ function addCard(parent: HTMLElement, name: string, write: Write, edit?: (text: 
     output.textContent =
       (isBinary ? hexDump(result) : text.slice(0, MOST_SHOWN).replaceAll("\x1b", "␛")) +
       (isCut ? "\n… (Copy gives all of it)" : "");
-    for (const control of buttons) control.disabled = result === undefined;
+    const label = card.dataset.name ?? "the output";
+    Object.assign(copy, { disabled: result === undefined, ariaLabel: `Copy ${label}` });
+    Object.assign(edit, {
+      disabled: result === undefined,
+      hidden: !editing.formats.includes(name),
+      ariaLabel: `Edit as ${label}`,
+    });
     listDiagnostics(notes, diagnostics);
   };
 }
 
-/** The game's own formats come first, since they are what most people came for. */
-const rank = (name: string): number => Number(!["json", "snbt", "nbt"].includes(name));
-
-export function addOutputs(editable: readonly string[], editAs: (format: string, text: string) => void): ShowOutput[] {
-  const names = formats()
-    .filter(({ writes }) => writes)
-    .map(({ name }) => name)
-    .sort((a, b) => rank(a) - rank(b));
-  return [
-    ...names.map((name) =>
-      addCard(
-        byId("formats"),
-        name,
-        (component, options) => serialize(component, name, options),
-        editable.includes(name) ? (text) => editAs(name, text) : undefined,
-      ),
-    ),
-    ...COMMANDS.map((kind) =>
-      addCard(byId("commands"), kind, (component, options) => toCommand(component, kind, options)),
-    ),
-  ];
+/** The chosen output, the two commands beside the item tooltips, and then each of the others. */
+export function addOutputs(editable: readonly string[], start: Editing["start"]): ShowOutput[] {
+  const editing = { formats: editable, start };
+  const group = (label: string, names: readonly string[]): HTMLElement =>
+    Object.assign(element("optgroup", "", ...names.map((name) => new Option(name))), { label });
+  byId("output").append(group("Commands", COMMANDS), group("Formats", FORMATS));
+  const cards = OUTPUTS.map((name) => {
+    const card = element("article", "card", element("header", "", element("h3", "", name)));
+    card.dataset.name = name;
+    (document.getElementById(`${name}-figure`) ?? byId(isCommand(name) ? "commands" : "formats")).append(card);
+    return fillCard(card, () => name, editing);
+  });
+  return [fillCard(byId("chosen"), ({ output }) => output, editing), ...cards];
 }

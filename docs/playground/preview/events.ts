@@ -1,7 +1,12 @@
 // Hovers that work, and clicks that only say what they would do.
-import type { ClickEvent, HoverEvent, Style } from "inksac";
-import { byId } from "./dom.js";
-import { drawRun, runsOf, type Run } from "./draw.js";
+import { literal, type ClickEvent, type Component, type HoverEvent, type Style } from "inksac";
+import { wrap } from "inksac/layout";
+import { byId } from "../dom.js";
+import { drawLine } from "./glyphs.js";
+import { displayOf, shown } from "./shown.js";
+
+/** The least that the game gives a hover, on the narrowest screen. */
+const HOVER_WIDTH = 200;
 
 const CLICKS = {
   open_url: "open",
@@ -19,18 +24,20 @@ function describe(click: ClickEvent): string {
   return `${CLICKS[click.action]} ${click.value}`;
 }
 
-function tooltipRuns(hover: HoverEvent): Run[] {
-  const plain = (text: string): Run => ({ text, style: {} });
-  switch (hover.action) {
-    case "show_text":
-      return runsOf(hover.text);
-    case "show_item":
-      return [plain(hover.count === 1 ? hover.id : `${hover.id} × ${hover.count}`)];
-    case "show_entity":
-      return [...(hover.name ? [...runsOf(hover.name), plain("\n")] : []), plain(`Type: ${hover.id}\n${hover.uuid}`)];
-    case "show_achievement":
-      return [plain(hover.id)];
-  }
+export function drawItem(name: Component, isRenamed: boolean, lore: readonly Component[]): HTMLElement[] {
+  const lines = lore.map((line) => drawLine(shown(line), { base: { italic: true, color: "dark_purple" } }));
+  return [drawLine(shown(name), { base: { italic: isRenamed } }), ...lines];
+}
+
+function tooltipLines(hover: HoverEvent): HTMLElement[] {
+  const draw = (...parts: Component[]): HTMLElement[] =>
+    parts.flatMap((part) => wrap(shown(part), HOVER_WIDTH)).map((line) => drawLine(line));
+  if (hover.action === "show_text") return draw(hover.text);
+  if (hover.action === "show_achievement") return draw(literal(hover.id));
+  if (hover.action === "show_entity")
+    return draw(...(hover.name ? [hover.name] : []), literal(`Type: ${hover.id}\n${hover.uuid}`));
+  const { name, isRenamed, lore } = displayOf(hover);
+  return drawItem(name, isRenamed, lore);
 }
 
 export function hideTooltip(): void {
@@ -39,7 +46,7 @@ export function hideTooltip(): void {
 
 function showTooltip(hover: HoverEvent, owner: HTMLElement): void {
   const tooltip = byId("hover");
-  tooltip.replaceChildren(...tooltipRuns(hover).map((run) => drawRun(run)));
+  tooltip.replaceChildren(...tooltipLines(hover));
   tooltip.hidden = false;
   tooltip.style.left = "0";
   const { right, top, bottom } = owner.getBoundingClientRect();

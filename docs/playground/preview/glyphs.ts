@@ -1,0 +1,112 @@
+// Draws a line glyph by glyph, each in a cell as wide as the game makes it, from elements and text nodes alone.
+import { COLORS, literal, walk, type Component, type Style } from "inksac";
+import { measure } from "inksac/layout";
+import { element } from "../dom.js";
+
+const SCRAMBLE_MS = 70;
+const NOISE = "abcdeghknopqrsuvxyz0123456789#$%&?";
+const OBJECTS: Readonly<Record<string, string>> = { sprite: "▣", playerHead: "☻" };
+
+/** A length in the game's pixels. */
+export const pixels = (count: number): string => `calc(${count} * var(--px))`;
+
+const cssColor = (rgb: number, alpha = 1): string =>
+  `rgb(${(rgb >> 16) & 255} ${(rgb >> 8) & 255} ${rgb & 255} / ${alpha})`;
+
+/** `measure` rounds up, and bold adds half a pixel to some glyphs. */
+const advanceOf = (character: string, style: Style): number => measure(literal(character.repeat(2), style)) / 2;
+
+/** Each with its size in the game's pixels. The browser loads a font only once a glyph needs it. */
+function fontFor(character: string): [family: string, size: number] {
+  const codePoint = character.codePointAt(0)!;
+  return codePoint < 0x180 ? ["Jersey 10", 13] : ["Unifont", codePoint < 0x2e80 ? 11 : 8];
+}
+
+const canvas = element("canvas").getContext("2d")!;
+
+/** Squeezes our font's glyph into the room that the game's has. */
+function fit(glyph: HTMLElement): void {
+  const [family, size] = fontFor(glyph.textContent);
+  canvas.font = `${100 * size}px "${family}"`;
+  const natural = canvas.measureText(glyph.textContent).width / 100;
+  glyph.style.scale = `${Math.min(1, Number(glyph.dataset.room) / natural)} 1`;
+}
+
+function scramble(glyph: HTMLElement): void {
+  glyph.dataset.shown = NOISE[Math.floor(Math.random() * NOISE.length)];
+}
+
+function cell(character: string, advance: number, { bold, obfuscated }: Style): HTMLElement {
+  const made = element("span", "cell");
+  made.style.width = pixels(advance);
+  if (character.trim() === "") return Object.assign(made, { textContent: character });
+  const glyph = element("span", obfuscated ? "glyph scrambled" : "glyph", character);
+  const [family, size] = fontFor(character);
+  Object.assign(glyph.style, { fontFamily: `"${family}"`, fontSize: pixels(size) });
+  glyph.dataset.room = String(advance - Number(bold === true));
+  fit(glyph);
+  if (obfuscated) scramble(glyph);
+  made.append(glyph);
+  return made;
+}
+
+export function startScrambling(): void {
+  const still = matchMedia("(prefers-reduced-motion: reduce)");
+  setInterval(
+    () => still.matches || document.querySelectorAll<HTMLElement>(".scrambled").forEach(scramble),
+    SCRAMBLE_MS,
+  );
+  document.fonts.addEventListener("loadingdone", () => document.querySelectorAll<HTMLElement>(".glyph").forEach(fit));
+}
+
+function drawRun(run: Component, style: Style, hasShadow: boolean): HTMLElement {
+  const { color = "white", shadowColor, bold, italic, underlined, strikethrough } = style;
+  const cells =
+    run.type === "text"
+      ? // Where nothing wraps, the game shows a line break as a symbol.
+        Array.from(run.text, (character) =>
+          character === "\n" ? cell("␊", 9, style) : cell(character, advanceOf(character, style), style),
+        )
+      : [cell(OBJECTS[run.type]!, measure({ ...run, style, children: [] }), style)];
+  const classes = Object.entries({ italic, underlined, strikethrough }).flatMap(([name, isOn]) => (isOn ? name : []));
+  const span = element("span", ["run", ...classes].join(" "), ...cells);
+  const rgb = COLORS.find(({ name }) => name === color)?.rgb ?? parseInt(color.slice(1), 16);
+  // The game's own shadow is a quarter of each channel, and its bold is the glyph drawn again one pixel to the right.
+  const shadow =
+    shadowColor === undefined
+      ? hasShadow && cssColor((rgb & 0xfcfcfc) >> 2)
+      : cssColor(shadowColor, (shadowColor >>> 24) / 255);
+  const copies = [
+    bold && `${pixels(1)} 0`,
+    shadow && `${pixels(1)} ${pixels(1)} ${shadow}`,
+    shadow && bold && `${pixels(2)} ${pixels(1)} ${shadow}`,
+  ];
+  Object.assign(span.style, { color: cssColor(rgb), textShadow: copies.filter(Boolean).join() });
+  return span;
+}
+
+export interface LineOptions {
+  /** The style that the place itself gives to text. */
+  readonly base?: Style;
+  readonly hasShadow?: boolean;
+  /** Gets each stretch of text that shares its events. */
+  readonly onEvents?: (group: HTMLElement, style: Style) => void;
+}
+
+const eventsOf = ({ click, hover, insertion }: Style): unknown[] => [click, hover, insertion];
+
+export function drawLine(line: Component, { base, hasShadow = true, onEvents }: LineOptions = {}): HTMLElement {
+  const drawn = element("div", "line");
+  let previous: unknown[] | undefined;
+  for (const { component, style } of walk(line)) {
+    if (component.type === "text" && component.text === "") continue;
+    const events = eventsOf(style);
+    if (!previous?.every((event, index) => event === events[index])) {
+      const group = drawn.appendChild(element("span", "group"));
+      if (events.some((event) => event !== undefined)) onEvents?.(group, style);
+    }
+    previous = events;
+    drawn.lastElementChild!.append(drawRun(component, { ...base, ...style }, hasShadow));
+  }
+  return drawn;
+}
