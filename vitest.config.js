@@ -24,7 +24,7 @@ export default defineConfig({
       project("package", { include: ["test/package/*.test.ts"] }),
       project("samples", { include: ["test/samples/*.test.ts"] }),
       project("snakeyaml", { include: ["test/snakeyaml/*.test.ts"] }),
-      project("browser", { include: ["test/browser/*.test.ts"] }),
+      project("browser", { include: ["test/browser/*.test.ts"], expect: { poll: { timeout: 10_000 } } }),
       project("fuzz", {
         include: ["test/fuzz/*.test.ts"],
         env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? "60000" },

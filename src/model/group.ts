@@ -19,8 +19,12 @@ export function groupRuns(runs: readonly Component[], fields: readonly StyleFiel
   const grouped: Component[] = [];
   for (let start = 0, end; start < runs.length; start = end) {
     const { style } = runs[start]!;
-    let widest: StyleField[] = [];
     end = start + 1;
+    if (setsOnlyColor(style) && !fields.includes("color")) {
+      grouped.push(runs[start]!);
+      continue;
+    }
+    let widest: StyleField[] = [];
     for (const key in style) {
       const field = key as StyleField;
       const value = style[field];

@@ -39,6 +39,12 @@ test("the main entry is at most 100 KB gzipped, and has no glyph widths", () => 
   expect(held.filter((path) => /\/(?:layout|files)\//.test(path))).toEqual([]);
 });
 
+test("the file tools bundle for a browser, and work without Node", () => {
+  const { code } = bundleOf('import { migrateFile } from "inksac/files"; globalThis.migrateFile = migrateFile;');
+  const migrateFile = runInNewContext(`${code}; migrateFile`, { TextEncoder, TextDecoder });
+  expect(migrateFile("a: '&cb'", { type: "yaml", from: "ampersand", to: "allay" }).output).toBe("a: '[b](red)'");
+});
+
 test.each([
   ["minimessage", "minimessage", "minimessage-recent"],
   ["allay", "allay", "allay"],

@@ -103,18 +103,16 @@ export function comparePeers(cases) {
       toJson(format),
     );
   const [tags, codes] = [inputsOf("minimessage"), inputsOf("ampersand")];
-  const components = [
-    ...tags.map((input) => parse(input, "minimessage")),
-    ...codes.map((input) => parse(input, "ampersand")),
-  ];
+  const parsed = (inputs, format) => inputs.map((input) => parse(input, format));
   printTable(
     `Beside the peers (${tags.length} MiniMessage and ${codes.length} legacy messages)`,
     ["Job", "Peer", "Ours, µs", "Peer, µs", "Our rate over theirs"],
     [
       ...(tags.length ? miniMessageRows(padded(tags)) : []),
-      ...(tags.length ? writerRows(padded(components.slice(0, tags.length))) : []),
       ...(codes.length ? legacyRows(padded(codes)) : []),
-      ...(components.length ? nbtRows(padded(components)) : []),
+      // The writers come last: once components are kept, the engine allocates all later ones as long-lived.
+      ...(tags.length ? writerRows(padded(parsed(tags, "minimessage"))) : []),
+      ...nbtRows(padded([...parsed(tags, "minimessage"), ...parsed(codes, "ampersand")])),
     ],
   );
   if (tags.length)

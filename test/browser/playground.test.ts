@@ -1,80 +1,20 @@
-import { existsSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
-import { build, preview } from "vite";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { parse } from "inksac";
+import { measure } from "inksac/layout";
+import { expect, test } from "vitest";
+import { clipboard, openForEachTest, output, page, photograph, styleOf, textOf, type, url } from "./page.js";
 
-const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
-  process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
-);
-const outDir = mkdtempSync(join(tmpdir(), "inksac-playground-"));
-let server, browser, page, url, surprises;
-
-beforeAll(async () => {
-  const config = { root: "docs/playground", logLevel: "warn", build: { outDir } };
-  await build(config);
-  server = await preview({ ...config, preview: { host: "127.0.0.1", port: 0 } });
-  [url] = server.resolvedUrls.local;
-  browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync) });
-});
-
-afterAll(async () => {
-  await browser?.close();
-  await server?.close();
-  rmSync(outDir, { recursive: true });
-});
-
-beforeEach(async () => {
-  const context = await browser.newContext({
-    viewport: { width: 1280, height: 800 },
-    permissions: ["clipboard-read", "clipboard-write"],
-  });
-  page = await context.newPage();
-  surprises = [];
-  page.on("pageerror", (error) => surprises.push(`error ${error}`));
-  page.on("console", (message) => message.type() === "error" && surprises.push(message.text()));
-  page.on("dialog", (dialog) => (surprises.push("dialog"), dialog.dismiss()));
-  page.on("popup", () => surprises.push("popup"));
-  await context.route(
-    (address) => !address.href.startsWith(url),
-    (route) => (surprises.push(route.request().url()), route.abort()),
-  );
-  await page.goto(url);
-});
-
-afterEach(async () => {
-  await page.context().close();
-  expect(surprises).toEqual([]);
-});
-
-const type = (text) => page.getByRole("textbox", { name: "Message" }).fill(text);
-const textOf = (selector) => expect.poll(() => page.locator(selector).first().textContent());
-const output = (name) => `[data-name="${name}"] pre`;
-const clipboard = () => page.evaluate(() => navigator.clipboard.readText());
-const styleOf = (selector, property) =>
-  page
-    .locator(selector)
-    .first()
-    .evaluate((node, name) => getComputedStyle(node)[name], property);
-
-/** SCREENSHOTS=folder keeps pictures of the page, such as the README's. */
-async function photograph(name, options) {
-  await page.evaluate(() => document.fonts.ready);
-  if (process.env.SCREENSHOTS)
-    await page.screenshot({ path: join(process.env.SCREENSHOTS, `${name}.png`), ...options });
-}
+openForEachTest();
 
 test("typing updates every format and command, for the chosen release", async () => {
   await type("<#fe5656>Hi");
   await textOf(output("json")).toBe('{"text":"Hi","color":"#FE5656"}');
   await textOf(output("nbt")).toMatch(/^0000 {2}0a 08 00 04 74 65 78 74 {2}\.{4}text\n/);
-  expect(await page.locator(".card").count()).toBe(22);
+  await textOf("#chosen pre").toBe('tellraw @a {text:"Hi",color:"#FE5656"}');
   await page.getByLabel("Game version").selectOption("1.8");
   await textOf(output("tellraw")).toBe('tellraw @a {"text":"Hi","color":"red"}');
   await textOf('[data-name="json"] .notes').toContain("loss/color");
   await textOf('[data-name="nbt"] .notes').toContain("1.20.3");
-  expect(await styleOf("#chat span span", "color")).toBe("rgb(255, 85, 85)");
+  expect(await styleOf("#chat .run", "color")).toBe("rgb(255, 85, 85)");
 });
 
 test("the editor highlights tokens and marks diagnostics", async () => {
@@ -117,15 +57,15 @@ test("the preview has shadows, scrambling, hovers and clicks, by mouse and by ke
 
   await page.mouse.move(0, 0);
   await type("<gold><click:copy_to_clipboard:x><hover:show_text:tip>a\n<reset>b");
-  await page.keyboard.press("Tab");
+  await page.locator("#chat").getByRole("button").focus();
   await textOf("#hover:visible").toBe("tip");
   await page.keyboard.press("Enter");
   await textOf("#action").toBe("A click would copy: x");
-  expect(await styleOf("#chat span span", "textShadow")).toBe("rgb(63, 42, 0) 2px 2px 0px");
+  expect(await styleOf("#chat .run", "textShadow")).toMatch(/^rgb\(63, 42, 0\) 1\.9\d+px 1\.9\d+px 0px$/);
   expect([
-    await styleOf("#item-tooltip span:last-child", "color"),
-    await styleOf("#item-tooltip span", "fontStyle"),
-  ]).toEqual(["rgb(170, 0, 170)", "italic"]);
+    await styleOf("#lore-tooltip .line:last-child .run", "color"),
+    await page.locator("#name-tooltip .italic").count(),
+  ]).toEqual(["rgb(170, 0, 170)", 2]);
 });
 
 test("outputs are copied, and one click changes the dialect, which Back undoes", async () => {
@@ -142,17 +82,22 @@ test("outputs are copied, and one click changes the dialect, which Back undoes",
 test("a link restores the state", async () => {
   await page.getByLabel("Dialect").selectOption("ampersand");
   await page.getByLabel("Game version").selectOption("1.16");
-  await page.getByLabel("Upright on items").check();
-  await type("&c😀 #?+/");
+  await page.getByLabel("No italics on items").check();
+  await page.getByLabel("Both & and §").check();
+  await page.getByLabel("Target").fill("@s");
+  await type("§c😀 #?+/");
   await page.getByRole("button", { name: "Copy link" }).click();
   const link = await clipboard();
   await page.goto("about:blank");
   await page.goto(link);
   await textOf(output("json")).toBe('{"text":"😀 #?+/","color":"red","italic":false}');
-  expect(await page.getByLabel("Game version").inputValue()).toBe("1.16");
+  expect([await page.getByLabel("Game version").inputValue(), await page.getByLabel("Target").inputValue()]).toEqual([
+    "1.16",
+    "@s",
+  ]);
 });
 
-// This link stands for all that people have stored. It must never be edited.
+// These links stand for all that people have stored. They must never be edited.
 test("a link of form 1 opens", async () => {
   await page.goto(
     `${url}#v1.eyJmcm9tIjoiYWxsYXkiLCJ0ZXh0IjoiW8OpXShnb2xkKSIsInZlcnNpb24iOiIxLjIwLjQiLCJpdGVtIjp0cnVlfQ`,
@@ -160,9 +105,23 @@ test("a link of form 1 opens", async () => {
   await textOf(output("tellraw")).toBe('tellraw @a {"text":"é","color":"gold","italic":false}');
 });
 
+test("a link of form 1 is read without the legacy options, as it was made", async () => {
+  await page.goto(
+    `${url}#v1.eyJmcm9tIjoiYW1wZXJzYW5kIiwidGV4dCI6InsjZmY4ODAwfWEiLCJ2ZXJzaW9uIjoiMjYuMyIsIml0ZW0iOmZhbHNlfQ`,
+  );
+  await textOf(output("plain")).toBe("{#ff8800}a");
+});
+
+test("a link of form 2 opens", async () => {
+  await page.goto(
+    `${url}#v2.eyJmcm9tIjoiYW1wZXJzYW5kIiwidmVyc2lvbiI6IjI2LjMiLCJoZXgiOiIiLCJ0YXJnZXQiOiJAcyIsIml0ZW1JZCI6ImJvdyIsIm91dHB1dCI6Im5hbWUiLCJ0ZXh0IjoieyNmZjg4MDB9w6kiLCJpdGVtIjp0cnVlLCJsZWdhY3kiOlsicGx1Z2luQ29sb3JzIl19`,
+  );
+  await textOf("#chosen pre").toBe('give @s bow[custom_name={text:"é",color:"#FF8800",italic:false}]');
+});
+
 test.each([
   ["#v1.eyJmcm9t", "damaged"],
-  ["#v2.e30", "newer"],
+  ["#v3.e30", "newer"],
 ])("the link %s is explained and left in the address", async (fragment, words) => {
   await page.goto(url + fragment);
   await textOf("#notice:visible").toContain(words);
@@ -180,13 +139,93 @@ test("HTML and javascript: links in markup stay inert", async () => {
   await textOf("#action").toBe("A click would open javascript:alert(3)");
   const written = await page.locator(output("html")).textContent();
   await page.evaluate((markup) => document.body.insertAdjacentHTML("beforeend", markup), written);
-  expect(await page.locator("body img, body script, body a").count()).toBe(0);
+  expect(await page.locator("body img, body script, body a:not(header a)").count()).toBe(0);
 });
 
 test("it fits a phone", async () => {
   await page.setViewportSize({ width: 360, height: 740 });
+  const copy = await page.getByRole("button", { name: "Copy the output" }).boundingBox();
+  expect(copy.y + copy.height).toBeLessThan(740);
   await photograph("phone", { fullPage: true, clip: { x: 0, y: 0, width: 360, height: 1500 } });
   await type(`<red>${"long".repeat(60)}`);
   await textOf(output("plain")).toContain("longlong");
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+});
+
+test.each([1366, 360])("a centred MOTD has its pixels where measure says, %d wide", async (width) => {
+  await page.setViewportSize({ width, height: 768 });
+  await page.getByLabel("Dialect").selectOption("ampersand");
+  await page.getByLabel("Output", { exact: true }).selectOption("motd");
+  await type("&6&lEmber &fIsles, 世界");
+  await page.getByRole("button", { name: "Centre" }).click();
+  await textOf("#motd").toMatch(/^ +Ember/);
+  const source = await page.locator(".cm-content").textContent();
+  const [room, cells] = await page.evaluate(() => {
+    const box = (node) => node.getBoundingClientRect();
+    const [area, icon] = [box(document.querySelector("#motd")), box(document.querySelector(".server-icon"))];
+    const inGamePixels = (x) => ((x - area.left) * 32) / icon.width;
+    const drawn = [...document.querySelectorAll("#motd .cell")].filter((cell) => cell.textContent !== " ");
+    return [
+      inGamePixels(area.right),
+      drawn.map((cell) => [inGamePixels(box(cell).left), inGamePixels(box(cell).right)]),
+    ];
+  });
+  const widthUpTo = (text) => measure(parse(source.slice(0, source.indexOf(text)), "ampersand"));
+  const [first, last] = [cells[0][0], cells.at(-1)[1]];
+  const misses = [
+    first - widthUpTo("Ember"),
+    cells[5][0] - widthUpTo("Isles"),
+    last - measure(parse(source, "ampersand")),
+  ];
+  expect(Math.max(...misses.map(Math.abs))).toBeLessThan(0.75);
+  expect(Math.abs((first + last) / 2 - 267 / 2)).toBeLessThan(2);
+  expect(room).toBeGreaterThan(266);
+});
+
+test("each surface wraps and cuts as the game does", async () => {
+  await type("abcd ".repeat(80));
+  const linesOf = (id) => page.locator(`#${id} .line`).count();
+  await expect.poll(() => Promise.all(["chat", "motd", "page", "sign"].map(linesOf))).toEqual([8, 2, 14, 1]);
+  expect(await page.locator("figure.cut").count()).toBe(3);
+});
+
+test("Unifont is loaded only for text that needs it", async () => {
+  const isLoaded = () =>
+    page.evaluate(() =>
+      [...document.fonts].some(({ family, status }) => family.includes("Unifont") && status !== "unloaded"),
+    );
+  await page.evaluate(() => document.fonts.ready);
+  expect(await isLoaded()).toBe(false);
+  await type("世界");
+  await expect.poll(isLoaded).toBe(true);
+});
+
+test.each([
+  ["26.3", `<hover:show_item:bow:1:custom_name:'{text:"Old bow"}':lore:'["Worn"]'>a`, "Old bowWorn"],
+  ["1.16", `<hover:show_item:bow:1:"{display:{Name:'{\\"text\\":\\"Old bow\\"}'}}">a`, "Old bow"],
+  ["26.3", "<hover:show_item:diamond_sword>a", "Diamond Sword"],
+])("an item hover shows its name in %s: %s", async (version, markup, name) => {
+  await page.getByLabel("Game version").selectOption(version);
+  await type(markup);
+  await page.locator("#chat .group").hover();
+  await textOf("#hover").toBe(name);
+});
+
+test("the legacy options, the hex spelling and a command's fields have their effect", async () => {
+  await page.getByLabel("Dialect").selectOption("ampersand");
+  await type("{#ff8800}https://a.org/?a=1&b=2");
+  await page.getByLabel("Output", { exact: true }).selectOption("section");
+  await page.getByLabel("Hex colours").selectOption("x");
+  await textOf("#chosen pre").toBe("§x§f§f§8§8§0§0https://a.org/?a=1&b=2");
+  await page.getByLabel("Output", { exact: true }).selectOption("lore");
+  await page.locator("#itemId").fill("iron_axe");
+  await textOf("#chosen pre").toMatch(/^give @p iron_axe\[lore=/);
+  await textOf("#lore-tooltip .line").toBe("Iron Axe");
+});
+
+test("the theme follows the system, and can be changed", async () => {
+  expect(await styleOf("body", "backgroundColor")).toBe("rgb(19, 21, 27)");
+  await page.getByRole("button", { name: "Light theme" }).click();
+  expect(await styleOf("body", "backgroundColor")).toBe("rgb(243, 244, 248)");
+  await photograph("light");
 });

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { GAME_VERSIONS } from "inksac";
 import { expect, test } from "vitest";
-import { converted, WRITABLE } from "../helpers.js";
+import { converted, DIALECTS, WRITABLE } from "../helpers.js";
 import { PAGES, read, SOURCES, tableAfter } from "./pages.js";
 
 const styled = (style) => ({ text: "a", ...style });
@@ -34,10 +34,13 @@ const FEATURES = {
   "Sprite, head": { sprite: "a", extra: [{ player: "Ana" }] },
 };
 
-test("the table of what each format can hold is what the writers do", () => {
+test.each([
+  ["### Dialects", DIALECTS],
+  ["### Other formats", WRITABLE.filter((name) => !DIALECTS.includes(name))],
+])("the table under %s is what the writers do", (heading, formats) => {
   const holds = (json, format) => (converted(json, "json", format).losses.length === 0 ? "✓" : "");
-  const rows = Object.entries(FEATURES).map(([name, json]) => [name, ...WRITABLE.map((format) => holds(json, format))]);
-  expect(tableAfter("docs/formats.md", "## What each can hold")).toEqual([["", ...WRITABLE], ...rows]);
+  const rows = Object.entries(FEATURES).map(([name, json]) => [name, ...formats.map((format) => holds(json, format))]);
+  expect(tableAfter("docs/formats.md", heading)).toEqual([["", ...formats], ...rows]);
 });
 
 test("the table of game versions has each known release", () => {
@@ -51,7 +54,7 @@ test("the table of game versions has each known release", () => {
 test("the manual lists each code in the source, and no other", () => {
   const source = SOURCES.map(read).join("\n");
   const documented = new Set(read("docs/diagnostics.md").match(/(?<=`)[a-z]+\/[a-z-]+(?=`)/g));
-  const codes = source.match(/(?<!from |import\()(?<=")(?!inksac)[a-z]+\/[a-z-]+(?=")/g);
+  const codes = source.match(/(?<!from |import\()(?<=")(?!inksac|painting)[a-z]+\/[a-z-]+(?=")/g);
   const losses = Array.from(source.matchAll(/\.lose\(\s*"([a-z-]+)"/g), ([, what]) => `loss/${what}`);
   // These three are named after the style field that is lost.
   expect([...documented].sort()).toEqual(
@@ -63,7 +66,7 @@ test("each page is in the README and on the site, and each link leads somewhere"
   expect(JSON.parse(read("typedoc.json")).projectDocuments.toSorted()).toEqual(PAGES.slice(1).toSorted());
   for (const page of PAGES.slice(1)) expect(read("README.md")).toContain(`(${page})`);
   const links = PAGES.flatMap((page) =>
-    (read(page).match(/(?<=\]\()[\w/-]+\.(?:md|png)(?=\))/g) ?? []).map((link) => join(dirname(page), link)),
+    (read(page).match(/(?<=\]\()[\w/-]+\.(?:md|png)(?=[#)])/g) ?? []).map((link) => join(dirname(page), link)),
   );
   expect(links.filter((path) => !existsSync(path))).toEqual([]);
 });

@@ -237,3 +237,8 @@ test("a file above the limit is refused unread", () => {
   const [{ error }] = migrateFiles([{ path: "a.yml", size: 2 ** 25 + 1, read }], TO_TAGS);
   expect(error).toMatchObject({ code: "limit/file", message: expect.stringContaining("32 MiB") });
 });
+
+test("a plugin's own tag does not make its file one of a rarer dialect", () => {
+  const yaml = "a: <red>One</red>\nb: <gray>Two</gray>\nc: <purple>Three</purple>\n";
+  expect(migrated(yaml, "yaml", { from: "auto" })).toMatchObject({ output: yaml, findings: [] });
+});

@@ -3,6 +3,7 @@ import { COLORS, literal, walk, type Component, type Style } from "inksac";
 import { measure } from "inksac/layout";
 import { element } from "../dom.js";
 
+const MOST_STRETCH = 1.2;
 const SCRAMBLE_MS = 70;
 const NOISE = "abcdeghknopqrsuvxyz0123456789#$%&?";
 const OBJECTS: Readonly<Record<string, string>> = { sprite: "▣", playerHead: "☻" };
@@ -24,12 +25,12 @@ function fontFor(character: string): [family: string, size: number] {
 
 const canvas = element("canvas").getContext("2d")!;
 
-/** Squeezes our font's glyph into the room that the game's has. */
+/** Scales our font's glyph into the room that the game's has. */
 function fit(glyph: HTMLElement): void {
   const [family, size] = fontFor(glyph.textContent);
   canvas.font = `${100 * size}px "${family}"`;
   const natural = canvas.measureText(glyph.textContent).width / 100;
-  glyph.style.scale = `${Math.min(1, Number(glyph.dataset.room) / natural)} 1`;
+  glyph.style.scale = `${Math.min(MOST_STRETCH, Number(glyph.dataset.room) / natural)} 1`;
 }
 
 function scramble(glyph: HTMLElement): void {

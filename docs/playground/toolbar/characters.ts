@@ -3,7 +3,7 @@ import { compact, join, literal, walk, type Component } from "inksac";
 
 /** Each is one code point, or one piece of other content, with its whole style. */
 export function charactersOf(root: Component): Component[] {
-  return [...walk(root)].flatMap(({ component, style }) =>
+  return [...walk(root)].flatMap(({ component, style }): Component[] =>
     component.type === "text"
       ? Array.from(component.text, (character) => literal(character, style))
       : [{ ...component, style, children: [] }],

@@ -37,8 +37,11 @@ export interface Guest {
 
 const inPlace = (span: Span): Span => span;
 
+const IS_FOLDED = /^(?:[a-z_]+|#[\dA-F]+)$/;
+
 /** Names match in any case. Hex goes to upper case, as the model spells it, which saves converting it twice. */
-const foldCase = (name: string): string => (name[0] === "#" ? name.toUpperCase() : name.toLowerCase());
+const foldCase = (name: string): string =>
+  IS_FOLDED.test(name) ? name : name[0] === "#" ? name.toUpperCase() : name.toLowerCase();
 
 export class Reducer implements TagReader {
   readonly call: Call;
@@ -121,7 +124,7 @@ export class Reducer implements TagReader {
   private takeText(upTo: number, resumeAt: number): void {
     if (upTo > this.textStart) {
       const raw = this.source.slice(this.textStart, upTo);
-      const text = this.hasBackslash ? unescapeText(raw) : raw;
+      const text = this.hasBackslash && raw.includes("\\") ? unescapeText(raw) : raw;
       if (this.reading.guest) this.reading.guest.readText(text, this);
       else this.pendingText += text;
     }

@@ -6,6 +6,8 @@ export const mixChannel = (t: number, from: number, to: number): number =>
 
 export function mix(share: number, from: number, to: number): number {
   const t = Math.min(1, Math.max(0, share));
-  const channel = (shift: number): number => mixChannel(t, (from >> shift) & 255, (to >> shift) & 255) << shift;
-  return channel(16) | channel(8) | channel(0);
+  let mixed = 0;
+  for (let shift = 0; shift <= 16; shift += 8)
+    mixed |= mixChannel(t, (from >> shift) & 255, (to >> shift) & 255) << shift;
+  return mixed;
 }

@@ -14,6 +14,9 @@ const SAMPLE_SIZE = 200;
 /** A dialect with markup of its own in this share of the messages wins, though another finds markup in more of them. */
 const SIGNATURE_SHARE = 0.05;
 
+/** A plugin's own `<orange>` is a tag in a rare dialect too, so that must find markup in this many times more messages. */
+const RARE_DIALECT_LEAD = 2;
+
 /** The dialects that find markup in a file's messages, the likeliest first. */
 export function likelyDialects(
   values: readonly Value[],
@@ -53,8 +56,8 @@ export function likelyDialects(
       return { format, count, weight, signed };
     });
   const most = Math.max(...scores.map(({ count }) => count));
-  const rank = ({ count, signed }: (typeof scores)[number]): number =>
-    signed > SIGNATURE_SHARE * most ? most + signed : count;
+  const rank = ({ count, signed, weight }: (typeof scores)[number]): number =>
+    signed > SIGNATURE_SHARE * most ? most + signed : weight > 1 ? count : count / RARE_DIALECT_LEAD;
   return scores
     .filter(({ count }) => count > 0)
     .sort((a, b) => rank(b) - rank(a) || b.weight - a.weight)
