@@ -80,9 +80,10 @@ const tagExtent = sequence([token("tag", /(?!<>)/), candidate, symbol(">")], tex
 const anyTag = within(tagExtent, 1, parts, selfClosing);
 const tagWithoutArguments = located(/<\/?[^<>:'"\\/]+>/, bareTag);
 
-/** Most tags need no second reading: each argument is all in quotes or has none, and nothing is escaped. */
-const plainArgument = located(/:(?:'[^'\\]*'|"[^"\\]*"|[^<>:'"\\/]+)/, (input, start, end) =>
-  argument(input.slice(start + 1, end), start + 1, end),
+/** Most tags need no second reading: each argument is all in quotes or has none, and no quote is escaped. */
+const plainArgument = located(
+  /:(?:'[^'\\]*(?:\\[^'\\][^'\\]*)*'|"[^"\\]*(?:\\[^"\\][^"\\]*)*"|(?!\/\/)[^<>:'"\\]+(?<!\/))/,
+  (input, start, end) => argument(input.slice(start + 1, end), start + 1, end),
 );
 const plainTag = sequence(
   [located(/<\w+/, (input, start, end) => input.slice(start + 1, end)), repeat(plainArgument, 8), symbol(">")],

@@ -15,7 +15,7 @@ function showView(chosen: string): void {
 }
 
 function setTheme(isLight: boolean): void {
-  document.documentElement.style.colorScheme = isLight ? "light" : "dark";
+  document.documentElement.className = isLight ? "light" : "dark";
   byId("theme").ariaPressed = String(isLight);
 }
 

@@ -68,9 +68,9 @@ export class Filler {
     if (component.type !== "text") return this.fields(component) as Component;
     const style = component.style === NO_STYLE ? NO_STYLE : (this.data(component.style) as typeof NO_STYLE);
     const [first, ...rest] = this.pieces(component.text);
-    const inserted = rest.map((piece) =>
-      typeof piece === "string" ? textOf(piece) : sideBySide(valueRuns(piece, undefined, this.call)),
-    );
+    const inserted = rest
+      .filter((piece) => piece !== "")
+      .map((piece) => (typeof piece === "string" ? textOf(piece) : sideBySide(valueRuns(piece, undefined, this.call))));
     const children = inserted.concat(component.children.map((child) => this.component(child)));
     return restyled(textOf(first as string), style, children);
   }

@@ -25,18 +25,14 @@ test("a folder of 500 files is migrated and downloaded, with the bytes that the 
   const files = {
     "plugins/A/latin.properties": Buffer.from("a=&cCaf\xe9\r\n", "latin1"),
     "plugins/A/wide.yml": Buffer.from(`\ufeff${SAMPLES.yaml}`, "utf16le"),
-    "plugins/A/chinese.yml": iconv.encode(
-      "a: '&c欢迎来到我们的服务器，请阅读规则并且尊重其他玩家。你没有权限使用这个命令'\n",
-      "gbk",
-    ),
-    "plugins/A/config.yml": "password: 'Xk7&d9Qz'\n",
+    "plugins/A/config.yml": "password: 'Xk7&d9Qz'\nhello: '&aHi'\n",
     "plugins/A/.hidden.yml": SAMPLES.yaml,
-    ...Object.fromEntries(Array.from({ length: 495 }, (_, index) => [`plugins/B/${index}.yml`, SAMPLES.yaml])),
+    ...Object.fromEntries(Array.from({ length: 496 }, (_, index) => [`plugins/B/${index}.yml`, SAMPLES.yaml])),
   };
   const cwd = folderWith(files);
   await pick("Pick a folder", join(cwd, "plugins"));
   const entries = unzipSync(await downloaded());
-  await textOf("#files-summary").toMatch(/in 498 of 499 files.*Values left: 1 \(migrate\/doubt\).*1 \(hidden/);
+  await textOf("#files-summary").toMatch(/in 499 of 499 files.*Values left: 1 \(migrate\/doubt\).*1 \(hidden/);
   await page.locator("#files-results summary").first().click();
   await photograph("files");
 
@@ -89,4 +85,14 @@ test("check shows each file's findings, and a wrong option is explained", async 
   await page.getByLabel("Encoding").fill("klingon");
   await page.keyboard.press("Tab");
   await textOf("#files-summary").toContain("klingon");
+});
+
+test("a file in a code page is refused until that is named, and comes back in it", async () => {
+  const saved = (code) => iconv.encode(`a: '${code}サーバーへようこそ。ルールを読んでください'\n`, "shift_jis");
+  await pick("Pick files", join(folderWith({ "a.yml": saved("&c") }), "a.yml"));
+  await page.locator("#files-results summary").click();
+  await textOf("#files-results li").toContain("probably shift_jis");
+  await page.getByLabel("Encoding").fill("shift_jis");
+  await page.keyboard.press("Tab");
+  expect(await downloaded()).toEqual(saved("<red>"));
 });

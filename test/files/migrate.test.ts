@@ -221,9 +221,7 @@ test.each([
 ])("%s is read and written back, and never damaged by a guess", (encoding, text) => {
   const saved = (code) => iconv.encode(`a: "${code}${text}"\n`, encoding);
   expect(Buffer.from(migrated(saved("&c"), "yaml", { encoding }).output)).toEqual(saved("<red>"));
-  const [{ output, error }] = migrateFiles([{ path: "a.yml", read: () => saved("&c") }], TO_TAGS);
-  if (error) expect(error.message.toLowerCase()).toContain(encoding);
-  else expect(Buffer.from(output)).toEqual(saved("<red>"));
+  expect(refusal(() => migrated(saved("&c"), "yaml")).message).toContain(`probably ${encoding}`);
 });
 
 test("a report never shows a value that may be a secret", () => {

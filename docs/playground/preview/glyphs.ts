@@ -66,7 +66,7 @@ function drawRun(run: Component, style: Style, hasShadow: boolean): HTMLElement 
     run.type === "text"
       ? // Where nothing wraps, the game shows a line break as a symbol.
         Array.from(run.text, (character) =>
-          character === "\n" ? cell("␊", 9, style) : cell(character, advanceOf(character, style), style),
+          character === "\n" ? cell("¶", 9, style) : cell(character, advanceOf(character, style), style),
         )
       : [cell(OBJECTS[run.type]!, measure({ ...run, style, children: [] }), style)];
   const classes = Object.entries({ italic, underlined, strikethrough }).flatMap(([name, isOn]) => (isOn ? name : []));

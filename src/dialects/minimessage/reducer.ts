@@ -99,17 +99,11 @@ export class Reducer implements TagReader {
   markup(index: number): Component | undefined {
     const argument = this.current!.args[index]!;
     const { value } = argument;
-    const verbatim = this.source.startsWith(value, argument.start)
-      ? 0
-      : this.source.startsWith(value, argument.start + 1)
-        ? 1
-        : undefined;
-    const locate = ({ start, end }: Span): Span =>
-      this.locate(
-        verbatim === undefined
-          ? argument
-          : { start: argument.start + verbatim + start, end: argument.start + verbatim + end },
-      );
+    const locate = ({ start, end }: Span): Span => {
+      // Only an argument without escapes stands in the source as it is, after its quote if it has one.
+      const at = [argument.start, argument.start + 1].find((from) => this.source.startsWith(value, from));
+      return this.locate(at === undefined ? argument : { start: at + start, end: at + end });
+    };
     this.call.checkDepth(this.depth + 1, this.locate(argument));
     this.call.spend(value.length + 2, this.locate(argument));
     try {
