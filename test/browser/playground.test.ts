@@ -133,8 +133,7 @@ test("HTML and javascript: links in markup stay inert", async () => {
   // Releases before 1.21.5 take any link, so the click reaches the preview.
   await page.getByLabel("Game version").selectOption("1.20");
   await type(`<click:open_url:'javascript:alert(3)'><hover:show_text:'${html}'>${html}`);
-  // The space at which the line wraps is dropped.
-  await textOf("#chat").toBe(html.replace("x on", "xon"));
+  await textOf("#chat").toBe(html);
   await page.locator("#chat").getByRole("button").first().click();
   await textOf("#hover").toContain("<script>alert(2)</script>");
   await textOf("#action").toBe("A click would open javascript:alert(3)");

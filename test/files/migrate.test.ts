@@ -119,6 +119,16 @@ describe("one message", () => {
     ["<color:{team}><b>a", "minimessage", "ampersand", "<color:{team}><b>a", "loss/run-time"],
     ["&%color%a &cb", "ampersand", "minimessage", "&%color%a &cb", "loss/run-time"],
     ["&7Prefix &c", "ampersand", "allay", "&7Prefix &c", "loss/run-time"],
+    ["<#111111>a <#222222>b</#111111>", "ampersand", "minimessage", "<#111111>a <#222222>b</#111111>"],
+    [
+      "<#111111>a <#222222>b</#111111> &cc",
+      "ampersand",
+      "minimessage",
+      "<#111111>a <#222222>b</#111111> &cc",
+      "migrate/doubt",
+    ],
+    ["<#000000>&mab</#ffffff>", "section", "minimessage", "<#000000>&mab</#ffffff>", "migrate/doubt"],
+    ["<#000000>&mab</#ffffff>", "ampersand", "minimessage", "<#000000><strikethrough>a<#ffffff>b"],
     ["[Hi](rde)", "allay", "minimessage", "[Hi](rde)", "allay/syntax"],
   ])("%s from %s to %s is %s", (before, from, to, ...after) => expect(message(before, { from, to })).toEqual(after));
 });

@@ -94,6 +94,7 @@ describe.each([
             mixed: true,
             bothMarkers: from !== "section",
             keepLinks: true,
+            pluginColors: from !== "minimessage",
           }),
         );
       }

@@ -11,7 +11,7 @@ import { warning } from "../diagnostics.js";
 import { applyEdits } from "../edits.js";
 import type { MigrateOptions } from "../options.js";
 import { Dialect, dialectOf } from "./dialect.js";
-import { foreignMarkup, unmappedStyle, wordLikeTag } from "./obstacles.js";
+import { closesEarlierTag, doubtfulGradient, foreignMarkup, unmappedStyle, wordLikeTag } from "./obstacles.js";
 import { piecesOf, type Piece } from "./pieces.js";
 import { ANGLE_WORD, hideVariables, standsAsWord, tagNameOf, worksAsTag } from "./placeholders.js";
 
@@ -98,7 +98,7 @@ export class MessageReader {
   /** Whether a node makes a value one of the source dialect. */
   private counts(node: SyntaxNode, masked: string): boolean {
     const { from, to } = this;
-    const [first, second] = [masked[node.start], masked[node.start + 1]];
+    const first = masked[node.start];
     // `<#12ab34>` is a colour among codes, but alone it is MiniMessage, and so is a gradient in its spelling.
     if (
       from.marker &&
@@ -106,13 +106,7 @@ export class MessageReader {
       /^<(?:#\w{6}>$|gradient:#\w+:|r(?:ainbow)?\b)/.test(masked.slice(node.start, node.end))
     )
       return false;
-    if (
-      from.marker &&
-      first === "<" &&
-      second === "#" &&
-      /^<(#\w{6})>.*<\/\1>$/is.test(masked.slice(node.start, node.end))
-    )
-      return false;
+    if (from.marker && closesEarlierTag(masked, node)) return false;
     // `#12ab34` alone is a setting, and before a word a colour.
     if (node.kind === "invalid" && from.marker)
       return (
@@ -183,6 +177,9 @@ export class MessageReader {
     const hasTags =
       tags.length > words.length &&
       tags.some(({ start, end }) => !/^<#\w{6}>$/.test(masked.slice(start, end)) || to.tags);
+
+    const misread = overruled ? undefined : doubtfulGradient(masked, codes, from.marker === "&");
+    if (misread) return { ...found, obstacle: misread };
 
     const isInTag = ({ start }: Span): boolean => tags.some((tag) => tag.start <= start && start < tag.end);
     const unread = overruled ? undefined : codes.find((node) => node.kind === "invalid" && !isInTag(node));

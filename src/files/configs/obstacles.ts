@@ -61,3 +61,31 @@ export const wordLikeTag = (text: string, { start, end }: SyntaxNode): Diagnosti
     start,
     end,
   });
+
+/** Whether the `</#B>` that ends what reads as TAB's gradient has a `<#B>` before it, and so is a closing tag. */
+export function closesEarlierTag(text: string, { kind, start, end }: SyntaxNode): boolean {
+  const color = kind === "gradient" ? /<\/(#\w{6})>$/.exec(text.slice(start, end))?.[1] : undefined;
+  return color !== undefined && text.slice(0, end).toLowerCase().includes(`<${color.toLowerCase()}>`);
+}
+
+/** A plugin's gradient that may be tags, or that would paint the two characters of a code apart. */
+export function doubtfulGradient(
+  text: string,
+  nodes: readonly SyntaxNode[],
+  readsAmpersand: boolean,
+): Diagnostic | undefined {
+  for (const node of nodes) {
+    if (node.kind !== "gradient") continue;
+    const written = text.slice(node.start, node.end);
+    const mayBeTags = closesEarlierTag(text, node) && !/^<(#\w{6})>.*<\/\1>$/is.test(written);
+    const why = mayBeTags
+      ? "this may be a gradient or two tags"
+      : !readsAmpersand && /&[\da-fk-or]/i.test(written) && 'this gradient holds an "&" code';
+    if (why)
+      return warning("migrate/doubt", `${why}; --include converts it as a gradient`, {
+        start: node.start,
+        end: node.end,
+      });
+  }
+  return undefined;
+}
