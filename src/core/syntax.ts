@@ -34,7 +34,7 @@ function flatten(nodes: readonly SyntaxNode[], flat: SyntaxNode[]): SyntaxNode[]
 }
 
 /** The tree of some nodes: each is a child of the one that it lies in, and text fills every gap. */
-export function syntaxTree(nodes: readonly SyntaxNode[], length: number): SyntaxNode {
+function syntaxTree(nodes: readonly SyntaxNode[], length: number): SyntaxNode {
   const root: Branch = { kind: "message", start: 0, end: length, children: [] };
   const open = [root];
   const close = (): void => {

@@ -36,7 +36,7 @@ const advancesOf = memoized((font: string): Uint8Array => {
   return advances.fill(advances[0xfffd]!, 0xd800, 0xe000);
 });
 
-export const DEFAULT_FONT = "minecraft:default";
+const DEFAULT_FONT = "minecraft:default";
 
 export const isGameFont = (font: string): boolean => Object.hasOwn(FONTS, fullId(font));
 

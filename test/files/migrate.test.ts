@@ -128,7 +128,7 @@ describe("one message", () => {
       "migrate/doubt",
     ],
     ["<#000000>&mab</#ffffff>", "section", "minimessage", "<#000000>&mab</#ffffff>", "migrate/doubt"],
-    ["<#000000>&mab</#ffffff>", "ampersand", "minimessage", "<#000000><strikethrough>a<#ffffff>b"],
+    ["<#000000>&mab</#ffffff>", "ampersand", "minimessage", "<strikethrough><#000000>a<#ffffff>b"],
     ["[Hi](rde)", "allay", "minimessage", "[Hi](rde)", "allay/syntax"],
   ])("%s from %s to %s is %s", (before, from, to, ...after) => expect(message(before, { from, to })).toEqual(after));
 });

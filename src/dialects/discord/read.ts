@@ -15,7 +15,7 @@ import { standInText } from "../../serializers/stand-in.js";
 export const isOpenable = (value: string): boolean => !clickProblem({ action: "open_url", value }, NEWEST);
 
 /** What hovering over a spoiler shows. */
-export const revealing = (text: string): HoverEvent => ({ action: "show_text", text: textOf(text) });
+const revealing = (text: string): HoverEvent => ({ action: "show_text", text: textOf(text) });
 
 function shown({ kind, text }: DiscordNode & { text: string }): string {
   if (kind === "timestamp")

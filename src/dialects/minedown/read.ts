@@ -34,7 +34,7 @@ const PAIR_DECORATIONS: Readonly<Record<string, Decoration>> = {
   "??": "obfuscated",
 };
 
-export const LINK_HOVER: HoverEvent = Object.freeze({
+const LINK_HOVER: HoverEvent = Object.freeze({
   action: "show_text",
   text: Object.freeze(textOf("Click to open url")),
 });

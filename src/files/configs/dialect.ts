@@ -61,7 +61,7 @@ export class Dialect {
 }
 
 /** A plugin's own tags, from the markup that each stands for. */
-export function customTagsOf({ tags }: FileOptions, format: FormatWith<"read">): AnyOptions["customTags"] {
+function customTagsOf({ tags }: FileOptions, format: FormatWith<"read">): AnyOptions["customTags"] {
   if (tags === undefined) return undefined;
   checkObject("tags", tags);
   const reader = new Dialect(format, { mixed: true });

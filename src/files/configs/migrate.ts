@@ -14,7 +14,7 @@ import { likelyDialects } from "./guess-dialect.js";
 import { MessageMigrator, type Outcome } from "./migrate-message.js";
 import { Triage } from "./triage.js";
 
-export const NOT_A_MESSAGE = "not-a-message";
+const NOT_A_MESSAGE = "not-a-message";
 
 /** The source dialect of a file that is mostly in the target already is that of the codes left in it. */
 function sourceFor(likely: readonly FormatWith<"read">[], to: FormatWith<"write">): FormatWith<"read"> | undefined {
@@ -25,9 +25,9 @@ function sourceFor(likely: readonly FormatWith<"read">[], to: FormatWith<"write"
   return first === to || first?.marker ? codes : first;
 }
 
-/** How many bare addresses the changed messages have, which the old dialect's servers made clickable. */
 export interface ConfigMigration {
   readonly rewritings: Rewriting[];
+  /** How many bare addresses the changed messages have, which the old dialect's servers made clickable. */
   readonly bareLinks: number;
 }
 

@@ -40,7 +40,7 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
   };
 }
 
-export function planCommand(text: string, setting: Setting, locate?: (span: Span) => Span): Plan {
+function planCommand(text: string, setting: Setting, locate?: (span: Span) => Span): Plan {
   const isMacro = text.startsWith("$");
   if (isMacro && setting.isSurvey) for (const [, name] of text.matchAll(MACRO)) setting.stores.macroKeys.add(name!);
   const draft = new Draft(isMacro ? ` ${text.slice(1)}` : text, setting, "snbt", isMacro);

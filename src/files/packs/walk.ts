@@ -14,8 +14,8 @@ import { dataInString, looksLikeText, rewriteText } from "./text.js";
 export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
 
 /** JSON text, or its old event keys, however deep in quotes. */
-export const OLD_EVENT = /\b(?:click|hover)Event\\*["']?\s*:/;
-export const JSON_TEXT =
+const OLD_EVENT = /\b(?:click|hover)Event\\*["']?\s*:/;
+const JSON_TEXT =
   /['"]\[?(?:\\*"\\*",)?\{\s*\\*"(?:text|translate|selector|score|nbt|keybind|color|italic|bold)\\*"\s*:/;
 
 export const UNKNOWN_USE =
@@ -27,7 +27,7 @@ export function mayHoldOldText(text: string, { setting: { source, target } }: Dr
 }
 
 /** Rewrites the content of a string with `visit`. */
-export function insideString(node: DataNode | undefined, draft: Draft, visit: (inner: Draft) => void): void {
+function insideString(node: DataNode | undefined, draft: Draft, visit: (inner: Draft) => void): void {
   if (node?.type !== "string") return;
   const inner = draft.inner(node.value, "snbt");
   visit(inner);
@@ -140,7 +140,7 @@ function visitEvents(node: DataNode, draft: Draft): void {
 }
 
 /** Converts a component's events, and the commands and data inside it. */
-export function visitComponent(node: DataNode | undefined, draft: Draft): void {
+function visitComponent(node: DataNode | undefined, draft: Draft): void {
   if (node?.type === "list") for (const item of node.value) visitComponent(item, draft);
   if (node?.type !== "compound") return;
   for (const key of ["extra", "with", "separator", "fallback"]) visitComponent(valueAt(node, key), draft);
