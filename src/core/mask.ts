@@ -49,25 +49,29 @@ export class Mask {
   }
 
   /** Each stand-in in `text`. One that was cut apart is shorter than its original. */
-  *find(text: string): Generator<Span & { original: string }> {
-    for (let start = 0; start < text.length;) {
+  find(text: string): (Span & { original: string })[] {
+    const found = [];
+    for (let start = 0; start < text.length && this.originals.size > 0;) {
       const original = text.charCodeAt(start) >= 0xe000 ? this.originals.get(text[start]!) : undefined;
       let end = start + 1;
       if (original !== undefined) {
         while (end - start < original.length && text[end] === text[start]) end++;
-        yield { start, end, original };
+        found.push({ start, end, original });
       }
       start = end;
     }
+    return found;
   }
 
   occursIn(text: string): boolean {
-    return this.originals.size > 0 && !this.find(text).next().done;
+    const first = this.originals.size > 0 ? text.search(/[\ue000-\uf8ff]/) : -1;
+    for (let at = first; at >= 0 && at < text.length; at++) if (this.originals.has(text[at]!)) return true;
+    return false;
   }
 
   /** Puts back the originals, or those that `wanted` agrees to. */
   restore(text: string, wanted?: (original: string) => boolean): string {
-    if (this.originals.size === 0) return text;
+    if (!this.occursIn(text)) return text;
     let restored = "";
     let at = 0;
     for (const { start, end, original } of this.find(text)) {

@@ -9,7 +9,7 @@ const SECRET_KEY = new RegExp(`(?:^|[^a-z])(?:${SECRET_WORD})s?\\d*(?:\\[\\d+\\]
 
 /** Whether a key's last word names a secret, as in `rcon.password` or `botToken`. */
 export const isSecretKey = (key: string): boolean =>
-  SECRET_KEY.test(key.slice(-40).replace(/(?<=[a-z])(?=[A-Z])/g, " ")) || /(?:password|secret|token)$/i.test(key);
+  SECRET_KEY.test(key.slice(-40).replace(/(?<=[a-z])[A-Z]/g, " $&")) || /(?:password|secret|token)$/i.test(key);
 
 /** For a file that could not be parsed: whatever follows such a word on its line, and the login in an address. */
 const SECRET_IN_TEXT = new RegExp(`(?<=(?:${SECRET_WORD})["']? ?[:=] ?)[^\\r\\n]+|(?<=://)[^\\s/@]+(?=@)`, "gi");

@@ -63,7 +63,7 @@ export function joinPlaceholders(component: Component, mask: Mask, onJoin: () =>
       const text = run.text.slice(taken.length);
       if (text === "") continue;
       joined.push(taken ? textOf(text, run.style) : run);
-      const last = text.charCodeAt(text.length - 1) >= 0xe000 ? [...mask.find(text)].at(-1) : undefined;
+      const last = text.charCodeAt(text.length - 1) >= 0xe000 ? mask.find(text).at(-1) : undefined;
       missing = last?.end === text.length ? text.at(-1)!.repeat(last.original.length - (last.end - last.start)) : "";
     }
     return joined;

@@ -80,8 +80,9 @@ export class MessageMigrator {
     if (obstacle) return { diagnostics: [obstacle] };
     const marks = from.runsOn && to.runsOn ? { color: mask.spare(), line: mask.spare(), end: mask.spare() } : undefined;
 
-    const hazards = from.marker ? [...completedCodes(masked, mask)] : [];
-    for (const span of mask.occursIn(masked) ? (from.completedLater?.(masked) ?? []) : [])
+    const hasPlaceholders = mask.occursIn(masked);
+    const hazards = from.marker && hasPlaceholders ? [...completedCodes(masked, mask)] : [];
+    for (const span of hasPlaceholders ? (from.completedLater?.(masked) ?? []) : [])
       hazards.push(warning("loss/run-time", "a placeholder stands for markup here", span));
     if (hazards.length > 0 && !options.acceptLosses) return { diagnostics: hazards };
     const source = markedSource(pieces, dialect, mask, marks);
@@ -98,7 +99,7 @@ export class MessageMigrator {
       hazards.push(warning("loss/run-time", `${to.name} cannot leave a style open for the text that follows`));
 
     const notes: Diagnostic[] = [];
-    if (mask.occursIn(source)) {
+    if (hasPlaceholders) {
       const note = warning(
         "migrate/one-color",
         "a placeholder in a gradient gets one colour, since its length is not known",

@@ -117,7 +117,8 @@ export class Triage {
   /** Codes that stand only inside words, as in `R&D`, or in one random word, are codes only among messages. */
   private byShapeOfWords(value: Value, markup: readonly Span[]): Verdict {
     const { text } = value;
-    if (markup.some(({ start }) => text[start] !== "&")) return MESSAGE;
+    const leadsWords = markup[0]!.start === 0 && text.includes(" ");
+    if (leadsWords || markup.some(({ start }) => text[start] !== "&")) return MESSAGE;
     const isOneWord = /^[!-~]+$/.test(text) && !/%\w+%|\{\w+\}|\\n/.test(text);
     const isInWord = ({ start }: Span): boolean => /^[A-Za-z\d]$/.test(text[start - 1] ?? "");
     const isToken =

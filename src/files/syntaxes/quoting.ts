@@ -22,6 +22,8 @@ export function unicodeEscaper(source: string, byDefault: boolean): (text: strin
   return (text) => text.replace(candidates, (unit) => (unit <= "\x9f" || isEscaped(unit) ? `\\u${hexOf(unit)}` : unit));
 }
 
+const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
+
 type Quoting = Spelling & { encode(text: string): string };
 
 /** Double quotes with backslash escapes, which YAML, JSON, TOML and HOCON all have. */
@@ -30,7 +32,7 @@ export function doubleQuoted(source: string): Quoting {
   return {
     escape: /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U[\da-fA-F]{8}|[^])/y,
     gap: /\\[ \t]*\r?\n\s*/y,
-    encode: (text) => escapeUnicode(JSON.stringify(text).slice(1, -1)),
+    encode: (text) => escapeUnicode(NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text),
   };
 }
 
