@@ -32,15 +32,18 @@ export function tagMessages(count = 1500) {
     const tagged = (name, text, rest = "") => `<${name}${rest}>${text}${closes ? `</${name}>` : ""}`;
     const parts = [];
     if (chance(0.82))
-      do parts.push(tagged(pick(NAMED), phrase(words, 4)));
+      do parts.push(tagged(pick(NAMED), phrase(words, 6)));
       while (chance(0.45));
     if (chance(0.3))
-      do parts.push(tagged(hex(), phrase(words, 4)));
+      do parts.push(tagged(hex(), phrase(words, 5)));
       while (chance(0.35));
     if (chance(0.12)) parts.push(tagged(pick(["bold", "italic", "b"]), phrase(words, 2)));
     if (chance(0.4)) parts.push(pick(PLACEHOLDERS));
-    if (chance(0.04)) parts.push(tagged("gradient", phrase(words, 12), `:${hex()}:${hex()}`));
-    if (chance(0.16)) parts.push(tagged("hover", phrase(words, 2), `:show_text:'<gray>${phrase(words, 6)}'`));
+    if (chance(0.04)) parts.push(tagged("gradient", phrase(words, 30), `:${hex()}:${hex()}`));
+    if (chance(0.16))
+      parts.push(
+        tagged("hover", phrase(words, 2), `:show_text:'<gray>${phrase(words, 8)}<newline><white>${phrase(words, 4)}'`),
+      );
     if (chance(0.1)) parts.push(tagged("click", phrase(words, 2), ":run_command:/home list"));
     return parts.join(" ") || tagged("gray", phrase(words, 6));
   });
@@ -51,7 +54,7 @@ export function codeMessages(count = 1500) {
   return Array.from({ length: count }, () => {
     const words = chance(0.34) ? WORDS.other : WORDS.ascii;
     const parts = [];
-    do parts.push(`&${pick("7cae6fb8")}${phrase(words, 8)}`);
+    do parts.push(`&${pick("7cae6fb8")}${phrase(words, 10)}`);
     while (chance(0.42));
     if (chance(0.15)) parts.unshift(`&${pick("lon")}${phrase(words, 2)}`);
     if (chance(0.14)) parts.push(`&${hex()}${phrase(words, 4)}`);

@@ -7,9 +7,9 @@ const USUAL =
 const SIZES = [1, 10, 100];
 
 /** Nanoseconds for each unit of size. Linear growth shows as a row that does not rise. */
-function row(labels, inputs, sizes, run) {
+function row(labels, inputs, sizes, run, rounds = 9, warmUp = 6) {
   const jobs = inputs.map((input, i) => ({ inputs: Array(Math.ceil(sizes.at(-1) / sizes[i])).fill(input), run }));
-  return [...labels, ...race(jobs, 9, 6).map((time, i) => ((1000 * time) / sizes[i]).toFixed(1))];
+  return [...labels, ...race(jobs, rounds, warmUp).map((time, i) => ((1000 * time) / sizes[i]).toFixed(1))];
 }
 
 export function showScaling() {
@@ -47,7 +47,7 @@ export function showScaling() {
         return (outcome = error.code);
       }
     };
-    return [...row([from, name], lengths.map(make), lengths, run), outcome];
+    return [...row([from, name], lengths.map(make), lengths, run, 3, 1), outcome];
   });
   printTable(
     "Worst cases to JSON, in ns a character",
