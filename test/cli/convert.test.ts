@@ -138,3 +138,36 @@ describe("--lines", () => {
     });
   });
 });
+
+describe("text that fits", () => {
+  const words = (count) => "word ".repeat(count).trim();
+
+  test("placeholders are filled before a line is centred, and in clicks too", () => {
+    expect(inksac("convert -f plain -t plain --center 30 --set n=WWW --text {n}").out).toMatch(/^ WWW\n$/);
+    expect(inksac("convert -f minimessage -t allay --set n=Bo --text <click:run_command:/{n}>a").out).toBe(
+      '[a](run="/Bo")\n',
+    );
+  });
+
+  test.each([
+    ["sign", 6],
+    ["motd", 40],
+    ["book", 80],
+  ])("--as %s says which part the game would hide", (kind, count) => {
+    const { err } = inksac(`convert -f plain --as ${kind}`, { input: `${words(count - 1)} end` });
+    expect(err).toMatch(/hides "word.*\[layout\/hidden\]/);
+  });
+
+  test("--as book --wrap makes its own pages", () => {
+    const { out, err } = inksac("convert -f plain --as book --wrap", { input: words(80) });
+    expect([out.match(/"word/g).length, err.includes("layout/hidden")]).toEqual([2, false]);
+  });
+
+  test("check looks at the motd= line and at signs", () => {
+    const cwd = folderWith({
+      "server.properties": `motd=${words(40)}\n`,
+      "a.mcfunction": `setblock ~ ~ ~ oak_sign{front_text:{messages:["${words(6)}","","",""]}}\n`,
+    });
+    expect(inksac("check -g 1.21.5 .", { cwd }).out.match(/layout\/hidden/g)).toHaveLength(2);
+  });
+});

@@ -50,7 +50,7 @@ test("§ codes in text become tags, since MiniMessage refuses them", () => {
   });
 });
 
-test("the item option makes the root upright, unless it is set", () => {
+test("the item option turns italics off, unless it is set", () => {
   expect(serialize(literal("a"), "json", { item: true })).toBe('{"text":"a","italic":false}');
   expect(serialize(literal("a", { italic: true }), "json", { item: true })).toBe('{"text":"a","italic":true}');
   expect(converted("&6Key", "ampersand", "minimessage", { item: true }).result).toBe("<gold><!italic>Key");
