@@ -32,13 +32,13 @@ import {
   expect,
   facts,
   lazy,
-  located,
   nested,
   optional,
   refuse,
   repeat,
   separated,
   sequence,
+  skip,
   symbol,
   token,
   within,
@@ -238,12 +238,7 @@ export const DELIMITER = /#ALLAYDEFS\r?\n/;
 
 /** Only the first delimiter counts, even inside a string, so the section is found before it is read. */
 const section = before(
-  within(
-    located(new RegExp(`[^]*?(?=${DELIMITER.source})`), () => undefined),
-    0,
-    definitions,
-    (found) => found,
-  ),
+  within(skip(new RegExp(`[^]*?(?=${DELIMITER.source})`)), 0, definitions, (found) => found),
   token("key", DELIMITER),
 );
 

@@ -8,10 +8,10 @@ import {
   either,
   enclosed,
   lazy,
-  located,
   longer,
   repeat,
   sequence,
+  skip,
   skipMany,
   symbol,
   token,
@@ -32,7 +32,6 @@ export type DiscordNode = Span &
 type Rule = Parser<DiscordNode>;
 type SpanKind = Extract<DiscordNode, { content: unknown }>["kind"];
 
-const skip = (pattern: RegExp): Parser<undefined> => located(pattern, () => undefined);
 const textNode = (text: string, start: number, end: number): DiscordNode => ({ kind: "text", text, start, end });
 
 const content: Parser<DiscordNode[]> = lazy(() => message);

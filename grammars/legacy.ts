@@ -1,5 +1,5 @@
 import { PLUGIN_COLORS, type PluginNode } from "./plugin-colors.js";
-import { after, ahead, byFirstCharacter, either, located, repeat, token } from "./primitives.js";
+import { after, ahead, byFirstCharacter, either, repeat, skip, token } from "./primitives.js";
 import type { Parser, Span } from "./run.js";
 
 /** Text, a code such as `&c`, or a hex colour in any spelling. */
@@ -60,7 +60,7 @@ function grammar({ markers, pluginColors, keepLinks, ...syntax }: LegacySyntax):
 
   // Most brackets are tags and placeholders, which need not be tried against each spelling.
   const pluginColor = after(
-    ahead(located(/<\/?(?:[#$A-Z]|g(?:radient|[#:])|r(?:ainbow|[#:>]))|\{?#/, () => undefined)),
+    ahead(skip(/<\/?(?:[#$A-Z]|g(?:radient|[#:])|r(?:ainbow|[#:>]))|\{?#/)),
     either(PLUGIN_COLORS["<"], PLUGIN_COLORS["{"], PLUGIN_COLORS["#"]),
   );
   const code = either(named, shortHex, longHex);

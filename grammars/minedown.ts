@@ -9,9 +9,9 @@ import {
   either,
   enclosed,
   lazy,
-  located,
   repeat,
   sequence,
+  skip,
   skipMany,
   symbol,
   token,
@@ -62,13 +62,10 @@ const escape = token("escape", /\\[^]/, (text, start, end) => textNode(text[1]!,
 
 // Addresses
 
-const path = after(
-  located(/\//, () => undefined),
-  skipMany(located(/[^ \t-\r/]+|\//, () => undefined)),
-);
-const wordEnd = located(/(?= |$)/, () => undefined);
+const path = after(skip(/\//), skipMany(skip(/[^ \t-\r/]+|\//)));
+const wordEnd = skip(/(?= |$)/);
 const address = sequence(
-  [located(new RegExp(`${HOST}(?=[ /]|$)`), () => undefined), either(wordEnd, after(path, wordEnd))],
+  [skip(new RegExp(`${HOST}(?=[ /]|$)`)), either(wordEnd, after(path, wordEnd))],
   (_, start, end, input): MineDownNode => ({ kind: "address", text: input.slice(start, end), start, end }),
 );
 
@@ -77,7 +74,7 @@ const address = sequence(
 const PAIRS = ["**", "##", "__", "~~", "??"];
 
 function pairWith(mark: string, content: Parser<MineDownNode[]>): Rule {
-  const upToMark = located(new RegExp(`[^]*?(?=[${mark[0]}]{2})`), () => undefined);
+  const upToMark = skip(new RegExp(`[^]*?(?=[${mark[0]}]{2})`));
   return construct(
     "pair",
     [enclosed(symbol(mark), upToMark, symbol(mark), content)],
@@ -97,11 +94,10 @@ const definition = between(
   symbol(")"),
 );
 
-const opener = located(/\[/, () => undefined);
-const labelThen = (rest: RegExp): Parser<unknown> =>
-  sequence([opener, balanced("[]"), located(rest, () => undefined)], () => undefined);
+const opener = skip(/\[/);
+const labelThen = (rest: RegExp): Parser<unknown> => sequence([opener, balanced("[]"), skip(rest)], () => undefined);
 // One match settles the usual event, which has no brackets or escapes inside.
-const isFlatEvent = located(/\[[^[\]\\]*\]\([^()\\]+\)/, () => undefined);
+const isFlatEvent = skip(/\[[^[\]\\]*\]\([^()\\]+\)/);
 const hasDefinition = ahead(either(isFlatEvent, after(labelThen(/\]\((?!\))/), balanced("()"))));
 const hasEmptyDefinition = ahead(labelThen(/\]\(\)/));
 

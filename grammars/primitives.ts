@@ -54,6 +54,9 @@ export function located<T>(pattern: RegExp, build: (input: string, start: number
   });
 }
 
+/** One match of a pattern that only has to be there. */
+export const skip = (pattern: RegExp): Parser<undefined> => located(pattern, () => undefined);
+
 /** Fixed punctuation. */
 export function symbol(text: string): Parser<string> {
   return primitive((input, at) => {

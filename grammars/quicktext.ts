@@ -8,6 +8,7 @@ import {
   located,
   repeat,
   sequence,
+  skip,
   skipMany,
   when,
 } from "./primitives.js";
@@ -19,8 +20,6 @@ export interface QuickTextFacts {
   /** With an unknown name, a `<` is only text, and what follows it is read again. */
   knows(name: string): boolean;
 }
-
-const skip = (pattern: RegExp): Parser<undefined> => located(pattern, () => undefined);
 
 /** A quote ends at the next such character, even after a backslash. */
 const upTo = (end: string): Parser<undefined> =>

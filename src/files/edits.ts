@@ -13,3 +13,9 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
   }
   return pieces.join("") + source.slice(at);
 }
+
+/** The text of a span of `source`, with edits that lie inside it made. */
+export function editedPart(source: string, { start, end }: Span, edits: readonly Edit[]): string {
+  const shifted = edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));
+  return applyEdits(source.slice(start, end), shifted);
+}

@@ -3,7 +3,7 @@ import type { Diagnostic } from "../core/options.js";
 import { InksacError } from "../model/error.js";
 import { codeFrame, type Position, type Span } from "../model/source.js";
 import { warning } from "./diagnostics.js";
-import { applyEdits, type Edit } from "./edits.js";
+import { applyEdits, editedPart, type Edit } from "./edits.js";
 import { AMBIGUOUS_ENCODING, decodeFile, encodeFile, type DecodedFile } from "./encoding.js";
 import { FILE_TYPES } from "./file-type.js";
 import { positionsIn } from "./lines.js";
@@ -107,9 +107,9 @@ export class SourceFile {
     const start = edits.reduce((least, edit) => Math.min(least, edit.start), Infinity);
     const end = edits.reduce((most, edit) => Math.max(most, edit.end), 0);
     const before = this.text.slice(start, end);
-    const shifted = edits.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text }));
+    const after = editedPart(this.text, { start, end }, edits);
     const { line } = this.positionOf(start);
-    return { span: { start, end }, line, before, after: applyEdits(before, shifted), ...(key && { key }) };
+    return { span: { start, end }, line, before, after, ...(key && { key }) };
   }
 
   /** The content with some rewritings made, in the form that it came in. */

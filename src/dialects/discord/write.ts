@@ -77,8 +77,7 @@ class Writer {
     const pieces = text.split(ADDRESS);
     let body = pieces
       .map((piece, index) => {
-        if (index % 2 === 0)
-          return escapeText(piece, this.startsLine && index === 0).replace(/(?<=https?):(?=\/\/)/g, "\\:");
+        if (index % 2 === 0) return escapeText(piece, this.startsLine && index === 0);
         const following =
           pieces[index + 1]! ||
           (isMarked || index + 2 < pieces.length ? "x" : next && isUnstyled(next.style) ? next.text : next ? "x" : " ");

@@ -3,7 +3,7 @@ import type { Release } from "../../core/versions.js";
 import type { Limits } from "../../model/limits.js";
 import type { Span } from "../../model/source.js";
 import { warning } from "../diagnostics.js";
-import { applyEdits, type Edit } from "../edits.js";
+import { editedPart, type Edit } from "../edits.js";
 import type { Stores } from "./stores.js";
 import { withoutMacros } from "./syntax.js";
 
@@ -80,10 +80,7 @@ export class Draft {
   /** The text of a span with the edits inside it made. Only those from index `since` on are looked at. */
   rewritten({ start, end }: Span, since = 0): string {
     const inside = this.edits.slice(since).filter((edit) => edit.start >= start && edit.end <= end);
-    return applyEdits(
-      this.source.slice(start, end),
-      inside.map((edit) => ({ start: edit.start - start, end: edit.end - start, text: edit.text })),
-    );
+    return editedPart(this.source, { start, end }, inside);
   }
 
   /** It takes the place of the edits inside the span, from index `since` on. */

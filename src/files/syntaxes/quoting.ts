@@ -1,6 +1,7 @@
 import { memoized } from "../../core/memoized.js";
 import { InksacError } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
+import { NEEDS_ESCAPE } from "../../serializers/json/output.js";
 import { hiddenInText } from "../secrets.js";
 import type { Spelling, Value } from "./value.js";
 
@@ -21,8 +22,6 @@ export function unicodeEscaper(source: string, byDefault: boolean): (text: strin
   const candidates = byDefault || escaped.size > 0 ? /[^\0-\x7e]/g : /[\x7f-\x9f]/g;
   return (text) => text.replace(candidates, (unit) => (unit <= "\x9f" || isEscaped(unit) ? `\\u${hexOf(unit)}` : unit));
 }
-
-const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
 type Quoting = Spelling & { encode(text: string): string };
 

@@ -11,7 +11,7 @@ import {
   FIRST,
 } from "./leads.js";
 
-const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
+export const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
 export class JsonOutput extends TextBuffer implements Output {
   readonly spelling = "json";
