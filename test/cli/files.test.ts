@@ -135,3 +135,10 @@ test("what repeats in a file is said once", () => {
   const cwd = folderWith({ "a.yml": "- <gren>a\n".repeat(30) });
   expect(inksac("check --from minimessage .", { cwd }).out.match(/no tag/g)).toHaveLength(1);
 });
+
+test("links that stop being clickable are counted once, unless --autolink keeps them", () => {
+  const cwd = folderWith({ "a.yml": "a: '&7See https://a.org'\nb: '&7Or https://b.org'\n" });
+  expect(inksac(`${MIGRATE} a.yml`, { cwd }).err.match(/\d+ links? will stop/g)).toEqual(["2 links will stop"]);
+  const { out, err } = inksac(`${MIGRATE} --autolink a.yml`, { cwd });
+  expect([out.match(/<click:open_url/g).length, err]).toEqual([2, ""]);
+});

@@ -68,3 +68,12 @@ test.each([
 ])("%s with %o is refused", (kind, options, code) =>
   expect(refusal(() => toCommand(message, kind, options)).code).toBe(code),
 );
+
+test("a page that the game would refuse is reported", () => {
+  const codesFor = (length) =>
+    reported((onDiagnostic) => toCommand(literal("a".repeat(length)), "book", { onDiagnostic })).codes;
+  expect([codesFor(32_000), codesFor(33_000)]).toEqual([
+    ["command/not-typable"],
+    ["game/too-large", "command/not-typable"],
+  ]);
+});

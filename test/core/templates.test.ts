@@ -1,6 +1,6 @@
 import { compile, literal, parse, serialize, strip, translatable } from "inksac";
 import { describe, expect, test } from "vitest";
-import { lookOf, refusal } from "../helpers.js";
+import { converted, lookOf, refusal } from "../helpers.js";
 
 const HOSTILE = "<b>&l§[x](red){y}%name%\\'\"";
 
@@ -69,4 +69,9 @@ test("an error quotes the source, not what stood in for a placeholder", () => {
 test("the placeholders option fills every format", () => {
   expect(strip("&c%a% {b}", "ampersand", { placeholders: { a: 1, b: "&l" } })).toBe("1 &l");
   expect(refusal(() => parse("<a>", "minimessage", { placeholders: { a: {} } })).code).toBe("option/invalid");
+});
+
+test("a value that placeholders leaves out of a click is reported", () => {
+  const { codes } = converted("<click:run_command:/{n}>a", "minimessage", "json", { placeholders: { n: 1 } });
+  expect(codes).toEqual(["template/unfilled"]);
 });

@@ -110,3 +110,10 @@ describe("bedrock", () => {
     ]);
   });
 });
+
+test("bedrock warns of a selector option that only Java has", () => {
+  expect(["@a[nbt={}]", "@a[tag=a]"].map((selector) => converted({ selector }, "json", "bedrock").codes)).toEqual([
+    ["bedrock/java-selector"],
+    [],
+  ]);
+});
