@@ -34,10 +34,7 @@ const forbid = (regex, message) => ({ regex, message });
 const imports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
 const NO_NODE = forbid(`^(?:node:.*|${builtinModules.join("|")}|commander)$`, "Only src/cli may use Node.");
-const NO_PARSIMMON = forbid(
-  "^parsimmon$",
-  "Build on grammars/primitives.ts, and run grammars through grammars/run.ts.",
-);
+const NO_PARSIMMON = forbid("^parsimmon$", "Parsers belong in grammars/, and are run by grammars/combinators/run.ts.");
 const NO_FILE_PARSERS = forbid(`^(?:${FILE_PARSERS.join("|")})$`, "Importing inksac loads Parsimmon and nothing else.");
 
 const NO_DIALECT = forbid("/dialects/", "Ask the format, from the table of formats.");
@@ -83,7 +80,7 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
-      "@typescript-eslint/only-throw-error": ["error", { allow: ["Refusal"] }],
+      "@typescript-eslint/only-throw-error": ["error", { allow: ["GrammarError"] }],
       // A format's functions take no `this`, and are passed around as they are.
       "@typescript-eslint/unbound-method": "off",
     },
@@ -109,7 +106,7 @@ export default defineConfig(
   {
     files: ["grammars/**"],
     rules: {
-      ...imports(forbid("^(?!\\./)", "A grammar imports only other grammars and the primitives.")),
+      ...imports(forbid("^(?!\\.|parsimmon$)|/src/", "A grammar imports only Parsimmon and other grammars.")),
       "no-restricted-syntax": [
         "error",
         {
@@ -119,10 +116,6 @@ export default defineConfig(
         { selector: "MemberExpression[object.name='Parsimmon'][property.name='index']", message: KEYED_BY_INPUT },
       ],
     },
-  },
-  {
-    files: ["grammars/primitives.ts", "grammars/publish.ts", "grammars/run.ts"],
-    rules: imports(forbid("^(?!\\./|parsimmon$)", "Only Parsimmon.")),
   },
   {
     files: ["docs/playground/**/*.ts"],

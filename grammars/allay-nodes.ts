@@ -1,5 +1,5 @@
 import type { DataNode } from "./data.js";
-import type { Span } from "./run.js";
+import type { Span } from "./combinators/run.js";
 
 /** The pieces inside a pair of brackets. */
 export type AllayContent = readonly AllayPiece[];

@@ -1,7 +1,18 @@
 // Allay's values, and the punctuation that its blocks share.
 import { unescapeJson } from "./json.js";
-import { after, either, expect, lazy, nestedIn, optional, sequence, skipMany, symbol, token } from "./primitives.js";
-import type { Parser } from "./run.js";
+import {
+  after,
+  either,
+  expect,
+  lazy,
+  nestedIn,
+  optional,
+  sequence,
+  skipMany,
+  symbol,
+  token,
+} from "./combinators/primitives.js";
+import type { Parser } from "./combinators/run.js";
 
 export const blank = token("text", /[ \t\r\n]*/);
 export const comma = token("punctuation", /[ \t\r\n]*,[ \t\r\n]*/);

@@ -30,7 +30,7 @@ import {
   construct,
   either,
   expect,
-  facts,
+  grammarOptions,
   lazy,
   nested,
   optional,
@@ -41,9 +41,9 @@ import {
   skip,
   symbol,
   token,
-  within,
-} from "./primitives.js";
-import type { Parser } from "./run.js";
+  reparse,
+} from "./combinators/primitives.js";
+import type { Parser } from "./combinators/run.js";
 
 /** `word` and then its value, as a modifier or an entry. `key` is the name that the node gets, if not the word. */
 function setting<Node>(word: RegExp, argument: Parser<unknown>, key?: string): Parser<Node> {
@@ -59,7 +59,8 @@ const link = (url: string, start: number, end: number): AllayModifier => ({ key:
 
 const color = token("tag", COLOR, (value, start, end): AllayModifier => ({ key: "color", value, start, end }));
 const pattern = token("placeholder", /@\w+/, (text, start, end): AllayModifier => {
-  if (!facts<AllayFacts>().patterns.has(text.slice(1))) refuse(`the pattern ${text} is not defined`, start, end);
+  if (!grammarOptions<AllayFacts>().patterns.has(text.slice(1)))
+    refuse(`the pattern ${text} is not defined`, start, end);
   return { key: "pattern", value: text.slice(1), start, end };
 });
 const looks = either(
@@ -238,7 +239,7 @@ export const DELIMITER = /#ALLAYDEFS\r?\n/;
 
 /** Only the first delimiter counts, even inside a string, so the section is found before it is read. */
 const section = before(
-  within(skip(new RegExp(`[^]*?(?=${DELIMITER.source})`)), 0, definitions, (found) => found),
+  reparse(skip(new RegExp(`[^]*?(?=${DELIMITER.source})`)), 0, definitions, (found) => found),
   token("key", DELIMITER),
 );
 

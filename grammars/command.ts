@@ -11,8 +11,8 @@ import {
   sequence,
   skipMany,
   token,
-} from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 export interface Word extends Span {
   readonly text: string;

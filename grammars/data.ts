@@ -1,5 +1,5 @@
 // The syntax nodes of JSON and SNBT.
-import type { Span } from "./run.js";
+import type { Span } from "./combinators/run.js";
 
 /** A value of SNBT or JSON, with its NBT type. Only JSON has `null`. */
 export type DataNode = Span &

@@ -15,8 +15,8 @@ import {
   skipMany,
   symbol,
   token,
-} from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 /** Text without its escapes, literal code, a span between marks, a link, a custom emoji's name, or a timestamp's seconds. */
 export type DiscordNode = Span &

@@ -13,8 +13,8 @@ import {
   sequence,
   symbol,
   token,
-} from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 /** A value is one or more parts side by side, which HOCON joins. */
 export type HoconPart = Span &

@@ -15,8 +15,8 @@ import {
   separated,
   symbol,
   token,
-} from "./primitives.js";
-import type { Parser } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser } from "./combinators/run.js";
 
 /** Resolves the escapes of a quoted string. `unknown` decides on a pair that JSON does not have. */
 export function unescapeJson(quoted: string, unknown: (pair: string, offset: number) => string): string {

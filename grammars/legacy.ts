@@ -1,6 +1,6 @@
 import { PLUGIN_COLORS, type PluginNode } from "./plugin-colors.js";
-import { after, ahead, byFirstCharacter, either, repeat, skip, token } from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+import { after, ahead, byFirstCharacter, either, repeat, skip, token } from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 /** Text, a code such as `&c`, or a hex colour in any spelling. */
 export interface LegacyNode extends Span {

@@ -1,5 +1,5 @@
 // What stands in the parentheses of `[label](definition)`: words, of which some take the following words as their value.
-import type { Span } from "./run.js";
+import type { Span } from "./combinators/run.js";
 
 /**
  * One setting of a definition. `key` is the one that is written, in lower case, or else what the word was taken for:

@@ -15,8 +15,8 @@ import {
   skipMany,
   symbol,
   token,
-} from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 /**
  * Text without its escapes; a bare address; `&c` or `&gold&`, without the markers; `[label](definition)`; or what

@@ -10,9 +10,9 @@ import {
   skipMany,
   symbol,
   token,
-  within,
-} from "./primitives.js";
-import type { Parser } from "./run.js";
+  reparse,
+} from "./combinators/primitives.js";
+import type { Parser } from "./combinators/run.js";
 import { bareTag, textNode, type ArgumentNode, type TagNode, type TagSyntax } from "./tags.js";
 
 export const unescapeText = (raw: string): string => raw.replace(/\\([<\\])/g, "$1");
@@ -77,7 +77,7 @@ function selfClosing(tag: TagNode, source: string): TagNode {
 }
 
 const tagExtent = sequence([token("tag", /(?!<>)/), candidate, symbol(">")], textNode);
-const anyTag = within(tagExtent, 1, parts, selfClosing);
+const anyTag = reparse(tagExtent, 1, parts, selfClosing);
 const tagWithoutArguments = located(/<\/?[^<>:'"\\/]+>/, bareTag);
 
 /** Most tags need no second reading: each argument is all in quotes or has none, and no quote is escaped. */

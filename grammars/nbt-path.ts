@@ -1,7 +1,18 @@
 // The game's NBT paths: `Inventory[{Slot:0b}].components."minecraft:lore"[0]`.
 import { QUOTED, type DataNode } from "./data.js";
-import { after, ahead, before, between, either, optional, repeat, sequence, symbol, token } from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+import {
+  after,
+  ahead,
+  before,
+  between,
+  either,
+  optional,
+  repeat,
+  sequence,
+  symbol,
+  token,
+} from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 import { snbtValue } from "./snbt.js";
 
 /** A filter is a compound that the value at that point must match. */

@@ -1,7 +1,7 @@
 // The colour spellings that plugins add to legacy codes. Which opener goes with which closer is decided afterwards,
 // in one pass, since looking ahead from each opener would take quadratic time.
-import { either, token } from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+import { either, token } from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 export type GradientForm = "iridium" | "rainbow" | "cmi" | "tab" | "tabDollar" | "tabNamed" | "rose";
 

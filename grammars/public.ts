@@ -9,9 +9,9 @@ import { legacyMessage, legacyRules, type LegacyNode } from "./legacy.js";
 import * as mineDownRules from "./minedown.js";
 import type { MineDownNode } from "./minedown.js";
 import * as miniMessageRules from "./minimessage.js";
-import { publish, publishMessage } from "./publish.js";
+import { publish, publishMessage } from "./combinators/publish.js";
 import * as quickTextRules from "./quicktext.js";
-import type { Parser } from "./run.js";
+import type { Parser } from "./combinators/run.js";
 import * as scrollRules from "./scroll.js";
 import { ANY_RELEASE, snbtValue } from "./snbt.js";
 import * as spongeRules from "./sponge.js";
@@ -57,9 +57,9 @@ export const allay: {
   definition: publish("a definition", allayRules.definition, ANY_PATTERN),
 };
 
-const tagGrammar = (rules: typeof scrollRules, facts?: unknown): TagGrammar => ({
-  message: publishMessage(withText(rules.message, rules.unescapeText), facts),
-  tag: publish("a tag", rules.tag, facts),
+const tagGrammar = (rules: typeof scrollRules, grammarOptions?: unknown): TagGrammar => ({
+  message: publishMessage(withText(rules.message, rules.unescapeText), grammarOptions),
+  tag: publish("a tag", rules.tag, grammarOptions),
 });
 
 /** MiniMessage. */

@@ -4,16 +4,16 @@ import {
   before,
   byFirstCharacter,
   either,
-  facts,
+  grammarOptions,
   located,
   repeat,
   sequence,
   skip,
   skipMany,
   when,
-} from "./primitives.js";
+} from "./combinators/primitives.js";
 import { argumentsOf } from "./quicktext-arguments.js";
-import type { Parser } from "./run.js";
+import type { Parser } from "./combinators/run.js";
 import { NO_ARGUMENTS, textNode, type TagNode, type TagSyntax } from "./tags.js";
 
 export interface QuickTextFacts {
@@ -46,7 +46,7 @@ const plainTag = located(/<[^ :<>'"`\\%$]{1,64}(?:[ :][^<>'"`\\%$]*)?>/, (input,
 
 const knownName = when(
   located(/<[^ :<>]{1,64}(?=[ :>])/, (input, start, end) => ({ name: input.slice(start + 1, end), end })),
-  ({ name }) => facts<QuickTextFacts>().knows(withoutBackslashes(name).replace(/^[/;]/, "")),
+  ({ name }) => grammarOptions<QuickTextFacts>().knows(withoutBackslashes(name).replace(/^[/;]/, "")),
 );
 const anyTag = sequence([knownName, upTo(">")], ([name], start, end, input) => tagNode(input, start, name.end, end));
 

@@ -10,8 +10,8 @@ import {
   skipMany,
   symbol,
   token,
-} from "./primitives.js";
-import type { Parser } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser } from "./combinators/run.js";
 import { bareTag, textNode, type ArgumentNode, type TagNode, type TagSyntax } from "./tags.js";
 
 export const unescapeText = (raw: string): string => raw.replaceAll("\\<", "<");

@@ -1,7 +1,7 @@
 // The game's entity selectors, from 1.13: `@e[type=pig,distance=..5]`, a name or a UUID.
 import { QUOTED } from "./data.js";
-import { after, ahead, before, between, either, separated, sequence, symbol, token } from "./primitives.js";
-import type { Parser } from "./run.js";
+import { after, ahead, before, between, either, separated, sequence, symbol, token } from "./combinators/primitives.js";
+import type { Parser } from "./combinators/run.js";
 import { snbtValue } from "./snbt.js";
 
 export interface Selector {

@@ -8,7 +8,7 @@ import {
   construct,
   either,
   expect,
-  facts,
+  grammarOptions,
   lazy,
   nested,
   nestedIn,
@@ -19,8 +19,8 @@ import {
   sequence,
   symbol,
   token,
-} from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 import { snbtNumber, type IntegerSuffix } from "./snbt-number.js";
 
 export interface SnbtFacts {
@@ -35,7 +35,7 @@ export interface SnbtFacts {
 export const ANY_RELEASE: SnbtFacts = { forgive: () => undefined, ancient: true };
 
 function outdated(reason: string, start: number, end: number, ancient = false): void {
-  const known = facts<SnbtFacts>();
+  const known = grammarOptions<SnbtFacts>();
   if (!known.forgive || (ancient && !known.ancient)) refuse(reason, start, end);
   known.forgive(reason, { start, end });
 }
@@ -43,7 +43,7 @@ function outdated(reason: string, start: number, end: number, ancient = false): 
 function unescape(pair: string): string | undefined {
   const letter = pair[1]!;
   if (pair.length === 2) return "\\'\"".includes(letter) ? letter : letter === "s" ? " " : CONTROL_ESCAPES[letter];
-  if (letter === "N") return facts<SnbtFacts>().characterNamed?.(pair.slice(3, -1));
+  if (letter === "N") return grammarOptions<SnbtFacts>().characterNamed?.(pair.slice(3, -1));
   const codePoint = parseInt(pair.slice(2), 16);
   return codePoint > 0x10ffff ? undefined : String.fromCodePoint(codePoint);
 }

@@ -15,8 +15,8 @@ import {
   sequence,
   symbol,
   token,
-} from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+} from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 /** Literal text. A doubled `{`, `}` or `&` is a node of its own, with the single character. */
 export interface SpongeText extends Span {

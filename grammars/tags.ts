@@ -1,6 +1,6 @@
 // The syntax nodes of the two angle-bracket dialects.
-import { sequence } from "./primitives.js";
-import type { Parser, Span } from "./run.js";
+import { sequence } from "./combinators/primitives.js";
+import type { Parser, Span } from "./combinators/run.js";
 
 /** Its text is the span, with escapes still in it. */
 export interface TextNode extends Span {

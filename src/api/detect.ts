@@ -2,7 +2,7 @@ import { checkText, write } from "../core/call.js";
 import { FormatTable, type FormatWith } from "../core/format-table.js";
 import { memoized } from "../core/memoized.js";
 import type { Diagnostic, ReadOptions } from "../core/options.js";
-import { refusalOf, resultOf } from "../core/refusals.js";
+import { catchError, tryOrUndefined } from "../core/catch-error.js";
 import { readSyntax, tokensOf } from "../core/syntax.js";
 import { readFilled } from "../core/template.js";
 import { isMarkup, type Token } from "../core/tokens.js";
@@ -25,7 +25,7 @@ function lookIn(text: string, format: FormatWith<"read">): string | undefined {
   let look: string | undefined;
   let isRepaired = false;
   const onDiagnostic = ({ code }: Diagnostic): unknown => (isRepaired ||= code === "game/repaired");
-  const refusal = refusalOf(
+  const refusal = catchError(
     () => (look = write(writeJson, compact(readFilled(format, text, { onDiagnostic })), { validate: false })),
   );
   if (refusal?.code === "limit/input") throw refusal;
@@ -50,7 +50,7 @@ function isOutdone(candidate: Candidate, rival: Candidate): boolean {
 /** The tokens that work. A format that has no syntax tree has markup if it reads the text as anything but itself. */
 export function markupOf(text: string, format: FormatWith<"read">, options: ReadOptions = {}): Token[] {
   if (format.syntax) return tokensOf(readSyntax(format as FormatWith<"syntax">, text, options)).filter(isMarkup);
-  const read = resultOf(() => compact(readFilled(format, text, options)));
+  const read = tryOrUndefined(() => compact(readFilled(format, text, options)));
   return read && sameData(read, textOf(text)) ? [] : [{ kind: "tag", start: 0, end: text.length }];
 }
 

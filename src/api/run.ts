@@ -1,4 +1,4 @@
-import { refusalAt, steppable, type Parser } from "../../grammars/run.js";
+import { grammarErrorAt, steppable, type Parser } from "../../grammars/combinators/run.js";
 import { checkText, rethrowExhaustion } from "../core/call.js";
 import { invalidOption } from "../core/context.js";
 import { InksacError } from "../model/error.js";
@@ -29,6 +29,6 @@ export function run<T>(parser: Parser<T>, input: string): T {
   // After a success that stops short, an alternative that got further tells more than "the end of the input".
   const at = Math.max(index, furthest);
   const expected = [...(furthest === at ? reply.expected : []), ...(index === at ? ["the end of the input"] : [])];
-  const { reason, span } = refusalAt(input, at, expected.join(" or "));
+  const { reason, span } = grammarErrorAt(input, at, expected.join(" or "));
   throw new InksacError("grammar/syntax", reason, { source: input, span });
 }

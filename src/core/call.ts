@@ -71,7 +71,7 @@ export function read<Options extends ReadOptions, Input>(
 /** The call for writing a caller's component, once that is known to be one. */
 function startWriting(component: Component, options: WriteOptions): Call {
   const call = new Call(options);
-  call.admit(component);
+  call.validateComponent(component);
   return call;
 }
 

@@ -1,4 +1,4 @@
-import { Refusal } from "../../grammars/run.js";
+import { GrammarError } from "../../grammars/combinators/run.js";
 import { checkComponent } from "../model/check.js";
 import type { Component } from "../model/component.js";
 import { InksacError, show } from "../model/error.js";
@@ -57,7 +57,7 @@ export class Call implements Context {
   repaints: Map<Component, Repaint> | undefined = undefined;
   /** A component came from the caller, so its colours may not be spelled as the model spells them. */
   handMade = false;
-  private spent = 0;
+  private expansion = 0;
   private losses: Set<string> | undefined = undefined;
 
   constructor(
@@ -93,14 +93,14 @@ export class Call implements Context {
   }
 
   /** Checks a component from outside, and gives the number of its parts. */
-  admit(component: Component): number {
+  validateComponent(component: Component): number {
     this.handMade = true;
     return checkComponent(component, this.limits);
   }
 
   /** Counts towards `limits.expansion`. Call it before making what it pays for. */
-  spend(units: number, span?: Span): void {
-    if ((this.spent += units) > this.limits.expansion) {
+  chargeExpansion(units: number, span?: Span): void {
+    if ((this.expansion += units) > this.limits.expansion) {
       this.fail("limit/expansion", `the message is larger than limits.expansion (${this.limits.expansion})`, span);
     }
   }
@@ -117,7 +117,7 @@ export class Call implements Context {
 
   /** Throws what was caught around a grammar as our own error. `at` stands in for a place in derived text. */
   rethrow(error: unknown, code: string, at?: Span): never {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof GrammarError)) throw error;
     this.fail(error.tooDeep ? "limit/depth" : code, error.reason, at ?? error.span);
   }
 }

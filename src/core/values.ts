@@ -8,21 +8,21 @@ import { invalidOption, type Call } from "./context.js";
 /** A value as text or a checked component, paid for from `limits.expansion`. */
 export function placeholderValue(name: string, value: unknown, call: Call): string | Component {
   if (looksLikeComponent(value)) {
-    call.spend(call.admit(value) * COMPONENT_COST);
+    call.chargeExpansion(call.validateComponent(value) * COMPONENT_COST);
     return value;
   }
   if (!["string", "number", "bigint", "boolean"].includes(typeof value)) {
     invalidOption(`the placeholder "${name}"`, value, "text, a number or a component");
   }
   const text = String(value);
-  call.spend(text.length);
+  call.chargeExpansion(text.length);
   return text;
 }
 
 /** The runs of a component value where `style` is in force. */
 export function valueRuns(value: Component, style: Style | undefined, call: Call): Component[] {
   const runs = runsOf(value, style);
-  for (const run of runs) if (run.type === "text") call.spend(run.text.length);
+  for (const run of runs) if (run.type === "text") call.chargeExpansion(run.text.length);
   return runs;
 }
 

@@ -20,6 +20,6 @@ export function runCustomTag(options: TagReadOptions, name: string, node: TagNod
   if (typeof tag !== "function") invalidOption(`customTags.${name}`, tag, "a function");
   const result = tag(argumentValues(node));
   if (looksLikeComponent(result)) placeholderValue(name, result, call);
-  else if (result !== undefined) call.admit(textOf("", result));
+  else if (result !== undefined) call.validateComponent(textOf("", result));
   return result;
 }

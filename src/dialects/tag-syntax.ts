@@ -2,7 +2,7 @@
 import type { ArgumentNode, TagNode, TagSyntax } from "../../grammars/tags.js";
 import type { Reader } from "../core/call.js";
 import { Call } from "../core/context.js";
-import { refusalOf } from "../core/refusals.js";
+import { catchError } from "../core/catch-error.js";
 import { syntaxInside, type SyntaxNode } from "../core/syntax.js";
 import type { Span } from "../model/source.js";
 import type { TagReadOptions } from "./tag-options.js";
@@ -39,9 +39,9 @@ export function tagSyntax(dialect: TagDialect): (input: string, options: TagRead
     const isClosed = quote !== undefined && argument.end - argument.start > 1 && input[argument.end - 1] === quote;
     const inside = { start: argument.start + (quote ? 1 : 0), end: argument.end - (isClosed ? 1 : 0) };
     // Each level is read again, so past a limit an argument stays one token.
-    const isTooMuch = refusalOf(() => {
+    const isTooMuch = catchError(() => {
       call.checkDepth(depth);
-      call.spend(inside.end - inside.start);
+      call.chargeExpansion(inside.end - inside.start);
     });
     if (isTooMuch) return [];
     return [
@@ -58,7 +58,7 @@ export function tagSyntax(dialect: TagDialect): (input: string, options: TagRead
       input,
     );
     const lenient = options.strict ? { ...options, strict: false } : options;
-    const refusal = refusalOf(() => dialect.read(input, lenient, reading));
+    const refusal = catchError(() => dialect.read(input, lenient, reading));
     const nodes: SyntaxNode[] = [];
     const hasEscapes = input.includes("\\");
     for (const node of dialect.nodesOf(input, options)) {

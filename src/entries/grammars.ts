@@ -30,7 +30,7 @@ export {
   type LegacyGrammar,
   type TagGrammar,
 } from "../../grammars/public.js";
-export type { Span } from "../../grammars/run.js";
+export type { Span } from "../../grammars/combinators/run.js";
 export type { SpongeItem, SpongeNode, SpongeText, SpongeValue, SpongeVariable } from "../../grammars/sponge.js";
 export type { ArgumentNode, TagNode, TagText } from "../../grammars/tags.js";
 export { run } from "../api/run.js";

@@ -1,7 +1,7 @@
 import { garbledText } from "./configs/check-codes.js";
 import { checkConfig } from "./configs/check.js";
 import type { FileOptions, Finding } from "./options.js";
-import { checkPlans } from "./packs/carry-out.js";
+import { checkPlans } from "./packs/apply-plans.js";
 import { plansOfLoneFunction } from "./packs/pack.js";
 import { SourceFile } from "./source-file.js";
 

@@ -1,6 +1,6 @@
 import { migrateConfig } from "./configs/migrate.js";
 import type { Finding, MigrateOptions } from "./options.js";
-import { migratePlans } from "./packs/carry-out.js";
+import { migratePlans } from "./packs/apply-plans.js";
 import { plansOfLoneFunction } from "./packs/pack.js";
 import { SourceFile } from "./source-file.js";
 

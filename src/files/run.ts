@@ -1,6 +1,6 @@
 // Migrates or checks many files as one whole: packs with their metadata, zipped packs, and translations with their originals.
 import { checkObject, invalidOption } from "../core/context.js";
-import { refusalOf, resultOf } from "../core/refusals.js";
+import { catchError, tryOrUndefined } from "../core/catch-error.js";
 import { InksacError } from "../model/error.js";
 import { garbledText } from "./configs/check-codes.js";
 import { basePathsOf, isGameLanguage, type LanguageFacts } from "./configs/check-language.js";
@@ -11,7 +11,7 @@ import { decodeFile } from "./encoding.js";
 import { fileTypeOf, type FileType } from "./file-type.js";
 import type { FileResult, InputFile, RunOptions } from "./options.js";
 import { MOST_UNPACKED_BYTES, unzipPack, zip } from "./packs/archive.js";
-import { checkPlans, migratePlans } from "./packs/carry-out.js";
+import { checkPlans, migratePlans } from "./packs/apply-plans.js";
 import { Packs, plansOf, type Member } from "./packs/pack.js";
 import { readStructure } from "./packs/structure.js";
 import { bytesOf, SourceFile, type Rewriting } from "./source-file.js";
@@ -64,7 +64,7 @@ class Run {
       const type = file.type ?? fileTypeOf(path);
       const kind = member ? "pack" : type ? "config" : "other";
       let outcome = passedOver("of another type");
-      const error = refusalOf(() => {
+      const error = catchError(() => {
         if (member) outcome = this.packFile(file, member);
         else if (type) outcome = this.config(file, type as ConfigType);
       });
@@ -75,7 +75,7 @@ class Run {
   private *zipped(file: InputFile): Generator<FileResult> {
     const { path } = file;
     let entries: ReturnType<typeof unzipPack>;
-    const error = refusalOf(() => (entries = unzipPack(bytesOf(file, MOST_UNPACKED_BYTES))));
+    const error = catchError(() => (entries = unzipPack(bytesOf(file, MOST_UNPACKED_BYTES))));
     if (!entries) {
       // Beside packs lie backups of worlds, and they are large.
       const isTooLarge = error?.code === "limit/file" && file.role !== "named";
@@ -159,7 +159,7 @@ class Run {
       .map((base) => this.byPath.get(base))
       .find(Boolean);
     if (baseFile && this.lastBase?.[0] !== baseFile) {
-      const values = resultOf(() => scan(decodeFile(bytesOf(baseFile), this.options.encoding).text, type));
+      const values = tryOrUndefined(() => scan(decodeFile(bytesOf(baseFile), this.options.encoding).text, type));
       const name = baseFile.path
         .split(/[\\/]/)
         .slice(baseFile.path.endsWith(path.split(/[\\/]/).at(-1)!) ? -2 : -1)

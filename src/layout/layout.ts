@@ -62,7 +62,7 @@ function paddingFor(gap: number, most: number, ruler: Ruler): Component[] {
     const size = plain * space + bold * (space + 1);
     if (size <= most && Math.abs(size - gap) < best.error) best = { plain, bold, error: Math.abs(size - gap) };
   }
-  ruler.call.spend(best.plain + best.bold);
+  ruler.call.chargeExpansion(best.plain + best.bold);
   return [textOf(" ".repeat(best.plain)), textOf(" ".repeat(best.bold), { bold: true })].filter(
     ({ text }) => text !== "",
   );

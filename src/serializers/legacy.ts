@@ -1,5 +1,5 @@
 import { legacyMessage } from "../../grammars/legacy.js";
-import { run } from "../../grammars/run.js";
+import { run } from "../../grammars/combinators/run.js";
 import { choice, type Call } from "../core/context.js";
 import { restates } from "../core/options.js";
 import { TextBuffer } from "../core/text-buffer.js";

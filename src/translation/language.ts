@@ -1,5 +1,5 @@
 import { jsonDocument } from "../../grammars/json.js";
-import { run } from "../../grammars/run.js";
+import { run } from "../../grammars/combinators/run.js";
 import { checkText } from "../core/call.js";
 import { Call, choice, invalidOption } from "../core/context.js";
 import { show } from "../model/error.js";

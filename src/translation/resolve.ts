@@ -33,12 +33,12 @@ export function resolveRuns(
   function add(component: Component, inherited: Style, out: Component[], repeated = false): Component[] {
     call.checkDepth(depth++);
     for (const run of runsOf(component, inherited)) {
-      if (repeated) call.spend(COMPONENT_COST + (run.type === "text" ? run.text.length : 0));
+      if (repeated) call.chargeExpansion(COMPONENT_COST + (run.type === "text" ? run.text.length : 0));
       const pieces = run.type === "translatable" ? translate(run) : ask(run);
       if (!pieces) out.push(resolveTooltips(run));
       else for (const piece of pieces) add(piece, run.style, out, true);
     }
-    if (repeated) call.spend(1 + component.children.length);
+    if (repeated) call.chargeExpansion(1 + component.children.length);
     depth--;
     return out;
   }

@@ -18,7 +18,7 @@ test.each([
   ["grammars/allay.ts", 'export * from "../src/model/color.js";'],
   ["grammars/allay.ts", 'import { blank } from "./allay-values.js"; blank.tryParse("");'],
   ["grammars/allay.ts", 'import { blank } from "./allay-values.js"; blank.mark();'],
-  ["grammars/primitives.ts", 'import Parsimmon from "parsimmon"; export const at = Parsimmon.index;'],
+  ["grammars/combinators/primitives.ts", 'import Parsimmon from "parsimmon"; export const at = Parsimmon.index;'],
 ])("in %s the linter refuses %s", async (filePath, code) => {
   const [{ messages }] = await eslint.lintText(code, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toContainEqual(expect.stringMatching(/^no-restricted-/));

@@ -47,11 +47,8 @@ function namesIn(text) {
   });
 }
 
-test("every name that was released, at commit 33b31ce, is still there", () => {
+test("every name that was released, at commit 6d336c6, is still there", () => {
   const [released, current] = [namesIn(readFileSync("test/api/released-api.txt", "utf8")), new Set(namesIn(listing))];
-  // This one is inherited now.
-  expect(listing).toMatch(/interface InksacOptions<.*> extends FormatOptions</);
-  if (current.has("inksac FormatOptions.formats")) current.add("inksac InksacOptions.formats");
   expect(released).toContain("inksac/files Finding.frame");
   expect(released.filter((name) => !current.has(name))).toEqual([]);
 });

@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { message as miniMessage } from "../../grammars/minimessage.js";
-import { run } from "../../grammars/run.js";
+import { run } from "../../grammars/combinators/run.js";
 import { message as scroll } from "../../grammars/scroll.js";
 import { settings } from "../fuzz/inputs.js";
 

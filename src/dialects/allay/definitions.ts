@@ -1,6 +1,6 @@
 import type { AllayDefinition, AllayFacts } from "../../../grammars/allay-nodes.js";
 import { body, nextDefinition, patternBlock } from "../../../grammars/allay.js";
-import { run, runPrefix, type Settings } from "../../../grammars/run.js";
+import { run, runPrefix, type Settings } from "../../../grammars/combinators/run.js";
 import { checkText } from "../../core/call.js";
 import { Call, checkObject, invalidOption } from "../../core/context.js";
 import type { Span } from "../../model/source.js";
@@ -17,15 +17,15 @@ class Branch extends Call {
     super({ limits: parent.limits, onDiagnostic: reports ? parent.listener : undefined }, source);
   }
 
-  override spend(units: number, span?: Span): void {
-    this.parent.spend(units, this.source === this.parent.source ? span : undefined);
+  override chargeExpansion(units: number, span?: Span): void {
+    this.parent.chargeExpansion(units, this.source === this.parent.source ? span : undefined);
   }
 }
 
 export const settingsFor = (definitions: Definitions, call: Call, from = 0): Settings<AllayFacts> => ({
   maxDepth: call.limits.depth,
   from,
-  facts: definitions,
+  grammarOptions: definitions,
 });
 
 /** Reduces a definition once, unused or not, so that an error in it counts. Its warnings come where it is used. */

@@ -1,5 +1,5 @@
 import { ANY_PATTERN, body, definitions } from "../../../grammars/allay.js";
-import { classify } from "../../../grammars/classify.js";
+import { classify } from "../../../grammars/combinators/classify.js";
 import type { Format } from "../../core/format.js";
 import { escapeAllay } from "./escape.js";
 import type { AllayReadOptions } from "./options.js";
@@ -13,7 +13,7 @@ export const allay: Format<AllayReadOptions> = {
   write: writeAllay,
   escape: escapeAllay,
   syntax(input, options, { limits }) {
-    const settings = { maxDepth: limits.depth, facts: ANY_PATTERN };
+    const settings = { maxDepth: limits.depth, grammarOptions: ANY_PATTERN };
     const delimiter = findDelimiter(input, options);
     const nodes = classify(body, input, { ...settings, from: delimiter?.end });
     return delimiter

@@ -47,7 +47,7 @@ function substitute(text: string, args: readonly string[], call: Call, site: Spa
     let length = digits.length;
     while (length > 0 && +digits.slice(0, length) >= args.length) length--;
     const value = length > 0 ? args[+digits.slice(0, length)]! + digits.slice(length) : slot;
-    call.spend(value.length, site);
+    call.chargeExpansion(value.length, site);
     return value;
   });
 }
@@ -66,7 +66,7 @@ export class Reducer {
     const pieces: Component[] = [];
     let text = "";
     for (const piece of content) {
-      if (this.site) this.call.spend(piece.kind === "text" ? piece.text.length : COMPONENT_COST, this.site);
+      if (this.site) this.call.chargeExpansion(piece.kind === "text" ? piece.text.length : COMPONENT_COST, this.site);
       if (piece.kind === "text") {
         text += piece.text;
         continue;
@@ -92,7 +92,7 @@ export class Reducer {
       this.fail("allay/undefined", `the template $${piece.name} is not defined`, piece);
     const site = this.site ?? piece;
     const fill = (text: string): string => {
-      this.call.spend(1, site);
+      this.call.chargeExpansion(1, site);
       return this.fill(piece.args.length > 0 ? substitute(text, piece.args, this.call, site) : text);
     };
     return new Reducer(this.definitions, this.call, site, fill).wrap(template.content, template.parent, depth + 1);
@@ -106,7 +106,7 @@ export class Reducer {
   }
 
   private apply(modifier: AllayModifier, style: Mutable<Style>, depth: number): void {
-    if (this.site) this.call.spend(typeof modifier.value === "string" ? modifier.value.length : 1, this.site);
+    if (this.site) this.call.chargeExpansion(typeof modifier.value === "string" ? modifier.value.length : 1, this.site);
     switch (modifier.key) {
       case "pattern": {
         this.call.checkDepth(depth + 1, this.site ?? modifier);
@@ -153,7 +153,7 @@ export class Reducer {
         ? { ...node, value: node.value.map(([key, item]) => [this.fill(key), filled(item)] as const) }
         : node;
     };
-    if (this.site) this.call.spend(4 * (root.end - root.start), this.site);
+    if (this.site) this.call.chargeExpansion(4 * (root.end - root.start), this.site);
     return new Field(this.site ? filled(root) : root, {
       call: this.call,
       strict: false,
@@ -165,7 +165,7 @@ export class Reducer {
   private standalone(entries: readonly AllayEntry[], span: Span, depth: number): Component {
     const values: Partial<Mutable<AllayEntryValues>> = {};
     for (const { key, value, start, end } of entries) {
-      if (this.site) this.call.spend(end - start, this.site);
+      if (this.site) this.call.chargeExpansion(end - start, this.site);
       Object.assign(values, { [key]: typeof value === "string" ? this.fill(value) : value });
     }
     const keys = Object.keys(values) as AllayEntry["key"][];

@@ -1,6 +1,6 @@
 import { KEYBINDS, selector } from "../../../grammars/allay-values.js";
 import { DELIMITER } from "../../../grammars/allay.js";
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import type { WriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";

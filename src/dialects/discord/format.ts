@@ -1,4 +1,4 @@
-import { classify } from "../../../grammars/classify.js";
+import { classify } from "../../../grammars/combinators/classify.js";
 import { message } from "../../../grammars/discord.js";
 import type { Format } from "../../core/format.js";
 import { escapeDiscord } from "./escape.js";

@@ -1,5 +1,5 @@
 import { message, type DiscordNode } from "../../../grammars/discord.js";
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Readable } from "../../core/template.js";

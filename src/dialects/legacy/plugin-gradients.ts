@@ -83,7 +83,7 @@ export function paintGradient({ form, stops, inside }: Gradient, reader: CodeRea
       ownColor = effect.style.color && effect;
     }
     for (const character of effect ? "" : node.value) {
-      call.spend(COMPONENT_COST);
+      call.chargeExpansion(COMPONENT_COST);
       // In a template, a placeholder stands here as one character many times, and must stay in one run.
       if (!call.repaints || character !== last || character < "\ue000") {
         reader.apply(ownColor ?? { style: { color: hexColor(palette(index, size)) }, adds: false });

@@ -1,6 +1,6 @@
 import { legacyRules, type LegacyNode, type LegacySyntax } from "../../../grammars/legacy.js";
 import type { PluginNode } from "../../../grammars/plugin-colors.js";
-import { runEach } from "../../../grammars/run.js";
+import { runEach } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import type { Readable } from "../../core/template.js";
 import { sideBySide, textOf, type Component } from "../../model/component.js";

@@ -1,9 +1,9 @@
-import { classify } from "../../../grammars/classify.js";
+import { classify } from "../../../grammars/combinators/classify.js";
 import { KNOWN_PART, settingsOf, type MineDownSetting } from "../../../grammars/minedown-definition.js";
 import { message, withoutLinks, WORD_CODE } from "../../../grammars/minedown.js";
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { syntaxInside, type SyntaxNode } from "../../core/syntax.js";
 import type { Span } from "../../model/source.js";
 import { mineDownReader } from "./read.js";
@@ -28,7 +28,7 @@ function syntaxOf(input: string, call: Call, depth = 0): SyntaxNode[] {
       { kind: isStyle ? "tag" : "string", ...inside },
     );
     const isMarkup = /^(?:show_text|hover|with|show_entity)$/.test(key) && depth < call.limits.depth;
-    if (isMarkup && !refusalOf(() => call.spend(value.length)))
+    if (isMarkup && !catchError(() => call.chargeExpansion(value.length)))
       for (const inner of syntaxInside(input, inside, undefined, (text) => syntaxOf(text, call, depth + 1)))
         nodes.push(inner);
   }

@@ -1,6 +1,6 @@
 import { LINK_SHAPED, type MineDownSetting } from "../../../grammars/minedown-definition.js";
 import { message, withoutLinks, type MineDownNode } from "../../../grammars/minedown.js";
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Readable } from "../../core/template.js";
@@ -199,7 +199,7 @@ class Reducer implements DefinitionReader {
   markup(text: string, setting: MineDownSetting): Component {
     const holder = this.holder ?? setting;
     this.call.checkDepth(this.depth + 1, holder);
-    this.call.spend(text.length + 2, holder);
+    this.call.chargeExpansion(text.length + 2, holder);
     return new Reducer(this.call, this.depth + 1, holder).reduce(text, false);
   }
 }

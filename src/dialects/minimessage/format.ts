@@ -1,10 +1,10 @@
 import { message } from "../../../grammars/minimessage.js";
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import type { ArgumentNode, TagNode } from "../../../grammars/tags.js";
 import { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { followsBackslash } from "../../core/mask.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { textOf, type Component } from "../../model/component.js";
 import { argumentValues, hasCustomTag } from "../custom-tags.js";
 import type { TagReadOptions } from "../tag-options.js";
@@ -19,7 +19,7 @@ function markupArguments(node: TagNode, call: Call): ArgumentNode[] {
   const asked: ArgumentNode[] = [];
   const name = node.name.toLowerCase();
   const markup = (index: number): Component => (asked.push(node.args[index]!), textOf(""));
-  refusalOf(() => tagNamed(name)?.read(argumentValues(node), name, { call, markup }));
+  catchError(() => tagNamed(name)?.read(argumentValues(node), name, { call, markup }));
   return asked;
 }
 

@@ -50,7 +50,7 @@ export class OpenTags {
       if (open.name === name && beginsWith(open.node, closer)) return at;
       if (at === stack.length - SHORT && !this.mayMatch(name, closer)) return -1;
     }
-    if (stack.length > SHORT) call.spend(stack.length);
+    if (stack.length > SHORT) call.chargeExpansion(stack.length);
     return -1;
   }
 

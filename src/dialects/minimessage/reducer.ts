@@ -1,7 +1,7 @@
 // Reduces syntax to a flat list of runs. The stack of open tags only decides the current style, so thousands of
 // unclosed tags make no deep tree.
 import { piece, unescapeText } from "../../../grammars/minimessage.js";
-import { runEach } from "../../../grammars/run.js";
+import { runEach } from "../../../grammars/combinators/run.js";
 import type { TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import { placeholderValue, valueRuns } from "../../core/values.js";
@@ -105,7 +105,7 @@ export class Reducer implements TagReader {
       return this.locate(at === undefined ? argument : { start: at + start, end: at + end });
     };
     this.call.checkDepth(this.depth + 1, this.locate(argument));
-    this.call.spend(value.length + 2, this.locate(argument));
+    this.call.chargeExpansion(value.length + 2, this.locate(argument));
     try {
       return new Reducer(value, this.reading, this.depth + 1, locate).reduce();
     } catch (error) {

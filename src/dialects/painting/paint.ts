@@ -71,7 +71,7 @@ function paint(
 
   const painted: Component[] = [];
   const colored = (style: Style, rgb: number): Style => {
-    call.spend(COMPONENT_COST);
+    call.chargeExpansion(COMPONENT_COST);
     return inherit({ color: hexColor(rgb) }, style);
   };
   /** A painter's counter is the code points since it opened, plus the other content that it painted itself. */

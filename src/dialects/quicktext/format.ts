@@ -2,7 +2,7 @@ import { TEXT_ESCAPE } from "../../../grammars/quicktext.js";
 import type { ArgumentNode, TagNode } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { textOf, type Component } from "../../model/component.js";
 import { tagSyntax } from "../tag-syntax.js";
 import { Arguments } from "./arguments.js";
@@ -15,7 +15,7 @@ function markupArguments(node: TagNode, call: Call): ArgumentNode[] {
   const asked: ArgumentNode[] = [];
   const markup = (argument: ArgumentNode): Component => (asked.push(argument), textOf(""));
   const reader = { call, markup, characters: ({ value }: ArgumentNode) => value, warn: () => undefined };
-  refusalOf(() => quickTextTagNamed(node.name)?.read(new Arguments(node, reader)));
+  catchError(() => quickTextTagNamed(node.name)?.read(new Arguments(node, reader)));
   return asked;
 }
 

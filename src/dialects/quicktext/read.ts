@@ -1,6 +1,6 @@
 // Reduces syntax to a flat list of runs, as MiniMessage's reducer does: the open tags only decide the current style.
 import { message, unescapeText, type QuickTextFacts } from "../../../grammars/quicktext.js";
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import type { ArgumentNode, TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import { PLACEHOLDER } from "../../core/filler.js";
@@ -49,8 +49,8 @@ interface OpenTag {
 }
 
 export function nodesOf(input: string, options: TagReadOptions): TagSyntax[] {
-  const facts: QuickTextFacts = { knows: (name) => knowsTag(name) || hasCustomTag(options, name) };
-  return run(message, input, { maxDepth: 0, facts });
+  const grammarOptions: QuickTextFacts = { knows: (name) => knowsTag(name) || hasCustomTag(options, name) };
+  return run(message, input, { maxDepth: 0, grammarOptions });
 }
 
 /** Until the runs have their colours, a shadow that follows the colour is held as minus one less its factor. */
@@ -112,7 +112,7 @@ class Reducer implements ArgumentReader {
   markup({ value }: ArgumentNode, hasContent = true): Component {
     const holder = this.holder ?? this.node;
     this.call.checkDepth(this.depth + 1, holder);
-    this.call.spend(value.length + 2, holder);
+    this.call.chargeExpansion(value.length + 2, holder);
     return new Reducer(value, this.options, this.call, this.depth + 1, holder, hasContent).reduce();
   }
 
@@ -207,7 +207,7 @@ class Reducer implements ArgumentReader {
     const at = open.findLastIndex((tag) => tag.name === name);
     const inside = reopens ? open.slice(at + 1) : [];
     this.closeDownTo(at);
-    this.call.spend(inside.length * COMPONENT_COST, this.holder ?? this.node);
+    this.call.chargeExpansion(inside.length * COMPONENT_COST, this.holder ?? this.node);
     for (const tag of inside) this.apply(tag.name, tag.effect);
     return true;
   }

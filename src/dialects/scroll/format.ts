@@ -1,4 +1,4 @@
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import { message } from "../../../grammars/scroll.js";
 import type { Format } from "../../core/format.js";
 import { tagSyntax } from "../tag-syntax.js";

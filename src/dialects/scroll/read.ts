@@ -1,4 +1,4 @@
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import { message, unescapeText } from "../../../grammars/scroll.js";
 import type { TagNode } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
@@ -53,7 +53,7 @@ class Reducer implements TagReader {
   markup(text: string): Component {
     const holder = this.holder ?? this.node;
     this.call.checkDepth(this.depth + 1, holder);
-    this.call.spend(text.length + 2, holder);
+    this.call.chargeExpansion(text.length + 2, holder);
     return new Reducer(text, this.options, this.call, this.depth + 1, holder).reduce();
   }
 

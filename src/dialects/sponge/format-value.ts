@@ -8,7 +8,7 @@ const EXACT_DIGITS = 1074;
 export interface Formatter {
   fail(reason: string): never;
   /** Pays for characters before they are made. */
-  spend(count: number): void;
+  chargeExpansion(count: number): void;
 }
 
 /** Rounds the exact binary value, ties to even, where `toFixed` rounds ties up. */
@@ -38,7 +38,7 @@ function digitsOf(
   if (type === "f" || type === "%") {
     const scaled = Number(size) * (type === "%" ? 100 : 1);
     if (!Number.isFinite(scaled)) formatter.fail("the number is too large");
-    formatter.spend(precision ?? 0);
+    formatter.chargeExpansion(precision ?? 0);
     return fixed(scaled, precision ?? 6) + (type === "%" ? "%" : "");
   }
   if (precision !== undefined) formatter.fail('a precision for a number needs the type "f" or "%"');
@@ -53,7 +53,7 @@ export function formatValue(value: string | number | bigint, spec: string, forma
   const parts = SPEC.exec(spec) ?? formatter.fail(`${show(spec)} is not a format`);
   const [, fill = " ", align, sign, zero, width = "0", comma, places, type] = parts;
   const precision = places === undefined ? undefined : +places;
-  formatter.spend(+width);
+  formatter.chargeExpansion(+width);
   let text: string;
   if (typeof value === "string") {
     if (sign ?? zero ?? comma ?? (type && type !== "s")) formatter.fail(`the format ${show(spec)} is for numbers`);

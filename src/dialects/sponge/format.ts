@@ -2,7 +2,7 @@ import { STYLE_NAMES, type SpongeNode, type SpongeValue } from "../../../grammar
 import type { Call } from "../../core/context.js";
 import { writtenSlots } from "../../core/filler.js";
 import type { Format } from "../../core/format.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { readSponge, reduce, spongeSyntax } from "./read.js";
 import { syntaxOf } from "./syntax.js";
 import { Values } from "./values.js";
@@ -15,7 +15,7 @@ function placeholderNames(syntax: readonly SpongeNode[], call: Call): string[] {
     if (node?.kind === "variable") names.add(node.name || `${position++}`);
     else if (node?.kind === "text" || node?.kind === "bare")
       for (const { original } of writtenSlots(node.text)) names.add(original.slice(1, -1));
-    else if (node?.kind === "quoted") refusalOf(() => spongeSyntax(node.text, call).forEach(visit));
+    else if (node?.kind === "quoted") catchError(() => spongeSyntax(node.text, call).forEach(visit));
     else if (node?.kind === "list") node.values.forEach(visit);
     else if (node && "items" in node) for (const { value } of node.items) visit(value);
   }

@@ -1,4 +1,4 @@
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import { template, type SpongeItem, type SpongeNode, type SpongeValue } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import type { ReadOptions } from "../../core/options.js";

@@ -1,7 +1,7 @@
-import { classify } from "../../../grammars/classify.js";
+import { classify } from "../../../grammars/combinators/classify.js";
 import { stringTemplate, template } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { syntaxInside, type SyntaxNode } from "../../core/syntax.js";
 
 const TEXT_KEYS = new Set(["showText", "with", "extra"]);
@@ -20,7 +20,8 @@ export function syntaxOf(input: string, call: Call, depth = 0): SyntaxNode[] {
       if (!/^(?:action|value|name|type|id)$/.test(key)) inHover = HOVER_KEYS.has(key);
       isText = TEXT_KEYS.has(key) || (inHover && (key === "value" || key === "name"));
     }
-    if (kind !== "string" || !/['"]/.test(input[start]!) || refusalOf(() => call.spend(end - start))) continue;
+    if (kind !== "string" || !/['"]/.test(input[start]!) || catchError(() => call.chargeExpansion(end - start)))
+      continue;
     const read = (text: string): SyntaxNode[] =>
       isText && depth < call.limits.depth ? syntaxOf(text, call, depth + 1) : classify(stringTemplate, text, settings);
     for (const inner of syntaxInside(input, { start: start + 1, end: end - 1 }, /\\[\\'"nt]/g, read)) nodes.push(inner);

@@ -1,4 +1,4 @@
-import { run, type Parser } from "../../../grammars/run.js";
+import { run, type Parser } from "../../../grammars/combinators/run.js";
 import { stringTemplate, type SpongeItem, type SpongeValue, type SpongeVariable } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import type { Filler } from "../../core/filler.js";
@@ -55,7 +55,7 @@ export class Values {
     const given = number === undefined ? text : variable.asString ? shortest(number) : number;
     return formatValue(given, variable.format, {
       fail,
-      spend: (count) => this.call.spend(count, this.holder ?? variable),
+      chargeExpansion: (count) => this.call.chargeExpansion(count, this.holder ?? variable),
     });
   }
 
@@ -68,7 +68,7 @@ export class Values {
     const outer = this.holder;
     const holder = (this.holder ??= value);
     try {
-      this.call.spend(value.text.length, holder);
+      this.call.chargeExpansion(value.text.length, holder);
       return this.deeper(holder, () => reduce(run(grammar, value.text, { maxDepth: this.call.limits.depth })));
     } catch (error) {
       this.call.rethrow(error, "sponge/syntax", holder);

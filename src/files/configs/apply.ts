@@ -1,5 +1,5 @@
 // Writes new values into a file, and parses the result to be sure of it.
-import { resultOf } from "../../core/refusals.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { applyEdits, type Edit } from "../edits.js";
 import { scan, type ConfigType } from "../syntaxes/scan.js";
 import { splice, type Value } from "../syntaxes/value.js";
@@ -29,7 +29,7 @@ export function verify(changes: readonly NewValue[], values: readonly Value[], s
   const live = changes.filter(({ edits }) => edits);
   if (live.length === 0) return;
   const after =
-    resultOf(() =>
+    tryOrUndefined(() =>
       scan(
         applyEdits(
           source,

@@ -1,7 +1,7 @@
 import { Call } from "../../core/context.js";
 import { Mask } from "../../core/mask.js";
 import type { Diagnostic } from "../../core/options.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import type { Component } from "../../model/component.js";
 import { embeddedMapper, runsOf } from "../../model/runs.js";
 import { fit } from "../../serializers/game/fit.js";
@@ -52,7 +52,7 @@ export function checkMessage(
   if (format.marker) found.push(...miswrittenCodes(masked));
   if (format.tags?.knows("#f")) found.push(...shortHexColors(masked));
 
-  const refusal = refusalOf(() => {
+  const refusal = catchError(() => {
     const component = dialect.read(format.tags ? masked.replace(/§(?=[\da-fk-or])/gi, " ") : masked, (heard) => {
       const finding = heard.code === "legacy/unread" ? undefined : judgeTag(heard, masked, dialect, mask, mayBeOpen);
       if (finding) found.push(finding);

@@ -2,7 +2,7 @@ import { tableWith } from "../../api/formats.js";
 import { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
 import type { Diagnostic } from "../../core/options.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { isMarkup } from "../../core/tokens.js";
 import { releaseFor } from "../../core/versions.js";
 import { hasKnownWidth, hiddenParts } from "../../layout/hidden.js";
@@ -75,7 +75,7 @@ export function checkConfig(file: SourceFile, type: ConfigType, options: FileOpt
     list = owner;
     if (file.selects(value.key)) {
       const locate = locator(value, file.text);
-      const refusal = refusalOf(() => {
+      const refusal = catchError(() => {
         for (const found of mistakesIn(value, opened)) file.report(weighed(found), locate(found.span), value.key);
       });
       if (refusal) file.report(asDiagnostic(refusal), locate(), value.key);

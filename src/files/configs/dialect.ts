@@ -6,7 +6,7 @@ import { checkObject, invalidOption } from "../../core/context.js";
 import { FormatTable, type FormatWith } from "../../core/format-table.js";
 import { memoized } from "../../core/memoized.js";
 import type { Diagnostic } from "../../core/options.js";
-import { resultOf } from "../../core/refusals.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { readSyntax, type SyntaxNode } from "../../core/syntax.js";
 import { readFilled } from "../../core/template.js";
 import { textOf, type Component } from "../../model/component.js";
@@ -56,7 +56,7 @@ export class Dialect {
   }
 
   private stylesAfter(markup: string): Style[] {
-    return runsOf(resultOf(() => this.read(`${markup}xy`)) ?? textOf("")).map(({ style }) => style);
+    return runsOf(tryOrUndefined(() => this.read(`${markup}xy`)) ?? textOf("")).map(({ style }) => style);
   }
 }
 
@@ -66,7 +66,8 @@ function customTagsOf({ tags }: FileOptions, format: FormatWith<"read">): AnyOpt
   checkObject("tags", tags);
   const reader = new Dialect(format, { mixed: true });
   const styles = Object.entries(tags).map(([name, markup]): [string, () => Style] => {
-    const runs = typeof markup === "string" ? runsOf(resultOf(() => reader.read(`${markup}xy`)) ?? textOf("")) : [];
+    const runs =
+      typeof markup === "string" ? runsOf(tryOrUndefined(() => reader.read(`${markup}xy`)) ?? textOf("")) : [];
     const [run] = runs;
     if (runs.length !== 1 || run?.type !== "text" || run.text !== "xy" || isUnstyled(run.style))
       invalidOption(`the tag ${name}`, markup, "markup that sets one style, such as <gold>");

@@ -1,7 +1,7 @@
 // Works out which dialect the messages of a file are in.
 import type { FormatTable, FormatWith } from "../../core/format-table.js";
 import { Mask } from "../../core/mask.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { isMarkup } from "../../core/tokens.js";
 import type { FileOptions } from "../options.js";
 import type { Value } from "../syntaxes/value.js";
@@ -47,7 +47,7 @@ export function likelyDialects(
         if (
           markup.length === 0 ||
           triage.verdictOn(value, markup).is !== "message" ||
-          refusalOf(() => dialect.read(masked))
+          catchError(() => dialect.read(masked))
         )
           continue;
         [count, weight] = [count + 1, likelihood];

@@ -3,7 +3,7 @@ import type { FormatTable, FormatWith } from "../../core/format-table.js";
 import type { AnyFormat } from "../../core/format.js";
 import { followsBackslash, Mask } from "../../core/mask.js";
 import type { Diagnostic } from "../../core/options.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import type { SyntaxNode } from "../../core/syntax.js";
 import { isMarkup } from "../../core/tokens.js";
 import type { Span } from "../../model/source.js";
@@ -71,11 +71,11 @@ export class MessageReader {
     const { target } = this;
     if (!target || this.to === this.from) return false;
     const readable = target.format.marker ? text : text.replaceAll("§", " ");
-    return target.nodesOf(readable).some(isChange) && !refusalOf(() => target.read(readable));
+    return target.nodesOf(readable).some(isChange) && !catchError(() => target.read(readable));
   }
 
-  /** Undefined if the text has nothing to convert. `overruled` settles each doubt in favour of converting. */
-  read(text: string, overruled: boolean): Message | undefined {
+  /** Undefined if the text has nothing to convert. `forcedByInclude` settles each doubt in favour of converting. */
+  read(text: string, forcedByInclude: boolean): Message | undefined {
     const { from, to, source } = this;
     if (from.readsData && !/^\s*(?:\{[^]*:|\[\s*["{])/.test(text)) return undefined;
     const mask = new Mask(text);
@@ -89,10 +89,10 @@ export class MessageReader {
     )
       return undefined;
 
-    const rival = overruled ? undefined : this.rivals.find((format) => format.signature!(text));
+    const rival = forcedByInclude ? undefined : this.rivals.find((format) => format.signature!(text));
     const found = { text, masked, mask, markup, pieces: [], dialect: source };
     if (rival) return { ...found, obstacle: foreignMarkup(rival, from) };
-    return from.marker ? this.fromCodes(found, nodes, overruled) : this.fromMarkup(found, nodes, overruled);
+    return from.marker ? this.fromCodes(found, nodes, forcedByInclude) : this.fromMarkup(found, nodes, forcedByInclude);
   }
 
   /** Whether a node makes a value one of the source dialect. */
@@ -140,10 +140,10 @@ export class MessageReader {
     return { ...found, masked, dialect, pieces: piecesOf(masked, nodes) };
   }
 
-  private fromMarkup(found: Message, nodes: readonly SyntaxNode[], overruled: boolean): Message {
+  private fromMarkup(found: Message, nodes: readonly SyntaxNode[], forcedByInclude: boolean): Message {
     const { from, to, mixed } = this;
     const { masked } = found;
-    const unmapped = from.tags && !to.tags && !overruled ? unmappedStyle(masked, nodes) : undefined;
+    const unmapped = from.tags && !to.tags && !forcedByInclude ? unmappedStyle(masked, nodes) : undefined;
     if (unmapped) return { ...found, obstacle: unmapped };
     const stranger = nodes.find(
       (node) => node.kind === "placeholder" && worksAsTag(masked.slice(node.start, node.end), to),
@@ -161,28 +161,28 @@ export class MessageReader {
     const all = both.nodesOf(masked);
     const word =
       all.some(({ kind }) => kind === "tag") &&
-      !overruled &&
+      !forcedByInclude &&
       all.find((node) => isTag(node) && standsAsWord(masked, node));
     return word ? { ...found, obstacle: wordLikeTag(masked, word) } : this.finish(found, both, all, true);
   }
 
-  private fromCodes(found: Message, codes: readonly SyntaxNode[], overruled: boolean): Message {
+  private fromCodes(found: Message, codes: readonly SyntaxNode[], forcedByInclude: boolean): Message {
     const { from, to, source, mixed, target } = this;
     const { masked } = found;
     const tagged = !masked.includes("<") ? undefined : to.tags && from.mixesWith !== to ? target : mixed;
     const nodes = tagged?.nodesOf(tagged === mixed ? masked : masked.replaceAll("§", " ")) ?? [];
     const tags = nodes.filter(isTag);
     const words = tags.filter((node) => standsAsWord(masked, node));
-    if (words.length > 0 && !overruled) return { ...found, obstacle: wordLikeTag(masked, words[0]!) };
+    if (words.length > 0 && !forcedByInclude) return { ...found, obstacle: wordLikeTag(masked, words[0]!) };
     const hasTags =
       tags.length > words.length &&
       tags.some(({ start, end }) => !/^<#\w{6}>$/.test(masked.slice(start, end)) || to.tags);
 
-    const misread = overruled ? undefined : doubtfulGradient(masked, codes, from.marker === "&");
+    const misread = forcedByInclude ? undefined : doubtfulGradient(masked, codes, from.marker === "&");
     if (misread) return { ...found, obstacle: misread };
 
     const isInTag = ({ start }: Span): boolean => tags.some((tag) => tag.start <= start && start < tag.end);
-    const unread = overruled ? undefined : codes.find((node) => node.kind === "invalid" && !isInTag(node));
+    const unread = forcedByInclude ? undefined : codes.find((node) => node.kind === "invalid" && !isInTag(node));
     if (unread) return { ...found, obstacle: this.unread(masked, unread) };
     if (!hasTags || words.length > 0) return this.finish(found, source, codes, false);
     if (tagged !== mixed) return this.keepingTags(found, tags, undefined);

@@ -6,7 +6,7 @@ import type { FormatTable, FormatWith } from "../../core/format-table.js";
 import { Mask } from "../../core/mask.js";
 import { memoized } from "../../core/memoized.js";
 import type { Diagnostic } from "../../core/options.js";
-import { resultOf } from "../../core/refusals.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { linkAddresses } from "../../model/autolink.js";
 import { COLORS, hexColor, rgbOf, type Color } from "../../model/color.js";
 import { restyled, sideBySide, textOf, type Component } from "../../model/component.js";
@@ -48,7 +48,7 @@ export class MessageMigrator {
     this.reader = new MessageReader(from, to, options, table);
     const source = new Dialect(from, {});
     const isAmbiguous = (color: Color): boolean => {
-      const read = resultOf(() => source.read(write(to.write, textOf("x", { color }), {}) as string).style.color);
+      const read = tryOrUndefined(() => source.read(write(to.write, textOf("x", { color }), {}) as string).style.color);
       return read !== undefined && read !== color;
     };
     this.ambiguous = new Set(from.tags && to.tags ? COLORS.map(({ name }) => name).filter(isAmbiguous) : []);
@@ -71,7 +71,7 @@ export class MessageMigrator {
 
   private isSettled(text: string): boolean {
     const again = this.reader.read(text, false);
-    return !again || resultOf(() => this.convert(again).text) === undefined;
+    return !again || tryOrUndefined(() => this.convert(again).text) === undefined;
   }
 
   private convert(message: Message): Outcome {
@@ -120,7 +120,7 @@ export class MessageMigrator {
   /** Marks shift the places, so what the reader has to say is asked of the message without them. */
   private readWithHazards({ masked, mask, dialect }: Message, source: string, hazards: Diagnostic[]): Component {
     let hasWarned = false;
-    const component = resultOf(() => dialect.read(source, () => (hasWarned = true)));
+    const component = tryOrUndefined(() => dialect.read(source, () => (hasWarned = true)));
     if (component && !hasWarned) return component;
     const plain = dialect.read(masked, (found) => {
       const hazard = runTimeHazard(found, masked, this.from, mask);
@@ -130,7 +130,7 @@ export class MessageMigrator {
   }
 
   private readsAlike({ masked, dialect }: Message): boolean {
-    const inTarget = resultOf(() => this.target?.read(masked));
+    const inTarget = tryOrUndefined(() => this.target?.read(masked));
     return inTarget !== undefined && sameLook(dialect.read(masked), inTarget);
   }
 
@@ -171,7 +171,7 @@ export class MessageMigrator {
     if (!target) return true;
     if (!whole)
       return this.shows(
-        resultOf(() => target.read(written)),
+        tryOrUndefined(() => target.read(written)),
         component,
         ignored,
       );
@@ -179,7 +179,7 @@ export class MessageMigrator {
     const withTags = mask.restore(written, isTag);
     const expected = whole.read(mask.restore(masked, isTag));
     return this.shows(
-      resultOf(() => target.read(withTags)),
+      tryOrUndefined(() => target.read(withTags)),
       this.options.autolink ? linkAddresses(expected) : expected,
       undefined,
     );

@@ -1,7 +1,7 @@
 import { tableWith } from "../../api/formats.js";
 import type { FormatWith } from "../../core/format-table.js";
 import type { Diagnostic } from "../../core/options.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { asDiagnostic, leftAsItIs, warning } from "../diagnostics.js";
 import type { MigrateOptions } from "../options.js";
 import type { Rewriting, SourceFile } from "../source-file.js";
@@ -50,12 +50,12 @@ export function migrateConfig(file: SourceFile, type: ConfigType, options: Migra
   }
 
   function outcomeOf(value: Value): Outcome | undefined {
-    const overruled = file.names(value.key);
-    const message = migrator.reader.read(value.text, overruled);
+    const forcedByInclude = file.names(value.key);
+    const message = migrator.reader.read(value.text, forcedByInclude);
     if (!message) return undefined;
     const verdict = triage.verdictOn(value, message.markup);
     if (verdict.is === "other") return void file.countLeft(NOT_A_MESSAGE);
-    if (verdict.is === "doubt" && !overruled)
+    if (verdict.is === "doubt" && !forcedByInclude)
       return { diagnostics: [warning("migrate/doubt", `${verdict.why}; --include converts it`)] };
     const outcome = migrator.migrate(message);
     return outcome.text !== undefined && value.frozen
@@ -72,7 +72,7 @@ export function migrateConfig(file: SourceFile, type: ConfigType, options: Migra
       return file.countLeft(anchor.code);
     }
     let outcome: Outcome | undefined;
-    const refusal = refusalOf(() => (outcome = outcomeOf(value)));
+    const refusal = catchError(() => (outcome = outcomeOf(value)));
     if (refusal) outcome = { diagnostics: [asDiagnostic(refusal)] };
     if (!outcome) return;
     report(value, outcome.diagnostics, outcome.text === undefined);

@@ -1,7 +1,7 @@
 // What a plugin fills in or reads itself, which must pass through a conversion untouched.
 import type { AnyFormat } from "../../core/format.js";
 import { followsBackslash, type Mask } from "../../core/mask.js";
-import { resultOf } from "../../core/refusals.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { textOf } from "../../model/component.js";
 import { sameData } from "../../model/equality.js";
 import { compact } from "../../model/traverse.js";
@@ -35,7 +35,7 @@ function isPlaceholder(text: string, span: { start: number; end: number }, diale
   return (
     format.marker !== undefined ||
     sameData(
-      resultOf(() => compact(dialect.read(found))),
+      tryOrUndefined(() => compact(dialect.read(found))),
       textOf(found),
     )
   );

@@ -2,7 +2,7 @@
 import { pairs, word, type Word } from "../../../grammars/command.js";
 import type { DataNode } from "../../../grammars/data.js";
 import { looseNbtPath } from "../../../grammars/nbt-path.js";
-import { Refusal, runPrefix, type Parser } from "../../../grammars/run.js";
+import { GrammarError, runPrefix, type Parser } from "../../../grammars/combinators/run.js";
 import { snbtValue } from "../../../grammars/snbt.js";
 import { shortId } from "../../model/ids.js";
 import { error } from "../diagnostics.js";
@@ -79,7 +79,7 @@ class CommandReader {
     try {
       return runPrefix(grammar, draft.readable, settingsOf(draft.setting.limits, from));
     } catch (refusal) {
-      if (!(refusal instanceof Refusal)) throw refusal;
+      if (!(refusal instanceof GrammarError)) throw refusal;
       const rest = draft.source.slice(from);
       if (draft.isMacro || this.mayBePartial) {
         if (mayHoldOldText(rest, draft)) draft.doubt(UNKNOWN_USE, refusal.span);

@@ -8,7 +8,7 @@ import type { Stores } from "./stores.js";
 import { withoutMacros } from "./syntax.js";
 
 /** What is known of the pack that a file belongs to. */
-export interface Setting {
+export interface PackContext {
   readonly target: Release;
   /** The release that it was written for, if that is known. */
   readonly source: Release | undefined;
@@ -42,7 +42,7 @@ export class Draft {
 
   constructor(
     readonly source: string,
-    readonly setting: Setting,
+    readonly setting: PackContext,
     readonly syntax: "json" | "snbt",
     readonly isMacro = false,
   ) {

@@ -4,10 +4,10 @@ import { parse } from "../../api/standard.js";
 import { embed, type Place } from "../../commands/embed.js";
 import { Call } from "../../core/context.js";
 import type { Diagnostic } from "../../core/options.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import type { Component } from "../../model/component.js";
 import { error } from "../diagnostics.js";
-import type { Setting } from "./draft.js";
+import type { PackContext } from "./draft.js";
 import { jsonNode, snbtNode } from "./syntax.js";
 
 export interface Fitting {
@@ -33,7 +33,7 @@ function eraKeys(node: DataNode | undefined, keys = new Set<string>()): Set<stri
   return keys;
 }
 
-function isRightForOld(source: DataNode, component: Component, { target, limits }: Setting): boolean {
+function isRightForOld(source: DataNode, component: Component, { target, limits }: PackContext): boolean {
   const ours = eraKeys(
     jsonNode(embed(component, "argument", { version: target.name, validate: false }, new Call({ limits })), limits),
   );
@@ -42,7 +42,7 @@ function isRightForOld(source: DataNode, component: Component, { target, limits 
 }
 
 /** `syntax` is what the release reads the source as. */
-export function fitText(source: string, syntax: "json" | "snbt", place: Place, setting: Setting): Fitting {
+export function fitText(source: string, syntax: "json" | "snbt", place: Place, setting: PackContext): Fitting {
   const { target, limits } = setting;
   const json = jsonNode(source, limits);
   const notes: Diagnostic[] = [];
@@ -59,7 +59,7 @@ export function fitText(source: string, syntax: "json" | "snbt", place: Place, s
   const node = syntax === "json" ? json : snbtNode(source, limits);
   let hasOldKeys = false;
   const isStrictlyValid = (): boolean =>
-    !refusalOf(() =>
+    !catchError(() =>
       parse(source, syntax, {
         limits,
         strict: true,

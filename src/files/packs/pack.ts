@@ -1,13 +1,13 @@
 // The files of the data packs in a run: which belong to one, what each was written for, and what their stores hold.
 import { Call } from "../../core/context.js";
-import { resultOf } from "../../core/refusals.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { NEWEST, releaseFor } from "../../core/versions.js";
 import { DEFAULT_LIMITS } from "../../model/limits.js";
 import { decodeFile } from "../encoding.js";
 import { fileTypeOf } from "../file-type.js";
 import type { FileOptions, InputFile } from "../options.js";
 import { bytesOf } from "../source-file.js";
-import type { Setting } from "./draft.js";
+import type { PackContext } from "./draft.js";
 import { loads, readMetadata, versionOfFormat, type PackMetadata } from "./metadata.js";
 import { jsonOf, planFunction, planJson, type Plan } from "./plans.js";
 import { shapeNamed, shapeOfFolder, type Shape } from "./sites.js";
@@ -22,7 +22,7 @@ const slashed = (path: string): string => `/${path.replaceAll("\\", "/")}`;
 const KNOWN_FOLDER =
   /^(?:advancements?|loot_tables?|recipes?|predicates?|item_modifiers?|enchantment|dialog|structures?)$/;
 
-function settingFor(options: FileOptions, stores: Stores, written?: string, checked = options.version): Setting {
+function settingFor(options: FileOptions, stores: Stores, written?: string, checked = options.version): PackContext {
   const call = new Call({ limits: options.limits });
   const source = options.fromVersion ?? written;
   return {
@@ -33,12 +33,12 @@ function settingFor(options: FileOptions, stores: Stores, written?: string, chec
   };
 }
 
-export function plansOf(text: string, member: Member, setting: Setting): Iterable<Plan> {
+export function plansOf(text: string, member: Member, setting: PackContext): Iterable<Plan> {
   return member.kind === "json" ? planJson(text, member.shape, setting) : planFunction(text, setting);
 }
 
 /** Reads a file for what it shows of the pack's stores. */
-function survey(text: string, member: Member, setting: Setting): void {
+function survey(text: string, member: Member, setting: PackContext): void {
   Array.from(plansOf(text, member, { ...setting, isSurvey: true }));
 }
 
@@ -47,7 +47,7 @@ export function plansOfLoneFunction(
   text: string,
   options: FileOptions,
   measures = false,
-): { plans: Iterable<Plan>; setting: Setting } {
+): { plans: Iterable<Plan>; setting: PackContext } {
   const setting = settingFor(options, new Stores());
   survey(text, { kind: "function" }, setting);
   setting.stores.solve();
@@ -68,7 +68,7 @@ export class Packs {
     for (const file of files) {
       const root = /^(.*\/)pack\.mcmeta$/.exec(slashed(file.path))?.[1];
       const read =
-        root === undefined ? undefined : resultOf(() => readMetadata(jsonOf(this.textOf(file), DEFAULT_LIMITS)));
+        root === undefined ? undefined : tryOrUndefined(() => readMetadata(jsonOf(this.textOf(file), DEFAULT_LIMITS)));
       if (!read) continue;
       // Resource packs are numbered differently.
       const hasData = roots.has(root!) || read.overlays.some(({ directory }) => roots.has(`${root}${directory}/`));
@@ -87,11 +87,11 @@ export class Packs {
   }
 
   /** How a file is to be read, or why the release does not load it. */
-  settingOf(path: string): Setting | string {
+  settingOf(path: string): PackContext | string {
     return this.settingWith(path, (this.stores ??= this.surveyed()));
   }
 
-  private settingWith(path: string, stores: Stores): Setting | string {
+  private settingWith(path: string, stores: Stores): PackContext | string {
     const { options } = this;
     const root = this.rootOf(path);
     if (root === undefined) return settingFor(options, stores);
@@ -129,7 +129,7 @@ export class Packs {
     for (const file of this.files) {
       const member = this.memberOf(file);
       const setting = member && member.kind !== "structure" ? this.settingWith(file.path, stores) : "";
-      if (typeof setting !== "string") resultOf(() => survey(this.textOf(file), member!, setting));
+      if (typeof setting !== "string") tryOrUndefined(() => survey(this.textOf(file), member!, setting));
     }
     stores.solve();
     return stores;

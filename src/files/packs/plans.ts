@@ -1,9 +1,9 @@
 // What each command of a function, or a JSON file, needs for the target release.
 import type { DataNode } from "../../../grammars/data.js";
 import { jsonDocument } from "../../../grammars/json.js";
-import { Refusal, run } from "../../../grammars/run.js";
+import { GrammarError, run } from "../../../grammars/combinators/run.js";
 import { rethrowExhaustion } from "../../core/call.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import type { Span } from "../../model/source.js";
 import { asDiagnostic } from "../diagnostics.js";
 import type { Edit } from "../edits.js";
@@ -11,7 +11,7 @@ import { lastAtMost } from "../lines.js";
 import { refuseFile } from "../syntaxes/quoting.js";
 import { visitCommand } from "./command.js";
 import { commandsIn } from "./commands.js";
-import { Draft, type Problem, type Setting } from "./draft.js";
+import { Draft, type Problem, type PackContext } from "./draft.js";
 import type { Shape } from "./sites.js";
 import { MACRO, settingsOf } from "./syntax.js";
 import { visitData } from "./walk.js";
@@ -24,7 +24,7 @@ export interface Plan {
 }
 
 function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = (span) => span): Plan {
-  const refusal = refusalOf(() => {
+  const refusal = catchError(() => {
     try {
       visit();
     } catch (error) {
@@ -40,7 +40,7 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
   };
 }
 
-function planCommand(text: string, setting: Setting, locate?: (span: Span) => Span): Plan {
+function planCommand(text: string, setting: PackContext, locate?: (span: Span) => Span): Plan {
   const isMacro = text.startsWith("$");
   if (isMacro && setting.isSurvey) for (const [, name] of text.matchAll(MACRO)) setting.stores.macroKeys.add(name!);
   const draft = new Draft(isMacro ? ` ${text.slice(1)}` : text, setting, "snbt", isMacro);
@@ -48,7 +48,7 @@ function planCommand(text: string, setting: Setting, locate?: (span: Span) => Sp
   return planOf(draft, () => matters && visitCommand(draft), locate);
 }
 
-export function* planFunction(source: string, setting: Setting): Generator<Plan> {
+export function* planFunction(source: string, setting: PackContext): Generator<Plan> {
   for (const command of commandsIn(source)) yield planCommand(command.text, setting, command.locate);
 }
 
@@ -59,17 +59,17 @@ const strictJson = (source: string): string =>
     (found, quoted?: string) => quoted ?? found.replace(/[^\r\n]/g, " "),
   );
 
-export function jsonOf(source: string, limits: Setting["limits"]): DataNode {
+export function jsonOf(source: string, limits: PackContext["limits"]): DataNode {
   try {
     return run(jsonDocument, strictJson(source), settingsOf(limits));
   } catch (error) {
-    if (error instanceof Refusal) refuseFile("JSON", error.reason, source, error.span.start);
+    if (error instanceof GrammarError) refuseFile("JSON", error.reason, source, error.span.start);
     rethrowExhaustion(error);
   }
 }
 
 /** A text that must be left does not hold back the file's other texts. */
-export function planJson(source: string, shape: Shape, setting: Setting): Plan[] {
+export function planJson(source: string, shape: Shape, setting: PackContext): Plan[] {
   if (shape.name === "nothing" || (setting.isSurvey && !source.includes("interpret"))) return [];
   const root = jsonOf(source, setting.limits);
   const draft = new Draft(source, setting, "json");

@@ -2,7 +2,7 @@
 import { characterNamed } from "../../../grammars/character-names.js";
 import { QUOTED, type DataNode } from "../../../grammars/data.js";
 import { jsonDocument } from "../../../grammars/json.js";
-import { Refusal, run, type Parser, type Settings } from "../../../grammars/run.js";
+import { GrammarError, run, type Parser, type Settings } from "../../../grammars/combinators/run.js";
 import { ANY_RELEASE, snbtDocument } from "../../../grammars/snbt.js";
 import type { Limits } from "../../model/limits.js";
 import { DECORATIONS } from "../../model/style.js";
@@ -25,7 +25,7 @@ export function withoutMacros(text: string): string {
 
 export const settingsOf = (limits: Limits, from = 0): Settings => ({
   maxDepth: limits.depth,
-  facts: { ...ANY_RELEASE, characterNamed },
+  grammarOptions: { ...ANY_RELEASE, characterNamed },
   from,
 });
 
@@ -33,7 +33,7 @@ function attempt(grammar: Parser<DataNode>, text: string, limits: Limits): DataN
   try {
     return run(grammar, text, settingsOf(limits));
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof GrammarError) return undefined;
     throw error;
   }
 }

@@ -3,7 +3,7 @@ import type { DataNode } from "../../../grammars/data.js";
 import { serialize } from "../../api/standard.js";
 import { embed, spellingAt, typable } from "../../commands/embed.js";
 import { Call } from "../../core/context.js";
-import { refusalOf } from "../../core/refusals.js";
+import { catchError } from "../../core/catch-error.js";
 import { hasKnownWidth, hiddenParts } from "../../layout/hidden.js";
 import { textOf, type Component } from "../../model/component.js";
 import type { Span } from "../../model/source.js";
@@ -144,7 +144,7 @@ export function rewriteText(node: DataNode, site: TextSite, draft: Draft, visit:
   const isUnfinished = !isQuoted && (site.isPartial || site.isStored || (draft.isMatching && !looksLikeText(node)));
   if (draft.hasMacro(node) || isUnfinished) return putKept();
 
-  const refusal = refusalOf(() => {
+  const refusal = catchError(() => {
     const reading = wanted === "snbt" && draft.syntax === "snbt" ? "snbt" : "json";
     const place = draft.syntax === "json" && site.place !== "sign" ? "argument" : site.place;
     const { component, respelled, losses, ignored, isRight } = fitText(kept, reading, place, setting);

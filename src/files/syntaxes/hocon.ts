@@ -1,6 +1,6 @@
 import { hoconDocument, type HoconPart } from "../../../grammars/hocon.js";
 import { unescapeJson } from "../../../grammars/json.js";
-import { Refusal, run } from "../../../grammars/run.js";
+import { GrammarError, run } from "../../../grammars/combinators/run.js";
 import { Call } from "../../core/context.js";
 import { between, doubleQuoted, refuseFile, verbatim } from "./quoting.js";
 import { childKey, type Value } from "./value.js";
@@ -38,7 +38,7 @@ export function scanHocon(source: string): Value[] {
   try {
     visit(run(hoconDocument, source, { maxDepth: call.limits.depth }), "");
   } catch (error) {
-    if (error instanceof Refusal && !error.tooDeep) refuseFile("HOCON", error.reason, source, error.span.start);
+    if (error instanceof GrammarError && !error.tooDeep) refuseFile("HOCON", error.reason, source, error.span.start);
     call.rethrow(error, "file/syntax");
   }
   return values;

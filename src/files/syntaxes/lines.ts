@@ -1,4 +1,4 @@
-import { resultOf } from "../../core/refusals.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { SECTION_ESCAPE } from "../encoding.js";
 import { LINE } from "../lines.js";
 import type { Spelling, Value } from "./value.js";
@@ -38,7 +38,7 @@ export function scanLang(source: string): Value[] {
   if (count(/^[ \t]*[^\s#=:]+:(?:\s|$)/gm) <= count(/^[^\s#=]+[ \t]*=/gm))
     return scanLines(source, /^([^=]*)=/, COMMENT);
   const hasYamlForms = /^[ \t]*[^\s#=:]+:(?: +["'|>[]|[ \t]*\r?\n[ \t-]+\S)/m.test(source);
-  const yaml = hasYamlForms ? resultOf(() => scanYaml(source)) : undefined;
+  const yaml = hasYamlForms ? tryOrUndefined(() => scanYaml(source)) : undefined;
   const isFlatWithCodes = yaml?.some(({ anchor }) => anchor) && !/^[ \t]+[^\s#]/m.test(source);
   return yaml && !isFlatWithCodes ? yaml : scanLines(source, /^\s*([^\s:]+):[ \t]*/, COMMENT);
 }

@@ -1,5 +1,5 @@
 import { jsonDocument } from "../../../grammars/json.js";
-import { run } from "../../../grammars/run.js";
+import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import type { SyntaxNode } from "../../core/syntax.js";
 import { BARE, restyled, sideBySide, textOf, type Component } from "../../model/component.js";

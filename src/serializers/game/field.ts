@@ -122,7 +122,7 @@ export class Field {
     const { node } = this;
     if (!Array.isArray(node.value) || node.type === "compound") return undefined;
     const type = node.type.slice(0, -"Array".length);
-    if (node.type !== "list") this.reading.call.spend(node.value.length * 16, this.span);
+    if (node.type !== "list") this.reading.call.chargeExpansion(node.value.length * 16, this.span);
     return (node.value as unknown[]).map((value, index) => {
       const item = node.type === "list" ? value : { type, value, start: node.start, end: node.end };
       return new Field(item as DataNode, this.reading, this, index);

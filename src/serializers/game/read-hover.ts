@@ -1,6 +1,6 @@
 import type { DataNode } from "../../../grammars/data.js";
 import { jsonDocument } from "../../../grammars/json.js";
-import { Refusal, run } from "../../../grammars/run.js";
+import { GrammarError, run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import { NEWEST } from "../../core/versions.js";
 import { textOf, type Component } from "../../model/component.js";
@@ -22,7 +22,7 @@ function jsonInString(text: string, call: Call): DataNode | undefined {
   try {
     return run(jsonDocument, text, { maxDepth: call.limits.depth });
   } catch (error) {
-    if (error instanceof Refusal && !error.tooDeep) return undefined;
+    if (error instanceof GrammarError && !error.tooDeep) return undefined;
     call.rethrow(error, "json/syntax", { start: 0, end: 0 });
   }
 }
@@ -86,7 +86,7 @@ function readEntity(field: Field, inlined: boolean, readName: (name: Field) => C
 function readSnbtValue(value: Field, action: string, depth: number): HoverEvent | undefined {
   const { call } = value.reading;
   const snbt = plainTextOf(value, depth);
-  call.spend(snbt.length, value.span);
+  call.chargeExpansion(snbt.length, value.span);
   const node = embeddedSnbt(snbt, call);
   if (node?.type !== "compound") return value.ignore("this is not an SNBT compound");
   const within = value.span ?? { start: 0, end: 0 };

@@ -81,7 +81,7 @@ export function tryComponent(field: Field, depth: number): Component | InksacErr
     return readComponent(field, depth);
   } catch (error) {
     if (!(error instanceof InksacError) || error.code !== "game/invalid") throw error;
-    field.reading.call.spend(REFUSAL_COST, error.span);
+    field.reading.call.chargeExpansion(REFUSAL_COST, error.span);
     return error;
   }
 }
@@ -107,7 +107,7 @@ export function readComponent(field: Field, depth: number): Component {
   if (type === "list") {
     const list = readList(field, depth);
     const first = list.shift() ?? textOf("");
-    field.reading.call.spend(first.children.length, field.span);
+    field.reading.call.chargeExpansion(first.children.length, field.span);
     return restyled(first, first.style, first.children.concat(list));
   }
   if (type === "null") field.repair("null is not a component", "it shows nothing");

@@ -1,6 +1,6 @@
 // What the game checks when it reads a component. Each function gives the problem, or nothing.
 import { nbtPath } from "../../../grammars/nbt-path.js";
-import { Refusal, runPrefix, type Parser } from "../../../grammars/run.js";
+import { GrammarError, runPrefix, type Parser } from "../../../grammars/combinators/run.js";
 import { entitySelector } from "../../../grammars/selector.js";
 import { ANY_RELEASE } from "../../../grammars/snbt.js";
 import type { Release } from "../../core/versions.js";
@@ -46,10 +46,10 @@ export function itemProblem({ id }: ItemHover, release: Release): Problem {
 /** What a grammar makes of the start of `text`, if anything, and whether that is all of it. */
 function startOf<T>(grammar: Parser<T>, text: string): { value: T; isAll: boolean } | undefined {
   try {
-    const { value, end } = runPrefix(grammar, text, { maxDepth: MAX_NBT_DEPTH, facts: ANY_RELEASE });
+    const { value, end } = runPrefix(grammar, text, { maxDepth: MAX_NBT_DEPTH, grammarOptions: ANY_RELEASE });
     return { value, isAll: end === text.length };
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof GrammarError) return undefined;
     throw error;
   }
 }

@@ -1,6 +1,6 @@
-import { classify } from "../../../grammars/classify.js";
+import { classify } from "../../../grammars/combinators/classify.js";
 import { jsonDocument, jsonLexemes } from "../../../grammars/json.js";
-import { run, type Settings } from "../../../grammars/run.js";
+import { run, type Settings } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import type { SyntaxNode } from "../../core/syntax.js";
 import type { Component } from "../../model/component.js";

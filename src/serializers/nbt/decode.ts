@@ -156,7 +156,7 @@ class Decoder {
   private list(): DataNode[] {
     const type = this.type();
     const count = this.count(type);
-    this.call.spend(count * ELEMENT_COST);
+    this.call.chargeExpansion(count * ELEMENT_COST);
     const items: DataNode[] = [];
     for (let index = 0; index < count; index++) items.push(unwrapped(this.child(index, type!)));
     return items;

@@ -1,6 +1,6 @@
 // SNBT that stands inside another format: item data and click payloads.
 import type { DataNode } from "../../../grammars/data.js";
-import { Refusal, run } from "../../../grammars/run.js";
+import { GrammarError, run } from "../../../grammars/combinators/run.js";
 import { ANY_RELEASE, snbtDocument } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
 import type { NbtTag } from "../../model/nbt.js";
@@ -9,9 +9,12 @@ import { MAX_NBT_DEPTH } from "../game/output.js";
 /** The syntax of SNBT from any release, or undefined if it is none. */
 export function embeddedSnbt(text: string, call: Call): DataNode | undefined {
   try {
-    return run(snbtDocument, text, { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: ANY_RELEASE });
+    return run(snbtDocument, text, {
+      maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH),
+      grammarOptions: ANY_RELEASE,
+    });
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof GrammarError)) throw error;
     if (error.tooDeep) call.fail("limit/depth", error.reason);
     return undefined;
   }

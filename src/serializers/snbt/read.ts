@@ -1,6 +1,6 @@
 import { characterNamed } from "../../../grammars/character-names.js";
-import { classify } from "../../../grammars/classify.js";
-import { run, type Settings } from "../../../grammars/run.js";
+import { classify } from "../../../grammars/combinators/classify.js";
+import { run, type Settings } from "../../../grammars/combinators/run.js";
 import { snbtDocument, snbtLexemes, type SnbtFacts } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
 import type { SyntaxNode } from "../../core/syntax.js";
@@ -10,7 +10,7 @@ import { MAX_NBT_DEPTH } from "../game/output.js";
 import { readParsed, readRoot } from "../game/read-root.js";
 
 function snbtSettings(call: Call, forgive: SnbtFacts["forgive"]): Settings<SnbtFacts> {
-  return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), facts: { forgive, characterNamed } };
+  return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), grammarOptions: { forgive, characterNamed } };
 }
 
 export function readSnbt(input: unknown, options: GameReadOptions, call: Call): Component {

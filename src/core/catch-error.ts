@@ -2,7 +2,7 @@
 import { InksacError } from "../model/error.js";
 
 /** The error with which `action` refuses its input, if it does. */
-export function refusalOf(action: () => unknown): InksacError | undefined {
+export function catchError(action: () => unknown): InksacError | undefined {
   try {
     action();
     return undefined;
@@ -13,8 +13,8 @@ export function refusalOf(action: () => unknown): InksacError | undefined {
 }
 
 /** What `action` gives, or undefined if it refuses its input. */
-export function resultOf<Result>(action: () => Result): Result | undefined {
+export function tryOrUndefined<Result>(action: () => Result): Result | undefined {
   let result: Result | undefined;
-  refusalOf(() => (result = action()));
+  catchError(() => (result = action()));
   return result;
 }

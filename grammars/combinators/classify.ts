@@ -1,4 +1,4 @@
-import { Refusal, runIn, Scope, type Mark, type Parser, type Settings } from "./run.js";
+import { GrammarError, runIn, Scope, type Mark, type Parser, type Settings } from "./run.js";
 
 const MAX_RECOVERIES = 100;
 
@@ -36,12 +36,12 @@ export function classify(
   return constructs.reverse().concat(marks);
 }
 
-function faultOf(parser: Parser<unknown>, input: string, scope: Scope, from: number): Refusal["span"] | undefined {
+function faultOf(parser: Parser<unknown>, input: string, scope: Scope, from: number): GrammarError["span"] | undefined {
   try {
     const stop = Math.max(from, runIn(scope, parser, input, from).index);
     return stop < input.length ? { start: stop, end: stop + 1 } : undefined;
   } catch (error) {
-    if (error instanceof Refusal) return error.span;
+    if (error instanceof GrammarError) return error.span;
     // The stack ran out before the limit was reached.
     if (error instanceof RangeError) return { start: from, end: from + 1 };
     throw error;

@@ -33,7 +33,7 @@ export interface Steppable<T> {
 export const steppable = <T>(parser: Parser<T>): Steppable<T> => parser as unknown as Steppable<T>;
 
 /** Thrown once a grammar is committed to a construct. Not an `Error`: backtracking must not pay for stack traces. */
-export class Refusal {
+export class GrammarError {
   constructor(
     readonly reason: string,
     readonly span: Span,
@@ -43,11 +43,11 @@ export class Refusal {
   ) {}
 }
 
-export interface Settings<Facts = unknown> {
+export interface Settings<GrammarOptions = unknown> {
   readonly maxDepth: number;
   readonly from?: number;
   /** What the grammar must know that is not in the text. */
-  readonly facts?: Facts;
+  readonly grammarOptions?: GrammarOptions;
 }
 
 /** What the primitives share during one run. */
@@ -85,26 +85,26 @@ export function runIn<T>(fresh: Scope, parser: Parser<T>, input: string, from: n
   }
 }
 
-export function refusalAt(input: string, at: number, expected: string): Refusal {
+export function grammarErrorAt(input: string, at: number, expected: string): GrammarError {
   const found = at < input.length ? /[\w#.+-]{1,40}|[^]/uy : undefined;
   if (found) found.lastIndex = at;
   const text = found?.exec(input)?.[0] ?? "";
   const reason = `expected ${expected}, found ${text ? JSON.stringify(text) : "the end of the input"}`;
-  return new Refusal(reason, { start: at, end: Math.min(at + text.length, input.length) }, false, expected);
+  return new GrammarError(reason, { start: at, end: Math.min(at + text.length, input.length) }, false, expected);
 }
 
 /** Reads as much as the parser takes, and tells where it stopped. */
 export function runPrefix<T>(parser: Parser<T>, input: string, settings: Settings): { value: T; end: number } {
   const from = settings.from ?? 0;
   const reply = runIn(new Scope(settings), parser, input, from);
-  if (!reply.status) throw refusalAt(input, from, "a value");
+  if (!reply.status) throw grammarErrorAt(input, from, "a value");
   return { value: reply.value, end: reply.index };
 }
 
-/** Reads the whole input, or throws a `Refusal`. */
+/** Reads the whole input, or throws a `GrammarError`. */
 export function run<T>(parser: Parser<T>, input: string, settings = FLAT): T {
   const { value, end } = runPrefix(parser, input, settings);
-  if (end < input.length) throw refusalAt(input, end, "the end of the input");
+  if (end < input.length) throw grammarErrorAt(input, end, "the end of the input");
   return value;
 }
 

@@ -1,7 +1,7 @@
 // Parsimmon parsers for the hot paths. The stock combinators slice the input for each regular expression and merge
 // sets of expectations at each step; these do neither, and errors come from `expect` instead.
 import Parsimmon from "parsimmon";
-import { Refusal, refusalAt, scope, steppable, type Parser, type Reply, type TokenKind } from "./run.js";
+import { GrammarError, grammarErrorAt, scope, steppable, type Parser, type Reply, type TokenKind } from "./run.js";
 
 const NOTHING_EXPECTED: readonly string[] = [];
 const MISS: Reply<never> = { status: false, index: -1, value: null as never, furthest: -1, expected: NOTHING_EXPECTED };
@@ -179,7 +179,7 @@ export function separated<T>(parser: Parser<T>, separator: Parser<unknown>, requ
     const values: T[] = [];
     for (;;) {
       const reply = item._(input, at);
-      if (!reply.status && required && values.length > 0) throw refusalAt(input, at, required);
+      if (!reply.status && required && values.length > 0) throw grammarErrorAt(input, at, required);
       if (!reply.status) return hit(at, values);
       values.push(reply.value);
       const next = gap._(input, reply.index);
@@ -224,14 +224,14 @@ export function expect<T>(parser: Parser<T>, expected: string): Parser<T> {
     const reply = step._(input, at);
     if (reply.status) return reply;
     scope.furthest = Math.max(scope.furthest, at);
-    throw refusalAt(input, at, expected);
+    throw grammarErrorAt(input, at, expected);
   });
 }
 
 /** Refuses the input from inside a `build` function. */
 export function refuse(reason: string, start: number, end: number, readUpTo = end): never {
   scope.furthest = Math.max(scope.furthest, readUpTo);
-  throw new Refusal(reason, { start, end });
+  throw new GrammarError(reason, { start, end });
 }
 
 /** Undoes commitment: a refusal inside is only a miss. Attempts can nest, so the text read in vain is capped. */
@@ -243,11 +243,11 @@ export function attempt<T>(parser: Parser<T>): Parser<T> {
     try {
       return step._(input, at);
     } catch (error) {
-      if (!(error instanceof Refusal) || error.tooDeep) throw error;
+      if (!(error instanceof GrammarError) || error.tooDeep) throw error;
       scope.depth = depth;
       scope.backtracked += scope.furthest - at;
       if (scope.backtracked < 4 * input.length + 65536) return MISS;
-      throw new Refusal("too many unfinished constructs lie inside one another", { start: at, end: at }, true);
+      throw new GrammarError("too many unfinished constructs lie inside one another", { start: at, end: at }, true);
     } finally {
       scope.furthest = Math.max(scope.furthest, furthest);
     }
@@ -261,7 +261,7 @@ export function nestedIn<T>(opener: Parser<unknown>, inner: Parser<T>, closer: P
     const opened = open._(input, at);
     if (!opened.status) return MISS;
     if (++scope.depth > scope.settings.maxDepth) {
-      throw new Refusal("nested deeper than limits.depth", { start: at, end: at }, true);
+      throw new GrammarError("nested deeper than limits.depth", { start: at, end: at }, true);
     }
     const reply = step._(input, opened.index);
     scope.depth--;
@@ -274,13 +274,13 @@ const nothing = primitive((_, at) => hit(at, undefined));
 
 export const nested = <T>(parser: Parser<T>): Parser<T> => nestedIn(nothing, parser, nothing);
 
-/** The `facts` of the current run. */
-export const facts = <Facts>(): Facts => scope.settings.facts as Facts;
+/** The `grammarOptions` of the current run. */
+export const grammarOptions = <GrammarOptions>(): GrammarOptions => scope.settings.grammarOptions as GrammarOptions;
 
 export const lazy = <T>(rule: () => Parser<T>): Parser<T> => Parsimmon.lazy(rule);
 
 /** Reads the text that `extent` matched once more with `inner`, which does not see its last `trim` characters. */
-export function within<T>(
+export function reparse<T>(
   extent: Parser<unknown>,
   trim: number,
   inner: Parser<T>,
@@ -317,7 +317,7 @@ export function enclosed<T>(
     if (!inside.status || !close._(input, inside.index).status) return MISS;
     const { base, loopEnds } = scope;
     if ((scope.backtracked += inside.index - opened.index) > 16 * scope.input.length + 2 ** 21)
-      throw new Refusal("too much text lies inside too many constructs", { start: at, end: at }, true);
+      throw new GrammarError("too much text lies inside too many constructs", { start: at, end: at }, true);
     [scope.base, scope.loopEnds] = [opened.index, undefined];
     const { value } = step._(input.slice(0, inside.index), opened.index);
     [scope.base, scope.loopEnds] = [base, loopEnds];
