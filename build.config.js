@@ -11,7 +11,8 @@ const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" });
-rmSync("dist/src/cli", { recursive: true });
+// The apps are bundled, so their modules are not published.
+rmSync("dist/src/apps", { recursive: true });
 
 // For the loaders that cannot require an ES module, such as Jest's.
 const COMMONJS = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023, esModuleInterop: true };
@@ -24,7 +25,7 @@ writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": fal
 
 // One CommonJS file starts in a fraction of the time that a hundred modules take.
 buildSync({
-  entryPoints: ["src/cli/main.ts"],
+  entryPoints: ["src/apps/cli/main.ts"],
   outfile: "dist/cli.cjs",
   bundle: true,
   packages: "external",

@@ -4,7 +4,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** Each layer may import those before it, and no others. */
+/** The layers of the library. Each may import those before it, and no others. The apps stand on top. */
 const LAYERS = [
   "model",
   "core",
@@ -16,7 +16,6 @@ const LAYERS = [
   "api",
   "files",
   "entries",
-  "cli",
 ];
 const FILE_PARSERS = [
   "js-yaml",
@@ -33,7 +32,7 @@ const DIALECTS = "allay|minimessage|scroll|ampersand|section|sponge|minedown|qui
 const forbid = (regex, message) => ({ regex, message });
 const imports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
-const NO_NODE = forbid(`^(?:node:.*|${builtinModules.join("|")}|commander)$`, "Only src/cli may use Node.");
+const NO_NODE = forbid(`^(?:node:.*|${builtinModules.join("|")}|commander)$`, "Only the command line may use Node.");
 const NO_PARSIMMON = forbid("^parsimmon$", "Parsers belong in grammars/, and are run by grammars/combinators/run.ts.");
 const NO_FILE_PARSERS = forbid(`^(?:${FILE_PARSERS.join("|")})$`, "Importing inksac loads Parsimmon and nothing else.");
 
@@ -41,18 +40,25 @@ const NO_DIALECT = forbid("/dialects/", "Ask the format, from the table of forma
 
 function layerConfig(name, index) {
   const upwards = forbid(
-    `^(?:\\.\\./)+(?:${[...LAYERS.slice(index + 1), "index"].join("|")})(?:/|\\.js$)`,
+    `^(?:\\.\\./)+(?:${[...LAYERS.slice(index + 1), "index", "apps"].join("|")})(?:/|\\.js$)`,
     "Imports point one way; see docs/architecture.md.",
   );
   return {
     files: [`src/${name}/**`],
     rules: imports(
       NO_PARSIMMON,
-      ...(name === "cli" ? [] : [NO_NODE, upwards]),
-      ["files", "cli"].includes(name) ? NO_DIALECT : NO_FILE_PARSERS,
+      NO_NODE,
+      upwards,
+      name === "files" ? NO_DIALECT : NO_FILE_PARSERS,
       ...(name === "model" ? [forbid("^(?!\\./)", "The model imports nothing.")] : []),
     ),
   };
+}
+
+/** `wayOut` matches the start of a relative import that leaves the playground's folder from one of these files. */
+function playgroundConfig(files, wayOut) {
+  const onlyPublicApi = forbid(wayOut, "The playground uses only the public API.");
+  return { files: [`src/apps/playground/${files}`], rules: imports(NO_NODE, NO_PARSIMMON, onlyPublicApi) };
 }
 
 const KEYED_BY_INPUT =
@@ -75,7 +81,7 @@ export default defineConfig(
   { files: ["docs/site.js"], languageOptions: { globals: globals.browser } },
   { files: ["test/**/*.ts"], extends: [typescript.configs.recommended] },
   {
-    files: ["src/**/*.ts", "grammars/**/*.ts", "docs/**/*.ts"],
+    files: ["src/**/*.ts", "grammars/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -87,12 +93,18 @@ export default defineConfig(
   },
   {
     files: ["src/**", "grammars/**"],
-    ignores: ["src/cli/**"],
+    ignores: ["src/apps/cli/**"],
     rules: { "no-restricted-globals": ["error", "process", "Buffer", "console", "require", "global"] },
   },
   ...LAYERS.map(layerConfig),
   {
-    files: ["src/files/**", "src/cli/**", "src/api/detect.ts"],
+    files: ["src/apps/cli/**"],
+    rules: imports(NO_PARSIMMON, NO_DIALECT, forbid("/playground/", "What two apps need lives in the library.")),
+  },
+  playgroundConfig("*.ts", "^\\.\\./"),
+  playgroundConfig("*/**/*.ts", "^\\.\\./\\.\\./"),
+  {
+    files: ["src/files/**", "src/apps/cli/**", "src/api/detect.ts"],
     rules: {
       "no-restricted-syntax": [
         "error",
@@ -116,9 +128,5 @@ export default defineConfig(
         { selector: "MemberExpression[object.name='Parsimmon'][property.name='index']", message: KEYED_BY_INPUT },
       ],
     },
-  },
-  {
-    files: ["docs/playground/**/*.ts"],
-    rules: imports(forbid("/(?:src|dist|grammars)/", "The playground uses only the public API.")),
   },
 );

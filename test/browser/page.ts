@@ -9,7 +9,7 @@ import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
   process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
 );
-const config = (outDir) => ({ root: "docs/playground", logLevel: "warn", build: { outDir } });
+const config = (outDir) => ({ root: "src/apps/playground", logLevel: "warn", build: { outDir } });
 
 export let page, url;
 

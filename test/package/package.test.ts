@@ -18,6 +18,11 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 test("publint finds nothing", () => expect(run(tool("publint"), ["run", tarball, "--strict"])).toContain("All good"));
 
+test("of the apps, only the bundled command line is packed", () => {
+  const paths = run("tar", ["-tzf", tarball]).trim().split("\n");
+  expect(paths.filter((path) => /\b(?:apps|cli|playground)\b/.test(path))).toEqual(["package/dist/cli.cjs"]);
+});
+
 test("arethetypeswrong finds nothing", () =>
   expect(run(tool("attw"), [tarball, "--no-definitely-typed"])).toContain("No problems found"));
 

@@ -1,6 +1,6 @@
 // The honest end of a run: what changed, what was left and why, and what was not looked at.
-import type { FileResult } from "../files/options.js";
-import { printable } from "../model/source.js";
+import type { FileResult } from "../../files/options.js";
+import { printable } from "../../model/source.js";
 import { count } from "./report.js";
 
 const REASONS: Record<string, string> = {

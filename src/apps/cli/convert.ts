@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
-import type { AnyFormat } from "../core/format.js";
-import { AMBIGUOUS_ENCODING, decodeFile } from "../files/encoding.js";
-import { InksacError } from "../model/error.js";
-import { DEFAULT_LIMITS } from "../model/limits.js";
+import type { AnyFormat } from "../../core/format.js";
+import { AMBIGUOUS_ENCODING, decodeFile } from "../../files/encoding.js";
+import { InksacError } from "../../model/error.js";
+import { DEFAULT_LIMITS } from "../../model/limits.js";
 import { Converter } from "./converter.js";
 import { isWidth } from "./fit.js";
 import type { ConvertFlags } from "./flags.js";

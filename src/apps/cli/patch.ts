@@ -1,7 +1,7 @@
 // A unified diff. The changes are known, so nothing is searched for and the time is linear.
-import { applyEdits } from "../files/edits.js";
-import { lastAtMost } from "../files/lines.js";
-import type { Change } from "../files/options.js";
+import { applyEdits } from "../../files/edits.js";
+import { lastAtMost } from "../../files/lines.js";
+import type { Change } from "../../files/options.js";
 
 const CONTEXT = 3;
 

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
-import { formats } from "../api/standard.js";
-import { COMMAND_KINDS } from "../commands/wrap.js";
-import { FILE_TYPES } from "../files/file-type.js";
+import { formats } from "../../api/standard.js";
+import { COMMAND_KINDS } from "../../commands/wrap.js";
+import { FILE_TYPES } from "../../files/file-type.js";
 import { runConvert } from "./convert.js";
 import type { CheckFlags, MigrateFlags } from "./flags.js";
 

@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vite";
 
-const built = (path) => fileURLToPath(new URL(`../../dist/src/${path}`, import.meta.url));
+const built = (path) => fileURLToPath(new URL(`../../../dist/src/${path}`, import.meta.url));
 
 export default defineConfig({
   base: "./",
@@ -13,7 +13,7 @@ export default defineConfig({
   },
   worker: { format: "es" },
   build: {
-    outDir: "../site/playground",
+    outDir: "../../../docs/site/playground",
     emptyOutDir: true,
     chunkSizeWarningLimit: 1200,
     license: { fileName: "licenses.md" },

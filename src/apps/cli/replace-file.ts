@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import { InksacError } from "../model/error.js";
+import { InksacError } from "../../model/error.js";
 
 /** `.bak`, or `.1.bak` and so on, so that an earlier backup is never lost. */
 function backUp(path: string): void {

@@ -1,4 +1,4 @@
-import { checkFiles } from "../files/run.js";
+import { checkFiles } from "../../files/run.js";
 import { renderResult, reportsOf } from "./findings.js";
 import type { CheckFlags } from "./flags.js";
 import { findFiles, runOptions } from "./paths.js";

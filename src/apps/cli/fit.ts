@@ -1,12 +1,12 @@
 // `--wrap` and `--center`, and the warnings about text that its surface would hide.
-import type { CommandKind } from "../commands/wrap.js";
-import { hiddenParts } from "../layout/hidden.js";
-import { center, paginate, wrap } from "../layout/layout.js";
-import { isSurface, type LayoutOptions, type Surface } from "../layout/options.js";
-import { join } from "../model/builders.js";
-import type { Component } from "../model/component.js";
-import { splitAt } from "../model/split.js";
-import { compact } from "../model/traverse.js";
+import type { CommandKind } from "../../commands/wrap.js";
+import { hiddenParts } from "../../layout/hidden.js";
+import { center, paginate, wrap } from "../../layout/layout.js";
+import { isSurface, type LayoutOptions, type Surface } from "../../layout/options.js";
+import { join } from "../../model/builders.js";
+import type { Component } from "../../model/component.js";
+import { splitAt } from "../../model/split.js";
+import { compact } from "../../model/traverse.js";
 import type { ConvertFlags } from "./flags.js";
 import { UsageError } from "./report.js";
 

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { setImmediate } from "node:timers/promises";
-import { sniff } from "../files/encoding.js";
-import { fileTypeOf } from "../files/file-type.js";
-import type { FileResult, InputFile } from "../files/options.js";
-import { migrateFiles } from "../files/run.js";
-import { printable } from "../model/source.js";
+import { sniff } from "../../files/encoding.js";
+import { fileTypeOf } from "../../files/file-type.js";
+import type { FileResult, InputFile } from "../../files/options.js";
+import { migrateFiles } from "../../files/run.js";
+import { printable } from "../../model/source.js";
 import { renderResult } from "./findings.js";
 import type { MigrateFlags } from "./flags.js";
 import { patchOf } from "./patch.js";

@@ -1,8 +1,8 @@
 // Everything that the command line says to people.
-import type { Diagnostic } from "../core/options.js";
-import { isAboutOptions } from "../files/diagnostics.js";
-import { InksacError } from "../model/error.js";
-import { printable } from "../model/source.js";
+import type { Diagnostic } from "../../core/options.js";
+import { isAboutOptions } from "../../files/diagnostics.js";
+import { InksacError } from "../../model/error.js";
+import { printable } from "../../model/source.js";
 
 export class UsageError extends Error {}
 

@@ -1,7 +1,7 @@
 // `convert --lines`: one output line for each input line, in constant memory.
 import { once } from "node:events";
-import { AMBIGUOUS_ENCODING, decodeBytes, sniff } from "../files/encoding.js";
-import { InksacError } from "../model/error.js";
+import { AMBIGUOUS_ENCODING, decodeBytes, sniff } from "../../files/encoding.js";
+import { InksacError } from "../../model/error.js";
 import type { Converter } from "./converter.js";
 import { count, Progress, render, reportOf, type Report } from "./report.js";
 

@@ -1,9 +1,9 @@
 // The parsed flags. Most have the name of the library option that they set.
-import type { AnyOptions } from "../api/format-types.js";
-import type { CommandKind, CommandOptions } from "../commands/wrap.js";
-import type { FileType } from "../files/file-type.js";
-import type { MigrateOptions } from "../files/options.js";
-import type { Limits } from "../model/limits.js";
+import type { AnyOptions } from "../../api/format-types.js";
+import type { CommandKind, CommandOptions } from "../../commands/wrap.js";
+import type { FileType } from "../../files/file-type.js";
+import type { MigrateOptions } from "../../files/options.js";
+import type { Limits } from "../../model/limits.js";
 
 interface CommonFlags {
   readonly gameVersion?: string;

@@ -1,4 +1,4 @@
-import type { FileResult } from "../files/options.js";
+import type { FileResult } from "../../files/options.js";
 import { render, reportOf, type Report } from "./report.js";
 
 /** A file's error first, as a warning if the file was passed over. */
