@@ -35,7 +35,7 @@ export function startReading(input: unknown, options: ReadOptions, readsData = f
 export function rethrowExhaustion(error: unknown): never {
   const message = error instanceof Error && /^(?:Range|Internal)Error/.test(error.name) ? error.message : "";
   const limit = /call stack|recursion/.test(message) ? "depth" : /string length/.test(message) && "output";
-  throw limit ? new InksacError(`limit/${limit}`, `past the engine's own ${limit} limit: ${message}`) : error;
+  throw limit ? new InksacError(`limit/${limit}` as const, `past the engine's own ${limit} limit: ${message}`) : error;
 }
 
 /** MiniMessage and Sponge fill only their own placeholders, and MiniMessage none in a click. */

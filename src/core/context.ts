@@ -4,6 +4,7 @@ import type { Component } from "../model/component.js";
 import { InksacError, show } from "../model/error.js";
 import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
+import type { ErrorCode, Loss, LossCode, WarningCode } from "./diagnostic-codes.js";
 import type { BaseOptions, Diagnostic } from "./options.js";
 
 /** What a reader or a writer uses to report to its caller. One lasts for one call. */
@@ -72,7 +73,7 @@ export class Call implements Context {
     this.listener = onDiagnostic;
   }
 
-  warn(code: string, message: string, span?: Span, details?: Details): void {
+  warn(code: WarningCode | LossCode, message: string, span?: Span, details?: Details): void {
     this.listener?.({
       severity: "warning",
       code,
@@ -82,13 +83,13 @@ export class Call implements Context {
     });
   }
 
-  lose(what: string, message: string, details?: Details): void {
+  lose(what: Loss, message: string, details?: Details): void {
     if (!this.listener || this.losses?.has(what + message)) return;
     (this.losses ??= new Set()).add(what + message);
     this.warn(`loss/${what}`, message, undefined, details);
   }
 
-  fail(code: string, message: string, span?: Span): never {
+  fail(code: ErrorCode, message: string, span?: Span): never {
     throw new InksacError(code, message, { source: this.source, span });
   }
 
@@ -116,7 +117,7 @@ export class Call implements Context {
   }
 
   /** Throws what was caught around a grammar as our own error. `at` stands in for a place in derived text. */
-  rethrow(error: unknown, code: string, at?: Span): never {
+  rethrow(error: unknown, code: ErrorCode, at?: Span): never {
     if (!(error instanceof GrammarError)) throw error;
     this.fail(error.tooDeep ? "limit/depth" : code, error.reason, at ?? error.span);
   }

@@ -48,7 +48,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
     parsed = format.read(source, { ...options, placeholders: undefined }, call);
   } catch (error) {
     if (!(error instanceof InksacError) || restore(error.reason) === error.reason) throw error;
-    call.fail(error.code, restore(error.reason), error.span);
+    throw new InksacError(error.code, restore(error.reason), { source: call.source, span: error.span });
   }
   return {
     names() {

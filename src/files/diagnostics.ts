@@ -1,23 +1,28 @@
+import type { DiagnosticCode } from "../core/diagnostic-codes.js";
 import type { Diagnostic } from "../core/options.js";
 import type { InksacError } from "../model/error.js";
 import type { Span } from "../model/source.js";
 
-export const warning = (code: string, message: string, span?: Span): Diagnostic => ({
+export const warning = (code: DiagnosticCode, message: string, span?: Span): Diagnostic => ({
   severity: "warning",
   code,
   message,
   span,
 });
 
-export const error = (code: string, message: string, span?: Span): Diagnostic => ({
+export const error = (code: DiagnosticCode, message: string, span?: Span): Diagnostic => ({
   severity: "error",
   code,
   message,
   span,
 });
 
-export const asDiagnostic = ({ code, reason, span }: Pick<InksacError, "code" | "reason" | "span">): Diagnostic =>
-  error(code, reason, span);
+export const asDiagnostic = ({ code, reason, span }: Pick<InksacError, "code" | "reason" | "span">): Diagnostic => ({
+  severity: "error",
+  code,
+  message: reason,
+  span,
+});
 
 export const leftAsItIs = (found: Diagnostic): Diagnostic => ({ ...found, message: `left as it is: ${found.message}` });
 

@@ -1,5 +1,6 @@
 // The one place where bytes become text, and text becomes the same bytes again.
 import { invalidOption } from "../core/context.js";
+import type { ErrorCode } from "../core/diagnostic-codes.js";
 import { InksacError, show } from "../model/error.js";
 import {
   contenders,
@@ -25,7 +26,7 @@ const MARKS = { "utf-8": [0xef, 0xbb, 0xbf], "utf-16le": [0xff, 0xfe], "utf-16be
 const startsWith = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
   prefix.every((byte, i) => bytes[i] === byte);
 
-function refuse(code: string, reason: string): never {
+function refuse(code: ErrorCode, reason: string): never {
   throw new InksacError(code, reason);
 }
 

@@ -1,5 +1,7 @@
 // How writers approximate, and report, what their format cannot hold.
 import { Call, type Context } from "../core/context.js";
+import type { Loss } from "../core/diagnostic-codes.js";
+import { isDecoration } from "../model/codes.js";
 import { colorWithRgb, rgbOf, type Color, type ColorInfo } from "../model/color.js";
 import type { Component } from "../model/component.js";
 import type { ItemHover } from "../model/events.js";
@@ -40,12 +42,17 @@ export function asText(component: Component, format: string, context: Context): 
 /** The fields of a style besides its colour and decorations, which codes cannot say. */
 export const BEYOND_CODES: readonly StyleField[] = ["click", "hover", "insertion", "font", "shadowColor"];
 
+/** The loss to report when a field of a style is dropped. */
+export function lossOf(field: StyleField): Extract<Loss, StyleField | "decoration" | "shadow"> {
+  if (isDecoration(field)) return "decoration";
+  return field === "shadowColor" ? "shadow" : field;
+}
+
 /** Reports each of `fields` that a style sets. */
 export function loseFields(style: Style, fields: readonly StyleField[], format: string, context: Context): void {
   for (const field of fields) {
     if (style[field] === undefined) continue;
-    const what = DECORATIONS.some((name) => name === field) ? "decoration" : field === "shadowColor" ? "shadow" : field;
-    context.lose(what, `${format} cannot hold the ${field} of a style`);
+    context.lose(lossOf(field), `${format} cannot hold the ${field} of a style`);
   }
 }
 

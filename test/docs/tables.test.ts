@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { GAME_VERSIONS } from "inksac";
 import { expect, test } from "vitest";
+import { DIAGNOSTIC_CODES } from "../../src/core/diagnostic-codes.js";
 import { converted, DIALECTS, WRITABLE } from "../helpers.js";
-import { PAGES, read, SOURCES, tableAfter } from "./pages.js";
+import { PAGES, read, tableAfter } from "./pages.js";
 
 const styled = (style) => ({ text: "a", ...style });
 const click = (event) => styled({ click_event: event });
@@ -51,15 +52,15 @@ test("the table of game versions has each known release", () => {
   ).toEqual(GAME_VERSIONS);
 });
 
-test("the manual lists each code in the source, and no other", () => {
-  const source = SOURCES.map(read).join("\n");
-  const documented = new Set(read("docs/diagnostics.md").match(/(?<=`)[a-z]+\/[a-z-]+(?=`)/g));
-  const codes = source.match(/(?<!from |import\()(?<=")(?!inksac|painting)[a-z]+\/[a-z-]+(?=")/g);
-  const losses = Array.from(source.matchAll(/\.lose\(\s*"([a-z-]+)"/g), ([, what]) => `loss/${what}`);
-  // These three are named after the style field that is lost.
-  expect([...documented].sort()).toEqual(
-    [...new Set([...codes, ...losses, "loss/font", "loss/shadow", "loss/insertion"])].sort(),
-  );
+test.each([
+  ["## Errors", DIAGNOSTIC_CODES.errors],
+  ["## Losses", DIAGNOSTIC_CODES.losses],
+  ["## Warnings", DIAGNOSTIC_CODES.warnings],
+  ["## Findings of check", DIAGNOSTIC_CODES.findings],
+])("the table under %s names exactly the codes of its group", (heading, codes) => {
+  const [, ...rows] = tableAfter("docs/diagnostics.md", heading);
+  const documented = rows.flatMap(([cell]) => cell.replaceAll("`", "").split(", "));
+  expect(documented.toSorted()).toEqual(codes.toSorted());
 });
 
 test("each page is in the README and on the site, and each link leads somewhere", () => {

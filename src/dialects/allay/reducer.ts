@@ -9,6 +9,7 @@ import type {
 } from "../../../grammars/allay-nodes.js";
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
+import type { ErrorCode } from "../../core/diagnostic-codes.js";
 import { colorFrom } from "../../model/color.js";
 import { BARE, restyled, textOf, type Component } from "../../model/component.js";
 import { styled } from "../../model/group.js";
@@ -79,7 +80,7 @@ export class Reducer {
     return styled(pieces, this.style(modifiers, depth));
   }
 
-  private fail(code: string, reason: string, span: Span): never {
+  private fail(code: ErrorCode, reason: string, span: Span): never {
     this.call.fail(code, reason, this.site ?? span);
   }
 

@@ -2,6 +2,7 @@ import { KEYBINDS, selector } from "../../../grammars/allay-values.js";
 import { DELIMITER } from "../../../grammars/allay.js";
 import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
+import type { Loss } from "../../core/diagnostic-codes.js";
 import type { WriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { NEWEST } from "../../core/versions.js";
@@ -81,7 +82,7 @@ class Writer {
     const { color, font, insertion, click, hover } = style;
     const written = color ? [color.toLowerCase()] : [];
     for (const name of DECORATIONS) if (style[name] !== undefined) written.push(style[name] ? name : `${name}=false`);
-    const add = (field: string, modifier: string | undefined): void => {
+    const add = (field: Loss, modifier: string | undefined): void => {
       if (modifier) written.push(modifier);
       else this.call.lose(field, `allay has no way to write this ${field}`);
     };

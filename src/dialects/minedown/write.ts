@@ -1,5 +1,6 @@
 // Each run is one `[text](definition)`, never nested, so that the original reads it as we do.
 import type { Call, Context } from "../../core/context.js";
+import type { Loss } from "../../core/diagnostic-codes.js";
 import { memoized } from "../../core/memoized.js";
 import type { WriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
@@ -89,7 +90,7 @@ class Writer {
       written.push(
         `shadow=${hexColor(shadowColor).toLowerCase()}${(shadowColor >>> 24).toString(16).padStart(2, "0")}`,
       );
-    const add = (field: string, text: string | undefined | false): void => {
+    const add = (field: Loss, text: string | undefined | false): void => {
       if (text) written.push(text);
       else this.call.lose(field, `minedown has no way to write this ${field}`);
     };

@@ -4,6 +4,7 @@ import { piece, unescapeText } from "../../../grammars/minimessage.js";
 import { runEach } from "../../../grammars/combinators/run.js";
 import type { TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
+import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { placeholderValue, valueRuns } from "../../core/values.js";
 import { looksLikeComponent, NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
 import { InksacError, show } from "../../model/error.js";
@@ -129,7 +130,7 @@ export class Reducer implements TagReader {
     return show(this.source.slice(start, end));
   }
 
-  private showAsText(node: TagNode, code: string, why: string): undefined {
+  private showAsText(node: TagNode, code: WarningCode, why: string): undefined {
     if (this.call.listener)
       this.call.warn(code, `${this.quote(node)} is shown as text: ${why}`, this.locate(node), { tag: node.name });
   }

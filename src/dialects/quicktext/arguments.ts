@@ -1,5 +1,6 @@
 import type { ArgumentNode, TagNode } from "../../../grammars/tags.js";
 import { Call } from "../../core/context.js";
+import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { colorFrom, hexColor, type Color } from "../../model/color.js";
 import type { Component } from "../../model/component.js";
 
@@ -10,7 +11,7 @@ export interface ArgumentReader {
   markup(argument: ArgumentNode): Component;
   /** The characters of that message, in which content tags are text. */
   characters(argument: ArgumentNode): string;
-  warn(code: string, message: string): void;
+  warn(code: WarningCode, message: string): void;
 }
 
 /** Each parameter takes its key, or else the next positional that is not yet used. */

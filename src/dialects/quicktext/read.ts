@@ -3,6 +3,7 @@ import { message, unescapeText, type QuickTextFacts } from "../../../grammars/qu
 import { run } from "../../../grammars/combinators/run.js";
 import type { ArgumentNode, TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
+import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { PLACEHOLDER } from "../../core/filler.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Readable } from "../../core/template.js";
@@ -122,7 +123,7 @@ class Reducer implements ArgumentReader {
       : argument.value;
   }
 
-  warn(code: string, message: string): false {
+  warn(code: WarningCode, message: string): false {
     const { node, call } = this;
     if (!call.listener || !this.hasContent) return false;
     // Inside an argument it is placed just past the holder's bracket, so that it is not taken to be about the holder.

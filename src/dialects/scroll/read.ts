@@ -2,6 +2,7 @@ import { run } from "../../../grammars/combinators/run.js";
 import { message, unescapeText } from "../../../grammars/scroll.js";
 import type { TagNode } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
+import type { WarningCode } from "../../core/diagnostic-codes.js";
 import type { Readable } from "../../core/template.js";
 import { valueRuns } from "../../core/values.js";
 import { looksLikeComponent, NO_CHILDREN, textOf, type Component } from "../../model/component.js";
@@ -45,7 +46,7 @@ class Reducer implements TagReader {
     this.call.fail("scroll/invalid-tag", `${this.quote()}: ${reason}`, this.holder ?? this.node);
   }
 
-  warn(reason: string, code = "scroll/ignored-tag"): void {
+  warn(reason: string, code: WarningCode = "scroll/ignored-tag"): void {
     if (this.call.listener)
       this.call.warn(code, `${this.quote()}: ${reason}`, this.holder ?? this.node, { tag: this.node.name });
   }

@@ -7,7 +7,7 @@ import type { Component } from "../../model/component.js";
 import { isCanonicalClick, type ClickEvent, type HoverEvent } from "../../model/events.js";
 import { runsOf } from "../../model/runs.js";
 import { DECORATIONS, type Style, type StyleField } from "../../model/style.js";
-import { asText, loseExplicitFalse, loseFields, loseItemData } from "../../serializers/stand-in.js";
+import { asText, loseExplicitFalse, loseFields, loseItemData, lossOf } from "../../serializers/stand-in.js";
 import { CLEARED_BY_COLOR, scrollColorName } from "./colors.js";
 
 /** A final backslash would escape a tag after it, and Scroll has no way to prevent that. */
@@ -101,7 +101,7 @@ class Writer {
     const tags: Tags = new Map();
     const set = (field: StyleField, text: string | undefined): void => {
       if (text) tags.set(field, text);
-      else this.call.lose(field, `scroll has no way to write this ${field}`);
+      else this.call.lose(lossOf(field), `scroll has no way to write this ${field}`);
     };
     if (click) set("click", this.clicks(click));
     if (hover) set("hover", this.hovers(hover));

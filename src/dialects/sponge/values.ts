@@ -1,6 +1,7 @@
 import { run, type Parser } from "../../../grammars/combinators/run.js";
 import { stringTemplate, type SpongeItem, type SpongeValue, type SpongeVariable } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
+import type { ErrorCode } from "../../core/diagnostic-codes.js";
 import type { Filler } from "../../core/filler.js";
 import { placeholderValue, valueText } from "../../core/values.js";
 import { looksLikeComponent, type Component } from "../../model/component.js";
@@ -23,7 +24,7 @@ export class Values {
     readonly filler?: Filler,
   ) {}
 
-  fail(reason: string, span: Span, code = "sponge/directive"): never {
+  fail(reason: string, span: Span, code: ErrorCode = "sponge/directive"): never {
     this.call.fail(code, reason, this.holder ?? span);
   }
 

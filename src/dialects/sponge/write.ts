@@ -7,7 +7,7 @@ import type { Component } from "../../model/component.js";
 import { isCanonicalClick, type ClickEvent, type HoverEvent } from "../../model/events.js";
 import { runsOf } from "../../model/runs.js";
 import { DECORATIONS, type Style, type StyleField } from "../../model/style.js";
-import { asText, loseFields, loseItemData } from "../../serializers/stand-in.js";
+import { asText, loseFields, loseItemData, lossOf } from "../../serializers/stand-in.js";
 import { argumentComponent } from "../../translation/argument.js";
 import { CLICK_KEYS } from "./keys.js";
 
@@ -139,7 +139,7 @@ class Writer {
     const items: Items = new Map();
     const set = (field: StyleField, item: string | undefined): void => {
       if (item) items.set(field, item);
-      else this.call.lose(field, `sponge has no way to write this ${field}`);
+      else this.call.lose(lossOf(field), `sponge has no way to write this ${field}`);
     };
     if (color) set("color", color.toLowerCase());
     for (const name of DECORATIONS) if (style[name] !== undefined) set(name, style[name] ? name : `${name} false`);

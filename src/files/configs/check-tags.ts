@@ -3,7 +3,7 @@ import type { Mask } from "../../core/mask.js";
 import type { Diagnostic } from "../../core/options.js";
 import { show } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
-import { error, warning } from "../diagnostics.js";
+import { asDiagnostic, error, warning } from "../diagnostics.js";
 import { spanOf } from "./check-codes.js";
 import type { Dialect } from "./dialect.js";
 import { intendedArgument, intendedTag } from "./misspellings.js";
@@ -55,7 +55,9 @@ export function judgeTag(
   const isBare = !tag.includes(":") && !name.startsWith("#");
   const isCompleted = (mask.occursIn(tag) || /\$\w|[%{]/.test(tag)) && !intendedArgument(tag);
   mayBeOpen.add(name.toLowerCase());
-  return isBare || isCompleted ? undefined : error(found.code, found.message + didYouMean(intendedArgument(tag)), span);
+  return isBare || isCompleted
+    ? undefined
+    : asDiagnostic({ code: found.code, reason: found.message + didYouMean(intendedArgument(tag)), span });
 }
 
 /** `#fffff` is a number to the reader, and so another colour than its author meant. */

@@ -1,5 +1,6 @@
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
+import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { InksacError, show } from "../../model/error.js";
 import { uuidFromInts, uuidToInts } from "../../model/ids.js";
 import { isInt32, javaNumber, type NbtTag } from "../../model/nbt.js";
@@ -66,7 +67,7 @@ export class Field {
     });
   }
 
-  note(code: string, reason: string): void {
+  note(code: WarningCode, reason: string): void {
     if (this.reading.call.listener) this.reading.call.warn(code, this.explain(reason), this.span);
   }
 

@@ -1,4 +1,5 @@
 import type { Call } from "../../core/context.js";
+import type { Loss } from "../../core/diagnostic-codes.js";
 import type { WriteOptions } from "../../core/options.js";
 import { releaseFor, since, type Feature, type Release } from "../../core/versions.js";
 import type { Output } from "./output.js";
@@ -22,19 +23,19 @@ export function targetOf(options: WriteOptions, spelling: Target["spelling"], ca
 }
 
 /** Whether the release lacks a feature. If so, the loss of `what` is reported. */
-export function lacks({ release, call }: Target, feature: Feature, code: string, what: string): boolean {
-  if (!release[feature]) call.lose(code, `${what} needs ${since(feature)} or later`, { since: since(feature) });
+export function lacks({ release, call }: Target, feature: Feature, loss: Loss, what: string): boolean {
+  if (!release[feature]) call.lose(loss, `${what} needs ${since(feature)} or later`, { since: since(feature) });
   return !release[feature];
 }
 
 /** Whether there is a problem that validation must act on. If so, it is reported as a loss. */
 export function rejects(
   { validate, call }: Target,
-  code: string,
+  loss: Loss,
   problem: string | false | undefined,
   value?: string,
 ): boolean {
   if (validate && problem)
-    call.lose(code, `the game rejects this: ${problem}`, value === undefined ? undefined : { value });
+    call.lose(loss, `the game rejects this: ${problem}`, value === undefined ? undefined : { value });
   return validate && Boolean(problem);
 }

@@ -1,5 +1,6 @@
 import type { DataEntry, DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
+import type { ErrorCode, WarningCode } from "../../core/diagnostic-codes.js";
 import { InksacError, show } from "../../model/error.js";
 import { pathText, type PathStep } from "../game/field.js";
 import { MAX_NBT_DEPTH } from "../game/output.js";
@@ -27,7 +28,7 @@ class Decoder {
   private readonly view: DataView;
   private readonly path: PathStep[] = [];
   /** Warnings wait until this reading is known to be the right one. */
-  readonly warnings = new Map<string, string>();
+  readonly warnings = new Map<string, WarningCode>();
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -46,7 +47,7 @@ class Decoder {
     return root;
   }
 
-  private fail(reason: string, code = "nbt/syntax"): never {
+  private fail(reason: string, code: ErrorCode = "nbt/syntax"): never {
     const path = pathText(this.path);
     const span = { start: this.at, end: this.at };
     throw new InksacError(code, `${path ? `${path}: ` : ""}${reason} (byte ${this.at})`, { span, path });

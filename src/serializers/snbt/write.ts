@@ -1,4 +1,5 @@
 import type { Call } from "../../core/context.js";
+import type { Loss } from "../../core/diagnostic-codes.js";
 import type { WriteOptions } from "../../core/options.js";
 import { restyled, type Component } from "../../model/component.js";
 import { clickData } from "../../model/events.js";
@@ -19,7 +20,7 @@ class SnbtWriter extends TypedWriter {
     return style === component.style ? component : restyled(component, style, component.children);
   }
 
-  private loses(what: string, data: NbtTag | undefined): boolean {
+  private loses(what: Loss, data: NbtTag | undefined): boolean {
     const { release, call } = this.target;
     const isMixed = (tag: NbtTag): boolean =>
       tag.type === "list" && commonType(tag.value, ({ type }) => type) === "mixed";
