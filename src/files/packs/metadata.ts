@@ -1,33 +1,12 @@
 // What `pack.mcmeta` says: the release that a pack was written for, and which overlays a release loads.
 import type { DataNode } from "../../../grammars/data.js";
-import { rank } from "../../core/versions.js";
+import { RELEASE_TABLE } from "../../core/release-table.js";
+import { isPastPatches, rank } from "../../core/versions.js";
 import { stringAt, valueAt } from "./syntax.js";
 
-/** Each data pack format, with the first release that has it, and the last where that one has more text features. */
-const FORMATS: readonly (readonly [format: number, first: string, last?: string])[] = [
-  [4, "1.13", "1.14.4"],
-  [5, "1.15", "1.16.1"],
-  [6, "1.16.2"],
-  [7, "1.17"],
-  [8, "1.18"],
-  [9, "1.18.2"],
-  [10, "1.19", "1.19.3"],
-  [12, "1.19.4"],
-  [15, "1.20"],
-  [18, "1.20.2"],
-  [26, "1.20.3"],
-  [41, "1.20.5"],
-  [48, "1.21"],
-  [57, "1.21.2"],
-  [61, "1.21.4"],
-  [71, "1.21.5"],
-  [80, "1.21.6"],
-  [81, "1.21.7"],
-  [88, "1.21.9"],
-  [94, "1.21.11"],
-  [101, "26.1"],
-  [107, "26.2"],
-];
+const PACK_FORMATS = RELEASE_TABLE.flatMap(({ name, packFormat }) =>
+  packFormat === undefined ? [] : [{ name, format: packFormat }],
+);
 
 /** Major numbers, both included. */
 export interface FormatRange {
@@ -40,19 +19,23 @@ export interface PackMetadata {
   readonly overlays: readonly (FormatRange & { readonly directory: string })[];
 }
 
-/** A number between two formats is a snapshot of the later release. Undefined past the newest known. */
+/**
+ * The last release with a data pack format, since a pack may use all that this release has. A number between two
+ * formats is a snapshot of the later one. Past the newest known it is undefined.
+ */
 export function versionOfFormat(format: number): string | undefined {
-  const [, first, last] = FORMATS.find(([known]) => known >= format) ?? [];
-  return last ?? first;
+  const released = PACK_FORMATS.find((row) => row.format >= format)?.format;
+  return PACK_FORMATS.findLast((row) => row.format === released)?.name;
 }
 
 /** Whether a release, or the newest if none is named, loads an overlay. */
 export function loads(version: string | undefined, { least, most }: FormatRange): boolean {
   const wanted = version === undefined ? Infinity : rank(version);
-  const [format, first] = FORMATS.findLast(([, name]) => rank(name) <= wanted) ?? FORMATS[0]!;
-  // A release after the newest known has some higher number.
-  const isNewer = format === FORMATS.at(-1)![0] && wanted >= rank(first) + 1e3;
-  return isNewer ? most > format : least <= format && format <= most;
+  const newest = PACK_FORMATS.at(-1)!;
+  // All that we know of a later release's format is that it is higher.
+  if (isPastPatches(wanted, rank(newest.name))) return most > newest.format;
+  const { format } = PACK_FORMATS.findLast(({ name }) => rank(name) <= wanted) ?? PACK_FORMATS[0]!;
+  return least <= format && format <= most;
 }
 
 /** `61`, or `[94, 1]` with a minor number. */
