@@ -37,17 +37,15 @@ export class Draft {
   sites = 0;
   /** The data that is being walked is a filter, which names only a part of what it matches. */
   isMatching = false;
-  /** What the grammars read. */
-  readonly readable: string;
 
   constructor(
     readonly source: string,
     readonly setting: PackContext,
     readonly syntax: "json" | "snbt",
     readonly isMacro = false,
-  ) {
-    this.readable = isMacro ? withoutMacros(source) : source;
-  }
+    /** The source as the grammars read it, without macros or comments. Its offsets are those of `source`. */
+    readonly readable = isMacro ? withoutMacros(source) : source,
+  ) {}
 
   /** A draft for the content of one of its strings. */
   inner(source: string, syntax: Draft["syntax"]): Draft {

@@ -1,19 +1,12 @@
 // Renames the keys of events across 1.21.5 where they stand, so that the layout around them stays.
 import type { DataNode } from "../../../grammars/data.js";
 import { CLICK_FIELDS, isSimpleClickAction } from "../../model/events.js";
-import type { Span } from "../../model/source.js";
 import type { Draft } from "./draft.js";
-import { stringAt, valueAt } from "./syntax.js";
-
-/** Where a key stands, inside any quotes. Nodes know only the place of its value. */
-function keySpan(key: string, value: DataNode, draft: Draft): Span {
-  const start = draft.source.lastIndexOf(key, value.start - key.length);
-  return { start, end: start + key.length };
-}
+import { keySpanAt, stringAt, valueAt } from "./syntax.js";
 
 function rename(owner: DataNode, from: string, to: string, draft: Draft): void {
-  const value = valueAt(owner, from);
-  if (value && !valueAt(owner, to)) draft.replace(keySpan(from, value, draft), to);
+  const key = keySpanAt(owner, from, draft.readable);
+  if (key && !valueAt(owner, to)) draft.replace(key, to);
 }
 
 function convertClick(event: DataNode, isUp: boolean, draft: Draft): void {

@@ -8,7 +8,7 @@ import type { Span } from "../../model/source.js";
 import { asDiagnostic } from "../diagnostics.js";
 import type { Edit } from "../edits.js";
 import { lastAtMost } from "../lines.js";
-import { refuseFile } from "../syntaxes/quoting.js";
+import { throwSyntaxError } from "../syntaxes/syntax-error.js";
 import { visitCommand } from "./command.js";
 import { commandsIn } from "./commands.js";
 import { Draft, type Problem, type PackContext } from "./draft.js";
@@ -63,7 +63,7 @@ export function jsonOf(source: string, limits: PackContext["limits"]): DataNode 
   try {
     return run(jsonDocument, strictJson(source), settingsOf(limits));
   } catch (error) {
-    if (error instanceof GrammarError) refuseFile("JSON", error.reason, source, error.span.start);
+    if (error instanceof GrammarError) throwSyntaxError("JSON", error.reason, source, error.span.start);
     rethrowExhaustion(error);
   }
 }
@@ -72,7 +72,7 @@ export function jsonOf(source: string, limits: PackContext["limits"]): DataNode 
 export function planJson(source: string, shape: Shape, setting: PackContext): Plan[] {
   if (shape.name === "nothing" || (setting.isSurvey && !source.includes("interpret"))) return [];
   const root = jsonOf(source, setting.limits);
-  const draft = new Draft(source, setting, "json");
+  const draft = new Draft(source, setting, "json", false, strictJson(source));
   const { edits, problems, doubts } = planOf(draft, () => visitData(root, { shape }, draft));
   const plans = new Map<Span, { edits: Edit[]; problems: Problem[]; doubts: Problem[] }>();
   const spans = [...problems.map(({ span }) => span), ...draft.texts].sort(

@@ -5,6 +5,7 @@ import { jsonDocument } from "../../../grammars/json.js";
 import { GrammarError, run, type Parser, type Settings } from "../../../grammars/combinators/run.js";
 import { ANY_RELEASE, snbtDocument } from "../../../grammars/snbt.js";
 import type { Limits } from "../../model/limits.js";
+import type { Span } from "../../model/source.js";
 import { DECORATIONS } from "../../model/style.js";
 
 export const MACRO = /\$\((\w+)\)/g;
@@ -44,6 +45,22 @@ export const snbtNode = (text: string, limits: Limits): DataNode | undefined => 
 
 export function valueAt(node: DataNode | undefined, key: string): DataNode | undefined {
   return node?.type === "compound" ? node.value.findLast(([name]) => name === key)?.[1] : undefined;
+}
+
+/**
+ * Where the key of `valueAt(node, key)` stands, inside any quotes. `parsed` is the text that the node was read from.
+ * Between one value and the next, both grammars allow only a comma, the key, a colon and white space.
+ */
+export function keySpanAt(node: DataNode, key: string, parsed: string): Span | undefined {
+  if (node.type !== "compound") return undefined;
+  const index = node.value.findLastIndex(([name]) => name === key);
+  if (index < 0) return undefined;
+  const gapStart = node.value[index - 1]?.[1].end ?? node.start + 1;
+  const gap = parsed.slice(gapStart, node.value[index]![1].start);
+  const start = gapStart + gap.search(/[^\s,]/);
+  const end = gapStart + gap.slice(0, gap.lastIndexOf(":")).trimEnd().length;
+  const quoteLength = /["']/.test(parsed[start]!) ? 1 : 0;
+  return { start: start + quoteLength, end: end - quoteLength };
 }
 
 export function stringAt(node: DataNode | undefined, key: string): string | undefined {

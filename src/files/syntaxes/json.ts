@@ -1,33 +1,40 @@
 import { parseTree, printParseErrorCode, type Node, type ParseError } from "jsonc-parser";
-import { between, doubleQuoted, refuseFile } from "./quoting.js";
-import { childKey, type Value } from "./value.js";
+import type { Span } from "../../model/source.js";
+import { doubleQuoted, insideQuotes } from "./quoting.js";
+import { throwSyntaxError } from "./syntax-error.js";
+import { childKey, type Location, type Value } from "./value.js";
+
+const spanOf = ({ offset, length }: Node): Span => ({ start: offset, end: offset + length });
+
+/** `CommaExpected` becomes "comma expected". */
+const reasonOf = ({ error }: ParseError): string =>
+  printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, " $&")
+    .toLowerCase();
 
 /** Comments and trailing commas pass, as they do with most plugins' readers. */
 export function scanJson(source: string): Value[] {
   const errors: ParseError[] = [];
   const root = parseTree(source, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0])
-    refuseFile(
-      "JSON",
-      printParseErrorCode(errors[0].error)
-        .replace(/\B[A-Z]/g, " $&")
-        .toLowerCase(),
-      source,
-      errors[0].offset,
-    );
+  if (errors[0]) throwSyntaxError("JSON", reasonOf(errors[0]), source, errors[0].offset);
   const quoted = doubleQuoted(source);
   const values: Value[] = [];
-  function visit({ type, value, offset, length, children = [] }: Node, key: string): void {
-    if (type === "string")
-      values.push({
-        key,
-        text: value as string,
-        spelling: quoted,
-        ...between({ start: offset, end: offset + length }, 1, quoted),
-      });
-    else if (type === "property") visit(children[1]!, childKey(key, children[0]!.value as string));
-    else children.forEach((child, index) => visit(child, type === "array" ? childKey(key, index) : key));
+
+  function visit(node: Node, { key, keySpan }: Location): void {
+    const { type, children = [] } = node;
+    if (type === "string") {
+      const text = node.value as string;
+      values.push({ key, keySpan, text, spelling: quoted, ...insideQuotes(spanOf(node), 1, quoted) });
+    } else if (type === "array") {
+      children.forEach((item, index) => visit(item, { key: childKey(key, index) }));
+    } else if (type === "object") {
+      for (const property of children) {
+        const [name, value] = property.children as [Node, Node];
+        visit(value, { key: childKey(key, name.value as string), keySpan: spanOf(name) });
+      }
+    }
   }
-  if (root) visit(root, "");
+
+  if (root) visit(root, { key: "" });
   return values;
 }

@@ -4,22 +4,31 @@ import { LINE } from "../lines.js";
 import type { Spelling, Value } from "./value.js";
 import { scanYaml } from "./yaml.js";
 
-/** `lead` matches what comes before a line's value, with its key as the first group. */
-function scanLines(source: string, lead: RegExp, comment?: RegExp): Value[] {
+function spellingOf(source: string): Spelling {
   const escapesSections = !source.includes("§") && source.search(SECTION_ESCAPE) >= 0;
-  const spelling: Spelling = {
+  return {
     escape: new RegExp(SECTION_ESCAPE.source, "y"),
-    encode: (text) => (/[\r\n]/.test(text) ? undefined : escapesSections ? text.replaceAll("§", "\\u00A7") : text),
+    encode(text) {
+      if (/[\r\n]/.test(text)) return undefined;
+      return escapesSections ? text.replaceAll("§", "\\u00A7") : text;
+    },
   };
+}
+
+/** `lead` matches what comes before a line's value. Its groups, if it has any, are the indentation and the key. */
+function scanLines(source: string, lead: RegExp, comment?: RegExp): Value[] {
+  const spelling = spellingOf(source);
   const values: Value[] = [];
   for (const { 0: line, index } of source.matchAll(LINE)) {
     if (line === "" || comment?.test(line)) continue;
     const found = lead.exec(line);
-    const length = found?.[0].length ?? 0;
+    const [before = "", indentation = "", key] = found ?? [];
+    const keyStart = index + indentation.length;
     values.push({
-      key: found?.[1] ?? "",
-      text: line.slice(length).replace(SECTION_ESCAPE, "§"),
-      start: index + length,
+      key: key ?? "",
+      keySpan: key === undefined ? undefined : { start: keyStart, end: keyStart + key.length },
+      text: line.slice(before.length).replace(SECTION_ESCAPE, "§"),
+      start: index + before.length,
       end: index + line.length,
       spelling,
       frozen: found ? undefined : "its line has no key, so it may not be read at all",
@@ -31,14 +40,27 @@ function scanLines(source: string, lead: RegExp, comment?: RegExp): Value[] {
 export const scanText = (source: string): Value[] => scanLines(source, /^/);
 
 const COMMENT = /^\s*(?:#|\/\/)/;
+/** The game takes spaces at the start of a line as part of the key. */
+const KEY_AND_EQUALS = /^()([^=]*)=/;
+const KEY_AND_COLON = /^(\s*)([^\s:]+):[ \t]*/;
+
+function hasMostlyColons(source: string): boolean {
+  const count = (pattern: RegExp): number => source.match(pattern)?.length ?? 0;
+  return count(/^[ \t]*[^\s#=:]+:(?:\s|$)/gm) > count(/^[^\s#=]+[ \t]*=/gm);
+}
+
+/** The values of a file of `key: value` lines, if it is meant as YAML. */
+function scanIfYaml(source: string): Value[] | undefined {
+  const hasYamlForms = /^[ \t]*[^\s#=:]+:(?: +["'|>[]|[ \t]*\r?\n[ \t-]+\S)/m.test(source);
+  if (!hasYamlForms) return undefined;
+  const values = tryOrUndefined(() => scanYaml(source));
+  // YAML would take the code in `key: &cText` for an anchor, so a flat file with such lines is read line by line.
+  const isFlatWithCodes = values?.some(({ anchor }) => anchor) && !/^[ \t]+[^\s#]/m.test(source);
+  return isFlatWithCodes ? undefined : values;
+}
 
 /** The game's `key=value`. Plugins give the same extension to YAML, and to `key: value` lines that are not YAML. */
 export function scanLang(source: string): Value[] {
-  const count = (pattern: RegExp): number => source.match(pattern)?.length ?? 0;
-  if (count(/^[ \t]*[^\s#=:]+:(?:\s|$)/gm) <= count(/^[^\s#=]+[ \t]*=/gm))
-    return scanLines(source, /^([^=]*)=/, COMMENT);
-  const hasYamlForms = /^[ \t]*[^\s#=:]+:(?: +["'|>[]|[ \t]*\r?\n[ \t-]+\S)/m.test(source);
-  const yaml = hasYamlForms ? tryOrUndefined(() => scanYaml(source)) : undefined;
-  const isFlatWithCodes = yaml?.some(({ anchor }) => anchor) && !/^[ \t]+[^\s#]/m.test(source);
-  return yaml && !isFlatWithCodes ? yaml : scanLines(source, /^\s*([^\s:]+):[ \t]*/, COMMENT);
+  if (!hasMostlyColons(source)) return scanLines(source, KEY_AND_EQUALS, COMMENT);
+  return scanIfYaml(source) ?? scanLines(source, KEY_AND_COLON, COMMENT);
 }

@@ -12,8 +12,10 @@ export function scanProperties(source: string): Value[] {
   const spelling: Spelling = { escape: /\\(?:u[\da-fA-F]{4}|[^])/y, gap: /\\(?:\r\n?|\n)[ \t\f]*/y, encode };
   return parseLines(source, true).flatMap((line): Value[] => {
     if (!(line instanceof Pair) || !line.range) return [];
-    const [start, end] = [line.range[2], Math.min(line.range[3], source.length)];
+    const [keyStart, keyEnd, start, valueEnd] = line.range;
+    const keySpan = { start: keyStart, end: keyEnd };
+    const end = Math.min(valueEnd, source.length);
     const requote: Value["requote"] = (_, text) => ({ start, end, text: encode(text).replace(/^[ =:]/, "\\$&") });
-    return [{ key: line.key, text: line.value, start, end, spelling, requote }];
+    return [{ key: line.key, keySpan, text: line.value, start, end, spelling, requote }];
   });
 }

@@ -1,26 +1,21 @@
+// The ways of quoting a string that several file types share.
 import { memoized } from "../../core/memoized.js";
-import { InksacError } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
 import { NEEDS_ESCAPE } from "../../serializers/json/output.js";
-import { hiddenInText } from "../secrets.js";
 import type { Spelling, Value } from "./value.js";
-
-export function refuseFile(type: string, reason: string, source: string, offset: number): never {
-  const start = Math.min(offset, source.length);
-  throw new InksacError("file/syntax", `this is not valid ${type}: ${reason}`, {
-    source: hiddenInText(source),
-    span: { start, end: start },
-  });
-}
 
 const hexOf = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
 
-/** Makes a function that escapes characters outside ASCII the way the file does: those that it has only as escapes. */
+/**
+ * Makes a function that escapes characters outside ASCII as the file does. A character is escaped if the file has it
+ * only as an escape. `byDefault` decides on those that the file does not have at all.
+ */
 export function unicodeEscaper(source: string, byDefault: boolean): (text: string) => string {
   const escaped = new Set(source.match(/\\u[\da-fA-F]{4}/g)?.map((found) => found.slice(2).toUpperCase()));
   const isEscaped = memoized((unit: string) => (byDefault || escaped.has(hexOf(unit))) && !source.includes(unit));
   const candidates = byDefault || escaped.size > 0 ? /[^\0-\x7e]/g : /[\x7f-\x9f]/g;
-  return (text) => text.replace(candidates, (unit) => (unit <= "\x9f" || isEscaped(unit) ? `\\u${hexOf(unit)}` : unit));
+  const needsEscape = (unit: string): boolean => unit <= "\x9f" || isEscaped(unit);
+  return (text) => text.replace(candidates, (unit) => (needsEscape(unit) ? `\\u${hexOf(unit)}` : unit));
 }
 
 type Quoting = Spelling & { encode(text: string): string };
@@ -45,8 +40,8 @@ export const requoter =
   (quoteLength: number, quoted: Quoting): NonNullable<Value["requote"]> =>
   ({ start, end }, text) => ({ start: start - quoteLength, end: end + quoteLength, text: `"${quoted.encode(text)}"` });
 
-/** The parts of such a value, given its span with the quotes. */
-export function between(
+/** The span and the `requote` of a value, given its span with the quotes. */
+export function insideQuotes(
   { start, end }: Span,
   quoteLength: number,
   quoted: Quoting,

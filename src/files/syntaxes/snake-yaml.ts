@@ -3,8 +3,9 @@
 import { applyEdits, type Edit } from "../edits.js";
 
 const BLANK_AND_COMMENTS = /(?:\s+|#.*)*/y;
-const INDICATOR = /(?:---|[-?:])(?=\s|$)/y;
-const PROPERTY = /[&!]\S*/y;
+const DOCUMENT_START = /---(?=\s|$)/y;
+const INDICATOR = /[-?:](?=\s|$)/y;
+const ANCHOR_OR_TAG = /[&!]\S*/y;
 const QUOTED = /'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const COLON = /[ \t]*:(?=\s|$)/y;
 /** Up to the colon after a key, a comment or the end of the line. */
@@ -12,13 +13,14 @@ const PLAIN = /[^\n:#]*(?:(?::(?=\S)|(?<=\S)#)[^\n:#]*)*/y;
 const PLAIN_IN_FLOW = /[^,[\]{}:#]*(?:(?::(?=[^\s,[\]{}])|(?<=\S)#)[^,[\]{}:#]*)*/y;
 const REST_OF_LINE = /[^\n]*/y;
 const NEXT_INDENT = /\s*\n */y;
+const LINE_BREAKS = /[\r\n]/g;
 
 /** The same file as standard YAML, with every offset as it was. Only white space and comments differ. */
 export function asStandardYaml(source: string): string {
   const edits: Edit[] = [];
   let at = 0;
   /** The column of the key or the dash that the next value belongs to. */
-  let owner = -1;
+  let ownerColumn = -1;
 
   function take(pattern: RegExp): boolean {
     pattern.lastIndex = at;
@@ -27,20 +29,31 @@ export function asStandardYaml(source: string): string {
     return true;
   }
 
+  /** Turns each match of `what` into a space, from `start` up to the current place. */
   function blankFrom(start: number, what: RegExp): void {
     const text = source.slice(start, at);
     const blanked = text.replace(what, " ");
     if (blanked !== text) edits.push({ start, end: at, text: blanked });
   }
 
-  function flow(): void {
+  /** Takes a quoted scalar or a flow collection, if one starts here, and puts it on one line. */
+  function takeEnclosed(): boolean {
+    const start = at;
+    if (source[at] === "[" || source[at] === "{") takeFlowCollection();
+    else if (take(QUOTED)) blankFrom(start, LINE_BREAKS);
+    return at > start;
+  }
+
+  function takeFlowCollection(): void {
     let depth = 0;
     do {
-      const [start, next] = [at, source[at]!];
-      depth += "[{".includes(next) ? 1 : "]}".includes(next) ? -1 : 0;
+      const start = at;
+      const next = source[at]!;
+      if ("[{".includes(next)) depth++;
+      if ("]}".includes(next)) depth--;
       if ("[{]},:".includes(next)) at++;
       else if (take(BLANK_AND_COMMENTS)) blankFrom(start, /[^ ]/g);
-      else if (take(QUOTED) || take(PLAIN_IN_FLOW)) blankFrom(start, /[\r\n]/g);
+      else if (take(QUOTED) || take(PLAIN_IN_FLOW)) blankFrom(start, LINE_BREAKS);
       else at++;
     } while (depth > 0 && at < source.length);
   }
@@ -50,28 +63,31 @@ export function asStandardYaml(source: string): string {
     take(REST_OF_LINE);
     for (let end = at; take(NEXT_INDENT); end = at) {
       const indent = at - source.lastIndexOf("\n", at - 1) - 1;
-      if (indent <= Math.max(owner, 0)) return void (at = end);
+      if (indent <= Math.max(ownerColumn, 0)) {
+        at = end;
+        return;
+      }
       take(REST_OF_LINE);
     }
   }
 
+  function takeKeyOrValue(column: number): void {
+    const isEnclosed = takeEnclosed();
+    if (!isEnclosed) take(PLAIN);
+    const end = at;
+    if (take(COLON)) ownerColumn = column;
+    else if (!isEnclosed) skipDeeperLines();
+    else if (source[at] === "#" && take(REST_OF_LINE)) blankFrom(end, /[^\r]/g);
+  }
+
   let lineStart = 0;
-  while ((take(BLANK_AND_COMMENTS), at < source.length)) {
-    const [start, next] = [at, source[at]!];
-    for (let i = start; i > lineStart; i--) if (source[i - 1] === "\n") lineStart = i;
-    const column = start - lineStart;
-    if (take(INDICATOR)) owner = at - start > 1 ? -1 : column;
-    else if (take(PROPERTY)) continue;
-    else if (next === "|" || next === ">") skipDeeperLines();
-    else {
-      const isEnclosed = next === "[" || next === "{" ? (flow(), true) : take(QUOTED);
-      if (!isEnclosed) take(PLAIN);
-      else if (next === "'" || next === '"') blankFrom(start, /[\r\n]/g);
-      const end = at;
-      if (take(COLON)) owner = column;
-      else if (!isEnclosed) skipDeeperLines();
-      else if (source[at] === "#" && take(REST_OF_LINE)) blankFrom(end, /[^\r]/g);
-    }
+  for (take(BLANK_AND_COMMENTS); at < source.length; take(BLANK_AND_COMMENTS)) {
+    for (let i = at; i > lineStart; i--) if (source[i - 1] === "\n") lineStart = i;
+    const column = at - lineStart;
+    if (take(DOCUMENT_START)) ownerColumn = -1;
+    else if (take(INDICATOR)) ownerColumn = column;
+    else if (source[at] === "|" || source[at] === ">") skipDeeperLines();
+    else if (!take(ANCHOR_OR_TAG)) takeKeyOrValue(column);
   }
   return edits.length > 0 ? applyEdits(source, edits) : source;
 }

@@ -4,17 +4,24 @@ import type { Span } from "../../model/source.js";
 import type { Edit } from "../edits.js";
 
 export interface Spelling {
-  /** Sticky: what stands for one character. */
+  /** A sticky pattern for an escape, which stands for one character. */
   readonly escape?: RegExp;
-  /** Sticky: what stands for nothing, such as a continued line. */
+  /** A sticky pattern for what stands for no character, such as a continued line. */
   readonly gap?: RegExp;
   /** Text as it is written in this spelling, or undefined if it cannot be. */
   encode(text: string): string | undefined;
 }
 
-/** Its span is the inside of any quotes. */
-export interface Value extends Span {
+/** Where a value stands in its file's structure. */
+export interface Location {
+  /** The whole path, such as `shop.lore[0]`. */
   readonly key: string;
+  /** The value's own key as it is written, with any quotes. A list's item and a line of text have none. */
+  readonly keySpan?: Span;
+}
+
+/** Its span is the inside of any quotes. */
+export interface Value extends Span, Location {
   readonly text: string;
   readonly spelling: Spelling;
   /** Whether the spelling can hold `text` as a whole. Left out, it can if `encode` can. */
@@ -23,12 +30,14 @@ export interface Value extends Span {
   readonly requote?: (value: Value, text: string) => Edit;
   /** Why the value must stay as it is. */
   readonly frozen?: string;
-  /** The start of what its author meant as text, which the file's syntax takes for a name. */
+  /** A YAML anchor that nothing refers to. In `a: &cHello`, the author meant it as the start of the text. */
   readonly anchor?: Span;
 }
 
-export const childKey = (parent: string, step: string | number): string =>
-  typeof step === "number" ? `${parent}[${step}]` : parent === "" ? step : `${parent}.${step}`;
+export function childKey(parent: string, step: string | number): string {
+  if (typeof step === "number") return `${parent}[${step}]`;
+  return parent === "" ? step : `${parent}.${step}`;
+}
 
 function lengthAt(pattern: RegExp | undefined, source: string, at: number): number {
   if (!pattern) return 0;
@@ -38,19 +47,26 @@ function lengthAt(pattern: RegExp | undefined, source: string, at: number): numb
 
 const isBlank = (character: string | undefined): boolean => character !== undefined && " \t\r\n".includes(character);
 
+/** Whether a character of the file is only white space around the text, where the text has `wanted` next. */
+function isLayout(written: string | undefined, wanted: string): boolean {
+  const isFoldedLineBreak = written === "\n" && wanted === " ";
+  return written !== wanted && isBlank(written) && !isFoldedLineBreak;
+}
+
 /** Where each unit of a value's text starts and ends in the file. Folded and indented white space is stepped over. */
 function align({ text, start, end, spelling }: Value, source: string): { starts: number[]; ends: number[] } {
-  const [starts, ends]: [number[], number[]] = [[], []];
+  const starts: number[] = [];
+  const ends: number[] = [];
   for (let at = start; starts.length < text.length;) {
     const wanted = text[starts.length]!;
     const gap = lengthAt(spelling.gap, source, at);
     const escape = gap === 0 ? lengthAt(spelling.escape, source, at) : 0;
-    const folds = wanted === " " && source[at] === "\n";
-    if (at < end && (gap > 0 || (source[at] !== wanted && isBlank(source[at]) && !folds))) {
+    if (at < end && (gap > 0 || isLayout(source[at], wanted))) {
       at += gap || 1;
       continue;
     }
-    const units = source[at + 1] === "U" && escape > 0 && text.codePointAt(starts.length)! > 0xffff ? 2 : 1;
+    const escapesPair = escape > 0 && source[at + 1] === "U" && text.codePointAt(starts.length)! > 0xffff;
+    const units = escapesPair ? 2 : 1;
     const next = Math.min(end, at + (escape || 1));
     for (let i = 0; i < units; i++) {
       starts.push(at);
@@ -61,7 +77,7 @@ function align({ text, start, end, spelling }: Value, source: string): { starts:
   return { starts, ends };
 }
 
-/** From spans of a value's text to spans of the file. */
+/** Makes a function from spans of a value's text to spans of the file. */
 export function locator(value: Value, source: string): (span?: Span) => Span {
   let places: ReturnType<typeof align> | undefined;
   return (span = { start: 0, end: value.text.length }) => {
@@ -74,32 +90,42 @@ export function locator(value: Value, source: string): (span?: Span) => Span {
 /** Past this many changed characters, finding them costs more than keeping the old escapes is worth. */
 const MOST_CHANGES = 1000;
 
+/** Its text is undefined if the spelling cannot hold it. */
+type TentativeEdit = Span & { readonly text: string | undefined };
+
+/** An edit for each stretch in which `text` differs from the value's text. */
+function differences(value: Value, text: string, source: string): TentativeEdit[] {
+  const locate = locator(value, source);
+  const changes = diffChars(value.text, text, { maxEditLength: MOST_CHANGES });
+  if (!changes) return [{ ...locate(), text: value.spelling.encode(text) }];
+
+  // White space may be folded in the file, so new text goes beside the neighbour that is not white space.
+  function insertionPoint(at: number): number {
+    const followsText = at > 0 && !isBlank(value.text[at - 1]);
+    return followsText ? locate({ start: at - 1, end: at }).end : locate({ start: at, end: at }).start;
+  }
+
+  const edits: TentativeEdit[] = [];
+  let at = 0;
+  for (const { added, removed, value: piece } of changes) {
+    if (added) {
+      const point = insertionPoint(at);
+      edits.push({ start: point, end: point, text: value.spelling.encode(piece) });
+      continue;
+    }
+    if (removed) edits.push({ ...locate({ start: at, end: at + piece.length }), text: "" });
+    at += piece.length;
+  }
+  return edits;
+}
+
 /** The edits that make a value `text` in its own spelling, keeping its escapes and line breaks where they are. */
 export function splice(value: Value, text: string, source: string): Edit[] | undefined {
   if (value.holds?.(text) === false) return undefined;
   const { start, end, spelling } = value;
   const raw = source.slice(start, end);
-  // Where the value is spelled as we would spell it, there is nothing to keep.
-  if (raw === value.text || raw === spelling.encode(value.text)) {
-    const encoded = spelling.encode(text);
-    return encoded === undefined ? undefined : [{ start, end, text: encoded }];
-  }
-  const changes = diffChars(value.text, text, { maxEditLength: MOST_CHANGES });
-  const locate = locator(value, source);
-  const edits: (Span & { text: string | undefined })[] = changes
-    ? []
-    : [{ ...locate(), text: value.spelling.encode(text) }];
-  let at = 0;
-  for (const { added, removed, value: piece } of changes ?? []) {
-    if (removed) edits.push({ ...locate({ start: at, end: at + piece.length }), text: "" });
-    if (added) {
-      // White space may be folded, so new text clings to the neighbour that is not.
-      const place =
-        at > 0 && !isBlank(value.text[at - 1])
-          ? locate({ start: at - 1, end: at }).end
-          : locate({ start: at, end: at }).start;
-      edits.push({ start: place, end: place, text: value.spelling.encode(piece) });
-    } else at += piece.length;
-  }
+  // A value that is spelled as we would spell it has no escapes or line breaks worth keeping.
+  const isSpelledAsOurs = raw === value.text || raw === spelling.encode(value.text);
+  const edits = isSpelledAsOurs ? [{ start, end, text: spelling.encode(text) }] : differences(value, text, source);
   return edits.every((edit): edit is Edit => edit.text !== undefined) ? edits : undefined;
 }
