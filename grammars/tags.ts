@@ -1,6 +1,5 @@
-// The syntax nodes of the two angle-bracket dialects.
-import { sequence } from "./combinators/primitives.js";
-import type { Parser, Span } from "./combinators/run.js";
+// The syntax nodes of MiniMessage, Scroll and QuickText.
+import type { Span } from "./combinators/run.js";
 
 /** Its text is the span, with escapes still in it. */
 export interface TextNode extends Span {
@@ -37,28 +36,16 @@ export const NO_ARGUMENTS: readonly ArgumentNode[] = [];
 
 export const textNode = (_: unknown, start: number, end: number): TextNode => ({ kind: "text", start, end });
 
+const SLASH = 0x2f;
+
 /** The node for `<name>` or `</name>`. */
 export function bareTag(input: string, start: number, end: number): TagNode {
-  const closing = input.charCodeAt(start + 1) === 0x2f;
+  const isClosing = input.charCodeAt(start + 1) === SLASH;
   return {
-    kind: closing ? "close" : "open",
-    name: input.slice(start + (closing ? 2 : 1), end - 1),
+    kind: isClosing ? "close" : "open",
+    name: input.slice(start + (isClosing ? 2 : 1), end - 1),
     args: NO_ARGUMENTS,
     start,
     end,
   };
-}
-
-/** A message whose text nodes have their text, which our own readers cut from the input only once. */
-export function withText(
-  message: Parser<TagSyntax[]>,
-  unescape: (raw: string) => string,
-): Parser<(TagNode | TagText)[]> {
-  return sequence([message], ([nodes], _start, _end, input) =>
-    nodes.map((node) => {
-      if (node.kind !== "text") return node;
-      const { kind, start, end, isVerbatim } = node;
-      return { kind, text: isVerbatim ? input.slice(start, end) : unescape(input.slice(start, end)), start, end };
-    }),
-  );
 }

@@ -1,8 +1,8 @@
 // Parsimmon's own `parse`, `index` and `mark` keep a global table keyed by the input, so the input `__proto__` writes
 // onto Object.prototype. Every grammar is run from here instead, and positions are plain offsets.
-import type Parsimmon from "parsimmon";
+import type P from "parsimmon";
 
-export type Parser<T> = Parsimmon.Parser<T>;
+export type Parser<T> = P.Parser<T>;
 
 /** A part of the input, from `start` up to but not including `end`, in UTF-16 units. */
 export interface Span {
@@ -37,6 +37,7 @@ export class GrammarError {
   constructor(
     readonly reason: string,
     readonly span: Span,
+    /** A limit was reached, so the text itself may be right. */
     readonly tooDeep = false,
     /** What should have stood at the span, where one thing can be named. */
     readonly expected?: string,
@@ -50,22 +51,34 @@ export interface Settings<GrammarOptions = unknown> {
   readonly grammarOptions?: GrammarOptions;
 }
 
-/** What the primitives share during one run. */
+export interface Marks {
+  readonly tokens: Mark[];
+  readonly constructs: Mark[];
+}
+
+/** What each `Memo` holds, by the length of the text that it is about. */
+export type Memos = Map<object, Map<number, unknown>>;
+
+/** What our combinators share during one run. */
 export class Scope {
-  depth = 0;
-  furthest = 0;
-  backtracked = 0;
-  /** Where the text that is being read starts, which is later than 0 inside `enclosed`. */
-  base = 0;
-  loopEnds: Map<unknown, Int32Array> | undefined = undefined;
-  /** For `balanced`, by bracket. They hold for every prefix of `input`. */
-  closers: Map<string, Int32Array> | undefined = undefined;
+  /** The whole input. A rule inside `reparse` or `enclosed` sees only a prefix of it. */
   input = "";
+  /** Where the inside of the innermost `enclosed` starts. */
+  textStart = 0;
+  depth = 0;
+  /** How far the innermost `attempt` had read when it met an error. */
+  furthest = 0;
+  /** How many characters have been read more than once. */
+  reread = 0;
+  memos: Memos | undefined = undefined;
+  /** Whether a `resumable` loop may skip items, and whether one has, so that the value is incomplete. */
+  maySkipItems = false;
+  hasSkippedItems = false;
 
   constructor(
     readonly settings: Settings,
     /** Given only while a syntax tree is made. */
-    readonly marks?: { readonly tokens: Mark[]; readonly constructs: Mark[] },
+    readonly marks?: Marks,
   ) {}
 }
 
@@ -73,6 +86,9 @@ export class Scope {
 const FLAT: Settings = { maxDepth: 0 };
 
 export let scope = new Scope(FLAT);
+
+/** The `grammarOptions` of the current run. */
+export const grammarOptions = <GrammarOptions>(): GrammarOptions => scope.settings.grammarOptions as GrammarOptions;
 
 export function runIn<T>(fresh: Scope, parser: Parser<T>, input: string, from: number): Reply<T> {
   const outer = scope;
@@ -86,9 +102,9 @@ export function runIn<T>(fresh: Scope, parser: Parser<T>, input: string, from: n
 }
 
 export function grammarErrorAt(input: string, at: number, expected: string): GrammarError {
-  const found = at < input.length ? /[\w#.+-]{1,40}|[^]/uy : undefined;
-  if (found) found.lastIndex = at;
-  const text = found?.exec(input)?.[0] ?? "";
+  const wordOrCharacter = /[\w#.+-]{1,40}|[^]/uy;
+  wordOrCharacter.lastIndex = at;
+  const text = wordOrCharacter.exec(input)?.[0] ?? "";
   const reason = `expected ${expected}, found ${text ? JSON.stringify(text) : "the end of the input"}`;
   return new GrammarError(reason, { start: at, end: Math.min(at + text.length, input.length) }, false, expected);
 }

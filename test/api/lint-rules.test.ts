@@ -22,10 +22,10 @@ test.each([
   ["src/files/run.ts", 'export * from "node:fs";'],
   ["src/files/run.ts", "export const bytes = Buffer.alloc(1);"],
   ["src/dialects/allay/read.ts", 'export * from "parsimmon";'],
-  ["grammars/allay.ts", 'export * from "../src/model/color.js";'],
-  ["grammars/allay.ts", 'import { blank } from "./allay-values.js"; blank.tryParse("");'],
-  ["grammars/allay.ts", 'import { blank } from "./allay-values.js"; blank.mark();'],
-  ["grammars/combinators/primitives.ts", 'import Parsimmon from "parsimmon"; export const at = Parsimmon.index;'],
+  ["grammars/allay/grammar.ts", 'export * from "../../src/model/color.js";'],
+  ["grammars/allay/grammar.ts", 'import { blank } from "./values.js"; blank.tryParse("");'],
+  ["grammars/allay/grammar.ts", 'import { blank } from "./values.js"; blank.mark();'],
+  ["grammars/combinators/spans.ts", 'import Parsimmon from "parsimmon"; export const at = Parsimmon.index;'],
 ])("in %s the linter refuses %s", async (filePath, code) => {
   const [{ messages }] = await eslint.lintText(code, { filePath });
   expect(messages.map(({ ruleId }) => ruleId)).toContainEqual(expect.stringMatching(/^no-restricted-/));

@@ -1,5 +1,5 @@
-import type { AllayDefinition, AllayFacts } from "../../../grammars/allay-nodes.js";
-import { body, nextDefinition, patternBlock } from "../../../grammars/allay.js";
+import type { AllayDefinition, AllayGrammarOptions } from "../../../grammars/allay/nodes.js";
+import { body, nextDefinition, patternBlock } from "../../../grammars/allay/grammar.js";
 import { run, runPrefix, type Settings } from "../../../grammars/combinators/run.js";
 import { checkText } from "../../core/call.js";
 import { Call, checkObject, invalidOption } from "../../core/context.js";
@@ -22,7 +22,7 @@ class Branch extends Call {
   }
 }
 
-export const settingsFor = (definitions: Definitions, call: Call, from = 0): Settings<AllayFacts> => ({
+export const settingsFor = (definitions: Definitions, call: Call, from = 0): Settings<AllayGrammarOptions> => ({
   maxDepth: call.limits.depth,
   from,
   grammarOptions: definitions,

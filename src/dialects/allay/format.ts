@@ -1,4 +1,4 @@
-import { ANY_PATTERN, body, definitions } from "../../../grammars/allay.js";
+import { ANY_PATTERN, body, definitions } from "../../../grammars/allay/grammar.js";
 import { classify } from "../../../grammars/combinators/classify.js";
 import type { Format } from "../../core/format.js";
 import { escapeAllay } from "./escape.js";

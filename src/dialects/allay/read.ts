@@ -1,4 +1,4 @@
-import { body, DELIMITER } from "../../../grammars/allay.js";
+import { body, DELIMITER } from "../../../grammars/allay/grammar.js";
 import { run } from "../../../grammars/combinators/run.js";
 import { invalidOption, type Call } from "../../core/context.js";
 import { followsBackslash } from "../../core/mask.js";

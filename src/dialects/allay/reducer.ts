@@ -6,7 +6,7 @@ import type {
   AllayEntryValues,
   AllayModifier,
   AllayPiece,
-} from "../../../grammars/allay-nodes.js";
+} from "../../../grammars/allay/nodes.js";
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
 import type { ErrorCode } from "../../core/diagnostic-codes.js";

@@ -1,5 +1,5 @@
-import { KEYBINDS, selector } from "../../../grammars/allay-values.js";
-import { DELIMITER } from "../../../grammars/allay.js";
+import { KEYBINDS, selector } from "../../../grammars/allay/values.js";
+import { DELIMITER } from "../../../grammars/allay/grammar.js";
 import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import type { Loss } from "../../core/diagnostic-codes.js";

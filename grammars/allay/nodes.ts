@@ -1,5 +1,5 @@
-import type { DataNode } from "./data.js";
-import type { Span } from "./combinators/run.js";
+import type { DataNode } from "../data.js";
+import type { Span } from "../combinators/run.js";
 
 /** The pieces inside a pair of brackets. */
 export type AllayContent = readonly AllayPiece[];
@@ -57,7 +57,7 @@ export type AllayDefinition = Span &
     | { readonly kind: "parent"; readonly modifiers: readonly AllayModifier[] | null }
   );
 
-export interface AllayFacts {
+export interface AllayGrammarOptions {
   /** Whether a pattern is defined decides if `{@p} (@name)` is a modifier block or text. */
   readonly patterns: { has(name: string): boolean };
 }
