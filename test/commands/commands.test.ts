@@ -46,7 +46,7 @@ test("a command stays one line that chat can take, whatever the text", () => {
   expect(toCommand(literal("§\r\n"), "tellraw")).toBe(String.raw`tellraw @a "\u00a7\r\n"`);
   expect(
     reported((onDiagnostic) => toCommand(literal("a\nb"), "name", { version: "1.8", onDiagnostic })),
-  ).toMatchObject({ result: expect.stringContaining('"a b"'), losses: ["loss/text"] });
+  ).toMatchObject({ result: 'give @p stone 1 0 {display:{Name:"a b"}}', losses: ["loss/text"] });
   expect(reported((onDiagnostic) => toCommand(literal("a".repeat(300)), "title", { onDiagnostic })).codes).toEqual([
     "command/not-typable",
   ]);

@@ -11,23 +11,39 @@ function answer({ from, to = "json", as, input, options: given, expect: wanted }
   return to === "strip" ? strip(data, from, options) : convert(data, { from, to, ...options });
 }
 
+/** `error` is the code that is thrown, and `reports` has the codes of all diagnostics, in order. */
+const EXPECTATIONS = ["error", "reports", "text", "exact", "component"];
+
 describe.each(MESSAGE_CASES)("%s", (file) => {
   test.each(casesOf(file))("$id", (found) => {
     const wanted = found.expect;
-    expect.hasAssertions();
-    if (wanted.error) return expect(refusal(() => answer(found)).code).toMatch(/^[a-z]+\/[a-z-]+$/);
+    expect(EXPECTATIONS).toEqual(expect.arrayContaining(Object.keys(wanted)));
+    expect(wanted).not.toEqual({});
+    if ("error" in wanted) return expect(refusal(() => answer(found)).code).toBe(wanted.error);
     const { result, codes } = reported((onDiagnostic) => answer(found, onDiagnostic));
-    if (wanted.reports === false) expect(codes).toEqual([]);
-    if (wanted.reports) expect(codes).toContainEqual(expect.stringMatching(new RegExp(wanted.reports)));
+    if ("reports" in wanted) expect(codes).toEqual(wanted.reports);
     if ("text" in wanted) expect(result).toBe(wanted.text);
-    if (wanted.has) expect(result).toMatch(new RegExp(wanted.has));
-    if (wanted.lacks) expect(result).not.toMatch(new RegExp(wanted.lacks));
     if ("exact" in wanted) expect(JSON.parse(result)).toEqual(wanted.exact);
     if ("component" in wanted) expect(look(JSON.parse(result))).toBe(look(wanted.component));
   });
 });
 
-const MOST_LOSSY = { json: 0.01, snbt: 0.01, nbt: 0.01, minimessage: 0.05, quicktext: 0.05 };
+/** A reported loss excuses a case, so each format's percentage of them is held just above what it is. */
+const MAX_LOSSY_PERCENT = {
+  allay: 11,
+  minimessage: 1.5,
+  scroll: 24,
+  ampersand: 50,
+  section: 64,
+  sponge: 12.5,
+  minedown: 30,
+  quicktext: 2,
+  discord: 78,
+  json: 0,
+  snbt: 0.1,
+  nbt: 0.1,
+  plain: 84,
+};
 
 test.each(ROUND_TRIPS)("every expected component comes back from %s, or a loss is reported", (format) => {
   const components = MESSAGE_CASES.flatMap(casesOf).flatMap(({ expect: wanted }) =>
@@ -40,7 +56,7 @@ test.each(ROUND_TRIPS)("every expected component comes back from %s, or a loss i
     if (losses.length > 0) lossy++;
     else expect(look(back), String(result)).toBe(look(component));
   }
-  expect(lossy / components.length).toBeLessThan(MOST_LOSSY[format] ?? 1);
+  expect((100 * lossy) / components.length).toBeLessThanOrEqual(MAX_LOSSY_PERCENT[format]);
 });
 
 test.each(casesOf("layout"))("$id", ({ input, width, wrap: limit, lines }) => {

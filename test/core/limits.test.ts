@@ -45,7 +45,7 @@ test("the worst cases fit the same heap at the full size of a message", () => {
   ]);
 });
 
-const nest = (open, close) => (depth) => `${open.repeat(depth)}"x"${close.repeat(depth)}`;
+const nest = (open, close) => (depth) => `${open.repeat(depth)}"innermost"${close.repeat(depth)}`;
 
 test.each([
   ["allay", nest("[", "](red)")],
@@ -55,7 +55,7 @@ test.each([
   ["minedown", nest("[", "](red)")],
   ["sponge", (depth) => `&{showText ${nest("{text a,showText ", "}")(depth - 1)}}a`],
 ])("%s nests 512 deep and no deeper, unless the call says so", (from, nested) => {
-  expect(convert(nested(512), { from, to: "json" })).toContain("x");
+  expect(convert(nested(512), { from, to: "json" })).toContain("innermost");
   expect(refusal(() => parse(nested(513), from)).code).toBe("limit/depth");
   expect(refusal(() => parse(nested(9), from, { limits: { depth: 8 } })).code).toBe("limit/depth");
 });

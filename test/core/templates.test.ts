@@ -63,7 +63,10 @@ test("a value is no format in a translation's fallback", () => {
 });
 
 test("an error quotes the source, not what stood in for a placeholder", () => {
-  expect(refusal(() => compile("<click:open_url:{url}>", "scroll")).message).toContain('"{url}" is not an http');
+  expect(refusal(() => compile("<click:open_url:{url}>", "scroll"))).toMatchObject({
+    code: "scroll/invalid-tag",
+    message: expect.stringContaining('"{url}" is not an http'),
+  });
 });
 
 test("the placeholders option fills every format", () => {

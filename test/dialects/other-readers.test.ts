@@ -25,7 +25,7 @@ test("backgrounds and other sequences are dropped with one warning", () => {
 test("ANSI has eight colours for Discord, and the terminal's own links", () => {
   expect(converted("<red>a", "minimessage", "ansi", { colors: "8" }).result).toBe("\x1b[31ma\x1b[0m");
   expect(converted("<click:open_url:'https://a.org'>a", "minimessage", "ansi", { hyperlinks: true })).toMatchObject({
-    result: expect.stringContaining("\x1b]8;;https://a.org"),
+    result: "\x1b]8;;https://a.org\x1b\\a\x1b]8;;\x1b\\",
     codes: [],
   });
 });

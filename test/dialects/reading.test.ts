@@ -57,9 +57,10 @@ describe("Allay", () => {
   });
 
   test("an error in a definition from code shows that definition", () => {
-    expect(refusal(() => parse("x", "allay", { definitions: { patterns: { p: "(rde)" } } })).frame).toBe(
-      "1 | (rde)\n  |  ^^^",
-    );
+    expect(refusal(() => parse("x", "allay", { definitions: { patterns: { p: "(rde)" } } }))).toMatchObject({
+      code: "allay/syntax",
+      frame: "1 | (rde)\n  |  ^^^",
+    });
   });
 
   test("takes another delimiter", () =>

@@ -12,7 +12,8 @@ import {
   tokenize,
 } from "inksac";
 import { afterAll, expect, test } from "vitest";
-import { bytes, globalKeys, READABLE, WRITABLE } from "../helpers.js";
+import { DIAGNOSTIC_CODES } from "../../src/core/diagnostic-codes.js";
+import { bytes, globalKeys, READABLE, refusal, WRITABLE } from "../helpers.js";
 import { mutationsOf, noise, seedsFor, settings } from "./inputs.js";
 
 const before = globalKeys();
@@ -31,12 +32,39 @@ function expectCovered({ start, end, children }) {
   children.forEach(expectCovered);
 }
 
-/** The result of an action, or undefined if it refuses in the way that it should. */
-function attempt(input, action) {
+const MINIMESSAGE_ERRORS = ["minimessage/legacy-code", "minimessage/strict"];
+
+/** Why each reader may refuse, besides a limit. The legacy ones read MiniMessage too, with `mixed`. */
+const READ_ERRORS = {
+  allay: ["allay/syntax", "allay/undefined", "allay/duplicate", "allay/standalone", "game/invalid"],
+  minimessage: MINIMESSAGE_ERRORS,
+  scroll: ["scroll/invalid-tag"],
+  ampersand: MINIMESSAGE_ERRORS,
+  section: MINIMESSAGE_ERRORS,
+  sponge: ["sponge/syntax", "sponge/variable", "sponge/directive"],
+  minedown: ["minedown/invalid"],
+  quicktext: [],
+  discord: [],
+  json: ["json/syntax", "game/invalid"],
+  snbt: ["snbt/syntax", "game/invalid"],
+  nbt: ["nbt/syntax", "game/invalid"],
+  ansi: [],
+  bedrock: ["json/syntax", "game/invalid"],
+  motd: ["motd/missing"],
+};
+const LIMIT_ERRORS = ["limit/input", "limit/depth", "limit/expansion", "limit/output"];
+const REPORTED_CODES = [...DIAGNOSTIC_CODES.warnings, ...DIAGNOSTIC_CODES.losses];
+
+/** The result of an action, or undefined if it refuses with one of `codes` or at a limit. */
+function attempt(input, codes, action) {
   try {
-    return action(({ span }) => expectInside(span, input));
+    return action(({ code, span }) => {
+      expect(REPORTED_CODES).toContain(code);
+      expectInside(span, input);
+    });
   } catch (error) {
     if (!(error instanceof InksacError)) throw error;
+    expect([...codes, ...LIMIT_ERRORS], error.message).toContain(error.code);
     expectInside(error.span, input);
     return undefined;
   }
@@ -48,13 +76,24 @@ const writing = fc.record({
   as: fc.constantFrom("lore", "sign", "book", "motd"),
 });
 
+/** Reads an input and writes the result. Returns whether it was read. */
 function exercise(input, format, options, { to, version, as }) {
-  const component = attempt(input, (onDiagnostic) => parse(input, format, { ...options, onDiagnostic }));
-  if (!component) return;
+  // `p` among the values is an object, which only Sponge can look into.
+  const codes = options.placeholders ? [...READ_ERRORS[format], "option/invalid"] : READ_ERRORS[format];
+  const component = attempt(input, codes, (onDiagnostic) => parse(input, format, { ...options, onDiagnostic }));
+  if (!component) return false;
   // Writing checks the component first, so this also shows that the reader made a valid one.
   serialize(component, "plain");
-  attempt(input, (onDiagnostic) => serialize(component, to, { version, onDiagnostic }));
-  attempt(input, (onDiagnostic) => toCommand(component, as, { version, onDiagnostic }));
+  attempt(input, to === "nbt" ? ["version/no-nbt"] : [], (onDiagnostic) =>
+    serialize(component, to, { version, onDiagnostic }),
+  );
+  attempt(input, [], (onDiagnostic) => toCommand(component, as, { version, onDiagnostic }));
+  return true;
+}
+
+/** A refusal passes, so a reader that refused nearly everything would leave the writers untested. */
+function expectEnoughRead(outcomes) {
+  expect(outcomes.filter(Boolean).length / outcomes.length).toBeGreaterThan(0.1);
 }
 
 const flags = fc.record({
@@ -70,13 +109,15 @@ const VALUES = { who: "<b>&c", n: 1.5, name: parse("<red>a<key:k>", "minimessage
 
 test.each(READABLE.filter((name) => name !== "nbt" && name !== "plain"))("%s", (format) => {
   const inputs = fc.oneof(
-    { weight: 4, arbitrary: mutationsOf([...seedsFor(format), ...seedsFor("minimessage").slice(0, 20)]) },
+    { weight: 2, arbitrary: mutationsOf(seedsFor(format)) },
+    { weight: 2, arbitrary: mutationsOf([...seedsFor(format), ...seedsFor("minimessage").slice(0, 20)]) },
     noise,
   );
+  const outcomes = [];
   fc.assert(
     fc.property(inputs, flags, fc.boolean(), writing, (input, options, fills, target) => {
-      exercise(input, format, { ...options, placeholders: fills ? VALUES : undefined }, target);
-      attempt(input, (onDiagnostic) =>
+      outcomes.push(exercise(input, format, { ...options, placeholders: fills ? VALUES : undefined }, target));
+      attempt(input, READ_ERRORS[format], (onDiagnostic) =>
         serialize(compile(input, format, { ...options, onDiagnostic }).fill({ who: "x" }), "json"),
       );
       const tree = parseSyntax(input, format, options);
@@ -88,12 +129,14 @@ test.each(READABLE.filter((name) => name !== "nbt" && name !== "plain"))("%s", (
     }),
     settings(),
   );
+  expectEnoughRead(outcomes);
 });
 
 test("nbt", () => {
   const changes = fc.array(fc.tuple(fc.nat(), fc.constantFrom(0, 1, 5, 7, 8, 9, 10, 11, 12, 0x7f, 0x80, 0xf0, 0xff)), {
     maxLength: 3,
   });
+  const outcomes = [];
   fc.assert(
     fc.property(
       fc.constantFrom(...seedsFor("nbt")),
@@ -104,11 +147,12 @@ test("nbt", () => {
       (seed, edits, cut, options, target) => {
         const input = bytes(seed).slice(0, cut === 3 ? -1 : undefined);
         for (const [place, byte] of edits) input[place % input.length] = byte;
-        exercise(input, "nbt", options, target);
+        outcomes.push(exercise(input, "nbt", options, target));
       },
     ),
     settings(),
   );
+  expectEnoughRead(outcomes);
 });
 
 test("already parsed objects", () => {
@@ -134,9 +178,11 @@ test("already parsed objects", () => {
   });
   fc.assert(
     fc.property(values, fc.constantFrom("json", "nbt"), writing, (value, format, target) => {
-      const component = attempt({ length: Infinity }, () => parse(value, format));
-      if (component) attempt("", () => serialize(component, target.to));
-      attempt("", () => serialize(value, target.to));
+      const component = attempt({ length: Infinity }, ["input/invalid", ...READ_ERRORS[format]], () =>
+        parse(value, format),
+      );
+      if (component) attempt("", [], () => serialize(component, target.to));
+      expect(refusal(() => serialize(value, target.to)).code).toBe("component/invalid");
     }),
     settings(),
   );
@@ -150,7 +196,7 @@ test("format detection and language files", () => {
     fc.property(mutationsOf(seeds), (input) => {
       const { format, confidence, candidates } = detectFormat(input);
       expect(confidence > 0 && confidence <= 1 && candidates[0] === format).toBe(true);
-      attempt(input, () => loadLanguage(input));
+      attempt(input, ["language/invalid"], () => loadLanguage(input));
     }),
     settings(0.4),
   );

@@ -71,6 +71,6 @@ test("pages hold all the text, and each fits a book", () => {
 
 test("content of unknown width is reported, unless it is resolved", () => {
   const measured = (options) => reported((onDiagnostic) => measure(translatable("k"), { ...options, onDiagnostic }));
-  expect(measured().codes).toEqual([expect.stringMatching(/^layout\//)]);
+  expect(measured().codes).toEqual(["layout/unknown-width"]);
   expect(measured({ resolve: { language: new Map([["k", "Hi"]]) } })).toMatchObject({ result: 8, codes: [] });
 });

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { compact, convert, equals, escape, GAME_VERSIONS, literal, parse, serialize, walk } from "inksac";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { converted, look, lookOf, ROUND_TRIPS, reported } from "../helpers.js";
 import { component, SEED, text } from "./arbitraries.js";
 
@@ -9,35 +9,69 @@ const settings = (numRuns) => ({
   numRuns: numRuns * Number(process.env.RUNS_FACTOR ?? 1),
 });
 
-function expectNoSilentLoss(json, format, options, tally) {
-  const { result, losses } = converted(JSON.stringify(json), "json", format, options);
-  const back = JSON.parse(convert(result, { from: format, to: "json", validate: false }));
-  if (losses.length > 0) return;
-  tally.lossless++;
-  expect(look(back), `written as ${result}`).toBe(look(json));
+/** A reported loss excuses an input, so the percentage of them is bounded too, on a sample that never changes. */
+function lossyPercent(arbitrary, lossesOf) {
+  const inputs = fc.sample(arbitrary, { seed: SEED, numRuns: 1000 });
+  return (100 * inputs.filter((input) => lossesOf(input).length > 0).length) / inputs.length;
 }
 
-test.each(ROUND_TRIPS)("a component comes back from %s, or a loss is reported", (format) => {
-  const tally = { lossless: 0 };
-  fc.assert(
-    fc.property(component, fc.boolean(), (json, closeTags) =>
-      expectNoSilentLoss(json, format, { validate: false, closeTags }, tally),
-    ),
-    settings(600),
-  );
-  expect(tally.lossless).toBeGreaterThan(5);
+const write = (json, format, options) => converted(JSON.stringify(json), "json", format, options);
+
+function expectNoSilentLoss(json, format, options) {
+  const { result, losses } = write(json, format, options);
+  const back = JSON.parse(convert(result, { from: format, to: "json", validate: false }));
+  if (losses.length === 0) expect(look(back), `written as ${result}`).toBe(look(json));
+}
+
+const MAX_LOSSY_PERCENT = {
+  allay: 45,
+  minimessage: 22.5,
+  scroll: 64,
+  ampersand: 79,
+  section: 84,
+  sponge: 53,
+  minedown: 61,
+  quicktext: 17,
+  discord: 89.5,
+  json: 0,
+  snbt: 3,
+  nbt: 2.5,
+  plain: 92.5,
+};
+
+describe.each(ROUND_TRIPS)("%s", (format) => {
+  test("a component comes back, or a loss is reported", () => {
+    fc.assert(
+      fc.property(component, fc.boolean(), (json, closeTags) =>
+        expectNoSilentLoss(json, format, { validate: false, closeTags }),
+      ),
+      settings(600),
+    );
+  });
+
+  test("no more components have a loss than is known", () => {
+    const percent = lossyPercent(component, (json) => write(json, format, { validate: false }).losses);
+    expect(percent).toBeLessThanOrEqual(MAX_LOSSY_PERCENT[format]);
+  });
 });
 
-test.each(["json", "snbt", "nbt"])("the same holds in %s for every release", (format) => {
+const MAX_LOSSY_PERCENT_OF_ALL_RELEASES = { json: 41.5, snbt: 42, nbt: 28 };
+
+describe.each(["json", "snbt", "nbt"])("%s for every release", (format) => {
   const versions = format === "nbt" ? GAME_VERSIONS.slice(GAME_VERSIONS.indexOf("1.20.3")) : GAME_VERSIONS;
-  const tally = { lossless: 0 };
-  fc.assert(
-    fc.property(component, fc.constantFrom(...versions), fc.boolean(), (json, version, validate) =>
-      expectNoSilentLoss(json, format, { version, validate }, tally),
-    ),
-    settings(1200),
-  );
-  expect(tally.lossless).toBeGreaterThan(200);
+  const options = fc.record({ version: fc.constantFrom(...versions), validate: fc.boolean() });
+
+  test("a component comes back, or a loss is reported", () => {
+    fc.assert(
+      fc.property(component, options, (json, given) => expectNoSilentLoss(json, format, given)),
+      settings(1200),
+    );
+  });
+
+  test("no more components have a loss than is known", () => {
+    const percent = lossyPercent(fc.tuple(component, options), ([json, given]) => write(json, format, given).losses);
+    expect(percent).toBeLessThanOrEqual(MAX_LOSSY_PERCENT_OF_ALL_RELEASES[format]);
+  });
 });
 
 test.each(["json", "snbt", "nbt"])("validated %s is accepted by the strict reader without a word", (format) => {
@@ -157,3 +191,20 @@ test.each(Object.entries(SURROUNDINGS))(
     );
   },
 );
+
+const MAX_LOSSY_PERCENT_OF_ESCAPES = {
+  minimessage: 2.5,
+  scroll: 1.5,
+  allay: 0,
+  sponge: 0,
+  ampersand: 9.5,
+  section: 4.5,
+  minedown: 3,
+  quicktext: 0,
+  plain: 0,
+};
+
+test.each(Object.keys(SURROUNDINGS))("escaping for %s changes no more texts than is known", (format) => {
+  const lossesOf = (value) => reported((onDiagnostic) => escape(value, format, { onDiagnostic })).losses;
+  expect(lossyPercent(text, lossesOf)).toBeLessThanOrEqual(MAX_LOSSY_PERCENT_OF_ESCAPES[format]);
+});

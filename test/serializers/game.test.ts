@@ -89,7 +89,8 @@ describe("writing for a release", () => {
   test.each(["HTTP://a", "https://é.example/ü?q=[1]#top", "http://[::1]:8123/%20", "https://user@a:1"])(
     "the link %s passes",
     (url) => {
-      expect(written(click({ action: "open_url", url }))[1]).toEqual([]);
+      const json = click({ action: "open_url", url });
+      expect(written(json)).toEqual([json, []]);
     },
   );
 
@@ -134,9 +135,10 @@ describe("reading", () => {
       line: 2,
       column: 45,
     });
-    expect(refusal(() => parse(JSON.parse(input), "json", { strict: true })).message).toBe(
-      'extra[2].color: "pink" is not a colour',
-    );
+    expect(refusal(() => parse(JSON.parse(input), "json", { strict: true }))).toMatchObject({
+      code: "game/invalid",
+      message: 'extra[2].color: "pink" is not a colour',
+    });
     expect(converted(input, "json", "plain").diagnostics).toMatchObject([
       { code: "game/ignored", span: { start: 58, end: 64 } },
     ]);
@@ -157,7 +159,7 @@ describe("reading", () => {
 
   test("a key that has no effect is reported", () => {
     expect(converted({ text: "a", colour: "red" }, "json", "json").diagnostics).toMatchObject([
-      { message: "colour: this key has no effect here" },
+      { code: "game/ignored", message: "colour: this key has no effect here" },
     ]);
   });
 
@@ -226,14 +228,17 @@ describe("SNBT", () => {
 
   test("reads common character names, and says when it lacks one", () => {
     expect(strip('"\\N{Snowman}\\N{PILCROW SIGN}"', "snbt")).toBe("☃¶");
-    expect(refusal(() => parse('"\\N{LINEAR B SYLLABLE B008 A}"', "snbt")).message).toContain("use \\u");
+    expect(refusal(() => parse('"\\N{LINEAR B SYLLABLE B008 A}"', "snbt"))).toMatchObject({
+      code: "snbt/syntax",
+      message: expect.stringContaining("use \\u"),
+    });
   });
 
   test.each(["{text:a,with:[300b]}", "{text:a,with:[007]}", "{text:a,with:[1e999]}"])(
     "%s is refused only by the newest grammar",
     (input) => {
       expect(refusal(() => parse(input, "snbt", { strict: true })).code).toBe("snbt/syntax");
-      expect(converted(input, "snbt", "plain").codes).toContain("game/forgiven");
+      expect(converted(input, "snbt", "plain").codes).toEqual(["game/forgiven", "game/ignored"]);
     },
   );
 });

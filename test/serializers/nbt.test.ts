@@ -86,5 +86,8 @@ test("an error names the path and the byte", () => {
     path: "extra[0]",
     offset: 16,
   });
-  expect(refusal(() => parse(bytes("1f8b08"), "nbt")).message).toContain("gzip");
+  expect(refusal(() => parse(bytes("1f8b08"), "nbt"))).toMatchObject({
+    code: "nbt/syntax",
+    message: expect.stringContaining("gzip"),
+  });
 });
