@@ -4,6 +4,7 @@
  * @module inksac
  */
 export {
+  analyze,
   compile,
   convert,
   detectFormat,
@@ -73,17 +74,21 @@ export type { Visit } from "./model/runs.js";
 export type { Span } from "./model/source.js";
 export type { Decoration, Style } from "./model/style.js";
 
+export type { Analysis } from "./core/analyze.js";
 export type { Context } from "./core/context.js";
 export type { Format } from "./core/format.js";
+export type { Notes } from "./core/notes.js";
 export type {
   BaseOptions,
   Diagnostic,
+  Fix,
   MarkupWriteOptions,
   Placeholders,
   ReadOptions,
+  TextEdit,
   WriteOptions,
 } from "./core/options.js";
-export type { SyntaxNode } from "./core/syntax.js";
+export type { AnalyzedNode, MarkupEffect, SyntaxNode } from "./core/syntax.js";
 export type { Template } from "./core/template.js";
 export type { Token, TokenKind } from "./core/tokens.js";
 export type {

@@ -1,11 +1,11 @@
+import { readSyntax } from "../core/analyze.js";
 import { checkText, write } from "../core/call.js";
-import { FormatTable, type FormatWith } from "../core/format-table.js";
+import { can, type FormatTable, type FormatWith } from "../core/format-table.js";
 import { memoized } from "../core/memoized.js";
 import type { Diagnostic, ReadOptions } from "../core/options.js";
 import { catchError, tryOrUndefined } from "../core/catch-error.js";
-import { readSyntax, tokensOf } from "../core/syntax.js";
 import { readFilled } from "../core/template.js";
-import { isMarkup, type Token } from "../core/tokens.js";
+import { isMarkup, tokensOf, type Token } from "../core/tokens.js";
 import { textOf } from "../model/component.js";
 import { sameData } from "../model/equality.js";
 import { compact } from "../model/traverse.js";
@@ -49,7 +49,7 @@ function isOutdone(candidate: Candidate, rival: Candidate): boolean {
 
 /** The tokens that work. A format that has no syntax tree has markup if it reads the text as anything but itself. */
 export function markupOf(text: string, format: FormatWith<"read">, options: ReadOptions = {}): Token[] {
-  if (format.syntax) return tokensOf(readSyntax(format as FormatWith<"syntax">, text, options)).filter(isMarkup);
+  if (can(format, "tokenize")) return tokensOf(readSyntax(format, text, options)).filter(isMarkup);
   const read = tryOrUndefined(() => compact(readFilled(format, text, options)));
   return read && sameData(read, textOf(text)) ? [] : [{ kind: "tag", start: 0, end: text.length }];
 }

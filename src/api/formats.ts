@@ -38,7 +38,7 @@ function guarded(format: AnyFormat): AnyFormat {
   if (typeof format?.name !== "string" || ![format.read, format.write].some((half) => typeof half === "function")) {
     invalidOption("each of formats", format, "a name with a read or a write function");
   }
-  const { name, description, readsData, readsPlaceholders, runsOn } = format;
+  const { name, description, readsData, readsPlaceholders, takesNotes, runsOn } = format;
   const read: AnyFormat["read"] = (input, options, context) => {
     const component = format.read!(input, options, context);
     checkComponent(component, context.limits);
@@ -49,6 +49,7 @@ function guarded(format: AnyFormat): AnyFormat {
     description,
     readsData,
     readsPlaceholders,
+    takesNotes,
     runsOn,
     read: format.read && read,
     write: format.write?.bind(format),

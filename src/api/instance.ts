@@ -1,9 +1,10 @@
+import { readAnalysis, readSyntax, type Analysis } from "../core/analyze.js";
 import { escapeWith, write } from "../core/call.js";
 import { checkObject } from "../core/context.js";
 import type { BaseOptions } from "../core/options.js";
-import { readSyntax, tokensOf, type SyntaxNode } from "../core/syntax.js";
+import type { SyntaxNode } from "../core/syntax.js";
 import { callFor, compileTemplate, readFilled, type Template } from "../core/template.js";
-import type { Token } from "../core/tokens.js";
+import { tokensOf, type Token } from "../core/tokens.js";
 import type { Component } from "../model/component.js";
 import { writeStripped } from "../serializers/plain.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
@@ -60,6 +61,7 @@ export interface Inksac<Custom = string> {
     format: Name,
     options?: ReadOptionsOf<Name>,
   ) => SyntaxNode;
+  readonly analyze: <Name extends FormatName>(input: string, format: Name, options?: ReadOptionsOf<Name>) => Analysis;
   readonly detectFormat: (text: string) => Detection;
   readonly formats: () => FormatInfo[];
 }
@@ -95,7 +97,7 @@ export function createInksac<Custom = string>(settings: InksacOptions<Custom> = 
     readFilled(table.get(format, "read"), input, complete(options));
 
   const parseSyntax = (input: string, format: string, options: object = NO_OPTIONS): SyntaxNode =>
-    readSyntax(table.get(format, "syntax"), input, complete(options));
+    readSyntax(table.get(format, "tokenize"), input, complete(options));
 
   const instance = {
     parse,
@@ -116,6 +118,8 @@ export function createInksac<Custom = string>(settings: InksacOptions<Custom> = 
       return write(writeStripped, parse(input, format, options), options);
     },
     parseSyntax,
+    analyze: (input: string, format: string, options: object = NO_OPTIONS) =>
+      readAnalysis(table.get(format, "analyze"), input, complete(options)),
     tokenize: (input: string, format: string, options?: object) => tokensOf(parseSyntax(input, format, options)),
     detectFormat: (text: string) => detect(text, table),
     formats: () =>

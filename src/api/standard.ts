@@ -1,4 +1,5 @@
 // The functions of the instance that has the built-in formats and no defaults.
+import type { Analysis } from "../core/analyze.js";
 import type { BaseOptions } from "../core/options.js";
 import type { SyntaxNode } from "../core/syntax.js";
 import type { Template } from "../core/template.js";
@@ -160,6 +161,28 @@ export function parseSyntax<Name extends FormatName>(
   options?: ReadOptionsOf<Name>,
 ): SyntaxNode {
   return standard.parseSyntax<Name>(input, format, options);
+}
+
+/**
+ * Reads a message once, and gives its component, its diagnostics, and its syntax tree with what each node means. Bad
+ * markup is a diagnostic here, and is not thrown.
+ *
+ * @example
+ * ```ts
+ * import { analyze } from "inksac";
+ *
+ * const [open, text, close] = analyze("<red>Hi</red>", "minimessage").tree.children ?? [];
+ * [open?.effect, open?.sets]; // => ["style", { color: "red" }]
+ * text?.style; // => { color: "red" }
+ * [close?.effect, close?.closes]; // => ["close", [{ start: 0, end: 5 }]]
+ * ```
+ */
+export function analyze<Name extends FormatName>(
+  input: string,
+  format: BuiltIn<Name>,
+  options?: ReadOptionsOf<Name>,
+): Analysis {
+  return standard.analyze<Name>(input, format, options);
 }
 
 /**

@@ -5,13 +5,21 @@ import { InksacError, show } from "../model/error.js";
 import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
 import type { ErrorCode, Loss, LossCode, WarningCode } from "./diagnostic-codes.js";
+import type { Notebook, Notes } from "./notes.js";
 import type { BaseOptions, Diagnostic } from "./options.js";
 
 /** What a reader or a writer uses to report to its caller. One lasts for one call. */
 export interface Context {
   readonly limits: Limits;
+  /** It is there only while a syntax tree is made. See `Format.takesNotes`. */
+  readonly notes?: Notes;
   /** Reports something in the input that was passed over or put right. */
-  warn(code: string, message: string, span?: Span): void;
+  warn(
+    code: string,
+    message: string,
+    span?: Span,
+    details?: Pick<Diagnostic, "tag" | "value" | "since" | "fixes">,
+  ): void;
   /** Reports, once a call, something that the output lacks. The diagnostic's code is `loss/` and `what`. */
   lose(what: string, message: string): void;
   /** Refuses the input. */
@@ -19,7 +27,7 @@ export interface Context {
 }
 
 /** The fields of a diagnostic that code can decide on. */
-export type Details = Pick<Diagnostic, "tag" | "value" | "since">;
+export type Details = Pick<Diagnostic, "tag" | "value" | "since" | "fixes">;
 
 /** Builds a painted component again from its unpainted runs, after `fill` has changed them. Each text of `unfilled` stays in one piece. */
 export type Repaint = (fill: (run: Component) => Component, call: Call, unfilled: ReadonlySet<string>) => Component;
@@ -53,7 +61,8 @@ function limitsFrom(given: Partial<Limits>): Limits {
 /** The context with the parts that only built-in formats use. */
 export class Call implements Context {
   readonly limits: Limits;
-  readonly listener: ((diagnostic: Diagnostic) => void) | undefined;
+  listener: ((diagnostic: Diagnostic) => void) | undefined;
+  notes: Notebook | undefined = undefined;
   /** Set while a template is compiled, since its gradients are painted only after each fill. */
   repaints: Map<Component, Repaint> | undefined = undefined;
   /** A component came from the caller, so its colours may not be spelled as the model spells them. */
@@ -91,6 +100,12 @@ export class Call implements Context {
 
   fail(code: ErrorCode, message: string, span?: Span): never {
     throw new InksacError(code, message, { source: this.source, span });
+  }
+
+  /** Refuses the input, unless notes are taken. The mistake is then noted, and reading goes on. */
+  failOrNote(code: ErrorCode, message: string, span?: Span): void {
+    if (!this.notes) this.fail(code, message, span);
+    this.notes.error(code, message, span);
   }
 
   /** Checks a component from outside, and gives the number of its parts. */

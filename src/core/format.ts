@@ -25,6 +25,11 @@ export interface Format<Options = object, Data = string> {
   readonly readsData?: boolean;
   /** Set it if `read` uses `options.placeholders` itself. Otherwise they are filled into its result. */
   readonly readsPlaceholders?: boolean;
+  /**
+   * Set it if `read` says what each part of its input is, whenever `context.notes` is there. `analyze` then reads a
+   * message once and knows what its nodes mean, and the format needs no `syntax`.
+   */
+  readonly takesNotes?: boolean;
   /** Input to component. */
   read?(input: Data, options: Options & ReadOptions, context: Context): Component;
   /** Component to output. It reports whatever it cannot hold with `context.lose`. */

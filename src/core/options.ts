@@ -2,9 +2,21 @@ import type { Component } from "../model/component.js";
 import type { Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
 
+/** Replaces a span of the text that a diagnostic is about. */
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** A way to put a mistake right. Its edits do not overlap, and are made together. */
+export interface Fix {
+  /** What it does, for a menu. */
+  readonly title: string;
+  readonly edits: readonly TextEdit[];
+}
+
 /** Something that a call wants its caller to know, short of refusing the input. */
 export interface Diagnostic {
-  /** Only `checkFile` and `migrateFile` report errors; everywhere else they are thrown. */
+  /** Only `analyze` and the file tools report errors; everywhere else they are thrown. */
   readonly severity: "warning" | "error";
   /** Starts with `loss/` when a writer dropped or approximated something. */
   readonly code: string;
@@ -17,6 +29,8 @@ export interface Diagnostic {
   readonly value?: string;
   /** The first release that has the feature, if the loss is only because an earlier one lacks it. */
   readonly since?: string;
+  /** How to put it right, where that is certain. */
+  readonly fixes?: readonly Fix[];
 }
 
 /** The options of every call. */

@@ -1,8 +1,6 @@
+import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
-import { rethrowExhaustion, startReading } from "./call.js";
-import type { FormatWith } from "./format-table.js";
-import type { ReadOptions } from "./options.js";
-import { isToken, type Token } from "./tokens.js";
+import type { Style } from "../model/style.js";
 
 /**
  * A part of the input. Its `kind` is a `TokenKind`, or the name of a construct that is made of tokens, such as `open`
@@ -14,89 +12,37 @@ export interface SyntaxNode extends Span {
   readonly children?: readonly SyntaxNode[];
 }
 
-interface Branch extends SyntaxNode {
-  children?: SyntaxNode[];
-}
-
-function fillUpTo(parent: Branch, end: number): SyntaxNode[] {
-  const children = (parent.children ??= []);
-  const start = children.at(-1)?.end ?? parent.start;
-  if (start < end) children.push({ kind: "text", start, end });
-  return children;
-}
-
-function flatten(nodes: readonly SyntaxNode[], flat: SyntaxNode[]): SyntaxNode[] {
-  for (const node of nodes) {
-    if (node.kind !== "text" && node.end > node.start) flat.push(node);
-    if (node.children) flatten(node.children, flat);
-  }
-  return flat;
-}
-
-/** The tree of some nodes: each is a child of the one that it lies in, and text fills every gap. */
-function syntaxTree(nodes: readonly SyntaxNode[], length: number): SyntaxNode {
-  const root: Branch = { kind: "message", start: 0, end: length, children: [] };
-  const open = [root];
-  const close = (): void => {
-    const branch = open.pop()!;
-    if (branch.children) fillUpTo(branch, branch.end);
-  };
-  for (const { kind, start, end } of flatten(nodes, []).sort((a, b) => a.start - b.start || b.end - a.end)) {
-    while (open.length > 1 && open.at(-1)!.end <= start) close();
-    const parent = open.at(-1)!;
-    const repeatsParent = parent.kind === kind && parent.start === start && parent.end === end;
-    if (start < 0 || end > parent.end || repeatsParent) continue;
-    const node = { kind, start, end };
-    fillUpTo(parent, start).push(node);
-    open.push(node);
-  }
-  while (open.length > 0) close();
-  return root;
-}
-
-/** The outermost tokens of a tree. */
-export function tokensOf(tree: SyntaxNode): Token[] {
-  const tokens: Token[] = [];
-  const pending = [tree];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    const { kind, start, end, children } = node;
-    const last = tokens.at(-1);
-    if (!isToken(kind) && children) for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]!);
-    else if (kind === "text" && last?.kind === "text") tokens[tokens.length - 1] = { ...last, end };
-    else tokens.push({ kind: isToken(kind) ? kind : "tag", start, end });
-  }
-  return tokens;
-}
-
 /**
- * The nodes of the markup inside `span`, placed in the whole input. Each match of `escapes` stands for its own last
- * character, and is replaced by it before `read` sees the text.
+ * What markup does. `style` sets parts of the style, `paint` gives each character a colour of its own, `close` ends
+ * earlier markup, `reset` ends all of it, and `insert` adds content, such as a line break or a translation.
  */
-export function syntaxInside(
-  input: string,
-  span: Span,
-  escapes: RegExp | undefined,
-  read: (text: string) => readonly SyntaxNode[],
-): SyntaxNode[] {
-  const raw = input.slice(span.start, span.end);
-  const places: number[] = [];
-  let at = 0;
-  for (const { 0: found, index } of escapes ? raw.matchAll(escapes) : []) {
-    while (at <= index) places.push(at++);
-    at = index + found.length;
-  }
-  while (at <= raw.length) places.push(at++);
-  return read(escapes ? raw.replace(escapes, (found) => found.at(-1)!) : raw).map(({ kind, start, end }) => ({
-    kind,
-    start: span.start + places[start]!,
-    end: span.start + places[end]!,
-  }));
-}
+export type MarkupEffect = "style" | "paint" | "close" | "reset" | "insert";
 
-export function readSyntax({ syntax }: FormatWith<"syntax">, input: string, options: ReadOptions): SyntaxNode {
-  try {
-    return syntaxTree(syntax(input, options, startReading(input, options)), input.length);
-  } catch (error) {
-    rethrowExhaustion(error);
-  }
+/** A node of the syntax tree, with what it means. */
+export interface AnalyzedNode extends SyntaxNode {
+  readonly children?: readonly AnalyzedNode[];
+  /**
+   * For text, and for whatever else is shown as text: the style of its first character. For markup that changes the
+   * style of what follows it: the style in force after it.
+   */
+  readonly style?: Style;
+  /** For text that has more than one style, as in a gradient: each stretch of it. */
+  readonly runs?: readonly (Span & { readonly style: Style })[];
+  /** A tag's name as it is written, even if there is no such tag, or what a code stands for, such as `red`. */
+  readonly name?: string;
+  /** What it does. Markup that does nothing has none. */
+  readonly effect?: MarkupEffect;
+  /** The parts of the style that it sets. */
+  readonly sets?: Style;
+  /** The content that it adds. */
+  readonly inserts?: Component;
+  /** The earlier markup that it ends. For a closing tag that matches nothing, this is empty. */
+  readonly closes?: readonly Span[];
+  /** Where markup acts: the length of the text that its message shows before it. Other content counts as 1. */
+  readonly textOffset?: number;
+  /**
+   * Set if the spelling of its value decides what it does, as when MineDown tells a link from hover text. A placeholder
+   * there may turn it into other markup.
+   */
+  readonly inferred?: boolean;
 }

@@ -28,7 +28,7 @@ interface Compiled {
 export const callFor = (format: Readable, input: unknown, options: ReadOptions): Call =>
   startReading(input, options, format.readsData);
 
-function compileMasked(format: Readable, input: unknown, options: ReadOptions): Compiled {
+function compileMasked(format: Readable, input: unknown, options: ReadOptions, outer: Call): Compiled {
   let source = input;
   let slotsIn: SlotFinder = writtenSlots;
   let restore = (text: string): string => text;
@@ -38,10 +38,11 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
     slotsIn = (text) => mask.find(text);
     restore = (text) => mask.restore(text);
   }
-  const { onDiagnostic } = options;
+  const onDiagnostic = outer.listener;
   const unmasking =
     onDiagnostic && ((found: Diagnostic) => onDiagnostic({ ...found, message: restore(found.message) }));
   const call = new Call({ ...options, onDiagnostic: unmasking }, typeof input === "string" ? input : undefined);
+  call.notes = outer.notes;
   const repaints = (call.repaints = new Map());
   let parsed: Component;
   try {
@@ -63,7 +64,7 @@ function compileMasked(format: Readable, input: unknown, options: ReadOptions): 
 function compileFor(format: Readable, input: unknown, options: ReadOptions): Compiled {
   const call = callFor(format, input, options);
   const own = format.compile?.(input as string, call);
-  if (!own) return compileMasked(format, input, options);
+  if (!own) return compileMasked(format, input, options, call);
   return {
     names: () => own.names,
     build: (values, filling) => own.build(new Filler(values, filling, writtenSlots), filling),
@@ -97,6 +98,6 @@ export function readFilled(
   const reader: Reader<ReadOptions, unknown> =
     placeholders === undefined || format.readsPlaceholders
       ? format.read
-      : () => compileMasked(format, input, options).build(placeholders, call);
+      : () => compileMasked(format, input, options, call).build(placeholders, call);
   return read(reader, input, options, call);
 }

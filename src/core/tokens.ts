@@ -1,4 +1,5 @@
 import type { Span } from "../model/source.js";
+import type { SyntaxNode } from "./syntax.js";
 
 /**
  * What a piece of input is. A `tag` sets or ends a style; `key`, `string`, `number` and `punctuation` are the parts of
@@ -29,3 +30,21 @@ export const isToken = (kind: string): kind is TokenKind => TOKEN_KINDS.has(kind
 /** Whether a token or a construct is markup that works. */
 export const isMarkup = ({ kind }: { kind: string }): boolean =>
   kind !== "text" && kind !== "invalid" && kind !== "placeholder";
+
+/** The outermost tokens of a tree. A construct that has no tokens counts as a tag. */
+export function tokensOf(tree: SyntaxNode): Token[] {
+  const tokens: Token[] = [];
+  const pending = [tree];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const { kind, start, end, children } = node;
+    const last = tokens.at(-1);
+    if (!isToken(kind) && children) {
+      for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]!);
+    } else if (kind === "text" && last?.kind === "text") {
+      tokens[tokens.length - 1] = { ...last, end };
+    } else {
+      tokens.push({ kind: isToken(kind) ? kind : "tag", start, end });
+    }
+  }
+  return tokens;
+}

@@ -10,7 +10,9 @@ export interface CodeEffect {
 }
 
 /** Takes what legacy text is made of, in order. */
-export interface CodeReader {
+export interface CodeTarget {
+  /** The style in force. */
+  readonly style: Style;
   addText(text: string): void;
   apply(effect: CodeEffect): void;
 }

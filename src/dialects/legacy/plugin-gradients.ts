@@ -3,8 +3,10 @@ import type { GradientForm } from "../../../grammars/plugin-colors.js";
 import type { Call } from "../../core/context.js";
 import { hexColor } from "../../model/color.js";
 import { COMPONENT_COST } from "../../model/limits.js";
+import type { Style } from "../../model/style.js";
+import { wholesIn } from "../painting/paint.js";
 import type { Palette } from "../painting/palette.js";
-import { effectOf, type CodeEffect, type CodeReader } from "./codes.js";
+import { effectOf, type CodeEffect, type CodeTarget } from "./codes.js";
 import type { Gradient } from "./pair-gradients.js";
 
 const f = Math.fround;
@@ -66,32 +68,73 @@ const PALETTES: Record<GradientForm, (stops: readonly string[]) => Palette> = {
   rainbow,
 };
 
-export function paintGradient({ form, stops, inside }: Gradient, reader: CodeReader, call: Call): void {
-  const isIridium = form === "iridium" || form === "rainbow";
-  const palette = PALETTES[form](stops);
-  const codes = inside.filter(({ kind }) => kind !== "text");
-  const counted = inside.filter((node) => node.kind === "text" || (isIridium && !effectOf(node).adds));
-  const size = counted.reduce((sum, { start, end }) => sum + end - start, 0);
-  const formats = new Set<CodeEffect>(form === "cmi" ? codes.map(effectOf).filter(({ adds }) => adds) : []);
-  let ownColor: CodeEffect | undefined;
-  let [index, last] = [0, ""];
-  for (const node of inside) {
-    const effect = node.kind === "text" ? undefined : effectOf(node);
-    if (effect?.adds) formats.add(effect);
-    else if (effect && form !== "cmi" && (isIridium || !effect.style.color)) {
-      formats.clear();
-      ownColor = effect.style.color && effect;
+/** Takes the text and the codes inside a gradient, and hands them on with a colour for each character. */
+export class GradientPainter implements CodeTarget {
+  private readonly form: GradientForm;
+  private readonly palette: Palette;
+  private readonly size: number = 0;
+  private readonly decorations = new Set<CodeEffect>();
+  /** In Iridium's gradients a colour code wins over the gradient. */
+  private ownColor: CodeEffect | undefined = undefined;
+  private index = 0;
+
+  constructor(
+    { form, stops, inside }: Gradient,
+    private readonly target: CodeTarget,
+    private readonly call: Call,
+    /** The placeholders that someone else fills later, which must stay in one piece. */
+    private readonly unfilled?: ReadonlySet<string>,
+  ) {
+    this.form = form;
+    this.palette = PALETTES[form](stops);
+    for (const node of inside) {
+      if (node.kind === "text") this.size += node.value.length;
+      // Iridium counts the characters of colour codes as if they were text.
+      else if (this.isIridium && !effectOf(node).adds) this.size += node.end - node.start;
+      // CMI applies a decoration to the whole gradient, wherever it stands.
+      else if (form === "cmi" && effectOf(node).adds) this.decorations.add(effectOf(node));
     }
-    for (const character of effect ? "" : node.value) {
-      call.chargeExpansion(COMPONENT_COST);
-      // In a template, a placeholder stands here as one character many times, and must stay in one run.
-      if (!call.repaints || character !== last || character < "\ue000") {
-        reader.apply(ownColor ?? { style: { color: hexColor(palette(index, size)) }, adds: false });
-        for (const format of formats) reader.apply(format);
-      }
-      last = character;
-      reader.addText(character);
-      index += character.length;
+  }
+
+  get style(): Style {
+    return this.target.style;
+  }
+
+  private get isIridium(): boolean {
+    return this.form === "iridium" || this.form === "rainbow";
+  }
+
+  apply(effect: CodeEffect): void {
+    if (effect.adds) this.decorations.add(effect);
+    else if (this.form !== "cmi" && (this.isIridium || !effect.style.color)) {
+      this.decorations.clear();
+      this.ownColor = effect.style.color && effect;
     }
+  }
+
+  addText(text: string): void {
+    const wholes = wholesIn(text, this.unfilled);
+    for (let at = 0; at < text.length;) {
+      const end = wholes?.get(at) ?? this.endOfCharacter(text, at);
+      this.startWhole(end - at);
+      this.target.addText(text.slice(at, end));
+      at = end;
+    }
+  }
+
+  /** Sets the style for the next `length` characters, which all get the colour of the first. */
+  startWhole(length: number): void {
+    this.call.chargeExpansion(COMPONENT_COST);
+    const color = hexColor(this.palette(this.index, this.size));
+    this.target.apply(this.ownColor ?? { style: { color }, adds: false });
+    for (const decoration of this.decorations) this.target.apply(decoration);
+    this.index += length;
+  }
+
+  private endOfCharacter(text: string, at: number): number {
+    let end = at + (text.codePointAt(at)! > 0xffff ? 2 : 1);
+    // While a template is compiled, a placeholder stands here as one private-use character many times over.
+    if (this.call.repaints && text[at]! >= "\ue000") while (text[end] === text[at]) end++;
+    return end;
   }
 }

@@ -1,16 +1,21 @@
+import { runEach } from "../../../grammars/combinators/run.js";
 import { legacyRules, type LegacyNode, type LegacySyntax } from "../../../grammars/legacy.js";
 import type { PluginNode } from "../../../grammars/plugin-colors.js";
-import { runEach } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
+import { Excerpt } from "../../core/excerpt.js";
+import { MessageNotes } from "../../core/message-notes.js";
 import type { Readable } from "../../core/template.js";
-import { sideBySide, textOf, type Component } from "../../model/component.js";
+import type { Component } from "../../model/component.js";
 import { InksacError } from "../../model/error.js";
-import { inherit, NO_STYLE } from "../../model/style.js";
+import type { Span } from "../../model/source.js";
 import { applySectionCodes } from "../../serializers/section-codes.js";
-import { effectOf, type CodeEffect, type CodeReader } from "./codes.js";
+import { effectOf, type CodeTarget } from "./codes.js";
+import { fillThenPaint } from "./fill-gradients.js";
+import { CodeNotes } from "./notes.js";
 import type { MixedReadOptions } from "./options.js";
-import { pairGradients, type CodeNode } from "./pair-gradients.js";
-import { paintGradient } from "./plugin-gradients.js";
+import { pairGradients, type CodeNode, type Gradient } from "./pair-gradients.js";
+import { GradientPainter } from "./plugin-gradients.js";
+import { Runs } from "./runs.js";
 
 type Markers = LegacySyntax["markers"];
 
@@ -28,72 +33,94 @@ export function eachCodeNode(
   for (const node of pairGradients(pieces, mixed === true)) reader.take(node);
 }
 
-/** `isPlaced` tells that the node's span is one of the whole input. */
-export function readCodeNode(node: CodeNode, reader: CodeReader, call: Call, isPlaced = true): void {
-  if (node.kind === "text") reader.addText(node.value);
-  else if (node.kind === "gradient") paintGradient(node, reader, call);
-  else if (node.kind !== "unread") reader.apply(effectOf(node));
-  else {
-    const { value, what } = node;
-    call.warn("legacy/unread", `this may be ${what}, and is not read as markup`, isPlaced ? node : undefined, {
-      value,
-    });
-    reader.addText(value);
+/** Gives the text and the codes of some legacy text to a target. */
+export class CodeReader {
+  private readonly notes: CodeNotes | undefined;
+
+  constructor(
+    private readonly source: Excerpt,
+    private readonly target: CodeTarget,
+    private readonly call: Call,
+    notes: MessageNotes | undefined,
+  ) {
+    this.notes = notes && new CodeNotes(notes);
   }
-}
-
-class Runs implements CodeReader {
-  private readonly runs: Component[] = [];
-  private style = NO_STYLE;
-  private text = "";
-
-  constructor(private readonly call: Call) {}
 
   take(node: CodeNode): void {
-    readCodeNode(node, this, this.call);
+    if (node.kind === "gradient") return this.paint(node);
+    if (node.kind !== "unread") return this.give(node, this.target);
+    const { value, what } = node;
+    const message = `this may be ${what}, and is not read as markup`;
+    this.call.warn("legacy/unread", message, this.source.locate(node), { value });
+    this.target.addText(value);
+    this.notes?.message.token("invalid", node);
+    this.notes?.message.text(node);
   }
 
-  addText(text: string): void {
-    this.text += text;
+  private give(node: LegacyNode, target: CodeTarget): void {
+    if (node.kind === "text") {
+      target.addText(node.value);
+      this.notes?.message.text(node);
+    } else {
+      const effect = effectOf(node);
+      target.apply(effect);
+      this.notes?.code(node, effect, target.style);
+    }
   }
 
-  apply(effect: CodeEffect): void {
-    if (this.text !== "") this.runs.push(textOf(this.text, this.style));
-    this.text = "";
-    this.style = effect.adds ? inherit(effect.style, this.style) : effect.style;
-  }
-
-  finish(): Component {
-    if (this.text !== "") this.runs.push(textOf(this.text, this.style));
-    return sideBySide(this.runs);
+  private paint(gradient: Gradient): void {
+    this.notes?.gradient(gradient);
+    const painter = new GradientPainter(gradient, this.target, this.call);
+    for (const node of gradient.inside) this.give(node, painter);
   }
 }
 
 export function readLegacy(input: string, marker: Markers, options: MixedReadOptions, call: Call): Component {
-  const runs = new Runs(call);
-  eachCodeNode(input, marker, options, runs);
-  return runs.finish();
+  const source = new Excerpt(input);
+  const notes = call.notes && new MessageNotes(call.notes, source);
+  const runs = new Runs();
+  eachCodeNode(input, marker, options, new CodeReader(source, runs, call, notes));
+  const component = runs.finish();
+  notes?.finish(component);
+  if (call.repaints && options.pluginColors) {
+    const nodes: CodeNode[] = [];
+    eachCodeNode(input, marker, options, { take: (node) => nodes.push(node) });
+    call.repaints.set(component, fillThenPaint(nodes));
+  }
+  return component;
 }
 
 /** Reads with `read`, and then as the client does if the options say so. */
 export function asClientDoes(
   input: string,
   { sectionCodes }: MixedReadOptions,
+  call: Call,
   read: (input: string) => Component,
 ): Component {
   if (!sectionCodes) return read(input);
-  // In `§§c` the client hides both markers, and sees no colour.
-  return applySectionCodes(read(input.replaceAll("§§", "")), true);
+  // In `§§c` the client hides both markers, and sees no colour. Notes need each character to stay in its place, so
+  // there a marker and the space that it hides stand for the two.
+  return applySectionCodes(read(input.replaceAll("§§", call.notes ? "§ " : "")), true);
+}
+
+/** `#{12ab34}`, `#<abcdef>`, `<SOLID:12ab34>`, `<RAINBOW100>` and the like, which look like placeholders. */
+export function isPluginColor(source: string, { start, end }: Span, options: MixedReadOptions): boolean {
+  if (!options.pluginColors) return false;
+  const spelling = source.slice(source[start - 1] === "#" ? start - 1 : start, end);
+  const kinds: string[] = [];
+  runEach(legacyRules({ markers: "&", pluginColors: true }).piece, spelling, { take: ({ kind }) => kinds.push(kind) });
+  return kinds.length === 1 && kinds[0] !== "text";
 }
 
 const NEED_MINIMESSAGE = ["mixed", "customTags", "allowedTags"] as const;
 
-/** The reader of an entry that holds no MiniMessage. */
+/** The reader of an entry's own `parse`, which holds no MiniMessage. */
 export const codesOnly = (marker: Markers): Readable => ({
   read(input: string, options: MixedReadOptions, call: Call) {
     const unmet = NEED_MINIMESSAGE.find((name) => options[name]);
     if (unmet)
       throw new InksacError("option/invalid", `${unmet} needs MiniMessage, which only the main entry, "inksac", has`);
-    return asClientDoes(input, options, (text) => readLegacy(text, marker, options, call));
+    return asClientDoes(input, options, call, (text) => readLegacy(text, marker, options, call));
   },
+  isPlaceholder: (source, span, options) => !isPluginColor(source, span, options),
 });

@@ -4,7 +4,8 @@ import { message, withoutLinks, WORD_CODE } from "../../../grammars/minedown.js"
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { catchError } from "../../core/catch-error.js";
-import { syntaxInside, type SyntaxNode } from "../../core/syntax.js";
+import { syntaxInside } from "../../core/syntax-inside.js";
+import type { SyntaxNode } from "../../core/syntax.js";
 import type { Span } from "../../model/source.js";
 import { mineDownReader } from "./read.js";
 import { escapeMineDown, writeMineDown } from "./write.js";

@@ -9,7 +9,7 @@ export interface OpenTag {
   readonly node: TagNode;
   /** What closing it brings back. */
   readonly outerStyle: Style;
-  readonly outerCodes: number;
+  readonly outerEmbeddedState: number;
   readonly painter: Painter | undefined;
 }
 
@@ -40,6 +40,11 @@ export class OpenTags {
       this.indexed--;
     }
     return tag;
+  }
+
+  /** The tags that closing down to a place in the stack would close. */
+  nodesFrom(at: number): TagNode[] {
+    return this.stack.slice(at).map(({ node }) => node);
   }
 
   /** The place in the stack of the tag that a closing tag matches, or -1. */

@@ -1,18 +1,19 @@
 // Reduces syntax to a flat list of runs. The stack of open tags only decides the current style, so thousands of
 // unclosed tags make no deep tree.
-import { piece, unescapeText } from "../../../grammars/minimessage.js";
 import { runEach } from "../../../grammars/combinators/run.js";
+import { piece, unescapeText } from "../../../grammars/minimessage.js";
 import type { TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import type { WarningCode } from "../../core/diagnostic-codes.js";
+import { Excerpt } from "../../core/excerpt.js";
 import { placeholderValue, valueRuns } from "../../core/values.js";
 import { looksLikeComponent, NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
 import { InksacError, show } from "../../model/error.js";
 import { treeOf } from "../../model/group.js";
-import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
 import { argumentValues, hasCustomTag, runCustomTag } from "../custom-tags.js";
 import { paintedTree, type Painter } from "../painting/paint.js";
+import { insideQuotes, TagNotes, type TagMeaning } from "../tag-notes.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { OpenTags } from "./open-tags.js";
 import { BARE_EFFECTS, tagNamed } from "./tag-table.js";
@@ -25,32 +26,40 @@ export interface Reading {
   /** By name in lower case. */
   readonly placeholders: ReadonlyMap<string, unknown> | undefined;
   /** No option changes what a built-in tag does. */
-  readonly standard: boolean;
-  readonly guest: Guest | undefined;
+  readonly isStandard: boolean;
+  readonly embedded: EmbeddedDialect | undefined;
 }
 
-/** A dialect whose markup stands in the text between tags. */
-export interface Guest {
-  readText(text: string, reducer: Reducer): void;
-  /** Where the guest has markup of its own that looks like a tag. */
+/** A dialect whose markup stands in the text between tags, as legacy codes do with the option `mixed`. */
+export interface EmbeddedDialect {
+  readText(text: Excerpt, reducer: Reducer): void;
+  /** Where it has markup of its own that looks like a tag. */
   ownTags(source: string): ReadonlySet<number>;
 }
 
-const inPlace = (span: Span): Span => span;
+const TEXT_ESCAPES = /\\[<\\]/g;
+
+function argumentEscapes(quote: string | undefined): RegExp | undefined {
+  if (quote === "'") return /\\['\\]/g;
+  return quote === '"' ? /\\["\\]/g : undefined;
+}
 
 const IS_FOLDED = /^(?:[a-z_]+|#[\dA-F]+)$/;
 
 /** Names match in any case. Hex goes to upper case, as the model spells it, which saves converting it twice. */
-const foldCase = (name: string): string =>
-  IS_FOLDED.test(name) ? name : name[0] === "#" ? name.toUpperCase() : name.toLowerCase();
+function foldCase(name: string): string {
+  if (IS_FOLDED.test(name)) return name;
+  return name[0] === "#" ? name.toUpperCase() : name.toLowerCase();
+}
 
 export class Reducer implements TagReader {
   readonly call: Call;
+  readonly notes: TagNotes | undefined;
   style = NO_STYLE;
-  /** For a guest: a number that is saved when a tag opens and restored when it closes, as the style is. */
-  codes = 0;
+  /** The embedded dialect's own state. Like the style, it is saved when a tag opens and restored when it closes. */
+  embeddedState = 0;
   private readonly hasBackslash: boolean;
-  private readonly guestTags: ReadonlySet<number> | undefined;
+  private readonly embeddedTags: ReadonlySet<number> | undefined;
   private readonly runs: Component[] = [];
   private readonly open = new OpenTags();
   private painters: Painter[] | undefined = undefined;
@@ -59,29 +68,32 @@ export class Reducer implements TagReader {
   private current: TagNode | undefined = undefined;
 
   constructor(
-    private readonly source: string,
+    private readonly source: Excerpt,
     private readonly reading: Reading,
     private readonly depth = 0,
-    /** From a span of `source` to one of the whole input. */
-    private readonly locate = inPlace,
   ) {
     this.call = reading.call;
-    this.guestTags = reading.guest?.ownTags(source);
-    this.hasBackslash = source.includes("\\");
+    this.notes = TagNotes.of(reading.call, source);
+    this.embeddedTags = reading.embedded?.ownTags(source.text);
+    this.hasBackslash = source.text.includes("\\");
   }
 
   reduce(): Component {
-    runEach(piece, this.source, this);
-    this.takeText(this.source.length, this.source.length);
+    const { text } = this.source;
+    runEach(piece, text, this);
+    this.takeText(text.length, text.length);
     const unclosed = this.open.stack.at(-1)?.node;
     if (unclosed) this.refuseIfStrict(unclosed, "is never closed");
     this.closeDownTo(0);
     const { runs, painters } = this;
-    return painters ? paintedTree(runs, { painters }, this.call) : treeOf(runs);
+    const component = painters ? paintedTree(runs, { painters }, this.call) : treeOf(runs);
+    this.notes?.finish(component);
+    return component;
   }
 
   take(node: TagSyntax): void {
-    if (node.kind === "text" || this.guestTags?.has(node.start)) return;
+    if (node.kind === "text") return this.notes?.escapes(node, TEXT_ESCAPES);
+    if (this.embeddedTags?.has(node.start)) return;
     if (node.kind === "close") this.close(node);
     else this.begin(node);
   }
@@ -99,16 +111,13 @@ export class Reducer implements TagReader {
 
   markup(index: number): Component | undefined {
     const argument = this.current!.args[index]!;
-    const { value } = argument;
-    const locate = ({ start, end }: Span): Span => {
-      // Only an argument without escapes stands in the source as it is, after its quote if it has one.
-      const at = [argument.start, argument.start + 1].find((from) => this.source.startsWith(value, from));
-      return this.locate(at === undefined ? argument : { start: at + start, end: at + end });
-    };
-    this.call.checkDepth(this.depth + 1, this.locate(argument));
-    this.call.chargeExpansion(value.length + 2, this.locate(argument));
+    const place = this.source.locate(argument);
+    this.call.checkDepth(this.depth + 1, place);
+    this.call.chargeExpansion(argument.value.length + 2, place);
+    const inside = insideQuotes(this.source, argument, argumentEscapes);
+    const inner = new Reducer(new Excerpt(argument.value, this.source, [inside]), this.reading, this.depth + 1);
     try {
-      return new Reducer(value, this.reading, this.depth + 1, locate).reduce();
+      return this.notes ? this.notes.readArguments([argument], [inside], () => inner.reduce()) : inner.reduce();
     } catch (error) {
       if (error instanceof InksacError && error.code === "minimessage/strict") return undefined;
       throw error;
@@ -116,35 +125,36 @@ export class Reducer implements TagReader {
   }
 
   /** Takes the source up to a tag as text, with any tags in it that were invalid, and steps over the tag. */
-  private takeText(upTo: number, resumeAt: number): void {
-    if (upTo > this.textStart) {
-      const raw = this.source.slice(this.textStart, upTo);
-      const text = this.hasBackslash && raw.includes("\\") ? unescapeText(raw) : raw;
-      if (this.reading.guest) this.reading.guest.readText(text, this);
-      else this.pendingText += text;
-    }
+  private takeText(end: number, resumeAt: number): void {
+    const start = this.textStart;
     this.textStart = resumeAt;
+    if (end <= start) return;
+    const { embedded } = this.reading;
+    if (embedded) return embedded.readText(this.source.unescaped({ start, end, escapes: TEXT_ESCAPES }), this);
+    const raw = this.source.text.slice(start, end);
+    this.pendingText += this.hasBackslash && raw.includes("\\") ? unescapeText(raw) : raw;
+    this.notes?.escapedText({ start, end }, TEXT_ESCAPES);
   }
 
   private quote({ start, end }: TagNode): string {
-    return show(this.source.slice(start, end));
+    return show(this.source.text.slice(start, end));
   }
 
   private showAsText(node: TagNode, code: WarningCode, why: string): undefined {
-    if (this.call.listener)
-      this.call.warn(code, `${this.quote(node)} is shown as text: ${why}`, this.locate(node), { tag: node.name });
+    this.notes?.tagAsText(node, code !== "minimessage/unknown-tag");
+    if (!this.call.listener) return;
+    this.call.warn(code, `${this.quote(node)} is shown as text: ${why}`, this.source.locate(node), { tag: node.name });
   }
 
   private refuseIfStrict(node: TagNode, why: string): void {
     if (!this.reading.options.strict) return;
-    // Inside an argument this only makes the holding tag invalid, so no place is worked out.
-    this.call.fail(
-      "minimessage/strict",
-      `strict mode: ${this.quote(node)} ${why}`,
-      this.depth === 0 ? node : undefined,
-    );
+    const message = `strict mode: ${this.quote(node)} ${why}`;
+    // Inside an argument this only makes the holding tag invalid: `markup` catches it.
+    if (this.depth > 0) this.call.fail("minimessage/strict", message);
+    this.call.failOrNote("minimessage/strict", message, node);
   }
 
+  /** Undefined for a tag that is shown as text. */
   private effectOf(name: string, node: TagNode): Effect | undefined {
     const { options, placeholders } = this.reading;
     const given = node.args.length === 0 ? placeholders?.get(name) : undefined;
@@ -167,52 +177,71 @@ export class Reducer implements TagReader {
   }
 
   private begin(node: TagNode): void {
-    const bare = this.reading.standard && node.args.length === 0 ? BARE_EFFECTS.get(node.name) : undefined;
+    const bare = this.reading.isStandard && node.args.length === 0 ? BARE_EFFECTS.get(node.name) : undefined;
     const name = bare ? node.name : foldCase(node.name);
     const effect = bare ?? this.effectOf(name, node);
     if (!effect) return;
     this.takeText(node.start, node.end);
-    if (effect.kind === "text") return this.addText(effect.value);
+    if (effect.kind === "reset") return this.reset(node);
+    if (effect.kind === "text") this.addText(effect.value);
+    else this.apply(effect, name, node);
+    this.notes?.tag(node, meaningOf(effect, node, this.style));
+  }
+
+  private apply(effect: Effect, name: string, node: TagNode): void {
     this.setStyle(this.style);
-    if (effect.kind === "reset") {
-      this.refuseIfStrict(node, "is not allowed");
-      this.closeDownTo(0);
-      this.style = NO_STYLE;
-      this.codes = 0;
-      return;
-    }
     if (effect.kind === "content") this.runs.push(restyled(effect.value, this.style));
     if (effect.kind === "leaf") for (const run of valueRuns(effect.value, this.style, this.call)) this.runs.push(run);
     if (effect.kind === "leaf" || node.kind === "selfClosing") return;
     const painter = effect.kind === "paint" ? { palette: effect.value, start: this.runs.length, end: 0 } : undefined;
-    this.open.stack.push({ name, node, outerStyle: this.style, outerCodes: this.codes, painter });
+    this.open.stack.push({ name, node, outerStyle: this.style, outerEmbeddedState: this.embeddedState, painter });
     if (effect.kind === "style") this.style = inherit(effect.value, this.style);
-    else if (painter) {
+    if (painter) {
       (this.painters ??= []).push(painter);
       this.style = without(this.style, ["color"]);
     }
   }
 
+  private reset(node: TagNode): void {
+    this.refuseIfStrict(node, "is not allowed");
+    this.notes?.tag(node, { effect: "reset", closes: this.open.nodesFrom(0), style: NO_STYLE });
+    this.closeDownTo(0);
+    this.style = NO_STYLE;
+    this.embeddedState = 0;
+  }
+
   private close(node: TagNode): void {
     const { stack } = this.open;
     const name = stack.at(-1)?.name === node.name ? node.name : foldCase(node.name);
-    if (name === "reset" && this.reading.options.allowedTags?.includes("reset") !== false)
-      return this.takeText(node.start, node.end);
+    if (name === "reset" && this.reading.options.allowedTags?.includes("reset") !== false) {
+      // Adventure takes `</reset>` for a tag that does nothing.
+      this.takeText(node.start, node.end);
+      return this.notes?.tag(node, {});
+    }
     const at = this.open.find(name, node, this.call);
     if (at < 0) return this.showAsText(node, "minimessage/unmatched-close", "no such tag is open");
     if (at < stack.length - 1 && this.reading.options.strict)
       this.refuseIfStrict(node, `comes while ${this.quote(stack.at(-1)!.node)} is open`);
     this.takeText(node.start, node.end);
+    this.notes?.tag(node, { effect: "close", closes: this.open.nodesFrom(at), style: stack[at]!.outerStyle });
     this.closeDownTo(at);
   }
 
   private closeDownTo(size: number): void {
     this.setStyle(this.style);
     while (this.open.stack.length > size) {
-      const { outerStyle, outerCodes, painter } = this.open.pop();
+      const { outerStyle, outerEmbeddedState, painter } = this.open.pop();
       if (painter) painter.end = this.runs.length;
       this.style = outerStyle;
-      this.codes = outerCodes;
+      this.embeddedState = outerEmbeddedState;
     }
   }
+}
+
+/** `style` is in force after the tag. */
+function meaningOf(effect: Effect, node: TagNode, style: Style): TagMeaning {
+  if (effect.kind === "text") return { effect: "insert", inserts: textOf(effect.value), style };
+  if (effect.kind === "content" || effect.kind === "leaf") return { effect: "insert", inserts: effect.value, style };
+  if (node.kind === "selfClosing") return {};
+  return effect.kind === "style" ? { effect: "style", sets: effect.value, style } : { effect: "paint", style };
 }

@@ -43,7 +43,7 @@ export function paintedTree(runs: readonly Component[], painting: Painting, call
 }
 
 /** By its start, the end of each placeholder that is still to be filled by someone else. */
-function wholesIn(text: string, unfilled: ReadonlySet<string> | undefined): Map<number, number> | undefined {
+export function wholesIn(text: string, unfilled: ReadonlySet<string> | undefined): Map<number, number> | undefined {
   if (!unfilled?.size) return undefined;
   const slots = [...writtenSlots(text)].map((slot) =>
     unfilled.has(`$${slot.original}`) ? { ...slot, start: slot.start - 1, original: `$${slot.original}` } : slot,

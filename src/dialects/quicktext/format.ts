@@ -1,23 +1,7 @@
-import { TEXT_ESCAPE } from "../../../grammars/quicktext.js";
-import type { ArgumentNode, TagNode } from "../../../grammars/tags.js";
-import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
-import { catchError } from "../../core/catch-error.js";
-import { textOf, type Component } from "../../model/component.js";
-import { tagSyntax } from "../tag-syntax.js";
-import { Arguments } from "./arguments.js";
-import { nodesOf, quickTextReader, readQuickText } from "./read.js";
-import { knowsTag, QUICKTEXT_TAGS, quickTextTagNamed } from "./tag-table.js";
+import { quickTextReader } from "./read.js";
+import { knowsTag, QUICKTEXT_TAGS } from "./tag-table.js";
 import { escapeQuickText, writeQuickText } from "./write.js";
-
-/** A tag tells which of its arguments are markup by asking for them. */
-function markupArguments(node: TagNode, call: Call): ArgumentNode[] {
-  const asked: ArgumentNode[] = [];
-  const markup = (argument: ArgumentNode): Component => (asked.push(argument), textOf(""));
-  const reader = { call, markup, characters: ({ value }: ArgumentNode) => value, warn: () => undefined };
-  catchError(() => quickTextTagNamed(node.name)?.read(new Arguments(node, reader)));
-  return asked;
-}
 
 /** `</>`, a tag with a space before a colour or a quote, and the names that MiniMessage and Scroll lack. */
 const OWN_TAG =
@@ -31,14 +15,7 @@ export const quicktext: Format = {
   ...quickTextReader,
   write: writeQuickText,
   escape: escapeQuickText,
-  syntax: tagSyntax({
-    nodesOf,
-    read: readQuickText,
-    escapes: TEXT_ESCAPE,
-    harmless: ["quicktext/ignored-tag", "quicktext/cut"],
-    markupArguments,
-    argumentEscapes: () => /\\[^]|''|""|``/g,
-  }),
+  takesNotes: true,
   likelihood: (input) => (signature(input) ? 8 : 0),
   signature,
   runsOn: true,

@@ -1,9 +1,10 @@
 // Reduces syntax to a flat list of runs, as MiniMessage's reducer does: the open tags only decide the current style.
-import { message, unescapeText, type QuickTextFacts } from "../../../grammars/quicktext.js";
+import { message, TEXT_ESCAPE, unescapeText, type QuickTextFacts } from "../../../grammars/quicktext.js";
 import { run } from "../../../grammars/combinators/run.js";
 import type { ArgumentNode, TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import type { WarningCode } from "../../core/diagnostic-codes.js";
+import { Excerpt } from "../../core/excerpt.js";
 import { PLACEHOLDER } from "../../core/filler.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Readable } from "../../core/template.js";
@@ -21,11 +22,11 @@ import { show } from "../../model/error.js";
 import { treeOf } from "../../model/group.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import { runsOf } from "../../model/runs.js";
-import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, without, type Style, type StyleField } from "../../model/style.js";
 import { standInText } from "../../serializers/stand-in.js";
 import { checkTagOptions, hasCustomTag, runCustomTag } from "../custom-tags.js";
 import { paintedTree, type Painter } from "../painting/paint.js";
+import { insideQuotes, TagNotes, type TagMeaning } from "../tag-notes.js";
 import type { TagGroup, TagReadOptions } from "../tag-options.js";
 import { Arguments, type ArgumentReader } from "./arguments.js";
 import { NAMED_COLOR_TAGS } from "./style-tags.js";
@@ -43,13 +44,15 @@ interface InForce {
 const AT_START: InForce = { style: NO_STYLE, cleared: [], isUncolored: false };
 
 interface OpenTag {
-  readonly name: string;
+  readonly node: TagNode;
   readonly effect: Effect | undefined;
   readonly outer: InForce;
   readonly painter: Painter | undefined;
 }
 
-export function nodesOf(input: string, options: TagReadOptions): TagSyntax[] {
+const ARGUMENT_ESCAPES = /\\[^]|''|""|``/g;
+
+function nodesOf(input: string, options: TagReadOptions): TagSyntax[] {
   const grammarOptions: QuickTextFacts = { knows: (name) => knowsTag(name) || hasCustomTag(options, name) };
   return run(message, input, { maxDepth: 0, grammarOptions });
 }
@@ -74,7 +77,26 @@ function cleared(component: Component, fields: readonly StyleField[]): Component
   return { ...component, args };
 }
 
+/** What is in force once a tag that sets a style, or limits those inside it, is open. */
+function inForceWith(effect: Effect | undefined, name: string, outer: InForce): InForce {
+  if (effect?.kind === "clear") return { ...outer, cleared: [...new Set([...outer.cleared, ...effect.value])] };
+  if (effect?.kind === "uncolor") return { ...outer, isUncolored: true };
+  const isDisabled = outer.isUncolored && (name[0] === "#" || NAMED_COLOR_TAGS.has(name));
+  if (isDisabled || (effect?.kind !== "style" && effect?.kind !== "shade")) return outer;
+  const own = effect.kind === "style" ? effect.value : { shadowColor: -1 - Math.max(0, Math.min(255, effect.value)) };
+  const allowed = outer.cleared.length > 0 ? without(own, outer.cleared) : own;
+  return { style: inherit(allowed, outer.style), cleared: outer.cleared, isUncolored: outer.isUncolored };
+}
+
+function meaningOf(effect: Effect | undefined): TagMeaning {
+  if (!effect) return {};
+  if (effect.kind === "content") return { effect: "insert", inserts: effect.value };
+  if (effect.kind === "paint") return { effect: "paint" };
+  return { effect: "style", sets: effect.kind === "style" ? effect.value : NO_STYLE };
+}
+
 class Reducer implements ArgumentReader {
+  private readonly notes: TagNotes | undefined;
   private readonly runs: Component[] = [];
   private readonly painters: Painter[] = [];
   private readonly open: OpenTag[] = [];
@@ -86,50 +108,61 @@ class Reducer implements ArgumentReader {
   private node!: TagNode;
 
   constructor(
-    private readonly source: string,
+    private readonly source: Excerpt,
     private readonly options: TagReadOptions,
     readonly call: Call,
     private readonly depth = 0,
-    /** The tag of the whole input that this text is an argument of. */
-    private readonly holder?: Span,
-    private readonly hasContent = true,
-  ) {}
-
-  reduce(): Component {
-    const { source, runs, painters } = this;
-    for (const node of nodesOf(source, this.options)) {
-      const isTaken =
-        node.kind !== "text" &&
-        (node.kind === "close" ? this.close((this.node = node)) : this.begin((this.node = node)));
-      if (isTaken) continue;
-      const raw = source.slice(node.start, node.end);
-      this.text += raw.includes("\\") && !(node.kind === "text" && node.isVerbatim) ? unescapeText(raw) : raw;
-    }
-    this.closeDownTo(0);
-    if (painters.length === 0 && !this.hasShades) return treeOf(runs);
-    return paintedTree(runs, { painters, countsAll: true, finish: withShades }, this.call);
+    /** False in an argument of which only the characters count. Nothing is reported or noted there. */
+    private readonly isMessage = true,
+  ) {
+    this.notes = isMessage ? TagNotes.of(call, source) : undefined;
   }
 
-  markup({ value }: ArgumentNode, hasContent = true): Component {
-    const holder = this.holder ?? this.node;
-    this.call.checkDepth(this.depth + 1, holder);
-    this.call.chargeExpansion(value.length + 2, holder);
-    return new Reducer(value, this.options, this.call, this.depth + 1, holder, hasContent).reduce();
+  reduce(): Component {
+    const { runs, painters } = this;
+    for (const node of nodesOf(this.source.text, this.options)) {
+      if (node.kind === "text") this.addText(node, node.isVerbatim);
+      else if (!this.readTag(node)) this.addText(node);
+    }
+    this.closeDownTo(0);
+    const isPainted = painters.length > 0 || this.hasShades;
+    const component = isPainted
+      ? paintedTree(runs, { painters, countsAll: true, finish: withShades }, this.call)
+      : treeOf(runs);
+    this.notes?.finish(component);
+    return component;
+  }
+
+  markup(argument: ArgumentNode, isMessage = true): Component {
+    const place = this.source.locate(this.node);
+    this.call.checkDepth(this.depth + 1, place);
+    this.call.chargeExpansion(argument.value.length + 2, place);
+    const inside = insideQuotes(this.source, argument, () => ARGUMENT_ESCAPES);
+    const source = new Excerpt(argument.value, this.source, [inside]);
+    const inner = new Reducer(source, this.options, this.call, this.depth + 1, isMessage && this.isMessage);
+    if (!this.notes || !isMessage) return inner.reduce();
+    return this.notes.readArguments([argument], [inside], () => inner.reduce());
   }
 
   characters(argument: ArgumentNode): string {
-    return /[<\\]/.test(argument.value)
-      ? runsOf(this.markup(argument, false)).map(standInText).join("")
-      : argument.value;
+    if (!/[<\\]/.test(argument.value)) return argument.value;
+    return runsOf(this.markup(argument, false)).map(standInText).join("");
   }
 
-  warn(code: WarningCode, message: string): false {
-    const { node, call } = this;
-    if (!call.listener || !this.hasContent) return false;
-    // Inside an argument it is placed just past the holder's bracket, so that it is not taken to be about the holder.
-    const span = this.holder ? { start: this.holder.start + 1, end: this.holder.end } : node;
-    call.warn(code, `${show(this.source.slice(node.start, node.end))}: ${message}`, span, { tag: node.name });
-    return false;
+  warn(code: WarningCode, message: string): void {
+    const { node, call, source } = this;
+    if (!call.listener || !this.isMessage) return;
+    const quoted = show(source.text.slice(node.start, node.end));
+    call.warn(code, `${quoted}: ${message}`, source.locate(node), { tag: node.name });
+  }
+
+  private addText(node: TagSyntax, isPlaceholder = false): void {
+    const raw = this.source.text.slice(node.start, node.end);
+    this.text += raw.includes("\\") && !isPlaceholder ? unescapeText(raw) : raw;
+    if (node.kind === "text" && !isPlaceholder) this.notes?.escapes(node, TEXT_ESCAPE);
+    if (!isPlaceholder) return this.notes?.escapedText(node, TEXT_ESCAPE);
+    this.notes?.token("placeholder", node);
+    this.notes?.text(node);
   }
 
   private endRun(): void {
@@ -137,97 +170,118 @@ class Reducer implements ArgumentReader {
     this.text = "";
   }
 
+  private showAsText(code: WarningCode, why: string): false {
+    this.warn(code, `${why}, so it is shown as text`);
+    this.notes?.tagAsText(this.node, code !== "quicktext/unknown-tag");
+    return false;
+  }
+
+  private note(meaning: TagMeaning): void {
+    // A shade has no colour until the text has one.
+    const { style } = this.inForce;
+    this.notes?.tag(this.node, { ...meaning, style: style.shadowColor! < 0 ? without(style, ["shadowColor"]) : style });
+  }
+
   private allows(group: TagGroup): boolean {
-    return (
-      this.options.allowedTags?.includes(group) !== false ||
-      this.warn("quicktext/disallowed-tag", "it is not allowed here, so it is shown as text")
-    );
+    if (this.options.allowedTags?.includes(group) !== false) return true;
+    return this.showAsText("quicktext/disallowed-tag", "it is not allowed here");
   }
 
   /** Whether the tag is one, and not text. */
-  private begin(node: TagNode): boolean {
-    const { name } = node;
-    if (hasCustomTag(this.options, name)) {
-      const value = runCustomTag(this.options, name, node, this.call);
-      if (!value) return this.warn("quicktext/invalid-tag", "its arguments are wrong, so it is shown as text");
-      return this.apply(name, looksLikeComponent(value) ? { kind: "content", value } : styleEffect(value));
-    }
-    if (isReset(name)) return this.allows("reset") && this.closeDownTo(0);
-    const tag = quickTextTagNamed(name);
-    if (!tag) return this.warn("quicktext/unknown-tag", "there is no such tag, so it is shown as text");
-    if (!this.allows(tag.group) || (tag.isContent && !this.hasContent)) return false;
+  private readTag(node: TagNode): boolean {
+    this.node = node;
+    if (node.kind === "close") return this.close(node);
+    if (hasCustomTag(this.options, node.name)) return this.customTag(node);
+    if (isReset(node.name)) return this.allows("reset") && this.closeFrom(0, "reset");
+    const tag = quickTextTagNamed(node.name);
+    if (!tag) return this.showAsText("quicktext/unknown-tag", "there is no such tag");
+    if (!this.allows(tag.group) || (tag.isContent && !this.isMessage)) return false;
     const effect = tag.read(new Arguments(node, this));
-    if (!effect && tag.isContent)
-      return this.warn("quicktext/invalid-tag", "an argument is missing or wrong, so it is shown as text");
+    if (!effect && tag.isContent) return this.showAsText("quicktext/invalid-tag", "an argument is missing or wrong");
     if (!effect) this.warn("quicktext/ignored-tag", "an argument is missing or wrong, so it has no effect");
-    return this.apply(name, effect);
+    return this.begin(node, effect);
   }
 
-  private apply(name: string, effect: Effect | undefined): true {
+  private customTag(node: TagNode): boolean {
+    const value = runCustomTag(this.options, node.name, node, this.call);
+    if (!value) return this.showAsText("quicktext/invalid-tag", "its arguments are wrong");
+    return this.begin(node, looksLikeComponent(value) ? { kind: "content", value } : styleEffect(value));
+  }
+
+  private begin(node: TagNode, effect: Effect | undefined): true {
+    this.apply(node, effect);
+    if (this.notes) this.note(meaningOf(effect));
+    return true;
+  }
+
+  private apply(node: TagNode, effect: Effect | undefined): void {
     this.endRun();
     const outer = this.inForce;
-    const { style } = outer;
     if (effect?.kind === "content") {
-      for (const piece of valueRuns(cleared(effect.value, outer.cleared), style, this.call)) this.runs.push(piece);
-      return true;
+      const value = cleared(effect.value, outer.cleared);
+      for (const piece of valueRuns(value, outer.style, this.call)) this.runs.push(piece);
+      return;
     }
     let painter: Painter | undefined;
-    const isDisabled = outer.isUncolored && (name[0] === "#" || NAMED_COLOR_TAGS.has(name));
-    if (effect?.kind === "clear")
-      this.inForce = { ...outer, cleared: [...new Set([...outer.cleared, ...effect.value])] };
-    else if (effect?.kind === "uncolor") this.inForce = { ...outer, isUncolored: true };
-    else if (effect?.kind === "paint" && !outer.cleared.includes("color")) {
-      this.painters.push((painter = { palette: effect.value, start: this.runs.length, end: 0 }));
-      this.inForce = { ...outer, style: without(style, ["color"]) };
-    } else if (effect && effect.kind !== "paint" && !isDisabled) {
-      this.hasShades ||= effect.kind === "shade";
-      const own =
-        effect.kind === "shade" ? { shadowColor: -1 - Math.max(0, Math.min(255, effect.value)) } : effect.value;
-      this.inForce = {
-        style: inherit(outer.cleared.length > 0 ? without(own, outer.cleared) : own, style),
-        cleared: outer.cleared,
-        isUncolored: outer.isUncolored,
-      };
+    if (effect?.kind === "paint" && !outer.cleared.includes("color")) {
+      painter = { palette: effect.value, start: this.runs.length, end: 0 };
+      this.painters.push(painter);
+      this.inForce = { ...outer, style: without(outer.style, ["color"]) };
+    } else {
+      this.hasShades ||= effect?.kind === "shade";
+      this.inForce = inForceWith(effect, node.name, outer);
     }
-    this.open.push({ name, effect, outer, painter });
-    this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
-    return true;
+    this.open.push({ node, effect, outer, painter });
+    this.counts.set(node.name, (this.counts.get(node.name) ?? 0) + 1);
   }
 
   private close({ name, start }: TagNode): boolean {
     const { open } = this;
-    const reopens = this.source[start + 1] === ";";
-    if (!reopens && (name === "" || name === "*"))
-      return this.closeDownTo(name === "" ? Math.max(0, open.length - 1) : 0);
-    if (!this.counts.get(name))
-      return this.warn(
-        knowsTag(name) ? "quicktext/unmatched-close" : "quicktext/unknown-tag",
-        "no such tag is open, so it is shown as text",
-      );
-    if (!reopens && name === "c" && open.at(-1)!.name[0] === "#") return this.closeDownTo(open.length - 1);
-    const at = open.findLastIndex((tag) => tag.name === name);
-    const inside = reopens ? open.slice(at + 1) : [];
+    // `<;name>` closes one tag, and leaves open those that were opened after it.
+    const closesOnlyOne = this.source.text[start + 1] === ";";
+    if (!closesOnlyOne && name === "") return this.closeFrom(Math.max(0, open.length - 1), "close");
+    if (!closesOnlyOne && name === "*") return this.closeFrom(0, "close");
+    if (!this.counts.get(name)) {
+      const code = knowsTag(name) ? "quicktext/unmatched-close" : "quicktext/unknown-tag";
+      return this.showAsText(code, "no such tag is open");
+    }
+    const at = open.findLastIndex(({ node }) => node.name === name);
+    if (closesOnlyOne) return this.closeOnly(at);
+    const closesHexColor = name === "c" && open.at(-1)!.node.name[0] === "#";
+    return this.closeFrom(closesHexColor ? open.length - 1 : at, "close");
+  }
+
+  /** The current tag closes the open tag at a place in the stack, and all after it. */
+  private closeFrom(at: number, effect: "close" | "reset"): true {
+    const closes = this.notes && this.open.slice(at).map(({ node }) => node);
     this.closeDownTo(at);
-    this.call.chargeExpansion(inside.length * COMPONENT_COST, this.holder ?? this.node);
-    for (const tag of inside) this.apply(tag.name, tag.effect);
+    if (this.notes) this.note({ effect, closes });
     return true;
   }
 
-  private closeDownTo(size: number): true {
+  private closeOnly(at: number): true {
+    const [closed, ...reopened] = this.open.slice(at);
+    this.closeDownTo(at);
+    this.call.chargeExpansion(reopened.length * COMPONENT_COST, this.source.locate(this.node));
+    for (const { node, effect } of reopened) this.apply(node, effect);
+    if (this.notes) this.note({ effect: "close", closes: [closed!.node] });
+    return true;
+  }
+
+  private closeDownTo(size: number): void {
     this.endRun();
     while (this.open.length > size) {
-      const { name, outer, painter } = this.open.pop()!;
-      this.counts.set(name, this.counts.get(name)! - 1);
+      const { node, outer, painter } = this.open.pop()!;
+      this.counts.set(node.name, this.counts.get(node.name)! - 1);
       if (painter) painter.end = this.runs.length;
       this.inForce = outer;
     }
-    return true;
   }
 }
 
-export function readQuickText(input: string, options: TagReadOptions, call: Call): Component {
+function readQuickText(input: string, options: TagReadOptions, call: Call): Component {
   checkTagOptions(options);
-  return new Reducer(input, options, call).reduce();
+  return new Reducer(new Excerpt(input), options, call).reduce();
 }
 
 export const quickTextReader: Readable = {

@@ -11,7 +11,8 @@ import { CLEARED_BY_COLOR, SCROLL_COLORS } from "./colors.js";
 export interface TagReader {
   fail(reason: string): never;
   warn(reason: string): void;
-  markup(text: string): Component;
+  /** Reads the arguments from `index` on as one message. */
+  markup(index: number): Component;
 }
 
 export interface ScrollTag {
@@ -69,13 +70,11 @@ function readHover(args: readonly string[], reader: TagReader): HoverEvent {
       id: checked(id, "a type", reader),
       uuid: checked(args[2], "a UUID", reader, isUuid).toLowerCase(),
     } as const;
-    const name = rest(args, 3);
-    return name === undefined ? entity : { ...entity, name: reader.markup(name) };
+    return args.length > 3 ? { ...entity, name: reader.markup(3) } : entity;
   }
-  return {
-    action: "show_text",
-    text: reader.markup(checked(rest(args, action === "show_text" ? 1 : 0), "text", reader, anything)),
-  };
+  const textIndex = action === "show_text" ? 1 : 0;
+  if (args.length <= textIndex) reader.fail("it needs text");
+  return { action: "show_text", text: reader.markup(textIndex) };
 }
 
 function colorTag(color: Color): ScrollTag {

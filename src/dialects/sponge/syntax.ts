@@ -2,7 +2,8 @@ import { classify } from "../../../grammars/combinators/classify.js";
 import { stringTemplate, template } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import { catchError } from "../../core/catch-error.js";
-import { syntaxInside, type SyntaxNode } from "../../core/syntax.js";
+import { syntaxInside } from "../../core/syntax-inside.js";
+import type { SyntaxNode } from "../../core/syntax.js";
 
 const TEXT_KEYS = new Set(["showText", "with", "extra"]);
 

@@ -7,7 +7,8 @@ import { FormatTable, type FormatWith } from "../../core/format-table.js";
 import { memoized } from "../../core/memoized.js";
 import type { Diagnostic } from "../../core/options.js";
 import { tryOrUndefined } from "../../core/catch-error.js";
-import { readSyntax, type SyntaxNode } from "../../core/syntax.js";
+import { readSyntax } from "../../core/analyze.js";
+import type { SyntaxNode } from "../../core/syntax.js";
 import { readFilled } from "../../core/template.js";
 import { textOf, type Component } from "../../model/component.js";
 import { runsOf } from "../../model/runs.js";
@@ -34,8 +35,8 @@ export class Dialect {
   /** The top level of the syntax tree. */
   nodesOf(text: string): readonly SyntaxNode[] {
     const { format, options } = this;
-    return format.syntax
-      ? readSyntax(format as FormatWith<"syntax">, text, options).children!
+    return (format.syntax ?? format.takesNotes)
+      ? readSyntax(format, text, options).children!
       : markupOf(text, format, options);
   }
 

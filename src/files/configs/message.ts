@@ -54,7 +54,7 @@ export class MessageReader {
       from.marker && to.marker && { pluginColors: false, bothMarkers: to.marker === "&" && from.marker === "&" },
     );
     this.target =
-      to.read && to.syntax && !to.readsData
+      to.read && (to.syntax ?? to.takesNotes) && !to.readsData
         ? new Dialect(to as FormatWith<"read">, { limits: options.limits })
         : undefined;
     if (from.mixesWith && !to.marker) this.mixed = this.source.with({ mixed: true });

@@ -1,0 +1,95 @@
+// How our readers take notes. A reader says which parts of its source it shows, in the order that it shows them, and
+// their styles are then taken from the component that it made. So the tree and the component cannot disagree.
+import type { Component } from "../model/component.js";
+import { runsOf } from "../model/runs.js";
+import type { Span } from "../model/source.js";
+import type { AnalyzedNode } from "./syntax.js";
+import type { Excerpt } from "./excerpt.js";
+import type { Notebook } from "./notes.js";
+
+/** A part of the source that is shown as `length` characters, from `textOffset` on. */
+interface ShownPart extends Span {
+  readonly source: Excerpt;
+  readonly textOffset: number;
+  readonly length: number;
+}
+
+/** What a message has shown so far. */
+interface Shown {
+  readonly parts: ShownPart[];
+  length: number;
+}
+
+/** How far a run moves a node's `textOffset`. */
+export const lengthOfRun = (run: Component): number => (run.type === "text" ? run.text.length : 1);
+
+/** The notes on one message: the whole input, or a hover or an argument in it. All spans are in `source`. */
+export class MessageNotes {
+  constructor(
+    readonly notebook: Notebook,
+    readonly source: Excerpt,
+    private readonly shown: Shown = { parts: [], length: 0 },
+  ) {}
+
+  /** Goes on with the same message, in text that was taken from inside the source. */
+  within(source: Excerpt): MessageNotes {
+    return new MessageNotes(this.notebook, source, this.shown);
+  }
+
+  /** A node that has no meaning of its own, such as a token of a tag. */
+  token(kind: string, span: Span): void {
+    const { start, end } = this.source.locate(span);
+    this.notebook.add({ kind, start, end });
+  }
+
+  /** Markup, which acts on the text that is noted after it. */
+  markup(node: AnalyzedNode): void {
+    const { source } = this;
+    const noted = { ...node, textOffset: this.shown.length };
+    if (!source.isWholeInput) {
+      Object.assign(noted, source.locate(node));
+    }
+    if (node.closes) noted.closes = node.closes.map((span) => source.locate(span));
+    this.notebook.add(noted);
+    if (node.inserts) for (const run of runsOf(node.inserts)) this.skip(lengthOfRun(run));
+  }
+
+  /** The next text that the message shows. `length` is for what is not shown letter for letter, such as an escape. */
+  text({ start, end }: Span, length = end - start): void {
+    if (length === 0) return;
+    this.shown.parts.push({ start, end, source: this.source, textOffset: this.shown.length, length });
+    this.shown.length += length;
+  }
+
+  /** The message shows so many characters that are not written here. */
+  skip(length: number): void {
+    this.shown.length += length;
+  }
+
+  /** Gives each text the style that it has in the message's component. */
+  finish(component: Component): void {
+    const { parts } = this.shown;
+    let next = 0;
+    let runStart = 0;
+    for (const run of runsOf(component)) {
+      const runEnd = runStart + lengthOfRun(run);
+      for (let part = parts[next]; part && part.textOffset < runEnd; part = parts[next]) {
+        const { start, end } = part.source.locate(spanInRun(part, runStart, runEnd));
+        this.notebook.add({ kind: "text", start, end, style: run.style });
+        const goesOn = isLetterForLetter(part) && part.textOffset + part.length > runEnd;
+        if (goesOn) break;
+        next++;
+      }
+      runStart = runEnd;
+    }
+  }
+}
+
+const isLetterForLetter = ({ start, end, length }: ShownPart): boolean => length === end - start;
+
+/** The source of as much of a part as lies between two offsets of the shown text. */
+function spanInRun(part: ShownPart, runStart: number, runEnd: number): Span {
+  if (!isLetterForLetter(part)) return part;
+  const shift = part.start - part.textOffset;
+  return { start: Math.max(part.start, runStart + shift), end: Math.min(part.end, runEnd + shift) };
+}

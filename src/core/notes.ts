@@ -1,0 +1,59 @@
+import { InksacError } from "../model/error.js";
+import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
+import type { Span } from "../model/source.js";
+import type { AnalyzedNode } from "./syntax.js";
+import type { Diagnostic } from "./options.js";
+
+/** Where a reader says what each part of its input is. */
+export interface Notes {
+  /**
+   * Notes markup, or with the kind `text` a stretch that is shown in a `style`. The order does not matter: a node that
+   * lies inside another becomes its child, and two of the same kind and span become one.
+   */
+  add(node: AnalyzedNode): void;
+  /** Reports a mistake for which `parse` refuses the input, so that reading can go on after it. */
+  error(code: string, message: string, span?: Span): void;
+}
+
+/** A tree needs a hundred times the memory of its text, so it may have one node for this many bytes of `limits.input`. */
+const BYTES_PER_NODE = 4;
+
+/** A diagnostic has a message, and so needs the memory of several nodes. */
+const NODES_PER_DIAGNOSTIC = 3;
+
+/** What one reading has noted. */
+export class Notebook implements Notes {
+  readonly nodes: AnalyzedNode[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly capacity: number;
+  private size = 0;
+
+  constructor(limits: Limits) {
+    this.capacity = Math.max(limits.input, DEFAULT_LIMITS.input) / BYTES_PER_NODE;
+  }
+
+  add(node: AnalyzedNode): void {
+    if (node.end <= node.start) return;
+    this.grow(1);
+    this.nodes.push(node);
+  }
+
+  error(code: string, message: string, span?: Span): void {
+    this.report({ severity: "error", code, message, ...(span && { span: { start: span.start, end: span.end } }) });
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.grow(NODES_PER_DIAGNOSTIC);
+    this.diagnostics.push(diagnostic);
+  }
+
+  /** Counts nodes, and refuses the input once there are too many. */
+  grow(count: number): void {
+    this.size += count;
+    if (this.size <= this.capacity) return;
+    throw new InksacError(
+      "limit/input",
+      `the message has too many parts for a syntax tree; limits.input allows about ${this.capacity}`,
+    );
+  }
+}

@@ -1,0 +1,118 @@
+// Makes a tree of the nodes that a format lists, in which each is a child of the one that it lies in.
+import { sameStyle } from "../model/equality.js";
+import type { Span } from "../model/source.js";
+import { NO_STYLE, type Mutable, type Style } from "../model/style.js";
+import type { AnalyzedNode } from "./syntax.js";
+
+type Branch = Mutable<AnalyzedNode> & { children?: Branch[] };
+type StyledSpan = Span & { readonly style: Style };
+
+const inReadingOrder = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+
+/** The nodes and all that they hold, as one list. */
+export function allNodes(nodes: readonly AnalyzedNode[], list: AnalyzedNode[] = []): AnalyzedNode[] {
+  for (const node of nodes) {
+    list.push(node);
+    if (node.children) allNodes(node.children, list);
+  }
+  return list;
+}
+
+/** Fills the gap after a node's last child with text, and gives its children. */
+function fillUpTo(parent: Branch, end: number): Branch[] {
+  const children: Branch[] = (parent.children ??= []);
+  const start = children.length > 0 ? children[children.length - 1]!.end : parent.start;
+  if (start < end) children.push({ kind: "text", start, end });
+  return children;
+}
+
+/** `copy` makes the tree's own node, without children, of one that is listed. */
+function buildTree(nodes: readonly AnalyzedNode[], length: number, copy: (node: AnalyzedNode) => Branch): Branch {
+  const root: Branch = { kind: "message", start: 0, end: length, children: [] };
+  const open = [root];
+  function closeInnermost(): void {
+    const branch = open.pop()!;
+    if (branch.children) fillUpTo(branch, branch.end);
+  }
+
+  const markup = nodes.filter(({ kind, start, end }) => kind !== "text" && start >= 0 && end > start);
+  for (const node of markup.sort(inReadingOrder)) {
+    while (open.length > 1 && open[open.length - 1]!.end <= node.start) closeInnermost();
+    const parent = open[open.length - 1]!;
+    if (node.end > parent.end) continue;
+    const branch = copy(node);
+    if (parent.kind === node.kind && parent.start === node.start && parent.end === node.end) {
+      Object.assign(parent, branch);
+    } else {
+      fillUpTo(parent, node.start).push(branch);
+      open.push(branch);
+    }
+  }
+  while (open.length > 0) closeInnermost();
+  return root;
+}
+
+/** The tree of kinds and spans alone. */
+export const syntaxTree = (nodes: readonly AnalyzedNode[], length: number): AnalyzedNode =>
+  buildTree(allNodes(nodes), length, ({ kind, start, end }) => ({ kind, start, end }));
+
+function withoutChildren(node: AnalyzedNode): Branch {
+  const branch = { ...node } as Branch;
+  if (branch.children) delete branch.children;
+  return branch;
+}
+
+/** The same tree with all that is known of each node. With `showsAll`, text that has no style noted gets the empty one. */
+export function analyzedTree(nodes: readonly AnalyzedNode[], length: number, showsAll: boolean): AnalyzedNode {
+  const listed = allNodes(nodes);
+  const root = buildTree(listed, length, withoutChildren);
+  const styled = listed.filter((node): node is AnalyzedNode & StyledSpan => node.kind === "text" && !!node.style);
+  new TextStyler(styled.sort(inReadingOrder), showsAll).visit(root.children!);
+  return root;
+}
+
+/** Gives the leaves of a tree, in order, the styles of the stretches that overlap them. */
+class TextStyler {
+  private next = 0;
+
+  constructor(
+    private readonly stretches: readonly StyledSpan[],
+    private readonly showsAll: boolean,
+  ) {}
+
+  visit(nodes: readonly Branch[]): void {
+    for (const node of nodes) {
+      if (node.children) this.visit(node.children);
+      else if (!node.effect) this.style(node);
+    }
+  }
+
+  private style(leaf: Branch): void {
+    const { stretches } = this;
+    while (this.next < stretches.length && stretches[this.next]!.end <= leaf.start) this.next++;
+    const first = stretches[this.next];
+    if (!first || first.start >= leaf.end) {
+      if (this.showsAll && leaf.kind === "text") leaf.style = NO_STYLE;
+      return;
+    }
+    leaf.style = first.style;
+    if (first.end >= leaf.end) return;
+    const runs = this.runsIn(leaf);
+    if (runs.length > 1) leaf.runs = runs;
+  }
+
+  /** Text that is shown twice, as the body of a template can be, keeps the style that it has first. */
+  private runsIn(leaf: Span): StyledSpan[] {
+    const runs: Mutable<StyledSpan>[] = [];
+    for (let at = this.next; at < this.stretches.length && this.stretches[at]!.start < leaf.end; at++) {
+      const stretch = this.stretches[at]!;
+      const last = runs.at(-1);
+      const start = Math.max(stretch.start, last?.end ?? leaf.start);
+      const end = Math.min(stretch.end, leaf.end);
+      if (end <= start) continue;
+      if (last && sameStyle(last.style, stretch.style)) last.end = end;
+      else runs.push({ start, end, style: stretch.style });
+    }
+    return runs;
+  }
+}

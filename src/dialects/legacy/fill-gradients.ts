@@ -1,0 +1,44 @@
+// A template with plugins' gradients. A plugin fills its placeholders first and paints afterwards, so each fill does too.
+import type { LegacyNode } from "../../../grammars/legacy.js";
+import type { Repaint } from "../../core/context.js";
+import { textOf, type Component } from "../../model/component.js";
+import { runsOf } from "../../model/runs.js";
+import { isUnstyled } from "../../model/style.js";
+import { effectOf } from "./codes.js";
+import type { CodeNode, Gradient } from "./pair-gradients.js";
+import { GradientPainter } from "./plugin-gradients.js";
+import { Runs } from "./runs.js";
+
+export const fillThenPaint =
+  (nodes: readonly CodeNode[]): Repaint =>
+  (fill, call, unfilled) => {
+    const runs = new Runs();
+    const filledRuns = (text: string): Component[] => runsOf(fill(textOf(text)));
+
+    function paint(gradient: Gradient): void {
+      const filled = gradient.inside.map((node) => (node.kind === "text" ? filledRuns(node.value) : []));
+      const inside = gradient.inside.map((node, index): LegacyNode => {
+        if (node.kind !== "text") return node;
+        return { ...node, value: filled[index]!.map((run) => (run.type === "text" ? run.text : " ")).join("") };
+      });
+      const painter = new GradientPainter({ ...gradient, inside }, runs, call, unfilled);
+      gradient.inside.forEach((node, index) => {
+        if (node.kind !== "text") painter.apply(effectOf(node));
+        for (const run of filled[index]!) {
+          if (run.type === "text" && isUnstyled(run.style)) painter.addText(run.text);
+          else {
+            painter.startWhole(run.type === "text" ? run.text.length : 1);
+            runs.insert(run);
+          }
+        }
+      });
+    }
+
+    for (const node of nodes) {
+      if (node.kind === "gradient") paint(node);
+      else if (node.kind === "text" || node.kind === "unread")
+        filledRuns(node.value).forEach((run) => runs.insert(run));
+      else runs.apply(effectOf(node));
+    }
+    return runs.finish();
+  };
