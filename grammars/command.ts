@@ -1,18 +1,14 @@
 // The outline of a command: its words, and the `key=value` pairs of an item or a selector. Values are not read here.
-import {
-  after,
-  before,
-  between,
-  either,
-  lazy,
-  nestedIn,
-  optional,
-  repeat,
-  sequence,
-  skipMany,
-  token,
-} from "./combinators/primitives.js";
+//
+//   word  = (text | quoted | group)*, up to a space
+//   group = ("[" | "{") (text | quoted | group)* ["]" | "}"]
+//   pairs = "[" (key ["=" | "~"] value ["," | "|"])* ["]"]
+//   value = (text | quoted | group)*, up to a ",", a "|" or a closing bracket
+import P from "parsimmon";
+import { nestedIn } from "./combinators/nesting.js";
 import type { Parser, Span } from "./combinators/run.js";
+import { mapSpan } from "./combinators/spans.js";
+import { match } from "./combinators/tokens.js";
 
 export interface Word extends Span {
   readonly text: string;
@@ -25,30 +21,26 @@ export interface Pair {
   readonly value: Word;
 }
 
-const wordAt = (_: unknown, start: number, end: number, input: string): Word => ({
-  text: input.slice(start, end),
-  start,
-  end,
-});
+const quoted = match(/"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?/);
+const group: Parser<unknown> = P.lazy(() => nestedIn(match(/[[{]/), piecesWith(/[^[\]{}"']+/), match(/[\]}]?/)));
 
-const quoted = token("string", /"[^"\\]*(?:\\[^][^"\\]*)*"?|'[^'\\]*(?:\\[^][^'\\]*)*'?/);
-const group: Parser<unknown> = lazy(() =>
-  nestedIn(token("punctuation", /[[{]/), skipMany(inGroup), optional(token("punctuation", /[\]}]/))),
-);
-const inGroup = either(quoted, group, token("text", /[^[\]{}"']+/));
+function piecesWith(text: RegExp): Parser<unknown> {
+  return P.alt<unknown>(match(text), quoted, group).many();
+}
 
-const spaces = token("text", /\s*/);
+function wordWith(text: RegExp): Parser<Word> {
+  return mapSpan(piecesWith(text), (_, start, end, input) => ({ text: input.slice(start, end), start, end }));
+}
 
 /** The next word, which is empty at the end. Spaces inside quotes and brackets do not end one. */
-export const word = after(spaces, sequence([skipMany(either(quoted, group, token("text", /[^\s[{"']+/)))], wordAt));
+export const word = match(/\s*/).then(wordWith(/[^\s[{"']+/));
 
-const pairValue = sequence([skipMany(either(quoted, group, token("text", /[^,|[\]{}"']+/)))], wordAt);
-const pairKey = token("key", /[\s!]*[\w:./-]+\s*/);
-const operator = optional(token("punctuation", /[=~][\s!]*/));
-const pair = sequence(
-  [pairKey, operator, before(pairValue, optional(token("punctuation", /[,|]/)))],
-  ([key, sign = "", value]): Pair => ({ key: key.replace(/[\s!]/g, ""), isTest: sign.startsWith("~"), value }),
+const pair = P.seqObj<Pair>(
+  ["key", match(/[\s!]*[\w:./-]+\s*/).map((key) => key.replace(/[\s!]/g, ""))],
+  ["isTest", match(/(?:[=~][\s!]*)?/).map((operator) => operator.startsWith("~"))],
+  ["value", wordWith(/[^,|[\]{}"']+/)],
+  match(/[,|]?/),
 );
 
 /** `[key=value,…]`, as far as it can be read. */
-export const pairs = between(token("punctuation", /\[/), repeat(pair), optional(token("punctuation", /\s*\]/)));
+export const pairs = pair.many().wrap(match(/\[/), match(/(?:\s*\])?/));

@@ -30,14 +30,14 @@ export const CONTROL_ESCAPES: Readonly<Record<string, string>> = { b: "\b", f: "
 /** A string in either kind of quotes, with backslash escapes. */
 export const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
 
-export const listNode = ([value]: [DataNode[]], start: number, end: number): DataNode => ({
+export const listNode = (value: DataNode[], start: number, end: number): DataNode => ({
   type: "list",
   value,
   start,
   end,
 });
 
-export const compoundNode = ([value]: [DataEntry[]], start: number, end: number): DataNode => ({
+export const compoundNode = (value: DataEntry[], start: number, end: number): DataNode => ({
   type: "compound",
   value,
   start,

@@ -1,22 +1,17 @@
 // The Markdown of Discord's messages. Headings, quotes, lists and mentions are text here.
-import {
-  after,
-  before,
-  between,
-  byFirstCharacter,
-  construct,
-  either,
-  enclosed,
-  lazy,
-  longer,
-  repeat,
-  sequence,
-  skip,
-  skipMany,
-  symbol,
-  token,
-} from "./combinators/primitives.js";
+//
+//   message   = (escape | span | code | link | emoji | timestamp | text)*
+//   span      = mark message mark, where the mark is "*", "**", "_", "__", "~~" or "||"
+//   code      = "```" [language newline] character+ "```" | backticks character+ backticks
+//   link      = "[" message "](" address [title] ")" | "<" address ">" | address
+//   emoji     = "<" ["a"] ":" name ":" id ">"
+//   timestamp = "<t:" seconds [":" style] ">"
+import P from "parsimmon";
+import { cachedLookahead, longer, skipMany, type Candidate } from "./combinators/extents.js";
+import { enclosed } from "./combinators/reparse.js";
 import type { Parser, Span } from "./combinators/run.js";
+import { construct, sourceOf } from "./combinators/spans.js";
+import { match, symbol, token } from "./combinators/tokens.js";
 
 /** Text without its escapes, literal code, a span between marks, a link, a custom emoji's name, or a timestamp's seconds. */
 export type DiscordNode = Span &
@@ -34,69 +29,67 @@ type SpanKind = Extract<DiscordNode, { content: unknown }>["kind"];
 
 const textNode = (text: string, start: number, end: number): DiscordNode => ({ kind: "text", text, start, end });
 
-const content: Parser<DiscordNode[]> = lazy(() => message);
+/** Steps over `first` and then any number of `rest`. */
+const extentOf = (first: RegExp, rest: RegExp): Parser<unknown> => P.seq(match(first), skipMany(match(rest)));
+
+const content: Parser<DiscordNode[]> = P.lazy(() => message);
 
 // Spans
 
-/** A span and its extent. `first` and `piece` step over its inside, and `closer` is the mark where it may end. */
-function spanOf(
-  kind: SpanKind,
-  mark: string,
-  first: RegExp,
-  piece: RegExp,
-  closer: RegExp,
-): readonly [Parser<unknown>, Rule] {
-  const inside = after(skip(first), skipMany(skip(piece)));
-  const extent = between(skip(new RegExp(`[${mark[0]}]{${mark.length}}`)), inside, skip(closer));
-  const whole = enclosed(symbol(mark), inside, token("punctuation", closer), content);
-  return [extent, construct(kind, [whole], ([content], start, end): DiscordNode => ({ kind, content, start, end }))];
+/** `inside` steps over the span's text, and `closer` is the mark where it may end. */
+function spanOf(kind: SpanKind, mark: string, inside: Parser<unknown>, closer: RegExp): Candidate<DiscordNode> {
+  const enclosure = { opener: symbol(mark), extent: inside, closer: token("punctuation", closer) };
+  return {
+    extent: P.seq(match(new RegExp(`[${mark[0]}]{${mark.length}}`)), inside, match(closer)),
+    parser: construct(kind, enclosed(enclosure, content), (content, start, end) => ({ kind, content, start, end })),
+  };
 }
 
-const bold = spanOf("bold", "**", /\\[^]|[^\\]/, /[^*\\]+|\\[^]|\*(?!\*(?!\*))/, /\*\*(?!\*)/);
-const underlined = spanOf("underlined", "__", /\\[^]|[^\\]/, /[^_\\]+|\\[^]|_(?!_(?!_))/, /__(?!_)/);
-const starred = spanOf("italic", "*", /\*\*|\\[^]|[^\s*\\]/, /[^*\\]+|\\[^]|\*\*/, /(?<![^\\]\s|^\s)\*/);
-const lowered = spanOf("italic", "_", /__|\\[^]|[^_\\]/, /[^_\\]+|\\[^]|__/, /_(?![A-Za-z\d])/);
-const [, struck] = spanOf("strikethrough", "~~", /[^]/, /[^~]+|~(?!~(?!_))/, /~~(?!_)/);
-const [, spoiler] = spanOf("spoiler", "||", /[^]/, /[^|]+|\|(?!\|)/, /\|\|/);
+const bold = spanOf("bold", "**", extentOf(/\\[^]|[^\\]/, /[^*\\]+|\\[^]|\*(?!\*(?!\*))/), /\*\*(?!\*)/);
+const underlined = spanOf("underlined", "__", extentOf(/\\[^]|[^\\]/, /[^_\\]+|\\[^]|_(?!_(?!_))/), /__(?!_)/);
+const starItalic = spanOf("italic", "*", extentOf(/\*\*|\\[^]|[^\s*\\]/, /[^*\\]+|\\[^]|\*\*/), /(?<![^\\]\s|^\s)\*/);
+const underscoreItalic = spanOf("italic", "_", extentOf(/__|\\[^]|[^_\\]/, /[^_\\]+|\\[^]|__/), /_(?![A-Za-z\d])/);
+const strikethrough = spanOf("strikethrough", "~~", extentOf(/[^]/, /[^~]+|~(?!~(?!_))/), /~~(?!_)/);
+const spoiler = spanOf("spoiler", "||", extentOf(/[^]/, /[^|]+|\|(?!\|)/), /\|\|/);
 
-const starSpan = longer(starred, bold);
-const lowSpan = longer(lowered, underlined);
-
-export const span: Rule = either(starSpan, lowSpan, struck, spoiler);
+export const span: Rule = P.alt(
+  longer(starItalic, bold),
+  longer(underscoreItalic, underlined),
+  strikethrough.parser,
+  spoiler.parser,
+);
 
 // Code
 
-const codeBlock = sequence(
-  [
-    between(
-      symbol("```"),
-      sequence([skip(/[^]/), skipMany(skip(/[^`]+|`(?!``)/))], (_, start, end, input) => input.slice(start, end)),
-      symbol("```"),
-    ),
-  ],
-  ([inside], start, end): DiscordNode => {
-    const text = inside.replace(/^[\w+.#-]+\n(?=[^]*[^\n])/, "");
-    const [first, last] = [text.search(/[^\n]|$/), text.search(/(?<!\n)\n*$/)];
-    return { kind: "code", text: text.slice(first, Math.max(first, last)), start, end };
-  },
-);
-
-const MOST_BACKTICKS = 16;
-
-function inlineCode(count: number): Rule {
-  const ticks = "`".repeat(count);
-  const piece = new RegExp(`[^\`]+|(?!${ticks}(?!\`))\`+`);
-  const inside = sequence([skip(/`*[^`]/), skipMany(skip(piece))], (_, start, end, input) => input.slice(start, end));
-  return sequence([between(symbol(ticks), inside, symbol(ticks))], ([text], start, end): DiscordNode => {
-    return { kind: "code", text: text.replace(/^ (?= *`)/, "").replace(/(?<=` {0,99}) $/, ""), start, end };
-  });
+function withoutLanguageAndBlankLines(block: string): string {
+  const text = block.replace(/^[\w+.#-]+\n(?=[^]*[^\n])/, "");
+  const start = text.search(/[^\n]|$/);
+  const end = text.search(/(?<!\n)\n*$/);
+  return text.slice(start, Math.max(start, end));
 }
 
-export const code: Rule = construct(
-  "code",
-  [either(codeBlock, ...Array.from({ length: MOST_BACKTICKS }, (_, index) => inlineCode(MOST_BACKTICKS - index)))],
-  ([node]) => node,
-);
+const codeBlock = sourceOf(extentOf(/[^]/, /[^`]+|`(?!``)/))
+  .trim(symbol("```"))
+  .map(withoutLanguageAndBlankLines);
+
+/** A space only keeps a backtick of the code apart from those around it. */
+const withoutPadding = (text: string): string => text.replace(/^ (?= *`)/, "").replace(/(?<=` {0,99}) $/, "");
+
+function inlineCode(backtickCount: number): Parser<string> {
+  const backticks = "`".repeat(backtickCount);
+  const inside = extentOf(/`*[^`]/, new RegExp(`[^\`]+|(?!${backticks}(?!\`))\`+`));
+  return sourceOf(inside).trim(symbol(backticks)).map(withoutPadding);
+}
+
+const MOST_BACKTICKS = 16;
+const longInlineCodes = Array.from({ length: MOST_BACKTICKS - 1 }, (_, index) => inlineCode(MOST_BACKTICKS - index));
+
+// Code usually has one backtick, so the longer forms are tried only where there are two.
+const longCode = P.lookahead(match(/``/)).then(P.alt(codeBlock, ...longInlineCodes));
+
+export const code: Rule = construct("code", longCode.or(inlineCode(1)), (text, start, end) => {
+  return { kind: "code", text, start, end };
+});
 
 // Links
 
@@ -113,22 +106,23 @@ const bracketedLink = token("string", /<https?:\/\/[^ <>]+>/, (text, start, end)
   end,
 }));
 
-const LABEL = /(?:[^[\]\\]|\\[^]|\[(?:[^[\]\\]|\\[^])*\])+/;
+/** A label may hold brackets, one level deep. */
+const LABEL_STRETCH = /[^[\]\\]+|\\[^]|\[(?:[^[\]\\]|\\[^])*\]/;
 const TARGET =
-  /\]\(\s*(?:<(https?:\/\/[^\s<>]+)>|(https?:\/\/(?:[^\s()<]|\([^\s()<]*\))+))(?:\s+(?:"[^"\n]*"|'[^'\n]*'))?\s*\)/;
+  /\(\s*(?:<(https?:\/\/[^\s<>]+)>|(https?:\/\/(?:[^\s()<]|\([^\s()<]*\))+))(?:\s+(?:"[^"\n]*"|'[^'\n]*'))?\s*\)/;
 
-const target = token("string", new RegExp(TARGET.source.slice("\\]".length)), (text) => {
-  const [, bracketed, bare] = TARGET.exec(`]${text}`)!;
+const target = token("string", TARGET, (text) => {
+  const [, bracketed, bare] = TARGET.exec(text)!;
   return bracketed ?? bare!;
 });
 
-const labelledLink = construct(
-  "link",
-  [enclosed(symbol("["), before(skip(LABEL), skip(new RegExp(`(?=${TARGET.source})`))), symbol("]"), content), target],
-  ([label, url], start, end): DiscordNode => ({ kind: "link", url, label, start, end }),
-);
+const labelExtent = extentOf(LABEL_STRETCH, LABEL_STRETCH).skip(cachedLookahead(match(/\]/).then(match(TARGET))));
+const label = enclosed({ opener: symbol("["), extent: labelExtent, closer: symbol("]") }, content);
+const labelledLink = construct("link", P.seq(label, target), ([label, url], start, end): DiscordNode => {
+  return { kind: "link", url, label, start, end };
+});
 
-export const link: Rule = either(labelledLink, bracketedLink, bareLink);
+export const link: Rule = P.alt(labelledLink, bracketedLink, bareLink);
 
 // Text
 
@@ -147,17 +141,7 @@ const timestamp = token("tag", /<t:-?\d{1,11}(?::[tTdDfFR])?>/, (text, start, en
 const escape = token("escape", /\\[^A-Za-z\d\s]/, (pair, start, end) => textNode(pair[1]!, start, end));
 const text = token("text", /¯\\_\(ツ\)_\/¯|[^](?:[^\\*_~|`[<h¯]+|h(?!ttps?:\/\/))*/, textNode);
 
-export const message: Parser<DiscordNode[]> = repeat(
-  byFirstCharacter(
-    {
-      "\\": either(escape, text),
-      "*": either(starSpan, text),
-      _: either(lowSpan, text),
-      "~|": either(struck, spoiler, text),
-      "`": either(code, text),
-      "[h": either(link, text),
-      "<": either(bracketedLink, emoji, timestamp, text),
-    },
-    text,
-  ),
-);
+// The lookahead spares text from being tried against each rule.
+const markup = P.lookahead(match(/[\\*_~|`[<]|http/)).then(P.alt(span, escape, link, emoji, timestamp, code));
+
+export const message: Parser<DiscordNode[]> = markup.or(text).many();

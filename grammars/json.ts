@@ -1,22 +1,17 @@
 // JSON with positions and exact 64-bit integers, neither of which JSON.parse gives.
-import { compoundNode, CONTROL_ESCAPES, listNode, stringNode, type DataEntry, type DataNode } from "./data.js";
-import {
-  after,
-  before,
-  between,
-  byFirstCharacter,
-  construct,
-  either,
-  expect,
-  lazy,
-  nestedIn,
-  refuse,
-  repeat,
-  separated,
-  symbol,
-  token,
-} from "./combinators/primitives.js";
+//
+//   value    = string | number | "true" | "false" | "null" | list | compound
+//   list     = "[" [value ("," value)*] "]"
+//   compound = "{" [entry ("," entry)*] "}"
+//   entry    = string ":" value
+import P from "parsimmon";
+import { expect, refuse } from "./combinators/commit.js";
+import { alt, altByCharacter, andThen, many, sepBy, seq, skip } from "./combinators/fast.js";
+import { nestedIn } from "./combinators/nesting.js";
 import type { Parser } from "./combinators/run.js";
+import { construct } from "./combinators/spans.js";
+import { symbol, token } from "./combinators/tokens.js";
+import { compoundNode, CONTROL_ESCAPES, listNode, stringNode, type DataEntry, type DataNode } from "./data.js";
 
 /** Resolves the escapes of a quoted string. `unknown` decides on a pair that JSON does not have. */
 export function unescapeJson(quoted: string, unknown: (pair: string, offset: number) => string): string {
@@ -61,31 +56,31 @@ function grammar(relaxed: boolean): { value: Parser<DataNode>; lexeme: Parser<un
 
   const comma = token("punctuation", /[ \t\r\n]*,[ \t\r\n]*/);
   const colon = expect(token("punctuation", /[ \t\r\n]*:[ \t\r\n]*/), '":"');
-  const value: Parser<DataNode> = lazy(() =>
-    byFirstCharacter({ '"': either(string, badString), "[": list, "{": compound, tfn: word }, number),
+  const value: Parser<DataNode> = P.lazy(() =>
+    altByCharacter({ '"': alt(string, badString), "[": list, "{": compound, tfn: word }, number),
   );
-  const items = <T>(opener: string, inside: Parser<T[]>, closer: string, expected: string): Parser<T[]> =>
-    nestedIn(after(symbol(opener), blank), inside, after(blank, expect(symbol(closer), expected)));
+  const bracketed = <T>(opener: string, inside: Parser<T[]>, closer: string, expected: string): Parser<T[]> =>
+    nestedIn(andThen(symbol(opener), blank), inside, andThen(blank, expect(symbol(closer), expected)));
 
-  const elements = separated(value, comma, "a value");
-  const list = construct("list", [items("[", elements, "]", '"," or "]"')], listNode);
+  const elements = sepBy(value, comma, "a value");
+  const list = construct("list", bracketed("[", elements, "]", '"," or "]"'), listNode);
 
-  const key = before(token("key", STRING, unquote), colon);
-  const entry = construct("entry", [key, expect(value, "a value")], (pair): DataEntry => pair);
-  const entries = separated(entry, comma, relaxed ? undefined : "a key in double quotes");
+  const key = skip(token("key", STRING, unquote), colon);
+  const entry: Parser<DataEntry> = construct("entry", seq(key, expect(value, "a value")));
+  const entries = sepBy(entry, comma, relaxed ? undefined : "a key in double quotes");
   const compound = construct(
     "compound",
-    [items("{", entries, "}", 'a key in double quotes, "," or "}"')],
+    bracketed("{", entries, "}", 'a key in double quotes, "," or "}"'),
     compoundNode,
   );
 
-  return { value, lexeme: either(string, number, word, token("punctuation", /[\s,:[\]{}]+/)) };
+  return { value, lexeme: alt(string, number, word, token("punctuation", /[\s,:[\]{}]+/)) };
 }
 
 const blank = token("text", /[ \t\r\n]*/);
 const standard = grammar(false);
 
 export const relaxedJsonValue = grammar(true).value;
-export const jsonDocument = between(blank, expect(standard.value, "a JSON value"), blank);
+export const jsonDocument = andThen(blank, skip(expect(standard.value, "a JSON value"), blank));
 /** Any tokens in any order, for highlighting what follows an error. */
-export const jsonLexemes = repeat(standard.lexeme);
+export const jsonLexemes = many(standard.lexeme);

@@ -1,6 +1,14 @@
-import { PLUGIN_COLORS, type PluginNode } from "./plugin-colors.js";
-import { after, ahead, byFirstCharacter, either, repeat, skip, token } from "./combinators/primitives.js";
+// Legacy codes, after a marker that is "&" or "§".
+//
+//   message = (code | hex | text)*
+//   code    = marker (digit | "a"…"f" | "k"…"o" | "r")
+//   hex     = marker "#" hexDigit{6} | marker "x" (marker hexDigit){6}
+//
+// `LegacySyntax` adds the spellings of plugins.
+import { alt, altByCharacter, andThen, many } from "./combinators/fast.js";
 import type { Parser, Span } from "./combinators/run.js";
+import { match, token } from "./combinators/tokens.js";
+import { PLUGIN_COLORS, type PluginNode } from "./plugin-colors.js";
 
 /** Text, a code such as `&c`, or a hex colour in any spelling. */
 export interface LegacyNode extends Span {
@@ -59,32 +67,35 @@ function grammar({ markers, pluginColors, keepLinks, ...syntax }: LegacySyntax):
   );
 
   // Most brackets are tags and placeholders, which need not be tried against each spelling.
-  const pluginColor = after(
-    ahead(skip(/<\/?(?:[#$A-Z]|g(?:radient|[#:])|r(?:ainbow|[#:>]))|\{?#/)),
-    either(PLUGIN_COLORS["<"], PLUGIN_COLORS["{"], PLUGIN_COLORS["#"]),
+  const pluginColor = andThen(
+    match(/(?=<\/?(?:[#$A-Z]|g(?:radient|[#:])|r(?:ainbow|[#:>]))|\{?#)/),
+    alt(PLUGIN_COLORS["<"], PLUGIN_COLORS["{"], PLUGIN_COLORS["#"]),
   );
-  const code = either(named, shortHex, longHex);
-  const piece = byFirstCharacter<LegacyNode | PluginNode>(
+  const code = alt(named, shortHex, longHex);
+  const piece = altByCharacter<LegacyNode | PluginNode>(
     {
-      [markers]: either(named, shortHex, longHex, ...(pluginColors ? [PLUGIN_COLORS["&"]] : []), text),
-      ...(pluginHex && { "{<": either(bracketHex, text) }),
-      ...(pluginColors && { "{<#": either(pluginColor, text) }),
-      ...(keepLinks && { hw: either(link, text) }),
+      [markers]: alt(named, shortHex, longHex, ...(pluginColors ? [PLUGIN_COLORS["&"]] : []), text),
+      ...(pluginHex && { "{<": alt(bracketHex, text) }),
+      ...(pluginColors && { "{<#": alt(pluginColor, text) }),
+      ...(keepLinks && { hw: alt(link, text) }),
     },
     text,
   );
   return { code, piece };
 }
 
+const MARKERS = ["&", "§", "&§"];
 const variants: LegacyRules[] = [];
+
+/** A small number for each choice of syntax. It is looked up for every message, so it is not a string. */
+function variantOf({ markers, pluginColors, pluginHex, keepLinks }: LegacySyntax): number {
+  return 8 * MARKERS.indexOf(markers) + (pluginColors ? 4 : 0) + (pluginHex ? 2 : 0) + (keepLinks ? 1 : 0);
+}
 
 /** The grammar for one choice of syntax, built on first use. */
 export function legacyRules(syntax: LegacySyntax): LegacyRules {
-  const markers = syntax.markers === "&" ? 0 : syntax.markers === "§" ? 6 : 12;
-  return (variants[markers + (syntax.pluginColors ? 4 : syntax.pluginHex ? 2 : 0) + (syntax.keepLinks ? 1 : 0)] ??=
-    grammar(syntax));
+  return (variants[variantOf(syntax)] ??= grammar(syntax));
 }
 
 /** A whole message in the plain syntax of one marker. */
-export const legacyMessage = (markers: "&" | "§"): Parser<LegacyNode[]> =>
-  repeat(legacyRules({ markers }).piece as Rule);
+export const legacyMessage = (markers: "&" | "§"): Parser<LegacyNode[]> => many(legacyRules({ markers }).piece as Rule);

@@ -1,19 +1,14 @@
-// The game's NBT paths: `Inventory[{Slot:0b}].components."minecraft:lore"[0]`.
-import { QUOTED, type DataNode } from "./data.js";
-import {
-  after,
-  ahead,
-  before,
-  between,
-  either,
-  optional,
-  repeat,
-  sequence,
-  symbol,
-  token,
-} from "./combinators/primitives.js";
+// The game's NBT paths, such as `Inventory[{Slot:0b}].components."minecraft:lore"[0]`.
+//
+//   path    = (compound | key | element) (element | "." (key | element))* ["."]
+//   key     = (name | quoted) [compound]
+//   element = "[" [compound | index] "]"
+import P from "parsimmon";
 import type { Parser, Span } from "./combinators/run.js";
-import { snbtValue } from "./snbt.js";
+import { mapSpan } from "./combinators/spans.js";
+import { match, symbol } from "./combinators/tokens.js";
+import { QUOTED, type DataNode } from "./data.js";
+import { snbtCompound } from "./snbt.js";
 
 /** A filter is a compound that the value at that point must match. */
 export type PathNode = Span &
@@ -22,43 +17,31 @@ export type PathNode = Span &
     | { readonly kind: "element" | "root"; readonly filter: DataNode | undefined }
   );
 
-const filter = after(ahead(symbol("{")), snbtValue);
+const noFilter = match(/(?!\{)/, () => undefined);
 
-const quotedName = token("key", new RegExp(`(?!""|'')(?:${QUOTED.source})`), (text) =>
+const plainName = match(/[^ "'[\].{}]+/);
+const quotedName = match(new RegExp(`(?!""|'')(?:${QUOTED.source})`)).map((text) =>
   text.slice(1, -1).replace(/\\([^])/g, "$1"),
 );
-const name = either(quotedName, token("key", /[^ "'[\].{}]+/));
-const key = sequence([name, optional(filter)], ([name, filter], start, end): PathNode => ({
-  kind: "key",
-  name,
-  filter,
-  start,
-  end,
-}));
+const key = mapSpan(
+  P.seq(plainName.or(quotedName), noFilter.or(snbtCompound)),
+  ([name, filter], start, end): PathNode => ({ kind: "key", name, filter, start, end }),
+);
 
-const root = sequence([filter], ([filter], start, end): PathNode => ({ kind: "root", filter, start, end }));
+const root = mapSpan(snbtCompound, (filter, start, end): PathNode => ({ kind: "root", filter, start, end }));
 
-function pathWith(index: RegExp): Parser<PathNode[]> {
-  const choice = optional(
-    either(
-      filter,
-      token("number", index, () => undefined),
-    ),
-  );
-  const element = sequence([between(symbol("["), choice, symbol("]"))], ([filter], start, end): PathNode => ({
-    kind: "element",
-    filter,
-    start,
-    end,
-  }));
-  const further = either(element, after(symbol("."), either(key, element)));
-  return sequence(
-    [either(root, key, element), before(repeat(further), optional(token("punctuation", /\.(?= |$)/)))],
-    ([first, rest]) => [first, ...rest],
-  );
+const finalDot = match(/(?:\.(?= |$))?/);
+
+function pathWith(optionalIndex: RegExp): Parser<PathNode[]> {
+  const choice = snbtCompound.or(match(optionalIndex, () => undefined));
+  const element = mapSpan(choice.wrap(symbol("["), symbol("]")), (filter, start, end): PathNode => {
+    return { kind: "element", filter, start, end };
+  });
+  const step = P.alt(symbol(".").then(key.or(element)), element);
+  return P.seqMap(P.alt(key, root, element), step.many(), finalDot, (first, rest) => [first, ...rest]);
 }
 
-export const nbtPath = pathWith(/-?\d+/);
+export const nbtPath = pathWith(/(?:-?\d+)?/);
 
 /** In a macro line, a word may stand for an index. */
-export const looseNbtPath = pathWith(/[\w-]+/);
+export const looseNbtPath = pathWith(/[\w-]*/);

@@ -1,7 +1,12 @@
 // The colour spellings that plugins add to legacy codes. Which opener goes with which closer is decided afterwards,
 // in one pass, since looking ahead from each opener would take quadratic time.
-import { either, token } from "./combinators/primitives.js";
+//
+//   solid  = "<SOLID:" hex ">" | "<##" hex ">" | "{#" hex "}" | "#{" hex "}" | "#<" hex ">"
+//   stop   = one end of a gradient or a rainbow, such as "<GRADIENT:" hex ">", "</#" hex ">" or "{#" hex "<>}"
+//   unread = a spelling that is recognised and shown as text, such as "{#" name "}"
+import { alt } from "./combinators/fast.js";
 import type { Parser, Span } from "./combinators/run.js";
+import { token } from "./combinators/tokens.js";
 
 export type GradientForm = "iridium" | "rainbow" | "cmi" | "tab" | "tabDollar" | "tabNamed" | "rose";
 
@@ -37,7 +42,8 @@ function stop(
   pattern: string,
   read = colorsIn,
 ): Parser<PluginNode> {
-  const [opens, closes] = [role !== "closes", role !== "opens"];
+  const opens = role !== "closes";
+  const closes = role !== "opens";
   return token("tag", new RegExp(pattern), (value, start, end) => {
     return { kind: "stop", form, opens, closes, stops: read(value), value, start, end };
   });
@@ -53,7 +59,7 @@ const ROSE_STOPS = `(?::#${HEX_OR_SHORT}){2,99}`;
 
 /** By first character. */
 export const PLUGIN_COLORS = {
-  "<": either(
+  "<": alt(
     solid(`<SOLID:${HEX}>|<##${HEX}>`),
     stop("iridium", "opens", `<GRADIENT:${HEX}>`),
     stop("iridium", "closes", `</GRADIENT:${HEX}>`),
@@ -69,13 +75,13 @@ export const PLUGIN_COLORS = {
     unread("RoseGarden's animated gradient", `<(?:g|gradient)(?:#\\d+)?${ROSE_STOPS}(?::(?:l|L|loop))?>`),
     unread("RoseGarden's rainbow", "<(?:r|rainbow)(?:#\\d+)?(?::[\\d.]+){0,2}(?::(?:l|L|loop))?>"),
   ),
-  "{": either(
+  "{": alt(
     solid(`\\{#${HEX_OR_SHORT}\\}`),
     cmi("opens", ">"),
     cmi("closes", "<"),
     cmi("both", "<>"),
     unread("one of CMI's colour names", `\\{#${CMI_NAME}\\}`),
   ),
-  "#": either(solid(`#\\{${HEX}\\}|#<${HEX}>`), unread("a hex colour without a marker", `#${HEX}`)),
+  "#": alt(solid(`#\\{${HEX}\\}|#<${HEX}>`), unread("a hex colour without a marker", `#${HEX}`)),
   "&": unread("a doubled marker, which EssentialsX shows as one", `&(?=&(?:[0-9a-fk-orA-FK-OR]|#${HEX}))`),
 };

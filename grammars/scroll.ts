@@ -1,49 +1,45 @@
-import {
-  after,
-  ahead,
-  before,
-  byFirstCharacter,
-  either,
-  located,
-  repeat,
-  sequence,
-  skipMany,
-  symbol,
-  token,
-} from "./combinators/primitives.js";
+// Scroll.
+//
+//   message  = (tag | text)*
+//   tag      = "<" ["/"] name (":" argument)* ">"
+//   argument = "'" character* "'" | (character | "\<")*
+//
+// A quoted argument ends at the first quote that ":" or ">" follows. A "<" that begins no tag is text.
+import P from "parsimmon";
+import { skipMany } from "./combinators/extents.js";
 import type { Parser } from "./combinators/run.js";
+import { withSpan } from "./combinators/spans.js";
+import { match, symbol, token } from "./combinators/tokens.js";
 import { bareTag, textNode, type ArgumentNode, type TagNode, type TagSyntax } from "./tags.js";
 
 export const unescapeText = (raw: string): string => raw.replaceAll("\\<", "<");
 
-const text = located(/(?:[^<\\]+|\\<?)+/, textNode);
-const loneBracket = located(/</, textNode);
+// A tag that never ends is text and its inside is read again, so its end is found first, by loops that remember it.
+const quotedExtent = P.seq(match(/:'/), skipMany(match(/[^']+|'(?![:>])/)), match(/'/));
+const unquotedStretch = match(/:(?!')|[^<>:\\]+|\\<?/);
+const tagExtent = P.seq(match(/</), skipMany(unquotedStretch.or(quotedExtent)), match(/>/));
 
-const UNQUOTED = /(?!')(?:[^<>:\\]+|\\<?)*/;
+const opener = token("tag", /<\/?/, (text) => (text === "</" ? "close" : "open"));
 const name = token("tag", /(?:[^<>:\\]+|\\<?)*/);
-const unquoted = token("string", UNQUOTED, (raw, start, end) => ({ value: unescapeText(raw), start, end }));
+
 const quoted = token("string", /'[^]*?'(?=[:>])/, (raw, start, end) => ({ value: raw.slice(1, -1), start, end }));
-const argument = after<ArgumentNode>(symbol(":"), either(quoted, unquoted));
+const unquoted = token("string", /(?!')(?:[^<>:\\]+|\\<?)*/, (raw, start, end) => {
+  return { value: unescapeText(raw), start, end };
+});
+const argument: Parser<ArgumentNode> = symbol(":").then(quoted.or(unquoted));
 
-// A tag that never ends is text and its inside is read again, so its end is found first, in steps that are remembered.
-const quotedExtent = sequence([symbol(":'"), skipMany(token("string", /[^']+|'(?![:>])/)), symbol("'")], textNode);
-const argumentExtent = either(quotedExtent, token("string", /:(?!')/), token("string", /[^<>:\\]+|\\<?/));
-const tagEnds = ahead(sequence([symbol("<"), skipMany(argumentExtent), symbol(">")], textNode));
+const anyTag = P.seqObj<Pick<TagNode, "kind" | "name" | "args">>(
+  P.lookahead(tagExtent),
+  ["kind", opener],
+  ["name", name],
+  ["args", argument.many()],
+  symbol(">"),
+).thru(withSpan);
+const tagWithoutArguments = match(/<[^<>:\\]*>/, bareTag);
 
-const anyTag = sequence(
-  [after(tagEnds, token("tag", /<\/?/)), name, before(repeat(argument), symbol(">"))],
-  ([opener, name, args], start, end): TagNode => ({
-    kind: opener === "</" ? "close" : "open",
-    name,
-    args,
-    start,
-    end,
-  }),
-);
-const tagWithoutArguments = located(/<[^<>:\\]*>/, bareTag);
+export const tag = P.alt<TagNode>(tagWithoutArguments, anyTag);
 
-export const tag = either(tagWithoutArguments, anyTag);
+const text = match(/(?:[^<\\]+|\\<?)+/, textNode);
+const loneBracket = match(/</, textNode);
 
-export const message: Parser<TagSyntax[]> = repeat(
-  byFirstCharacter<TagSyntax>({ "<": either(tag, loneBracket) }, text),
-);
+export const message = P.alt<TagSyntax>(text, tag, loneBracket).many();

@@ -1,30 +1,23 @@
 // The SNBT of 1.21.5, with the looser spellings of earlier releases on request.
+//
+//   value    = quoted | array | list | compound | call | word
+//   array    = "[" ("B" | "I" | "L") ";" [number ("," number)* [","]] "]"
+//   list     = "[" [value ("," value)* [","]] "]"
+//   compound = "{" [entry ("," entry)* [","]] "}"
+//   entry    = (word | quoted) ":" value
+//   call     = ("bool" | "uuid") "(" value [","] ")"
+import P from "parsimmon";
+import { expect, refuse } from "./combinators/commit.js";
+import { alt, altByCharacter, andThen, fallback, many, sepBy, seq, skip } from "./combinators/fast.js";
+import { nested, nestedIn } from "./combinators/nesting.js";
+import { grammarOptions, type Parser, type Span } from "./combinators/run.js";
+import { construct, mapSpan } from "./combinators/spans.js";
+import { symbol, token } from "./combinators/tokens.js";
 import { compoundNode, CONTROL_ESCAPES, listNode, QUOTED, stringNode, type DataEntry, type DataNode } from "./data.js";
-import {
-  after,
-  before,
-  between,
-  byFirstCharacter,
-  construct,
-  either,
-  expect,
-  grammarOptions,
-  lazy,
-  nested,
-  nestedIn,
-  optional,
-  refuse,
-  repeat,
-  separated,
-  sequence,
-  symbol,
-  token,
-} from "./combinators/primitives.js";
-import type { Parser, Span } from "./combinators/run.js";
 import { snbtNumber, type IntegerSuffix } from "./snbt-number.js";
 
 export interface SnbtFacts {
-  /** Hears of each spelling that only releases before 1.21.5 accept. Without it they are refused. */
+  /** Is called for each spelling that only releases before 1.21.5 accept. Without it they are refused. */
   readonly forgive?: (reason: string, span: Span) => void;
   /** Also accept what only releases before 1.12 do. */
   readonly ancient?: boolean;
@@ -34,15 +27,18 @@ export interface SnbtFacts {
 
 export const ANY_RELEASE: SnbtFacts = { forgive: () => undefined, ancient: true };
 
-function outdated(reason: string, start: number, end: number, ancient = false): void {
-  const known = grammarOptions<SnbtFacts>();
-  if (!known.forgive || (ancient && !known.ancient)) refuse(reason, start, end);
-  known.forgive(reason, { start, end });
+/** Reports a spelling that only older releases accept, or refuses it. `isAncient` is for those before 1.12. */
+function outdated(reason: string, start: number, end: number, isAncient = false): void {
+  const { forgive, ancient } = grammarOptions<SnbtFacts>();
+  if (!forgive || (isAncient && !ancient)) refuse(reason, start, end);
+  forgive(reason, { start, end });
 }
 
 function unescape(pair: string): string | undefined {
   const letter = pair[1]!;
-  if (pair.length === 2) return "\\'\"".includes(letter) ? letter : letter === "s" ? " " : CONTROL_ESCAPES[letter];
+  if ("\\'\"".includes(letter)) return letter;
+  if (letter === "s") return " ";
+  if (pair.length === 2) return CONTROL_ESCAPES[letter];
   if (letter === "N") return grammarOptions<SnbtFacts>().characterNamed?.(pair.slice(3, -1));
   const codePoint = parseInt(pair.slice(2), 16);
   return codePoint > 0x10ffff ? undefined : String.fromCodePoint(codePoint);
@@ -82,10 +78,10 @@ function call(name: string, argument: DataNode, start: number, end: number): Dat
 const WORD = /[\w.+-]+/;
 const blank = token("text", /\s*/);
 const comma = token("punctuation", /\s*,\s*/);
-const closer = (bracket: string): Parser<unknown> => after(blank, expect(symbol(bracket), `"," or "${bracket}"`));
+const closer = (bracket: string): Parser<unknown> => andThen(blank, expect(symbol(bracket), `"," or "${bracket}"`));
 
-export const snbtValue: Parser<DataNode> = lazy(() =>
-  byFirstCharacter({ "\"'": string, "[": either(array, list), "{": compound }, either(functionCall, bare)),
+export const snbtValue: Parser<DataNode> = P.lazy(() =>
+  altByCharacter({ "\"'": string, "[": alt(array, list), "{": snbtCompound }, alt(functionCall, bare)),
 );
 const value = expect(snbtValue, "a value");
 
@@ -94,8 +90,8 @@ const string = expect(
   "a string with a closing quote",
 );
 const bare = token("number", /[\w.+-]+(?::[\w./-]+)?/, bareValue);
-const functionCall = sequence(
-  [token("key", /\w+\s*\(\s*/), before(nested(value), after(optional(comma), closer(")")))],
+const functionCall = mapSpan(
+  seq(token("key", /\w+\s*\(\s*/), nested(value), fallback(comma, ""), closer(")")),
   ([opener, argument], start, end) => call(opener.replace(/\W/g, ""), argument, start, end),
 );
 
@@ -113,25 +109,25 @@ function arrayOf(
   const opener = token("punctuation", new RegExp(`\\[\\s*${letter}\\s*;\\s*`));
   return construct(
     "list",
-    [nestedIn(opener, separated(element, comma), closer("]"))],
-    ([value], start, end) => ({ type, value, start, end }) as DataNode,
+    nestedIn(opener, sepBy(element, comma), closer("]")),
+    (value, start, end) => ({ type, value, start, end }) as DataNode,
   );
 }
 
-const array = either(arrayOf("B", "b", "byteArray"), arrayOf("I", "i", "intArray"), arrayOf("L", "l", "longArray"));
+const array = alt(arrayOf("B", "b", "byteArray"), arrayOf("I", "i", "intArray"), arrayOf("L", "l", "longArray"));
 
-const position = token("key", /\d+:/, (_, start, end) => outdated("list entries have no numbers", start, end, true));
-const elements = separated(after(optional(position), snbtValue), comma);
-const list = construct("list", [nestedIn(after(symbol("["), blank), elements, closer("]"))], listNode);
+const listIndex = token("key", /\d+:/, (_, start, end) => outdated("list entries have no numbers", start, end, true));
+const elements = sepBy(andThen(fallback(listIndex, undefined), snbtValue), comma);
+const list = construct("list", nestedIn(andThen(symbol("["), blank), elements, closer("]")), listNode);
 
 const quotedKey = token("key", QUOTED, (text, start, end) => unquote(text, start) || refuse("empty key", start, end));
-const key = before(either(token("key", WORD), quotedKey), expect(token("punctuation", /\s*:\s*/), '":"'));
-const entry = construct("entry", [key, value], (pair): DataEntry => pair);
-const entries = nestedIn(after(symbol("{"), blank), separated(entry, comma), closer("}"));
-const compound = construct("compound", [entries], compoundNode);
+const key = skip(alt(token("key", WORD), quotedKey), expect(token("punctuation", /\s*:\s*/), '":"'));
+const entry: Parser<DataEntry> = construct("entry", seq(key, value));
+const entries = nestedIn(andThen(symbol("{"), blank), sepBy(entry, comma), closer("}"));
+export const snbtCompound = construct("compound", entries, compoundNode);
 
-export const snbtDocument = between(blank, value, blank);
+export const snbtDocument = andThen(blank, skip(value, blank));
 
 /** Any tokens in any order, for highlighting what follows an error. */
 export const snbtLexemes = (): Parser<unknown> =>
-  repeat(either(token("string", QUOTED), token("key", WORD), token("punctuation", /[\s,:;()[\]{}]+/)));
+  many(alt(token("string", QUOTED), token("key", WORD), token("punctuation", /[\s,:;()[\]{}]+/)));

@@ -1,22 +1,19 @@
-import { QUOTED } from "./data.js";
-import {
-  after,
-  before,
-  byFirstCharacter,
-  construct,
-  either,
-  expect,
-  lazy,
-  nestedIn,
-  optional,
-  refuse,
-  repeat,
-  separated,
-  sequence,
-  symbol,
-  token,
-} from "./combinators/primitives.js";
+// Sponge's templates.
+//
+//   template  = (text | "{{" | "}}" | "&&" | variable | directive)*
+//   variable  = "{" [name] ("." name | "[" key "]")* ["!s"] [":" format] "}"
+//   directive = "&{" items "}" | "&/" | "&" style ["/"] | "&" code
+//   items     = item ("," item)* [","]
+//   item      = key ["/" | (":" | space) value]
+//   value     = quoted | variable | "{" items "}" | "[" [value ("," value)* [","]] "]" | bare
+import P from "parsimmon";
+import { expect, refuse } from "./combinators/commit.js";
+import { nestedIn } from "./combinators/nesting.js";
+import { resumable } from "./combinators/resumable.js";
 import type { Parser, Span } from "./combinators/run.js";
+import { construct, mapSpan, node } from "./combinators/spans.js";
+import { match, symbol, token } from "./combinators/tokens.js";
+import { QUOTED } from "./data.js";
 
 /** Literal text. A doubled `{`, `}` or `&` is a node of its own, with the single character. */
 export interface SpongeText extends Span {
@@ -66,77 +63,85 @@ const textNode = (text: string, start: number, end: number): SpongeText => ({ ki
 const doubled = token("escape", /\{\{|\}\}|&&/, (pair, start, end) => textNode(pair[0]!, start, end));
 const loneBrace = token("text", /\}/, (_, start, end) => refuse('a lone "}" must be written "}}"', start, end));
 
-const accessor = either(
-  token("placeholder", /\.\w+/, (text) => text.slice(1)),
-  token("placeholder", /\[[^[\]{}]+\]/, (text) => text.slice(1, -1)),
+const variableName = token("placeholder", /\{\w*/).map((text) => text.slice(1));
+const accessor = P.alt(
+  token("placeholder", /\.\w+/).map((text) => text.slice(1)),
+  token("placeholder", /\[[^[\]{}]+\]/).map((text) => text.slice(1, -1)),
 );
-const reference = sequence([token("placeholder", /\{\w*/), repeat(accessor)], ([name, accessors]) => ({
-  name: name.slice(1),
-  accessors,
-}));
-const conversion = optional(token("placeholder", /!s/));
-const formatSpec = optional(token("placeholder", /:[^{}]*/, (text) => text.slice(1)));
-const variableEnd = expect(token("placeholder", /\}/), 'the variable\'s "}" (write "{{" for a brace)');
+const conversion = token("placeholder", /!s/);
+const formatSpec = token("placeholder", /:[^{}]*/).map((text) => text.slice(1));
+const variableEnd = token("placeholder", /\}/);
 
-export const variable = construct(
+export const variable: Parser<SpongeVariable> = node(
   "variable",
-  [reference, conversion, before(formatSpec, variableEnd)],
-  ([{ name, accessors }, asString, format = ""], start, end): SpongeVariable => {
-    return { kind: "variable", name, accessors, asString: asString !== undefined, format, start, end };
-  },
+  P.seqObj<{ name: string; accessors: string[]; asString: boolean; format: string }>(
+    ["name", variableName],
+    ["accessors", accessor.many()],
+    ["asString", conversion.result(true).fallback(false)],
+    ["format", formatSpec.fallback("")],
+    expect(variableEnd, 'the variable\'s "}" (write "{{" for a brace)'),
+  ),
 );
 
-// Directives
+// Values
 
 const blank = token("text", /\s*/);
 const comma = token("punctuation", /\s*,\s*/);
 
-const unquote = (text: string): string =>
-  text
-    .slice(1, -1)
-    .replace(/\\([\\'"nt])/g, (_, letter: string) => (letter === "n" ? "\n" : letter === "t" ? "\t" : letter));
+/** Items between brackets, with commas between them and perhaps one after the last. */
+function listIn<T>(opener: RegExp, item: Parser<T>, closer: Parser<unknown>): Parser<T[]> {
+  const end = blank.then(closer);
+  const items = resumable(item.skip(comma.or(P.lookahead(end))), (item) => item.many());
+  return nestedIn(token("punctuation", opener), items, end);
+}
 
-const value: Parser<SpongeValue> = lazy(() =>
-  byFirstCharacter<SpongeValue>({ "'\"": quoted, "{": either(variableValue, compound), "[": list }, bare),
-);
-const quoted = expect(
-  token("string", QUOTED, (text, start, end): SpongeValue => ({ kind: "quoted", text: unquote(text), start, end })),
-  "a string with a closing quote",
-);
-const bare = token("string", /[^,{}[\]]+/, (text, start, end): SpongeValue => ({
-  kind: "bare",
-  text: text.trim(),
-  start,
-  end,
-}));
-const variableValue = sequence(
-  [reference, token("placeholder", /\}/)],
-  ([{ name, accessors }], start, end): SpongeVariable => {
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t" };
+
+function unquote(text: string): string {
+  return text.slice(1, -1).replace(/\\([\\'"nt])/g, (_, character: string) => ESCAPES[character] ?? character);
+}
+
+const value: Parser<SpongeValue> = P.lazy(() => P.alt<SpongeValue>(quoted, bare, variableValue, compound, list));
+
+const closedString = token("string", QUOTED, (text, start, end): SpongeValue => {
+  return { kind: "quoted", text: unquote(text), start, end };
+});
+const quoted = P.lookahead(match(/['"]/)).then(expect(closedString, "a string with a closing quote"));
+
+const bare = token("string", /[^,{}[\]]+/, (text, start, end): SpongeValue => {
+  return { kind: "bare", text: text.trim(), start, end };
+});
+
+const variableValue = mapSpan(
+  P.seq(variableName, accessor.many(), variableEnd),
+  ([name, accessors], start, end): SpongeVariable => {
     return { kind: "variable", name, accessors, asString: false, format: "", start, end };
   },
 );
-const listEnd = after(blank, expect(symbol("]"), '"," or "]"'));
+
 const list = construct(
   "list",
-  [nestedIn(token("punctuation", /\[\s*/), separated(value, comma), listEnd)],
-  ([values], start, end): SpongeValue => ({ kind: "list", values, start, end }),
+  listIn(/\[\s*/, value, expect(symbol("]"), '"," or "]"')),
+  (values, start, end): SpongeValue => ({ kind: "list", values, start, end }),
 );
 
-const key = either(token("key", /#?\w+/), token("key", QUOTED, unquote));
-const keyValue = after(token("punctuation", /\s*:\s*|\s+(?![\s,}])/), expect(value, "a value"));
+// Directives
+
+const key = token("key", /#?\w+/).or(token("key", QUOTED, unquote));
+const keyValue = token("punctuation", /\s*:\s*|\s+(?![\s,}])/).then(expect(value, "a value"));
 const item = construct(
   "entry",
-  [key, optional(either(symbol("/"), keyValue))],
+  P.seq(key, P.alt<string | SpongeValue | undefined>(keyValue, symbol("/"), P.succeed(undefined))),
   ([key, tail], start, end): SpongeItem => {
     return { key, closes: tail === "/", value: typeof tail === "string" ? undefined : tail, start, end };
   },
 );
 
-const itemsEnd = after(blank, expect(symbol("}"), 'a key, "," or "}"'));
-const braced = <Kind extends string>(kind: Kind, opener: RegExp): Parser<Span & { kind: Kind; items: SpongeItem[] }> =>
-  construct(kind, [nestedIn(token("punctuation", opener), separated(item, comma), itemsEnd)], ([items], start, end) =>
+function braced<Kind extends string>(kind: Kind, opener: RegExp): Parser<Span & { kind: Kind; items: SpongeItem[] }> {
+  return construct(kind, listIn(opener, item, expect(symbol("}"), 'a key, "," or "}"')), (items, start, end) =>
     items.length > 0 ? { kind, items, start, end } : refuse("these braces need at least one item", start, end),
   );
+}
 
 const compound = braced("compound", /\{\s*/);
 
@@ -148,18 +153,16 @@ const bracketless = token("tag", BRACKETLESS, (text, start, end): SpongeNode => 
 });
 const closeNewest = token("tag", /&\//, (_, start, end): SpongeNode => ({ kind: "closeNewest", start, end }));
 
-export const directive = either(braced("directive", /&\{\s*/), closeNewest, bracketless);
+export const directive = P.alt<SpongeNode>(braced("directive", /&\{\s*/), closeNewest, bracketless);
 
 // Whole inputs
 
-const braces = { "{": either(doubled, variable), "}": either(doubled, loneBrace) };
-const text = token("text", /[^][^{}&]*/, textNode);
+const text = token("text", /[^{}&]+/, textNode);
+const textFromAmpersand = token("text", /&[^{}&]*/, textNode);
 
-export const template: Parser<SpongeNode[]> = repeat(
-  byFirstCharacter<SpongeNode>({ ...braces, "&": either(directive, doubled, text) }, text),
-);
+export const template = P.alt<SpongeNode>(text, directive, doubled, variable, loneBrace, textFromAmpersand).many();
 
-/** The inside of a quoted string: variables, but no formats. */
-export const stringTemplate: Parser<(SpongeText | SpongeVariable)[]> = repeat(
-  byFirstCharacter<SpongeText | SpongeVariable>(braces, token("text", /[^{}]+/, textNode)),
-);
+const textInString = token("text", /[^{}]+/, textNode);
+
+/** The inside of a quoted string: variables, but no directives. */
+export const stringTemplate = P.alt<SpongeText | SpongeVariable>(textInString, doubled, variable, loneBrace).many();

@@ -11,12 +11,13 @@
 //   modifier   = color | link | "@" name | decoration flag | key "=" value | "hover_text" "=" "<" content ">"
 import P from "parsimmon";
 import { attempt, expect, refuse } from "../combinators/commit.js";
+import { skipMany } from "../combinators/extents.js";
 import { nested } from "../combinators/nesting.js";
 import { reparse } from "../combinators/reparse.js";
 import { resumable } from "../combinators/resumable.js";
 import { grammarOptions, type Parser, type Span } from "../combinators/run.js";
 import { construct, mapSpan, node, withSpan } from "../combinators/spans.js";
-import { match, symbol, token } from "../combinators/tokens.js";
+import { asToken, match, symbol, token } from "../combinators/tokens.js";
 import { CONTROL_ESCAPES } from "../data.js";
 import { relaxedJsonValue } from "../json.js";
 import type {
@@ -83,7 +84,7 @@ const styleModifier = P.alt<AllayModifier>(
   bareSetting("pattern", definedPattern),
 );
 
-const hoverText: Parser<AllayContent> = P.lazy(() => bracketed("<", inHover.contentUpTo(">"), ">"));
+const hoverText: Parser<AllayContent> = P.lazy(() => bracketed("<", inHover.contentWith(textInHover), ">"));
 const hoverItem = mapSpan(relaxedJsonValue, (data, start, end) => {
   const id = data.type === "compound" ? data.value.findLast(([key]) => key === "id")?.[1] : data;
   return id?.type === "string" ? data : refuse('hover_item takes an id, or an object with a string "id"', start, end);
@@ -160,11 +161,17 @@ const escape = token("escape", /\\[\\[\](){}<>ntrbf]/, (pair, start, end) => {
 });
 const loneBackslash = token("text", /\\/, textPiece);
 
+const textInBody = token("text", /[^\\[{]+/, textPiece);
+const textInIsolator = token("text", /[^\\[{\]]+/, textPiece);
+const textInTemplate = token("text", /[^\\[{}]+/, textPiece);
+// Text may hold `hover_text=<` many times over. Stopping at each `<` lets `skipMany` remember the end from there.
+const stretchInHover = match(/[^\\[{<>]+|</);
+const textInHover = mapSpan(asToken("text", stretchInHover.then(skipMany(stretchInHover))), textPiece);
+
 interface ContentRules {
   readonly isolator: Parser<AllayPiece>;
   readonly standalone: Parser<AllayPiece>;
-  /** `closer` is as it stands in a character class. */
-  readonly contentUpTo: (closer: string) => Parser<AllayContent>;
+  readonly contentWith: (text: Parser<AllayPiece>) => Parser<AllayContent>;
 }
 
 /** The rules are made twice, because hover text takes fewer modifiers. */
@@ -174,7 +181,7 @@ function contentRules(modifier: Parser<AllayModifier>): ContentRules {
   const isolator: Parser<AllayPiece> = node(
     "isolator",
     P.seqObj<{ content: AllayContent; modifiers: AllayModifier[] }>(
-      ["content", P.lazy(() => bracketed("[", contentUpTo("\\]"), "]"))],
+      ["content", P.lazy(() => bracketed("[", contentWith(textInIsolator), "]"))],
       ["modifiers", expect(modifiers, '"(" right after "]" (write \\[ for a bracket)')],
     ),
   );
@@ -190,25 +197,24 @@ function contentRules(modifier: Parser<AllayModifier>): ContentRules {
     ),
   );
 
-  function contentUpTo(closer: string): Parser<AllayContent> {
-    const text = token("text", new RegExp(`[^\\\\[{${closer}]+`), textPiece);
+  function contentWith(text: Parser<AllayPiece>): Parser<AllayContent> {
     return resumable(P.alt(text, isolator, escape, loneBackslash, call, standalone), (piece) => piece.many());
   }
 
-  return { isolator, standalone, contentUpTo };
+  return { isolator, standalone, contentWith };
 }
 
 const inHover = contentRules(styleModifier.or(eventInHover));
 const outsideHover = contentRules(modifier);
 
 export const { isolator, standalone } = outsideHover;
-export const body = outsideHover.contentUpTo("");
+export const body = outsideHover.contentWith(textInBody);
 
 // Definitions
 
 const emptyBlock = token("punctuation", /\([ \t\r\n]*\)/).map((): AllayModifier[] => []);
 export const patternBlock = emptyBlock.or(modifierBlock(modifier));
-const templateBlock = bracketed("{", outsideHover.contentUpTo("}"), "}");
+const templateBlock = bracketed("{", outsideHover.contentWith(textInTemplate), "}");
 const parentBlock = patternBlock.or(token("number", /(?:null|NULL)\b/).result(null));
 
 const patternDefinition = P.seqMap(patternName, assigned(patternBlock, '"("'), (name, modifiers) => ({

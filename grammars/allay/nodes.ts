@@ -1,5 +1,5 @@
-import type { DataNode } from "../data.js";
 import type { Span } from "../combinators/run.js";
+import type { DataNode } from "../data.js";
 
 /** The pieces inside a pair of brackets. */
 export type AllayContent = readonly AllayPiece[];

@@ -10,8 +10,9 @@ import { nestedIn } from "../combinators/nesting.js";
 import { resumable } from "../combinators/resumable.js";
 import type { Parser } from "../combinators/run.js";
 import { sourceOf } from "../combinators/spans.js";
-import { symbol, token } from "../combinators/tokens.js";
+import { asToken, symbol, token } from "../combinators/tokens.js";
 import { unescapeJson } from "../json.js";
+import { quotedExtent } from "../quoted.js";
 
 export const blank = token("text", /[ \t\r\n]*/);
 export const comma = token("punctuation", /[ \t\r\n]*,[ \t\r\n]*/);
@@ -50,7 +51,7 @@ export const link = string.or(token("string", /https?:\/\/[^(),\s]+/));
 
 export const pageNumber = token("number", /0*[1-9]\d*/).map((digits) => digits.replace(/^0+/, ""));
 
-const textOrQuoted = token("string", /[^[\]"']+|"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/);
+const textOrQuoted = token("string", /[^[\]"']+/).or(asToken("string", quotedExtent));
 const brackets: Parser<unknown> = P.lazy(() =>
   nestedIn(
     symbol("["),

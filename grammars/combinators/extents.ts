@@ -45,6 +45,17 @@ export function skipMany(piece: Parser<unknown>): Parser<undefined> {
   });
 }
 
+/** As `lookahead`, for a long test that many openers ask for at one offset. It keeps its latest answer. */
+export function cachedLookahead(parser: Parser<unknown>): Parser<undefined> {
+  const step = steppable(parser);
+  const memo = new Memo<{ readonly at: number; readonly matches: boolean }>();
+  return parserFrom((input, at) => {
+    let latest = memo.get(input);
+    if (latest?.at !== at) latest = memo.set(input, { at, matches: step._(input, at).status });
+    return latest.matches ? success(at, undefined) : FAILURE;
+  });
+}
+
 /** For each offset, that of the first closing bracket from there on that nothing opens, or 0. */
 function closersIn(input: string, opener: string, closer: string): Int32Array {
   const closers = new Int32Array(input.length + 2);

@@ -31,3 +31,23 @@ export function nestedIn<T>(opener: Parser<unknown>, inner: Parser<T>, closer: P
     return closed.status ? success(closed.index, reply.value) : FAILURE;
   });
 }
+
+/**
+ * Steps over brackets that may nest without limit, by counting them. The value of `opener` and of each `piece` is the
+ * number of levels that it opens, less those that it closes. The result is whether the last level was closed.
+ */
+export function untilClosed(opener: Parser<number>, piece: Parser<number>): Parser<boolean> {
+  const [open, step] = [steppable(opener), steppable(piece)];
+  return parserFrom((input, start) => {
+    const opened = open._(input, start);
+    if (!opened.status) return FAILURE;
+    let { value: depth, index: at } = opened;
+    while (depth > 0) {
+      const reply = step._(input, at);
+      if (!reply.status) break;
+      depth += reply.value;
+      at = reply.index;
+    }
+    return success(at, depth === 0);
+  });
+}

@@ -1,9 +1,9 @@
 // The leaves of a grammar. They match in place, where Parsimmon's `regexp` cuts off the rest of the input for each try
 // and so hides the text before it from a lookbehind.
 import { FAILURE, parserFrom, success } from "./reply.js";
-import { scope, type Parser, type TokenKind } from "./run.js";
+import { scope, steppable, type Parser, type TokenKind } from "./run.js";
 
-export function noteToken(kind: TokenKind, start: number, end: number): void {
+function noteToken(kind: TokenKind, start: number, end: number): void {
   const { marks } = scope;
   if (marks === undefined || start === end) return;
   // Marks that reach past this one's start belong to an abandoned alternative.
@@ -33,6 +33,17 @@ export function token<T>(
     noteToken(kind, at, end);
     const text = input.slice(at, end);
     return success(end, build ? build(text, at, end) : text);
+  });
+}
+
+/** What a parser that notes nothing has matched, as one token. */
+export function asToken(kind: TokenKind, parser: Parser<unknown>): Parser<string> {
+  const step = steppable(parser);
+  return parserFrom((input, at) => {
+    const { status, index } = step._(input, at);
+    if (!status) return FAILURE;
+    noteToken(kind, at, index);
+    return success(index, input.slice(at, index));
   });
 }
 

@@ -1,7 +1,7 @@
 import { publish, publishMessage } from "../combinators/publish.js";
 import type { Parser } from "../combinators/run.js";
-import * as rules from "../minedown.js";
-import type { MineDownNode } from "../minedown.js";
+import * as rules from "../minedown/grammar.js";
+import type { MineDownNode } from "../minedown/grammar.js";
 
 /** MineDown. */
 export const minedown: {

@@ -1,4 +1,4 @@
-import { message, tag, unescapeText } from "../quicktext.js";
+import { message, tag, unescapeText } from "../quicktext/grammar.js";
 import { tagGrammar, type TagGrammar } from "./tags.js";
 
 /** QuickText. Any name counts as a tag's, whether or not it is known. */

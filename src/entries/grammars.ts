@@ -13,8 +13,8 @@ export type {
 } from "../../grammars/allay/nodes.js";
 export type { DataEntry, DataNode } from "../../grammars/data.js";
 export type { DiscordNode } from "../../grammars/discord.js";
-export type { MineDownSetting } from "../../grammars/minedown-definition.js";
-export type { MineDownNode } from "../../grammars/minedown.js";
+export type { MineDownSetting } from "../../grammars/minedown/definition.js";
+export type { MineDownNode } from "../../grammars/minedown/grammar.js";
 export type { LegacyNode } from "../../grammars/legacy.js";
 export { allay } from "../../grammars/public/allay.js";
 export { discord } from "../../grammars/public/discord.js";

@@ -1,5 +1,5 @@
 // What the settings of a definition mean.
-import type { MineDownSetting } from "../../../grammars/minedown-definition.js";
+import type { MineDownSetting } from "../../../grammars/minedown/definition.js";
 import type { Call } from "../../core/context.js";
 import { rgbOf, type Color } from "../../model/color.js";
 import { BARE, textOf, type Component, type PlayerProfile } from "../../model/component.js";

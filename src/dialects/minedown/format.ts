@@ -1,6 +1,6 @@
 import { classify } from "../../../grammars/combinators/classify.js";
-import { KNOWN_PART, settingsOf, type MineDownSetting } from "../../../grammars/minedown-definition.js";
-import { message, withoutLinks, WORD_CODE } from "../../../grammars/minedown.js";
+import { KNOWN_PART, settingsOf, type MineDownSetting } from "../../../grammars/minedown/definition.js";
+import { message, withoutLinks, WORD_CODE } from "../../../grammars/minedown/grammar.js";
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { catchError } from "../../core/catch-error.js";

@@ -1,5 +1,5 @@
-import { LINK_SHAPED, type MineDownSetting } from "../../../grammars/minedown-definition.js";
-import { message, withoutLinks, type MineDownNode } from "../../../grammars/minedown.js";
+import { LINK_SHAPED, type MineDownSetting } from "../../../grammars/minedown/definition.js";
+import { message, withoutLinks, type MineDownNode } from "../../../grammars/minedown/grammar.js";
 import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
 import { followsBackslash } from "../../core/mask.js";

@@ -1,4 +1,4 @@
-import { unescapeText } from "../../../grammars/quicktext.js";
+import { unescapeText } from "../../../grammars/quicktext/grammar.js";
 import { BARE, textOf, type Component, type PlayerProfile } from "../../model/component.js";
 import { fullId, isId, isUuid } from "../../model/ids.js";
 import type { TagGroup } from "../tag-options.js";

@@ -1,5 +1,10 @@
 // Reduces syntax to a flat list of runs, as MiniMessage's reducer does: the open tags only decide the current style.
-import { message, TEXT_ESCAPE, unescapeText, type QuickTextFacts } from "../../../grammars/quicktext.js";
+import {
+  message,
+  TEXT_ESCAPE,
+  unescapeText,
+  type QuickTextGrammarOptions,
+} from "../../../grammars/quicktext/grammar.js";
 import { run } from "../../../grammars/combinators/run.js";
 import type { ArgumentNode, TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
@@ -53,7 +58,7 @@ interface OpenTag {
 const ARGUMENT_ESCAPES = /\\[^]|''|""|``/g;
 
 function nodesOf(input: string, options: TagReadOptions): TagSyntax[] {
-  const grammarOptions: QuickTextFacts = { knows: (name) => knowsTag(name) || hasCustomTag(options, name) };
+  const grammarOptions: QuickTextGrammarOptions = { knows: (name) => knowsTag(name) || hasCustomTag(options, name) };
   return run(message, input, { maxDepth: 0, grammarOptions });
 }
 
