@@ -1,4 +1,4 @@
-import { migrateConfig } from "./configs/migrate.js";
+import { migrateConfig } from "./configs/migrate/migrate-config.js";
 import type { Finding, MigrateOptions } from "./options.js";
 import { migratePlans } from "./packs/apply-plans.js";
 import { plansOfLoneFunction } from "./packs/pack.js";

@@ -2,10 +2,10 @@
 import { checkObject, invalidOption } from "../core/context.js";
 import { catchError, tryOrUndefined } from "../core/catch-error.js";
 import { InksacError } from "../model/error.js";
-import { garbledText } from "./configs/check-codes.js";
-import { basePathsOf, isGameLanguage, type LanguageFacts } from "./configs/check-language.js";
-import { checkConfig } from "./configs/check.js";
-import { migrateConfig } from "./configs/migrate.js";
+import { garbledText } from "./configs/check/codes.js";
+import { basePathsOf, isGameLanguage, type LanguageFacts } from "./configs/check/language.js";
+import { checkConfig } from "./configs/check/check-config.js";
+import { migrateConfig } from "./configs/migrate/migrate-config.js";
 import { isAboutOptions } from "./diagnostics.js";
 import { decodeFile } from "./encoding.js";
 import { fileTypeOf, type FileType } from "./file-type.js";

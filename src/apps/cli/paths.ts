@@ -1,7 +1,7 @@
 // Finds the files that a command works on, and those that it must know about.
 import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { basePathsOf } from "../../files/configs/check-language.js";
+import { basePathsOf } from "../../files/configs/check/language.js";
 import { fileTypeOf } from "../../files/file-type.js";
 import type { InputFile, RunOptions } from "../../files/options.js";
 import { InksacError } from "../../model/error.js";

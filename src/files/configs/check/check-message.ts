@@ -1,16 +1,16 @@
-import { Call } from "../../core/context.js";
-import { Mask } from "../../core/mask.js";
-import type { Diagnostic } from "../../core/options.js";
-import { catchError } from "../../core/catch-error.js";
-import type { Component } from "../../model/component.js";
-import { embeddedMapper, runsOf } from "../../model/runs.js";
-import { fit } from "../../serializers/game/fit.js";
-import { targetOf } from "../../serializers/game/target.js";
-import { asDiagnostic, error } from "../diagnostics.js";
-import { garbledText, miswrittenCodes, straySections } from "./check-codes.js";
-import { judgeTag, shortHexColors } from "./check-tags.js";
-import type { Dialect } from "./dialect.js";
-import { ANGLE_WORD, hideVariables } from "./placeholders.js";
+import { Call } from "../../../core/context.js";
+import { Mask } from "../../../core/mask.js";
+import type { Diagnostic } from "../../../core/options.js";
+import { catchError } from "../../../core/catch-error.js";
+import type { Component } from "../../../model/component.js";
+import { embeddedMapper, runsOf } from "../../../model/runs.js";
+import { fit } from "../../../serializers/game/fit.js";
+import { targetOf } from "../../../serializers/game/target.js";
+import { asDiagnostic, error } from "../../diagnostics.js";
+import { garbledText, miswrittenCodes, straySections } from "./codes.js";
+import { judgeTag, shortHexColors } from "./tags.js";
+import type { Dialect } from "../dialect.js";
+import { ANGLE_WORD, hideVariables } from "../placeholders.js";
 
 /** What the release would reject or lacks. Each is placed where its value is written. */
 function gameProblems(root: Component, masked: string, mask: Mask, version: string | undefined): Diagnostic[] {

@@ -1,11 +1,11 @@
 // Why a message cannot be converted from the file alone.
-import type { AnyFormat } from "../../core/format.js";
-import type { Mask } from "../../core/mask.js";
-import type { Diagnostic } from "../../core/options.js";
-import type { SyntaxNode } from "../../core/syntax.js";
-import { show } from "../../model/error.js";
-import { warning } from "../diagnostics.js";
-import { tagNameOf } from "./placeholders.js";
+import type { AnyFormat } from "../../../core/format.js";
+import type { Mask } from "../../../core/mask.js";
+import type { Diagnostic } from "../../../core/options.js";
+import type { SyntaxNode } from "../../../core/syntax.js";
+import { show } from "../../../model/error.js";
+import { warning } from "../../diagnostics.js";
+import { tagNameOf } from "../placeholders.js";
 
 /** A reader's warning, if it shows that a plugin completes the markup at run time. */
 export function runTimeHazard(

@@ -1,19 +1,19 @@
 // Finds out how one value is to be read for a migration, and cuts it into pieces.
-import type { FormatTable, FormatWith } from "../../core/format-table.js";
-import type { AnyFormat } from "../../core/format.js";
-import { followsBackslash, Mask } from "../../core/mask.js";
-import type { Diagnostic } from "../../core/options.js";
-import { catchError } from "../../core/catch-error.js";
-import type { SyntaxNode } from "../../core/syntax.js";
-import { isMarkup } from "../../core/tokens.js";
-import type { Span } from "../../model/source.js";
-import { warning } from "../diagnostics.js";
-import { applyEdits } from "../edits.js";
-import type { MigrateOptions } from "../options.js";
-import { Dialect, dialectOf } from "./dialect.js";
+import type { FormatTable, FormatWith } from "../../../core/format-table.js";
+import type { AnyFormat } from "../../../core/format.js";
+import { followsBackslash, Mask } from "../../../core/mask.js";
+import type { Diagnostic } from "../../../core/options.js";
+import { catchError } from "../../../core/catch-error.js";
+import type { SyntaxNode } from "../../../core/syntax.js";
+import { isMarkup } from "../../../core/tokens.js";
+import type { Span } from "../../../model/source.js";
+import { warning } from "../../diagnostics.js";
+import { applyEdits } from "../../edits.js";
+import type { MigrateOptions } from "../../options.js";
+import { Dialect, dialectOf } from "../dialect.js";
 import { closesEarlierTag, doubtfulGradient, foreignMarkup, unmappedStyle, wordLikeTag } from "./obstacles.js";
-import { piecesOf, type Piece } from "./pieces.js";
-import { ANGLE_WORD, hideVariables, standsAsWord, tagNameOf, worksAsTag } from "./placeholders.js";
+import { piecesOf, type Piece } from "./style-changes.js";
+import { ANGLE_WORD, hideVariables, standsAsWord, tagNameOf, worksAsTag } from "../placeholders.js";
 
 export interface Message {
   readonly text: string;

@@ -1,8 +1,8 @@
 // Decides whether a value with markup in it is a message. `&d` is a colour, and also a part of many a password.
-import { memoized } from "../../core/memoized.js";
-import type { Span } from "../../model/source.js";
-import { isSecretKey } from "../secrets.js";
-import type { Value } from "../syntaxes/value.js";
+import { memoized } from "../../../core/memoized.js";
+import type { Span } from "../../../model/source.js";
+import { isSecretKey } from "../../secrets.js";
+import type { Value } from "../../syntaxes/value.js";
 
 /** `other` is left without a word, and `doubt` with one. */
 export type Verdict = { readonly is: "message" | "other" } | { readonly is: "doubt"; readonly why: string };

@@ -1,12 +1,12 @@
 // Works out which dialect the messages of a file are in.
-import type { FormatTable, FormatWith } from "../../core/format-table.js";
-import { Mask } from "../../core/mask.js";
-import { catchError } from "../../core/catch-error.js";
-import { isMarkup } from "../../core/tokens.js";
-import type { FileOptions } from "../options.js";
-import type { Value } from "../syntaxes/value.js";
-import { Dialect } from "./dialect.js";
-import { hideVariables, standsAsWord } from "./placeholders.js";
+import type { FormatTable, FormatWith } from "../../../core/format-table.js";
+import { Mask } from "../../../core/mask.js";
+import { catchError } from "../../../core/catch-error.js";
+import { isMarkup } from "../../../core/tokens.js";
+import type { FileOptions } from "../../options.js";
+import type { Value } from "../../syntaxes/value.js";
+import { Dialect } from "../dialect.js";
+import { hideVariables, standsAsWord } from "../placeholders.js";
 import type { Triage } from "./triage.js";
 
 const SAMPLE_SIZE = 200;

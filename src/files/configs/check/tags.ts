@@ -1,13 +1,13 @@
 // The mistakes that people make with tags. A plugin's own tags and placeholders look just like them.
-import type { Mask } from "../../core/mask.js";
-import type { Diagnostic } from "../../core/options.js";
-import { show } from "../../model/error.js";
-import type { Span } from "../../model/source.js";
-import { asDiagnostic, error, warning } from "../diagnostics.js";
-import { spanOf } from "./check-codes.js";
-import type { Dialect } from "./dialect.js";
+import type { Mask } from "../../../core/mask.js";
+import type { Diagnostic } from "../../../core/options.js";
+import { show } from "../../../model/error.js";
+import type { Span } from "../../../model/source.js";
+import { asDiagnostic, error, warning } from "../../diagnostics.js";
+import { spanOf } from "./codes.js";
+import type { Dialect } from "../dialect.js";
 import { intendedArgument, intendedTag } from "./misspellings.js";
-import { standsAsWord } from "./placeholders.js";
+import { standsAsWord } from "../placeholders.js";
 
 const didYouMean = (guess: string | undefined): string => (guess ? `; did you mean "${guess}"?` : "");
 

@@ -1,18 +1,18 @@
-import { tableWith } from "../../api/formats.js";
-import type { FormatWith } from "../../core/format-table.js";
-import type { Diagnostic } from "../../core/options.js";
-import { catchError } from "../../core/catch-error.js";
-import { asDiagnostic, leftAsItIs, warning } from "../diagnostics.js";
-import type { MigrateOptions } from "../options.js";
-import type { Rewriting, SourceFile } from "../source-file.js";
-import { scan, type ConfigType } from "../syntaxes/scan.js";
-import { locator, type Value } from "../syntaxes/value.js";
+import { tableWith } from "../../../api/formats.js";
+import type { FormatWith } from "../../../core/format-table.js";
+import type { Diagnostic } from "../../../core/options.js";
+import { catchError } from "../../../core/catch-error.js";
+import { asDiagnostic, leftAsItIs, warning } from "../../diagnostics.js";
+import type { MigrateOptions } from "../../options.js";
+import type { Rewriting, SourceFile } from "../../source-file.js";
+import { scan, type ConfigType } from "../../syntaxes/scan.js";
+import { locator, type Value } from "../../syntaxes/value.js";
 import { newValue, verify, type NewValue } from "./apply.js";
-import { mistakenAnchor } from "./check-codes.js";
-import { textFormat } from "./dialect.js";
-import { likelyDialects } from "./guess-dialect.js";
+import { mistakenAnchor } from "../check/codes.js";
+import { textFormat } from "../dialect.js";
+import { likelyDialects } from "../classify/guess-dialect.js";
 import { MessageMigrator, type Outcome } from "./migrate-message.js";
-import { Triage } from "./triage.js";
+import { Triage } from "../classify/triage.js";
 
 const NOT_A_MESSAGE = "not-a-message";
 

@@ -1,24 +1,24 @@
 // Converts one message in one pass: its syntax tree becomes pieces, the pieces are read and written, and the result is
 // read back once.
-import { write } from "../../core/call.js";
-import { Call } from "../../core/context.js";
-import type { FormatTable, FormatWith } from "../../core/format-table.js";
-import { Mask } from "../../core/mask.js";
-import { memoized } from "../../core/memoized.js";
-import type { Diagnostic } from "../../core/options.js";
-import { tryOrUndefined } from "../../core/catch-error.js";
-import { linkAddresses } from "../../model/autolink.js";
-import { COLORS, hexColor, rgbOf, type Color } from "../../model/color.js";
-import { restyled, sideBySide, textOf, type Component } from "../../model/component.js";
-import { InksacError } from "../../model/error.js";
-import { runsOf } from "../../model/runs.js";
-import { asDiagnostic, warning } from "../diagnostics.js";
-import type { MigrateOptions } from "../options.js";
-import { Dialect } from "./dialect.js";
+import { write } from "../../../core/call.js";
+import { Call } from "../../../core/context.js";
+import type { FormatTable, FormatWith } from "../../../core/format-table.js";
+import { Mask } from "../../../core/mask.js";
+import { memoized } from "../../../core/memoized.js";
+import type { Diagnostic } from "../../../core/options.js";
+import { tryOrUndefined } from "../../../core/catch-error.js";
+import { linkAddresses } from "../../../model/autolink.js";
+import { COLORS, hexColor, rgbOf, type Color } from "../../../model/color.js";
+import { restyled, sideBySide, textOf, type Component } from "../../../model/component.js";
+import { InksacError } from "../../../model/error.js";
+import { runsOf } from "../../../model/runs.js";
+import { asDiagnostic, warning } from "../../diagnostics.js";
+import type { MigrateOptions } from "../../options.js";
+import { Dialect } from "../dialect.js";
 import { joinPlaceholders, mapRuns, sameLook } from "./look.js";
-import { MessageReader, type Message } from "./message.js";
+import { MessageReader, type Message } from "./read-message.js";
 import { completedCodes, runTimeHazard } from "./obstacles.js";
-import { markedSource, type Marks } from "./pieces.js";
+import { markedSource, type Marks } from "./style-changes.js";
 
 /** A message's new text, if it gets one. Without text, the diagnostics are why it was left. */
 export interface Outcome {

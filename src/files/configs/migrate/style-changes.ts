@@ -1,10 +1,10 @@
 // Cuts a message into pieces by its syntax tree, and tells the writer which changes of style it must restate.
-import type { Mask } from "../../core/mask.js";
-import type { RestateMarks } from "../../core/options.js";
-import type { SyntaxNode } from "../../core/syntax.js";
-import { isMarkup } from "../../core/tokens.js";
-import type { Dialect } from "./dialect.js";
-import { LITERAL_BREAK, tagNameOf } from "./placeholders.js";
+import type { Mask } from "../../../core/mask.js";
+import type { RestateMarks } from "../../../core/options.js";
+import type { SyntaxNode } from "../../../core/syntax.js";
+import { isMarkup } from "../../../core/tokens.js";
+import type { Dialect } from "../dialect.js";
+import { LITERAL_BREAK, tagNameOf } from "../placeholders.js";
 
 export interface Piece {
   /** A placeholder, or a tag that stays as it is, is opaque: it stands in the text as characters that no reader knows. */

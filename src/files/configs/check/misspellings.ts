@@ -1,7 +1,7 @@
-import type { TagNames } from "../../core/format.js";
-import { suggest } from "../../core/suggest.js";
-import { COLORS } from "../../model/color.js";
-import { CLICK_FIELDS } from "../../model/events.js";
+import type { TagNames } from "../../../core/format.js";
+import { suggest } from "../../../core/suggest.js";
+import { COLORS } from "../../../model/color.js";
+import { CLICK_FIELDS } from "../../../model/events.js";
 
 /** Names from CSS, Bukkit and other dialects. Each is a guess where the dialect lacks it and has what it stands for. */
 const BORROWED = Object.entries({

@@ -1,12 +1,12 @@
 // What a message shows, for comparing it before and after a migration.
-import { write } from "../../core/call.js";
-import type { Mask } from "../../core/mask.js";
-import { hexColor, rgbOf } from "../../model/color.js";
-import { restyled, sideBySide, textOf, type Component, type TextComponent } from "../../model/component.js";
-import { sameData } from "../../model/equality.js";
-import { embeddedMapper, mergeRuns, runsOf } from "../../model/runs.js";
-import { setsOnlyColor } from "../../model/style.js";
-import { writeJson } from "../../serializers/json/write.js";
+import { write } from "../../../core/call.js";
+import type { Mask } from "../../../core/mask.js";
+import { hexColor, rgbOf } from "../../../model/color.js";
+import { restyled, sideBySide, textOf, type Component, type TextComponent } from "../../../model/component.js";
+import { sameData } from "../../../model/equality.js";
+import { embeddedMapper, mergeRuns, runsOf } from "../../../model/runs.js";
+import { setsOnlyColor } from "../../../model/style.js";
+import { writeJson } from "../../../serializers/json/write.js";
 
 const holdsMore = (run: Component): boolean =>
   run.type !== "text" || (!setsOnlyColor(run.style) && run.style.hover !== undefined);

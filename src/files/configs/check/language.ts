@@ -1,11 +1,11 @@
 // The mistakes of translators.
-import type { Diagnostic } from "../../core/options.js";
-import { show } from "../../model/error.js";
-import { splitTemplate } from "../../translation/format.js";
-import { rewriteNumbers } from "../../translation/language.js";
-import { error, warning } from "../diagnostics.js";
-import { spanOf } from "./check-codes.js";
-import { VARIABLE } from "./placeholders.js";
+import type { Diagnostic } from "../../../core/options.js";
+import { show } from "../../../model/error.js";
+import { splitTemplate } from "../../../translation/format.js";
+import { rewriteNumbers } from "../../../translation/language.js";
+import { error, warning } from "../../diagnostics.js";
+import { spanOf } from "./codes.js";
+import { VARIABLE } from "../placeholders.js";
 
 /** What is known of a file that holds one language. */
 export interface LanguageFacts {

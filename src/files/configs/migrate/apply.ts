@@ -1,8 +1,8 @@
 // Writes new values into a file, and parses the result to be sure of it.
-import { tryOrUndefined } from "../../core/catch-error.js";
-import { applyEdits, type Edit } from "../edits.js";
-import { scan, type ConfigType } from "../syntaxes/scan.js";
-import { splice, type Value } from "../syntaxes/value.js";
+import { tryOrUndefined } from "../../../core/catch-error.js";
+import { applyEdits, type Edit } from "../../edits.js";
+import { scan, type ConfigType } from "../../syntaxes/scan.js";
+import { splice, type Value } from "../../syntaxes/value.js";
 
 export interface NewValue {
   /** Its place among the file's values. */

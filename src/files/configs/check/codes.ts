@@ -1,11 +1,11 @@
 // The mistakes that people make with legacy codes.
-import type { AnyFormat } from "../../core/format.js";
-import type { Mask } from "../../core/mask.js";
-import type { Diagnostic } from "../../core/options.js";
-import { show } from "../../model/error.js";
-import type { Span } from "../../model/source.js";
-import { error, warning } from "../diagnostics.js";
-import type { Value } from "../syntaxes/value.js";
+import type { AnyFormat } from "../../../core/format.js";
+import type { Mask } from "../../../core/mask.js";
+import type { Diagnostic } from "../../../core/options.js";
+import { show } from "../../../model/error.js";
+import type { Span } from "../../../model/source.js";
+import { error, warning } from "../../diagnostics.js";
+import type { Value } from "../../syntaxes/value.js";
 
 export const spanOf = ({ 0: text, index }: RegExpExecArray): Span => ({ start: index, end: index + text.length });
 
