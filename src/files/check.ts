@@ -2,7 +2,7 @@ import { garbledText } from "./configs/check/codes.js";
 import { checkConfig } from "./configs/check/check-config.js";
 import type { FileOptions, Finding } from "./options.js";
 import { checkPlans } from "./packs/apply-plans.js";
-import { plansOfLoneFunction } from "./packs/pack.js";
+import { plansOfLoneFunction } from "./packs/plans.js";
 import { SourceFile } from "./source-file.js";
 
 /**
@@ -18,11 +18,12 @@ import { SourceFile } from "./source-file.js";
  */
 export function checkFile(content: string | Uint8Array, options: FileOptions): Finding[] {
   const file = new SourceFile(content, options);
-  if (options.type !== "mcfunction") checkConfig(file, options.type, options);
-  else {
+  if (options.type === "mcfunction") {
     for (const found of garbledText(file.text)) file.report(found, found.span!);
-    const { plans, setting } = plansOfLoneFunction(file.text, options, true);
-    checkPlans(plans, file, setting.target);
+    const { plans, context } = plansOfLoneFunction(file.text, options, true);
+    checkPlans(plans, file, context.target);
+  } else {
+    checkConfig(file, options.type, options);
   }
   return file.findings;
 }

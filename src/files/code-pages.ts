@@ -6,21 +6,25 @@ import iconv from "iconv-lite";
 const DOUBLE_BYTE = [
   {
     name: "gbk",
-    detected: "GB18030",
+    chardetName: "GB18030",
     isCommon: (lead, trail) => trail >= 0xa1 && ((lead >= 0xa1 && lead <= 0xa3) || (lead >= 0xb0 && lead <= 0xd7)),
   },
   {
     name: "shift_jis",
-    detected: "Shift_JIS",
+    chardetName: "Shift_JIS",
     isCommon: (lead) => (lead >= 0x81 && lead <= 0x83) || (lead >= 0x88 && lead <= 0x98),
   },
   {
     name: "euc-kr",
-    detected: "EUC-KR",
+    chardetName: "EUC-KR",
     isCommon: (lead, trail) => trail >= 0xa1 && (lead === 0xa1 || (lead >= 0xb0 && lead <= 0xc8)),
   },
-  { name: "big5", detected: "Big5", isCommon: (lead) => lead >= 0xa1 && lead <= 0xc6 },
-] as const satisfies readonly { name: string; detected: string; isCommon: (lead: number, trail: number) => boolean }[];
+  { name: "big5", chardetName: "Big5", isCommon: (lead) => lead >= 0xa1 && lead <= 0xc6 },
+] as const satisfies readonly {
+  name: string;
+  chardetName: string;
+  isCommon: (lead: number, trail: number) => boolean;
+}[];
 
 /** Bytes that are not valid become U+FFFD. */
 export const decodeLoosely = (bytes: Uint8Array, encoding: string): string =>
@@ -40,21 +44,31 @@ export function encodeCodePage(text: string, encoding: string): Uint8Array | und
 
 export const isCodePage = (name: string): boolean => iconv.encodingExists(name);
 
-/** The share of common pairs. One that stands alone beside an ASCII letter is an accent or a `§` code, and is not one. */
+const SECTION_SIGN = 0xa7;
+const AMPERSAND = 0x26;
+
+const isHigh = (byte = 0): boolean => byte >= 0x80;
+const isLetter = (byte = 0): boolean => /[a-z]/i.test(String.fromCharCode(byte));
+
+/** Whether a byte above ASCII is a `§` code, or an accent inside a Latin word, and so starts no pair. */
+function looksWestern(bytes: Uint8Array, at: number, followsPair: boolean): boolean {
+  if (bytes[at] === SECTION_SIGN && !isHigh(bytes[at + 1])) return true;
+  if (followsPair || isHigh(bytes[at + 2])) return false;
+  // The letter of a code, such as `&c`, is not part of a word.
+  const followsLetter = isLetter(bytes[at - 1]) && bytes[at - 2] !== AMPERSAND;
+  return followsLetter || (isLetter(bytes[at + 1]) && isLetter(bytes[at + 2]));
+}
+
+/** The share of the pairs of bytes that are common characters of a code page. */
 function commonShare(bytes: Uint8Array, isCommon: (lead: number, trail: number) => boolean): number {
-  const isHigh = (at: number): boolean => (bytes[at] ?? 0) >= 0x80;
-  const isLetter = (at: number): boolean => /[a-z]/i.test(String.fromCharCode(bytes[at] ?? 0));
-  let [pairs, common, lastEnd] = [0, 0, -1];
+  let pairs = 0;
+  let common = 0;
+  let lastPairEnd = -1;
   for (let at = 0; at < bytes.length; at++) {
-    if (!isHigh(at)) continue;
-    const followsCode = bytes[at - 2] === 0x26;
-    const isAlone = lastEnd !== at && !isHigh(at + 2);
-    const isWestern =
-      (bytes[at] === 0xa7 && !isHigh(at + 1)) ||
-      (isAlone && ((isLetter(at - 1) && !followsCode) || (isLetter(at + 1) && isLetter(at + 2))));
+    if (at < lastPairEnd || !isHigh(bytes[at])) continue;
     pairs++;
-    if (!isWestern && isCommon(bytes[at]!, bytes[at + 1] ?? 0)) common++;
-    lastEnd = ++at + 1;
+    if (!looksWestern(bytes, at, at === lastPairEnd) && isCommon(bytes[at]!, bytes[at + 1] ?? 0)) common++;
+    lastPairEnd = at + 2;
   }
   return common / pairs;
 }
@@ -62,13 +76,13 @@ function commonShare(bytes: Uint8Array, isCommon: (lead: number, trail: number) 
 const SAMPLE_BYTES = 2 ** 16;
 
 /** The double-byte code pages in which the bytes are ordinary text, the likeliest first. */
-export function contenders(bytes: Uint8Array): string[] {
+export function likelyDoubleByte(bytes: Uint8Array): string[] {
   const fitting = DOUBLE_BYTE.map((page) => ({ ...page, share: commonShare(bytes, page.isCommon) })).filter(
     ({ name, share }) => share > 0.5 && decodeCodePage(bytes, name) !== undefined,
   );
   const guesses = fitting.length > 1 ? analyse(bytes.subarray(0, SAMPLE_BYTES)) : [];
-  const score = ({ detected, share }: (typeof fitting)[number]): number =>
-    share + (guesses.find(({ name }) => name === detected)?.confidence ?? 0) / 100;
+  const score = ({ chardetName, share }: (typeof fitting)[number]): number =>
+    share + (guesses.find(({ name }) => name === chardetName)?.confidence ?? 0) / 100;
   return fitting.sort((a, b) => score(b) - score(a)).map(({ name }) => name);
 }
 
@@ -76,7 +90,9 @@ export function contenders(bytes: Uint8Array): string[] {
 export function likelySingleByte(bytes: Uint8Array): string | undefined {
   const words = bytes
     .subarray(0, SAMPLE_BYTES)
-    .filter((byte, at) => byte >= 0x80 || (byte === 0x20 && bytes[at - 1]! >= 0x80));
+    .filter((byte, at) => isHigh(byte) || (byte === 0x20 && isHigh(bytes[at - 1])));
   const guess = analyse(words).find(({ name }) => /^(?:windows|KOI|ISO-8859)/.test(name));
-  return guess && guess.confidence > 10 && !/1252|8859-1$/.test(guess.name) ? guess.name.toLowerCase() : undefined;
+  if (!guess || guess.confidence <= 10) return undefined;
+  const isWestern = /1252|8859-1$/.test(guess.name);
+  return isWestern ? undefined : guess.name.toLowerCase();
 }

@@ -3,7 +3,7 @@ import { invalidOption } from "../core/context.js";
 import type { ErrorCode } from "../core/diagnostic-codes.js";
 import { InksacError, show } from "../model/error.js";
 import {
-  contenders,
+  likelyDoubleByte,
   decodeCodePage,
   decodeLoosely,
   encodeCodePage,
@@ -26,7 +26,7 @@ const MARKS = { "utf-8": [0xef, 0xbb, 0xbf], "utf-16le": [0xff, 0xfe], "utf-16be
 const startsWith = (bytes: Uint8Array, prefix: readonly number[]): boolean =>
   prefix.every((byte, i) => bytes[i] === byte);
 
-function refuse(code: ErrorCode, reason: string): never {
+function fail(code: ErrorCode, reason: string): never {
   throw new InksacError(code, reason);
 }
 
@@ -44,7 +44,7 @@ function canonicalName(label: string): string {
     const { encoding } = new TextDecoder(Object.hasOwn(ALIASES, given) ? ALIASES[given] : given);
     if (encoding.startsWith("utf-") || isCodePage(encoding)) return encoding;
   } catch {
-    // Refused below, with the choices.
+    // An unknown name gets the same error as an unsupported one, below.
   }
   return invalidOption(
     "encoding",
@@ -64,49 +64,62 @@ function tryDecode(bytes: Uint8Array, encoding: string): string | undefined {
   }
 }
 
+/** Without a mark, UTF-16 shows in the zero half of each ASCII character. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, 4096);
+  let evenZeros = 0;
+  let oddZeros = 0;
+  for (let at = 0; at < sample.length; at++) {
+    if (sample[at] !== 0) continue;
+    if (at % 2 === 0) evenZeros++;
+    else oddZeros++;
+  }
+  if (Math.abs(evenZeros - oddZeros) <= sample.length / 8) return undefined;
+  return oddZeros > evenZeros ? "utf-16le" : "utf-16be";
+}
+
 /** What the first bytes tell: the encoding, if they do, and the length of a byte-order mark. */
 export function sniff(bytes: Uint8Array, label?: string): { encoding: string | undefined; markLength: number } {
   const given = label === undefined ? undefined : canonicalName(label);
   if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
-    refuse("file/encoding", "the file is UTF-32; save it as UTF-8");
+    fail("file/encoding", "the file is UTF-32; save it as UTF-8");
   }
   const marked = Object.entries(MARKS).find(([, mark]) => startsWith(bytes, mark));
   if (marked) return { encoding: marked[0], markLength: marked[1].length };
-  // Without a mark, UTF-16 shows in the zero half of each ASCII character.
-  const zeros = [0, 0];
-  const sample = bytes.subarray(0, 4096);
-  sample.forEach((byte, i) => (zeros[i % 2]! += byte === 0 ? 1 : 0));
-  const [even, odd] = zeros as [number, number];
-  const wide = Math.abs(even - odd) * 8 > sample.length ? (odd > even ? "utf-16le" : "utf-16be") : undefined;
-  return { encoding: given ?? wide, markLength: 0 };
+  return { encoding: given ?? unmarkedUtf16(bytes), markLength: 0 };
 }
 
-/** In Western text, three accented letters, or four different signs, seldom come in a row, and five bytes are unused. */
-const FOREIGN =
+/**
+ * What Western text seldom has: three accented letters in a row, four signs in a row of which the first three differ,
+ * a byte that Windows-1252 does not use, or UTF-8 that was read as Windows-1252.
+ */
+const NOT_WESTERN =
   /[À-ÿ]{3}|([¡-ÿ])(?!\1)([¡-ÿ])(?!\1|\2)[¡-ÿ][¡-ÿ](?<=[À-ÿ].{0,3})(?<!§.{0,3})|\ufffd|Â§|Ã[€-™\xa0-\xbf](?<!Ã§)|â€/;
+
+/** Throws if bytes that are not UTF-8 seem to be in a code page other than Windows-1252, which gives `western`. */
+function checkIsWestern(bytes: Uint8Array, western: string): void {
+  const advice = "name the encoding (--encoding)";
+  const [likeliest, ...others] = likelyDoubleByte(bytes);
+  if (likeliest) {
+    const alternatives = others.length > 0 ? ` (or ${others.join(" or ")})` : "";
+    fail("file/encoding", `this is not UTF-8, and is probably ${likeliest}${alternatives}; ${advice}`);
+  }
+  const unusual = NOT_WESTERN.exec(western);
+  if (!unusual) return;
+  const line = western.slice(0, unusual.index).split("\n").length;
+  const likely = likelySingleByte(bytes);
+  const guess = likely ? `, and is probably ${likely}` : "";
+  fail("file/encoding", `this is not UTF-8, nor does line ${line} look like Windows-1252${guess}; ${advice}`);
+}
 
 /** Decodes bytes that have no mark. Without an encoding they are UTF-8 if they can be, and else Windows-1252. */
 export function decodeBytes(bytes: Uint8Array, known: string | undefined): Omit<DecodedFile, "byteOrderMark"> {
   const encoding = known ?? "utf-8";
   const text = tryDecode(bytes, encoding);
   if (text !== undefined) return { text, encoding, ambiguous: false };
-  if (known) refuse("file/encoding", `the bytes are not valid ${known}`);
+  if (known) fail("file/encoding", `the bytes are not valid ${known}`);
   const western = decodeLoosely(bytes, "windows-1252");
-  const rivals = contenders(bytes);
-  if (rivals.length > 0) {
-    const others = rivals.length > 1 ? ` (or ${rivals.slice(1).join(" or ")})` : "";
-    refuse("file/encoding", `this is not UTF-8, and is probably ${rivals[0]}${others}; name the encoding (--encoding)`);
-  }
-  const foreign = FOREIGN.exec(western);
-  if (foreign) {
-    const line = western.slice(0, foreign.index).split("\n").length;
-    const likely = likelySingleByte(bytes);
-    const guess = likely ? `, and is probably ${likely}` : "";
-    refuse(
-      "file/encoding",
-      `this is not UTF-8, nor does line ${line} look like Windows-1252${guess}; name the encoding (--encoding)`,
-    );
-  }
+  checkIsWestern(bytes, western);
   return { text: western, encoding: "windows-1252", ambiguous: /[^\0-\x7f§]/.test(western) };
 }
 
@@ -118,7 +131,7 @@ export const AMBIGUOUS_ENCODING =
  * Another code page, such as GBK or Shift JIS, must be named. A byte-order mark wins over `encoding`.
  */
 export function decodeFile(bytes: Uint8Array, encoding?: string): DecodedFile {
-  if (!(bytes instanceof Uint8Array)) refuse("input/invalid", `expected a string or bytes, got ${show(bytes)}`);
+  if (!(bytes instanceof Uint8Array)) fail("input/invalid", `expected a string or bytes, got ${show(bytes)}`);
   const sniffed = sniff(bytes, encoding);
   return {
     ...decodeBytes(bytes.subarray(sniffed.markLength), sniffed.encoding),
@@ -140,17 +153,18 @@ export function encodeFile(
     return new Uint8Array(view.buffer);
   }
   // Some code pages have two spellings for a character, of which we would write only one.
-  const again = encodeCodePage(old, encoding);
-  if (again?.length !== original.length || !again.every((byte, at) => byte === original[at]))
-    refuse(
+  const reencoded = encodeCodePage(old, encoding);
+  const keepsBytes = reencoded?.length === original.length && reencoded.every((byte, at) => byte === original[at]);
+  if (!keepsBytes)
+    fail(
       "file/encoding",
       `the text around the messages would not keep its bytes in ${encoding}; save the file as UTF-8 first`,
     );
   return (
     encodeCodePage(text, encoding) ??
-    refuse("file/encoding", `${encoding} cannot hold the new text; save the file as UTF-8 first`)
+    fail("file/encoding", `${encoding} cannot hold the new text; save the file as UTF-8 first`)
   );
 }
 
-/** Text files have no escapes, but people write this one in them all the same. */
+/** Plain text files have no escapes, but people write `\u00A7` for `§` in them anyway. */
 export const SECTION_ESCAPE = /\\u00[aA]7/g;

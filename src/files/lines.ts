@@ -5,7 +5,8 @@ export const LINE = /(?<![^\r\n])(?!(?<=\r)\n)[^\r\n]*/g;
 
 /** The index of the last of some ascending offsets that is at most `offset`. */
 export function lastAtMost(offsets: readonly number[], offset: number): number {
-  let [low, high] = [0, offsets.length - 1];
+  let low = 0;
+  let high = offsets.length - 1;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
     if (offsets[middle]! <= offset) low = middle;

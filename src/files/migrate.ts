@@ -1,7 +1,7 @@
 import { migrateConfig } from "./configs/migrate/migrate-config.js";
 import type { Finding, MigrateOptions } from "./options.js";
 import { migratePlans } from "./packs/apply-plans.js";
-import { plansOfLoneFunction } from "./packs/pack.js";
+import { plansOfLoneFunction } from "./packs/plans.js";
 import { SourceFile } from "./source-file.js";
 
 /** What `migrateFile` gives. */

@@ -1,42 +1,56 @@
-// Migrates or checks many files as one whole: packs with their metadata, zipped packs, and translations with their originals.
+// Migrates or checks many files together: configs, the files of packs, and zipped packs.
 import { checkObject, invalidOption } from "../core/context.js";
-import { catchError, tryOrUndefined } from "../core/catch-error.js";
-import { InksacError } from "../model/error.js";
 import { garbledText } from "./configs/check/codes.js";
-import { basePathsOf, isGameLanguage, type LanguageFacts } from "./configs/check/language.js";
 import { checkConfig } from "./configs/check/check-config.js";
 import { migrateConfig } from "./configs/migrate/migrate-config.js";
+import { catchError } from "../core/catch-error.js";
+import type { InksacError } from "../model/error.js";
 import { isAboutOptions } from "./diagnostics.js";
-import { decodeFile } from "./encoding.js";
 import { fileTypeOf, type FileType } from "./file-type.js";
 import type { FileResult, InputFile, RunOptions } from "./options.js";
 import { MOST_UNPACKED_BYTES, unzipPack, zip } from "./packs/archive.js";
 import { checkPlans, migratePlans } from "./packs/apply-plans.js";
-import { Packs, plansOf, type Member } from "./packs/pack.js";
+import { Packs } from "./packs/pack.js";
+import { plansOf, type Member } from "./packs/plans.js";
 import { readStructure } from "./packs/structure.js";
 import { bytesOf, SourceFile, type Rewriting } from "./source-file.js";
-import { scan, type ConfigType } from "./syntaxes/scan.js";
+import type { ConfigType } from "./syntaxes/scan.js";
+import { Translations } from "./translations.js";
 
 type Job = "migrate" | "check";
 type Outcome = Omit<FileResult, "path" | "kind">;
 
 const passedOver = (reason: string): Outcome => ({ findings: [], changed: 0, passedOver: reason });
 
+const WRONG_TYPE_CODES: ReadonlySet<string> = new Set(["file/syntax", "file/binary", "nbt/syntax"]);
+
+/** A file that was only found in a folder, and is not of the type that its name says, is passed over. */
 function failed(error: InksacError, { role }: InputFile): Outcome {
   if (isAboutOptions(error)) throw error;
-  const isOfOtherType = role !== "named" && /^(?:file\/(?:syntax|binary)|nbt\/syntax)$/.test(error.code);
-  return {
-    findings: [],
-    changed: 0,
-    error,
-    ...(isOfOtherType && { passedOver: "not of the type that its name says" }),
-  };
+  const outcome = { findings: [], changed: 0, error };
+  const isOfOtherType = role !== "named" && WRONG_TYPE_CODES.has(error.code);
+  return isOfOtherType ? { ...outcome, passedOver: "not of the type that its name says" } : outcome;
 }
+
+function outcomeOf(file: InputFile, work: () => Outcome): Outcome {
+  let outcome: Outcome | undefined;
+  const error = catchError(() => (outcome = work()));
+  return error ? failed(error, file) : outcome!;
+}
+
+function unopenedZip(file: InputFile, error: InksacError | undefined): Outcome {
+  if (!error) return passedOver("a zip file without pack.mcmeta");
+  // A large zip file in a server's folder is probably the backup of a world, and not a mistake.
+  const isBackup = error.code === "limit/file" && file.role !== "named";
+  return isBackup ? { ...failed(error, file), passedOver: "too large" } : failed(error, file);
+}
+
+/** Folders, further zip files and the metadata that macOS adds. */
+const SKIPPED_ENTRY = /\/$|\.zip$|^__MACOSX\//i;
 
 class Run {
   private readonly packs: Packs;
-  private readonly byPath: ReadonlyMap<string, InputFile>;
-  private lastBase: [InputFile, LanguageFacts["base"]] | undefined;
+  private readonly translations: Translations;
 
   constructor(
     private readonly job: Job,
@@ -44,74 +58,70 @@ class Run {
     private readonly options: RunOptions,
   ) {
     this.packs = new Packs(files, { ...options, type: "mcfunction" });
-    this.byPath = new Map(files.map((file) => [file.path, file]));
+    this.translations = new Translations(files, options.encoding);
   }
 
-  private get doesPacks(): boolean {
+  private get handlesPacks(): boolean {
     return this.job === "check" || this.options.version !== undefined;
   }
 
   *results(): Generator<FileResult> {
-    for (const file of this.files.filter(({ role }) => role !== "context")) {
-      const { path } = file;
-      if (/\.zip$/i.test(path) && !file.type && this.doesPacks) {
-        yield* this.zipped(file);
-        continue;
-      }
-      const found = this.packs.memberOf(file);
-      // Without a release to write for, a pack's JSON is just JSON.
-      const member = this.doesPacks || found?.kind === "function" ? found : undefined;
-      const type = file.type ?? fileTypeOf(path);
-      const kind = member ? "pack" : type ? "config" : "other";
-      let outcome = passedOver("of another type");
-      const error = catchError(() => {
-        if (member) outcome = this.packFile(file, member);
-        else if (type) outcome = this.config(file, type as ConfigType);
-      });
-      yield { path, kind, ...(error ? failed(error, file) : outcome) };
+    for (const file of this.files) {
+      if (file.role === "context") continue;
+      const isZip = /\.zip$/i.test(file.path) && !file.type;
+      if (isZip && this.handlesPacks) yield* this.resultsOfZip(file);
+      else yield this.resultOf(file);
     }
   }
 
-  private *zipped(file: InputFile): Generator<FileResult> {
+  private resultOf(file: InputFile): FileResult {
+    const { path } = file;
+    const member = this.packs.memberOf(file);
+    // Without a release to write for, a pack's JSON is treated as any other JSON.
+    if (member && (this.handlesPacks || member.kind === "function")) {
+      return { path, kind: "pack", ...outcomeOf(file, () => this.packFile(file, member)) };
+    }
+    const type = file.type ?? fileTypeOf(path);
+    if (!type) return { path, kind: "other", ...passedOver("of another type") };
+    return { path, kind: "config", ...outcomeOf(file, () => this.config(file, type as ConfigType)) };
+  }
+
+  /** The results of its entries, and then its own. */
+  private *resultsOfZip(file: InputFile): Generator<FileResult> {
     const { path } = file;
     let entries: ReturnType<typeof unzipPack>;
     const error = catchError(() => (entries = unzipPack(bytesOf(file, MOST_UNPACKED_BYTES))));
     if (!entries) {
-      // Beside packs lie backups of worlds, and they are large.
-      const isTooLarge = error?.code === "limit/file" && file.role !== "named";
-      const outcome = error ? failed(error, file) : passedOver("a zip file without pack.mcmeta");
-      yield { path, kind: "zip", ...outcome, ...(isTooLarge && { passedOver: "too large" }) };
+      yield { path, kind: "zip", ...unopenedZip(file, error) };
       return;
     }
-    const contents = new Map(entries.map(([name, content]) => [name, content]));
+    const contents = new Map(entries);
     const inside = entries
-      .filter(([name]) => !/\/$|\.zip$|^__MACOSX\//i.test(name))
+      .filter(([name]) => !SKIPPED_ENTRY.test(name))
       .map(([name, content]): InputFile => ({ path: `${path}/${name}`, read: () => content }));
     let hasChanged = false;
     for (const { output, ...result } of new Run(this.job, inside, this.options).results()) {
-      if (output) contents.set(result.path.slice(path.length + 1), output);
-      hasChanged ||= output !== undefined;
+      if (output) {
+        contents.set(result.path.slice(path.length + 1), output);
+        hasChanged = true;
+      }
       yield result;
     }
     yield { path, kind: "zip", findings: [], changed: 0, ...(hasChanged && { output: zip(contents) }) };
   }
 
   private packFile(input: InputFile, member: Member): Outcome {
-    if (!this.doesPacks) return passedOver("a function, which needs a game release");
-    const setting = this.packs.settingOf(input.path);
-    if (typeof setting === "string") return passedOver(setting);
+    if (!this.handlesPacks) return passedOver("a function, which needs a game release");
+    const context = this.packs.contextOf(input.path);
+    if (typeof context === "string") return passedOver(context);
     const structure = member.kind === "structure" ? readStructure(bytesOf(input)) : undefined;
     const file = this.open(structure?.commands ?? bytesOf(input), "mcfunction");
-    const plans = plansOf(file.text, member, { ...setting, measures: this.job === "check" });
-    if (this.job === "migrate")
-      return this.migrated(
-        input,
-        file,
-        migratePlans(plans, file, { ...this.options, type: "mcfunction" }),
-        structure?.withCommands,
-      );
+    const plans = plansOf(file.text, member, { ...context, checksOverflow: this.job === "check" });
+    if (this.job === "migrate") {
+      return this.migrated(input, file, migratePlans(plans, file, this.options), structure?.withCommands);
+    }
     for (const found of garbledText(file.text)) file.report(found, found.span!);
-    checkPlans(plans, file, setting.target);
+    checkPlans(plans, file, context.target);
     return { findings: file.findings, changed: 0 };
   }
 
@@ -121,7 +131,7 @@ class Run {
       return passedOver("a config, which needs a dialect to read and one to write");
     const file = this.open(bytesOf(input), type);
     if (this.job === "check") {
-      checkConfig(file, type, options, this.languageOf(input, type));
+      checkConfig(file, type, options, this.translations.factsOf(input.path, type));
       return { findings: file.findings, changed: 0 };
     }
     const { rewritings, bareLinks } = migrateConfig(file, type, options);
@@ -147,27 +157,11 @@ class Run {
     };
     if (made.length === 0) return outcome;
     const saved = file.save(made);
-    const diff = (): ReturnType<NonNullable<FileResult["diff"]>> => ({
+    const diff: FileResult["diff"] = () => ({
       text: file.text,
       changes: made.map((rewriting) => file.changeOf(rewriting)).sort((a, b) => a.span.start - b.span.start),
     });
     return { ...outcome, diff, output: encode ? encode(saved as string) : (saved as Uint8Array) };
-  }
-
-  private languageOf({ path }: InputFile, type: ConfigType): LanguageFacts | undefined {
-    const baseFile = basePathsOf(path)
-      .map((base) => this.byPath.get(base))
-      .find(Boolean);
-    if (baseFile && this.lastBase?.[0] !== baseFile) {
-      const values = tryOrUndefined(() => scan(decodeFile(bytesOf(baseFile), this.options.encoding).text, type));
-      const name = baseFile.path
-        .split(/[\\/]/)
-        .slice(baseFile.path.endsWith(path.split(/[\\/]/).at(-1)!) ? -2 : -1)
-        .join("/");
-      this.lastBase = [baseFile, values && { name, values: new Map(values.map(({ key, text }) => [key, text])) }];
-    }
-    const isForGame = isGameLanguage(path);
-    return baseFile || isForGame ? { isForGame, base: baseFile && this.lastBase![1] } : undefined;
   }
 }
 

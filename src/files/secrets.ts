@@ -11,10 +11,12 @@ const SECRET_KEY = new RegExp(`(?:^|[^a-z])(?:${SECRET_WORD})s?\\d*(?:\\[\\d+\\]
 export const isSecretKey = (key: string): boolean =>
   SECRET_KEY.test(key.slice(-40).replace(/(?<=[a-z])[A-Z]/g, " $&")) || /(?:password|secret|token)$/i.test(key);
 
-/** For a file that could not be parsed: whatever follows such a word on its line, and the login in an address. */
+/** Whatever follows such a word on its line, and the login in an address. */
 const SECRET_IN_TEXT = new RegExp(`(?<=(?:${SECRET_WORD})["']? ?[:=] ?)[^\\r\\n]+|(?<=://)[^\\s/@]+(?=@)`, "gi");
 
-export const hiddenInText = (text: string): string => text.replace(SECRET_IN_TEXT, (found) => "*".repeat(found.length));
+/** For a file that could not be parsed, whose keys are therefore not known. Offsets stay the same. */
+export const hideLikelySecrets = (text: string): string =>
+  text.replace(SECRET_IN_TEXT, (found) => "*".repeat(found.length));
 
 /** `text` with stars in place of each span. Offsets stay the same. */
 export function hidden(text: string, spans: readonly Span[]): string {

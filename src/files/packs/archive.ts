@@ -5,7 +5,8 @@ import { InksacError } from "../../model/error.js";
 export const MOST_UNPACKED_BYTES = 2 ** 28;
 const MOST_ENTRIES = 50_000;
 
-function refusing<Result>(what: string, unpack: () => Result): Result {
+/** Turns the errors of the zip library into our own. */
+function withSyntaxErrors<Result>(what: string, unpack: () => Result): Result {
   try {
     return unpack();
   } catch (error) {
@@ -14,7 +15,7 @@ function refusing<Result>(what: string, unpack: () => Result): Result {
   }
 }
 
-function checkUnpacked(size: number, most: number): void {
+function checkUnpackedSize(size: number, most: number): void {
   if (size > most) throw new InksacError("limit/file", `it unpacks to more than ${most / 2 ** 20} MiB`);
 }
 
@@ -23,27 +24,32 @@ export function unzipPack(bytes: Uint8Array): [name: string, content: Uint8Array
   const names: string[] = [];
   let size = 0;
   // An entry never unpacks to more than it declares, so the limits can be checked first.
-  refusing("zip file", () =>
+  withSyntaxErrors("zip file", () =>
     unzipSync(bytes, {
       filter(entry) {
         size += Math.max(entry.originalSize, entry.size);
-        if (names.push(entry.name) > MOST_ENTRIES)
+        names.push(entry.name);
+        if (names.length > MOST_ENTRIES)
           throw new InksacError("limit/file", `it has more than ${MOST_ENTRIES} entries`);
         return false;
       },
     }),
   );
   if (!names.some((name) => /(?:^|\/)pack\.mcmeta$/.test(name))) return undefined;
-  checkUnpacked(size, MOST_UNPACKED_BYTES);
-  const contents = refusing("zip file", () => unzipSync(bytes));
+  checkUnpackedSize(size, MOST_UNPACKED_BYTES);
+  const contents = withSyntaxErrors("zip file", () => unzipSync(bytes));
   if (Object.keys(contents).length !== names.length)
     throw new InksacError("file/syntax", "this zip file has two entries of one name");
   return names.map((name) => [name, contents[name]!]);
 }
 
-export function joined(chunks: readonly Uint8Array[]): Uint8Array {
+export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
   const all = new Uint8Array(chunks.reduce((size, { length }) => size + length, 0));
-  chunks.reduce((at, chunk) => (all.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    all.set(chunk, at);
+    at += chunk.length;
+  }
   return all;
 }
 
@@ -57,21 +63,23 @@ export function zip(entries: Iterable<readonly [name: string, content: Uint8Arra
     entry.push(content, true);
   }
   archive.end();
-  return joined(chunks);
+  return concatBytes(chunks);
 }
 
-const PIECE = 2 ** 14;
+/** Input is unpacked this much at a time, so that the limit is noticed before much memory is taken. */
+const CHUNK_BYTES = 2 ** 14;
 
 export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
   const chunks: Uint8Array[] = [];
   let size = 0;
   const stream = new Gunzip((chunk) => {
-    checkUnpacked((size += chunk.length), most);
+    size += chunk.length;
+    checkUnpackedSize(size, most);
     chunks.push(chunk);
   });
-  refusing("gzip file", () => {
-    for (let at = 0; at < bytes.length; at += PIECE)
-      stream.push(bytes.subarray(at, at + PIECE), at + PIECE >= bytes.length);
+  withSyntaxErrors("gzip file", () => {
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+      stream.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
   });
-  return joined(chunks);
+  return concatBytes(chunks);
 }

@@ -9,47 +9,60 @@ function rename(owner: DataNode, from: string, to: string, draft: Draft): void {
   if (key && !valueAt(owner, to)) draft.replace(key, to);
 }
 
-function convertClick(event: DataNode, isUp: boolean, draft: Draft): void {
+/** Takes the names of a key before 1.21.5 and from then on, and puts the name that the target release uses last. */
+function fromAndTo(before: string, after: string, draft: Draft): [from: string, to: string] {
+  return draft.context.target.snbtComponents ? [before, after] : [after, before];
+}
+
+/** A page is a string before 1.21.5, and a number from then on. */
+function convertPage(node: DataNode, draft: Draft): void {
+  const page = draft.written(node).replace(/^["']|["']$/g, "");
+  const isNumberOrMacro = /^(?:\d+|\$\(\w+\))$/.test(page);
+  if (isNumberOrMacro) draft.replace(node, draft.context.target.snbtComponents ? page : `"${page}"`);
+}
+
+function convertClick(event: DataNode, draft: Draft): void {
   const action = stringAt(event, "action") ?? "";
   if (!isSimpleClickAction(action)) return;
-  const [from, to] = isUp ? ["value", CLICK_FIELDS[action]] : [CLICK_FIELDS[action], "value"];
-  const value = valueAt(event, from);
+  const [from, to] = fromAndTo("value", CLICK_FIELDS[action], draft);
   rename(event, from, to, draft);
-  if (action !== "change_page" || !value) return;
-  const page = draft.written(value).replace(/^["']|["']$/g, "");
-  if (/^(?:\d+|\$\(\w+\))$/.test(page)) draft.replace(value, isUp ? page : `"${page}"`);
+  const value = valueAt(event, from);
+  if (value && action === "change_page") convertPage(value, draft);
 }
 
-const ENTITY_KEYS = { up: { type: "id", id: "uuid" }, down: { id: "type", uuid: "id" } };
-
-/** An item or an entity moves out of `contents`, or into it. */
-function convertHover(event: DataNode, isUp: boolean, draft: Draft, since: number): void {
-  const action = stringAt(event, "action");
-  if (action === "show_text")
-    return isUp ? rename(event, "contents", "value", draft) : rename(event, "value", "contents", draft);
-  const holder = isUp ? valueAt(event, "contents") : event;
-  if (!holder || (action !== "show_item" && action !== "show_entity")) return;
-  const renamed: Record<string, string> = action === "show_entity" ? ENTITY_KEYS[isUp ? "up" : "down"] : {};
-  const fields = (holder.type === "compound" ? holder.value : [["id", holder] as const])
+/** The fields of a hover's item or entity as JSON, under the target's keys. A bare id stands for `{id}`. */
+function hoverFields(holder: DataNode, action: string, draft: Draft, firstEdit: number): string {
+  const entityKeys = [fromAndTo("type", "id", draft), fromAndTo("id", "uuid", draft)];
+  const newKeys = new Map(action === "show_entity" ? entityKeys : []);
+  const entries = holder.type === "compound" ? holder.value : [["id", holder] as const];
+  return entries
     .filter(([key]) => key !== "action")
-    .map(
-      ([key, value]) =>
-        `${JSON.stringify(Object.hasOwn(renamed, key) ? renamed[key] : key)}:${draft.rewritten(value, since)}`,
-    )
+    .map(([key, value]) => `${JSON.stringify(newKeys.get(key) ?? key)}:${draft.rewritten(value, firstEdit)}`)
     .join(",");
-  draft.replace(event, `{"action":"${action}",${isUp ? fields : `"contents":{${fields}}`}}`, since);
 }
 
-/** The edits inside the events are those from index `since` on. */
-export function convertEvents(component: DataNode, draft: Draft, since: number): void {
-  const isUp = draft.setting.target.snbtComponents === true;
+function convertHover(event: DataNode, draft: Draft, firstEdit: number): void {
+  const action = stringAt(event, "action");
+  if (action === "show_text") return rename(event, ...fromAndTo("contents", "value", draft), draft);
+  if (action !== "show_item" && action !== "show_entity") return;
+  // From 1.21.5 the fields of an item or an entity stand in the event itself, and before that under `contents`.
+  const inlines = draft.context.target.snbtComponents;
+  const holder = inlines ? valueAt(event, "contents") : event;
+  if (!holder) return;
+  const fields = hoverFields(holder, action, draft, firstEdit);
+  const body = inlines ? fields : `"contents":{${fields}}`;
+  draft.replace(event, `{"action":"${action}",${body}}`, firstEdit);
+}
+
+/** The edits inside the events are those from index `firstEdit` on. */
+export function convertEvents(component: DataNode, draft: Draft, firstEdit: number): void {
   for (const kind of ["click", "hover"]) {
-    const [from, to] = isUp ? [`${kind}Event`, `${kind}_event`] : [`${kind}_event`, `${kind}Event`];
+    const [from, to] = fromAndTo(`${kind}Event`, `${kind}_event`, draft);
     const event = valueAt(component, from);
-    // Some packs have both, to work on either side.
+    // Some packs write both keys, so that they work before and after 1.21.5.
     if (event?.type !== "compound" || valueAt(component, to)) continue;
-    if (kind === "click") convertClick(event, isUp, draft);
-    else convertHover(event, isUp, draft, since);
+    if (kind === "click") convertClick(event, draft);
+    else convertHover(event, draft, firstEdit);
     rename(component, from, to, draft);
   }
 }

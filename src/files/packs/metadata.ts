@@ -44,12 +44,13 @@ function majorOf(node: DataNode | undefined): number | undefined {
   return typeof value === "number" ? Math.floor(value) : undefined;
 }
 
-function rangeOf(owner: DataNode | undefined, key: string): FormatRange | undefined {
-  const old = valueAt(owner, key);
-  const least = majorOf(valueAt(owner, "min_format")) ?? majorOf(valueAt(old, "min_inclusive") ?? old);
-  const most =
-    majorOf(valueAt(owner, "max_format")) ??
-    majorOf(old?.type === "list" ? old.value.at(-1) : (valueAt(old, "max_inclusive") ?? old));
+/** From `min_format` and `max_format`, or else from `oldKey`: a number, a list of two, or a compound. */
+function rangeOf(owner: DataNode | undefined, oldKey: string): FormatRange | undefined {
+  const old = valueAt(owner, oldKey);
+  const oldLeast = valueAt(old, "min_inclusive") ?? old;
+  const oldMost = old?.type === "list" ? old.value.at(-1) : (valueAt(old, "max_inclusive") ?? old);
+  const least = majorOf(valueAt(owner, "min_format")) ?? majorOf(oldLeast);
+  const most = majorOf(valueAt(owner, "max_format")) ?? majorOf(oldMost);
   return least === undefined ? undefined : { least, most: most ?? least };
 }
 
@@ -59,7 +60,8 @@ export function readMetadata(root: DataNode): PackMetadata {
   return {
     format: majorOf(valueAt(pack, "pack_format")) ?? rangeOf(pack, "supported_formats")?.least,
     overlays: (entries?.type === "list" ? entries.value : []).flatMap((entry) => {
-      const [directory, range] = [stringAt(entry, "directory"), rangeOf(entry, "formats")];
+      const directory = stringAt(entry, "directory");
+      const range = rangeOf(entry, "formats");
       return directory && range ? [{ directory, ...range }] : [];
     }),
   };

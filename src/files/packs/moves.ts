@@ -1,5 +1,5 @@
-// Text that a release keeps under other keys. It is moved there where nothing else need move with it, and is an
-// obstacle where only the game's own upgrade rules could put the rest.
+// Moves text to the keys under which the target release keeps it. If other data would have to move too, the text is
+// left and reported, because only the game's own upgrade rules know where that data goes.
 import type { DataNode } from "../../../grammars/data.js";
 import type { Draft } from "./draft.js";
 
@@ -9,51 +9,68 @@ const entriesOf = (node: DataNode | undefined): Entries => new Map(node?.type ==
 
 export const SIGN_LINE = /^Text[1-4]$/;
 
+const BOOK_KEYS = ["title", "author", "pages"];
+
+/** The component that each key of an item's `display` became. */
+const DISPLAY_COMPONENTS = new Map([
+  ["Name", "custom_name"],
+  ["Lore", "lore"],
+]);
+
+/** Whether an item's tag has nothing but a name, lore, and either a whole book or no part of one. */
+function holdsOnlyText(tag: Entries): boolean {
+  const display = entriesOf(tag.get("display"));
+  const bookKeys = BOOK_KEYS.filter((key) => tag.has(key)).length;
+  const hasPartOfBook = bookKeys > 0 && bookKeys < BOOK_KEYS.length;
+  const hasOtherKeys = tag.size > bookKeys + (display.size > 0 ? 1 : 0);
+  return !hasPartOfBook && !hasOtherKeys && [...display.keys()].every((key) => DISPLAY_COMPONENTS.has(key));
+}
+
 /** The `{…}` of an item, up to 1.20.4. `id` is empty where the tag is a word of its own, as it is up to 1.12. */
-export function moveItemTag(node: DataNode, id: string, draft: Draft, since: number): void {
-  const { flattened, itemComponents } = draft.setting.target;
-  if ((id !== "") !== Boolean(flattened)) return draft.obstruct("the arguments of item commands changed in 1.13", node);
+export function moveItemTag(node: DataNode, id: string, draft: Draft, firstEdit: number): void {
+  const { flattened = false, itemComponents } = draft.context.target;
+  const hasFormOf113 = id !== "";
+  if (hasFormOf113 !== flattened) return draft.block("the arguments of item commands changed in 1.13", node);
   if (!itemComponents) return;
   const tag = entriesOf(node);
-  const display = entriesOf(tag.get("display"));
-  const book = ["title", "author", "pages"].filter((key) => tag.has(key));
-  const isOnlyText =
-    tag.size === book.length + Math.sign(display.size) &&
-    [...display.keys()].every((key) => key === "Name" || key === "Lore");
-  if (!isOnlyText || book.length % 3 !== 0)
-    return draft.obstruct(
-      "items have components in place of a tag from 1.20.5, and this tag holds more than text",
-      node,
-    );
-  const parts = [...display].map(
-    ([key, value]) => `${key === "Name" ? "custom_name" : "lore"}=${draft.rewritten(value, since)}`,
+  if (!holdsOnlyText(tag)) {
+    return draft.block("items have components in place of a tag from 1.20.5, and this tag holds more than text", node);
+  }
+  const components = [...entriesOf(tag.get("display"))].map(
+    ([key, value]) => `${DISPLAY_COMPONENTS.get(key)}=${draft.rewritten(value, firstEdit)}`,
   );
-  if (book.length > 0)
-    parts.push(
-      `written_book_content={${book.map((key) => `${key}:${draft.rewritten(tag.get(key)!, since)}`).join(",")}}`,
-    );
-  draft.replace(node, `[${parts.join(",")}]`, since);
+  if (tag.has("pages")) {
+    const fields = BOOK_KEYS.map((key) => `${key}:${draft.rewritten(tag.get(key)!, firstEdit)}`);
+    components.push(`written_book_content={${fields.join(",")}}`);
+  }
+  draft.replace(node, `[${components.join(",")}]`, firstEdit);
 }
+
+const ITEM_TAG_SHAPES = new Set(["itemTag", "bookTag", "tagString"]);
 
 /** Why the target release has no data of a shape, if it has none. */
-export function whyGone(shape: string, { setting: { target } }: Draft): string | undefined {
-  if (/^(?:itemTag|bookTag|tagString)$/.test(shape) && target.itemComponents)
-    return "items have components in place of a tag from 1.20.5";
+export function whyUnsupported(shape: string, { context: { target } }: Draft): string | undefined {
+  if (ITEM_TAG_SHAPES.has(shape) && target.itemComponents) return "items have components in place of a tag from 1.20.5";
   if (shape === "components" && !target.itemComponents) return "items have components only from 1.20.5";
-  return shape === "signSide" && !target.signSides ? "signs have two sides only from 1.20" : undefined;
+  if (shape === "signSide" && !target.signSides) return "signs have two sides only from 1.20";
+  return undefined;
 }
 
-/** `isWhole` tells that the data replaces all that the block had, and is not merged into it. */
-export function moveSignLines(node: DataNode, isWhole: boolean, draft: Draft, since: number): void {
-  const { signSides, snbtComponents } = draft.setting.target;
+/** `replacesBlock` says that the data is all that the block will have, so the lines that it lacks are empty. */
+export function moveSignLines(node: DataNode, replacesBlock: boolean, draft: Draft, firstEdit: number): void {
+  const { signSides, snbtComponents } = draft.context.target;
   const entries = entriesOf(node);
-  const lines = [...entries.keys()].filter((name) => SIGN_LINE.test(name));
-  if (lines.length === 0 || !signSides) return;
-  if (lines.length < entries.size || (lines.length < 4 && !isWhole) || draft.syntax === "json")
-    return draft.obstruct("signs keep all four lines under front_text from 1.20", node);
+  const lineCount = [...entries.keys()].filter((key) => SIGN_LINE.test(key)).length;
+  if (lineCount === 0 || !signSides) return;
+  const hasOnlyLines = lineCount === entries.size;
+  const knowsAllLines = lineCount === 4 || replacesBlock;
+  if (!hasOnlyLines || !knowsAllLines || draft.syntax === "json") {
+    return draft.block("signs keep all four lines under front_text from 1.20", node);
+  }
+  const emptyLine = snbtComponents ? '""' : `'""'`;
   const messages = [1, 2, 3, 4].map((line) => {
     const text = entries.get(`Text${line}`);
-    return text ? draft.rewritten(text, since) : snbtComponents ? '""' : `'""'`;
+    return text ? draft.rewritten(text, firstEdit) : emptyLine;
   });
-  draft.replace(node, `{front_text:{messages:[${messages.join(",")}]}}`, since);
+  draft.replace(node, `{front_text:{messages:[${messages.join(",")}]}}`, firstEdit);
 }

@@ -1,38 +1,42 @@
 // What each command of a function, or a JSON file, needs for the target release.
-import type { DataNode } from "../../../grammars/data.js";
-import { jsonDocument } from "../../../grammars/json.js";
-import { GrammarError, run } from "../../../grammars/combinators/run.js";
 import { rethrowExhaustion } from "../../core/call.js";
 import { catchError } from "../../core/catch-error.js";
 import type { Span } from "../../model/source.js";
 import { asDiagnostic } from "../diagnostics.js";
 import type { Edit } from "../edits.js";
 import { lastAtMost } from "../lines.js";
-import { throwSyntaxError } from "../syntaxes/syntax-error.js";
+import type { FileOptions } from "../options.js";
 import { visitCommand } from "./command.js";
-import { commandsIn } from "./commands.js";
-import { Draft, type Problem, type PackContext } from "./draft.js";
+import { contextFor, type PackContext } from "./context.js";
+import { Draft, problemAt, type Problem } from "./draft.js";
+import { commandsIn, type Command } from "./function-lines.js";
+import { MACRO } from "./macros.js";
 import type { Shape } from "./sites.js";
-import { MACRO, settingsOf } from "./syntax.js";
+import { Stores } from "./stores.js";
+import { parseJsonFile, strictJson } from "./syntax.js";
 import { visitData } from "./walk.js";
+
+/** A file of a pack. A JSON file has a shape. */
+export type Member = { readonly kind: "function" | "structure" } | { readonly kind: "json"; readonly shape: Shape };
 
 /** Its edits are made all together or not at all. Every span is one of the file. */
 export interface Plan {
-  readonly edits: readonly Edit[];
-  readonly problems: readonly Problem[];
-  readonly doubts: readonly Problem[];
+  readonly edits: Edit[];
+  readonly problems: Problem[];
+  readonly doubts: Problem[];
 }
 
+/** `visit` fills the draft, and `locate` turns its spans into those of the file. */
 function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = (span) => span): Plan {
-  const refusal = catchError(() => {
+  const error = catchError(() => {
     try {
       visit();
-    } catch (error) {
-      rethrowExhaustion(error);
+    } catch (thrown) {
+      rethrowExhaustion(thrown);
     }
   });
-  if (refusal) draft.problems.push({ ...asDiagnostic(refusal), span: { start: 0, end: draft.source.length } });
-  const placed = (problem: Problem): Problem => ({ ...problem, span: locate(problem.span) });
+  if (error) draft.report(asDiagnostic(error), { start: 0, end: draft.source.length });
+  const placed = (problem: Problem): Problem => problemAt(problem, locate(problem.span));
   return {
     edits: draft.edits.map((edit) => ({ ...locate(edit), text: edit.text })),
     problems: draft.problems.map(placed),
@@ -40,55 +44,77 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
   };
 }
 
-function planCommand(text: string, setting: PackContext, locate?: (span: Span) => Span): Plan {
+// Most commands match neither of these, and are not parsed at all.
+const MAY_USE_STORE = / from |interpret/;
+const MAY_HOLD_TEXT = /["'[{]| string | value |tellraw|title/;
+
+function planCommand({ text, locate }: Command, context: PackContext): Plan {
   const isMacro = text.startsWith("$");
-  if (isMacro && setting.isSurvey) for (const [, name] of text.matchAll(MACRO)) setting.stores.macroKeys.add(name!);
-  const draft = new Draft(isMacro ? ` ${text.slice(1)}` : text, setting, "snbt", isMacro);
-  const matters = setting.isSurvey ? / from |interpret/.test(text) : /["'[{]| string | value |tellraw|title/.test(text);
-  return planOf(draft, () => matters && visitCommand(draft), locate);
-}
-
-export function* planFunction(source: string, setting: PackContext): Generator<Plan> {
-  for (const command of commandsIn(source)) yield planCommand(command.text, setting, command.locate);
-}
-
-/** Comments and trailing commas, which the game let pass for years, become spaces. */
-const strictJson = (source: string): string =>
-  source.replace(
-    /("[^"\\]*(?:\\.[^"\\]*)*")|\/\/.*|\/\*[^]*?\*\/|,(?=\s*[}\]])/g,
-    (found, quoted?: string) => quoted ?? found.replace(/[^\r\n]/g, " "),
-  );
-
-export function jsonOf(source: string, limits: PackContext["limits"]): DataNode {
-  try {
-    return run(jsonDocument, strictJson(source), settingsOf(limits));
-  } catch (error) {
-    if (error instanceof GrammarError) throwSyntaxError("JSON", error.reason, source, error.span.start);
-    rethrowExhaustion(error);
+  if (isMacro && context.isSurvey) {
+    for (const [, name] of text.matchAll(MACRO)) context.stores.macroKeys.add(name!);
   }
+  const draft = new Draft(isMacro ? ` ${text.slice(1)}` : text, context, "snbt", isMacro);
+  const isRelevant = (context.isSurvey ? MAY_USE_STORE : MAY_HOLD_TEXT).test(text);
+  return planOf(draft, () => isRelevant && visitCommand(draft), locate);
 }
 
-/** A text that must be left does not hold back the file's other texts. */
-export function planJson(source: string, shape: Shape, setting: PackContext): Plan[] {
-  if (shape.name === "nothing" || (setting.isSurvey && !source.includes("interpret"))) return [];
-  const root = jsonOf(source, setting.limits);
-  const draft = new Draft(source, setting, "json", false, strictJson(source));
-  const { edits, problems, doubts } = planOf(draft, () => visitData(root, { shape }, draft));
-  const plans = new Map<Span, { edits: Edit[]; problems: Problem[]; doubts: Problem[] }>();
-  const spans = [...problems.map(({ span }) => span), ...draft.texts].sort(
-    (a, b) => a.start - b.start || b.end - a.end,
-  );
+function* planFunction(source: string, context: PackContext): Generator<Plan> {
+  for (const command of commandsIn(source)) yield planCommand(command, context);
+}
+
+/** The spans that lie in no other, in order. */
+function outermost(spans: readonly Span[]): Span[] {
   const outer: Span[] = [];
-  for (const span of spans) if (span.start >= (outer.at(-1)?.end ?? 0)) outer.push(span);
-  const starts = outer.map(({ start }) => start);
-  function planAt(span: Span): { edits: Edit[]; problems: Problem[]; doubts: Problem[] } {
-    const around = outer[lastAtMost(starts, span.start)];
-    const key = around && around.start <= span.start && span.end <= around.end ? around : span;
-    if (!plans.has(key)) plans.set(key, { edits: [], problems: [], doubts: [] });
-    return plans.get(key)!;
+  for (const span of spans.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
+    if (span.start >= (outer.at(-1)?.end ?? 0)) outer.push(span);
   }
+  return outer;
+}
+
+/** A plan for each text, so that one which must be left does not hold back the file's other texts. */
+function splitByText({ edits, problems, doubts }: Plan, textSpans: readonly Span[]): Plan[] {
+  const parts = outermost([...problems.map(({ span }) => span), ...textSpans]);
+  const starts = parts.map(({ start }) => start);
+  const plans = new Map<Span, Plan>();
+
+  function planAt(span: Span): Plan {
+    const part = parts[lastAtMost(starts, span.start)];
+    const owner = part && part.start <= span.start && span.end <= part.end ? part : span;
+    if (!plans.has(owner)) plans.set(owner, { edits: [], problems: [], doubts: [] });
+    return plans.get(owner)!;
+  }
+
   for (const edit of edits) planAt(edit).edits.push(edit);
   for (const problem of problems) planAt(problem.span).problems.push(problem);
   for (const doubt of doubts) planAt(doubt.span).doubts.push(doubt);
   return [...plans.values()];
+}
+
+function planJson(source: string, shape: Shape, context: PackContext): Plan[] {
+  if (shape.name === "nothing" || (context.isSurvey && !source.includes("interpret"))) return [];
+  const root = parseJsonFile(source, context.limits);
+  const draft = new Draft(source, context, "json", false, strictJson(source));
+  const whole = planOf(draft, () => visitData(root, { shape }, draft));
+  return splitByText(whole, draft.textSpans);
+}
+
+export function plansOf(text: string, member: Member, context: PackContext): Iterable<Plan> {
+  return member.kind === "json" ? planJson(text, member.shape, context) : planFunction(text, context);
+}
+
+/** Reads a file only to note in `context.stores` how it uses them. */
+export function survey(text: string, member: Member, context: PackContext): void {
+  Array.from(plansOf(text, member, { ...context, isSurvey: true }));
+}
+
+/** For a function of which the rest of the pack is not known. */
+export function plansOfLoneFunction(
+  text: string,
+  options: FileOptions,
+  checksOverflow = false,
+): { plans: Iterable<Plan>; context: PackContext } {
+  const context = contextFor({ source: options.fromVersion, target: options.version }, new Stores(), options);
+  survey(text, { kind: "function" }, context);
+  context.stores.solve();
+  return { plans: planFunction(text, { ...context, checksOverflow }), context };
 }

@@ -10,7 +10,7 @@ export interface TextSite {
   readonly isArgument?: boolean;
   /** It need not be a whole component: a style alone, or what a filter asks of one. */
   readonly isPartial?: boolean;
-  /** What hides the part of it that does not fit. */
+  /** Where it is shown, if the game hides the text that does not fit there. */
   readonly surface?: "sign" | "book";
   /** Only the pack's use shows that it is text, and the same place may hold other things at other times. */
   readonly isStored?: boolean;
@@ -27,7 +27,7 @@ export interface Shape {
   readonly otherwise?: string;
   /** The shape of its elements, if it is a list of text. Other lists are looked through. */
   readonly element?: Shape;
-  /** Only the pack's own use gives its keys a meaning. Such data of one name is followed as one store. */
+  /** Set for data whose keys the pack itself chooses. All data with the same store is tracked as one. */
   readonly store?: string;
 }
 
@@ -58,7 +58,7 @@ const TABLE: Record<string, Omit<Shape, "name">> = {
   command: { string: "command" },
   nothing: { otherwise: "nothing" },
 
-  // Anything of the game's. Items and entities nest under many keys, so every key that is not listed is searched.
+  // Any of the game's data. Items and entities nest under many keys, so every key that is not listed is searched.
   data: {
     keys: {
       ...SIGN_SIDES,
@@ -113,7 +113,7 @@ const TABLE: Record<string, Omit<Shape, "name">> = {
   tagString: { string: "snbt", otherwise: "itemTag" },
   display: { keys: { Name: "name", Lore: "lore[]" } },
 
-  // A pack's own data. An item is known wherever it lies.
+  // A pack's own data. The key `components` shows an item wherever it stands.
   own: { keys: { components: "components" }, otherwise: "own" },
   storage: { keys: { ...SIGN_SIDES, components: "components", CustomName: "name" }, otherwise: "storage" },
   customData: { string: "snbt", store: "custom_data", otherwise: "own" },
@@ -154,22 +154,24 @@ export const shapeNamed = (name: string): Shape => SHAPES.get(name)!;
 
 export function shapeOfKey(shape: Shape, key: string): Shape {
   const name = shortId(key);
-  for (let owner = shape; ;) {
-    if (owner.keys && Object.hasOwn(owner.keys, name)) return shapeNamed(owner.keys[name]!);
-    const next = shapeNamed(owner.otherwise ?? (owner.text ? "nothing" : "data"));
-    if (next === owner) return owner;
-    owner = next;
+  let owner = shape;
+  while (!owner.keys || !Object.hasOwn(owner.keys, name)) {
+    const fallback = shapeNamed(owner.otherwise ?? (owner.text ? "nothing" : "data"));
+    if (fallback === owner) return owner;
+    owner = fallback;
   }
+  return shapeNamed(owner.keys[name]!);
 }
 
 export const shapeOfElement = (shape: Shape): Shape => shape.element ?? shape;
 
-/** What a compound of the game's says that it is. */
+/** A more exact shape for a compound that names its own kind, as a loot function or an entity does. */
 export function shapeOfKind(shape: Shape, valueOf: (key: string) => string | undefined): Shape {
   if (shape.name === "itemTag" && valueOf("author") !== undefined) return shapeNamed("bookTag");
   const operation = shortId(valueOf("function") ?? valueOf("type") ?? "");
   if (shape.name === "data" && operation.startsWith("set_")) return SHAPES.get(operation) ?? shape;
-  return shortId(valueOf("id") ?? "") === "text_display" && !shape.text ? shapeNamed("entity") : shape;
+  const isTextDisplay = shortId(valueOf("id") ?? "") === "text_display";
+  return isTextDisplay && !shape.text ? shapeNamed("entity") : shape;
 }
 
 const FOLDERS: Readonly<Record<string, string>> = {
@@ -187,7 +189,7 @@ export const shapeOfFolder = (folder: string): Shape =>
   shapeNamed(Object.hasOwn(FOLDERS, folder) ? FOLDERS[folder]! : "data");
 
 /** The commands that take text as their last argument: their leading words, where `*` is any word. */
-export const TEXT_ARGUMENTS: readonly (readonly [words: string[][], shape: Shape])[] = Object.entries({
+export const TEXT_ARGUMENTS: readonly { pattern: string[][]; shape: Shape }[] = Object.entries({
   "tellraw *": "argument",
   "title * title|subtitle|actionbar": "argument",
   "bossbar add *": "argument",
@@ -202,4 +204,7 @@ export const TEXT_ARGUMENTS: readonly (readonly [words: string[][], shape: Shape
   "scoreboard players display numberformat * * fixed": "argument",
   "scoreboard players display numberformat * * styled": "styleArgument",
   "datapack create *": "argument",
-}).map(([pattern, shape]) => [pattern.split(" ").map((choices) => choices.split("|")), shapeNamed(shape)]);
+}).map(([pattern, shape]) => ({
+  pattern: pattern.split(" ").map((choices) => choices.split("|")),
+  shape: shapeNamed(shape),
+}));

@@ -1,5 +1,5 @@
-// What a pack's own data holds, as its use shows: a path that is read with `interpret`, or copied to where text
-// stands, holds text. What is known of the place that a value is copied to is carried back to where it comes from.
+// Works out which paths of a pack's own data hold text. A path does if it is read with `interpret`, or if it is copied
+// to a place that holds text. So shapes are passed backwards along each copy, from its destination to its source.
 import { shortId } from "../../model/ids.js";
 import { shapeNamed, shapeOfElement, shapeOfKey, type Shape } from "./sites.js";
 
@@ -11,9 +11,9 @@ export const ANY_KEY = "*";
 const LONGEST_PATH = 12;
 
 /** One path of a storage, of the items' custom data or of the entities' own data. */
-export class Slot {
+class Slot {
   children: Map<string, Slot> | undefined = undefined;
-  /** What the places that it is copied to take it for. */
+  /** The shapes that it is used as. */
   readonly shapes: Shape[] = [];
   /** The paths that are copied to it. */
   sources: Set<Slot> | undefined = undefined;
@@ -39,10 +39,13 @@ export interface Cursor {
   readonly slot?: Slot;
 }
 
+export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
+
 const stepShape = (shape: Shape, step: string): Shape =>
   step === ELEMENT_STEP ? shapeOfElement(shape) : shapeOfKey(shape, step);
 
-const isTelling = ({ name, store }: Shape): boolean =>
+/** Whether a use as this shape says anything about what the data is. */
+const isInformative = ({ name, store }: Shape): boolean =>
   !store && name !== "nothing" && name !== "own" && name !== "storage";
 
 export class Stores {
@@ -54,17 +57,17 @@ export class Stores {
   private isSolved = false;
 
   storage(id: string): Cursor {
-    return this.at(shapeNamed("storage"), this.slotAt(this.roots, `storage ${shortId(id)}`));
+    return this.cursorAt(shapeNamed("storage"), this.slotAt(this.roots, `storage ${shortId(id)}`));
   }
 
   step({ shape, slot }: Cursor, step: string): Cursor {
     const next = stepShape(shape, step);
-    if (next.store) return this.at(next, this.slotAt(this.roots, next.store));
-    return this.at(next, slot && this.slotAt(slot, step === ELEMENT_STEP ? step : shortId(step)));
+    if (next.store) return this.cursorAt(next, this.slotAt(this.roots, next.store));
+    return this.cursorAt(next, slot && this.slotAt(slot, step === ELEMENT_STEP ? step : shortId(step)));
   }
 
   noteUse({ slot }: Cursor, shape: Shape): void {
-    if (!slot || this.isSolved || !isTelling(shape) || slot.shapes.includes(shape)) return;
+    if (!slot || this.isSolved || !isInformative(shape) || slot.shapes.includes(shape)) return;
     slot.shapes.push(shape);
     this.pending.push([slot, shape]);
   }
@@ -76,26 +79,35 @@ export class Stores {
     this.copies++;
   }
 
-  /** Carries each use back along the copies. What is not reached within a linear effort stays unknown, and is reported. */
+  /** Passes each use back along the copies. The work is capped to stay linear, and what it misses stays unknown. */
   solve(): void {
-    let effort = 100_000 + 200 * this.copies;
-    for (let next = 0; next < this.pending.length && effort > 0; next++) {
+    let stepsLeft = 100_000 + 200 * this.copies;
+    for (let next = 0; next < this.pending.length && stepsLeft > 0; next++) {
       const [slot, shape] = this.pending[next]!;
-      const steps: string[] = [];
-      for (let holder: Slot | undefined = slot; holder?.parent; holder = holder.parent) {
-        for (const source of holder.sources ?? []) {
-          effort--;
-          if (source.depth + steps.length <= LONGEST_PATH)
-            this.noteUse({ shape, slot: steps.reduce((at, step) => at.child(step), source) }, shape);
-        }
-        steps.unshift(holder.step);
-      }
-      for (const [step, child] of slot.children ?? []) {
-        effort--;
-        this.noteUse({ shape, slot: child }, stepShape(shape, step));
-      }
+      stepsLeft -= this.passToSources(slot, shape) + this.passToChildren(slot, shape);
     }
     this.isSolved = true;
+  }
+
+  /** If `a` is copied to `b`, a use of `b.c` is a use of `a.c`. Gives the number of copies that it looked at. */
+  private passToSources(slot: Slot, shape: Shape): number {
+    const path: string[] = [];
+    let count = 0;
+    for (let holder = slot; holder.parent; holder = holder.parent) {
+      for (const source of holder.sources ?? []) {
+        count++;
+        if (source.depth + path.length > LONGEST_PATH) continue;
+        this.noteUse({ shape, slot: path.reduce((parent, step) => parent.child(step), source) }, shape);
+      }
+      path.unshift(holder.step);
+    }
+    return count;
+  }
+
+  /** Gives the number of children. */
+  private passToChildren({ children }: Slot, shape: Shape): number {
+    for (const [step, child] of children ?? []) this.noteUse({ shape, slot: child }, stepShape(shape, step));
+    return children?.size ?? 0;
   }
 
   private slotAt(parent: Slot, step: string): Slot | undefined {
@@ -103,9 +115,10 @@ export class Stores {
     return parent.children?.get(step) ?? (step === ELEMENT_STEP ? undefined : parent.children?.get(ANY_KEY));
   }
 
-  /** A shape that the game gives stands. Otherwise use decides, and use as text before any other. */
-  private at(shape: Shape, slot: Slot | undefined): Cursor {
-    if (!slot || !this.isSolved || shape.text || shape.element || shape.name === "components") return { shape, slot };
+  /** A shape that the game fixes is kept. Otherwise the slot's uses decide, and a use as text wins over any other. */
+  private cursorAt(shape: Shape, slot: Slot | undefined): Cursor {
+    const isFixedByGame = shape.text !== undefined || shape.element !== undefined || shape.name === "components";
+    if (!slot || !this.isSolved || isFixedByGame) return { shape, slot };
     const used =
       slot.shapes.find(({ text }) => text) ?? slot.shapes.find(({ name }) => name !== "data") ?? slot.shapes[0];
     if (!used?.text) return { shape: used ?? shape, slot };

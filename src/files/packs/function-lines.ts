@@ -1,3 +1,4 @@
+// Cuts a function into its commands.
 import type { Span } from "../../model/source.js";
 import { lastAtMost, LINE } from "../lines.js";
 

@@ -1,0 +1,65 @@
+// Goes through a text component for its events, and for the commands, selectors, paths and data inside it.
+import type { DataNode } from "../../../grammars/data.js";
+import { visitSelector } from "./command-arguments.js";
+import { visitPath } from "./data-access.js";
+import type { Draft } from "./draft.js";
+import { convertEvents } from "./events.js";
+import { shapeNamed } from "./sites.js";
+import { cursorOf, type Cursor } from "./stores.js";
+import { stringAt, valueAt } from "./syntax.js";
+import { insideString, visitCommandString, visitData } from "./walk.js";
+
+const CLICK_KEYS = ["clickEvent", "click_event"];
+const HOVER_KEYS = ["hoverEvent", "hover_event"];
+const EVENT_KEYS = [...CLICK_KEYS, ...HOVER_KEYS];
+
+const SPELLINGS_OF_TRUE: readonly unknown[] = [true, "true", 1];
+
+export const hasEvent = (node: DataNode): boolean =>
+  EVENT_KEYS.some((key) => stringAt(valueAt(node, key), "action") !== undefined);
+
+/** The root of the data that an `nbt` component reads. */
+function holderOf(node: DataNode, draft: Draft): Cursor {
+  const storage = stringAt(node, "storage");
+  if (storage !== undefined) return draft.context.stores.storage(storage);
+  return cursorOf(valueAt(node, "entity") ? "entity" : "data");
+}
+
+function visitNbtContent(node: DataNode, draft: Draft): void {
+  const root = holderOf(node, draft);
+  const interprets = SPELLINGS_OF_TRUE.includes(valueAt(node, "interpret")?.value);
+  insideString(valueAt(node, "nbt"), draft, (inner) => {
+    const place = visitPath(root, inner);
+    if (place && interprets) draft.context.stores.noteUse(place, shapeNamed("stored"));
+  });
+}
+
+function visitClick(event: DataNode | undefined, draft: Draft): void {
+  const action = stringAt(event, "action");
+  if (action === "run_command" || action === "suggest_command") {
+    visitCommandString(valueAt(event, "command") ?? valueAt(event, "value"), draft);
+  }
+  const dialog = valueAt(event, "dialog");
+  if (dialog?.type === "compound") visitData(dialog, cursorOf("dialog"), draft);
+}
+
+function visitHover(event: DataNode | undefined, draft: Draft): void {
+  const contents = valueAt(event, "contents");
+  if (stringAt(event, "action") === "show_text") return visitComponent(contents ?? valueAt(event, "value"), draft);
+  const itemOrEntity = contents ?? event;
+  visitComponent(valueAt(itemOrEntity, "name"), draft);
+  const components = valueAt(itemOrEntity, "components");
+  if (components) visitData(components, cursorOf("components"), draft);
+}
+
+export function visitComponent(node: DataNode | undefined, draft: Draft): void {
+  if (node?.type === "list") for (const item of node.value) visitComponent(item, draft);
+  if (node?.type !== "compound") return;
+  for (const key of ["extra", "with", "separator", "fallback"]) visitComponent(valueAt(node, key), draft);
+  for (const key of ["selector", "entity"]) insideString(valueAt(node, key), draft, visitSelector);
+  if (valueAt(node, "nbt")) visitNbtContent(node, draft);
+  const firstEdit = draft.edits.length;
+  for (const key of CLICK_KEYS) visitClick(valueAt(node, key), draft);
+  for (const key of HOVER_KEYS) visitHover(valueAt(node, key), draft);
+  convertEvents(node, draft, firstEdit);
+}
