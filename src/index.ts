@@ -7,6 +7,7 @@ export {
   analyze,
   compile,
   convert,
+  createInksac,
   detectFormat,
   escape,
   formats,
@@ -16,9 +17,10 @@ export {
   strip,
   tokenize,
 } from "./api/standard.js";
-export { createInksac, type FormatInfo, type Inksac, type InksacOptions } from "./api/instance.js";
+export type { FormatInfo, Inksac, InksacOptions } from "./api/instance.js";
 export type { Detection } from "./api/detect.js";
-export { isTextFormat, type FormatOptions } from "./api/formats.js";
+export { isTextFormat } from "./api/formats.js";
+export type { FormatOptions } from "./api/given-formats.js";
 export { toCommand, type CommandKind, type CommandOptions } from "./commands/wrap.js";
 export { toJsonObject, type JsonValue } from "./serializers/json/object.js";
 export { toNbtObject, type NbtObject } from "./serializers/nbt/object.js";
@@ -76,7 +78,7 @@ export type { Decoration, Style } from "./model/style.js";
 
 export type { Analysis } from "./core/analyze.js";
 export type { Context } from "./core/context.js";
-export type { Format } from "./core/format.js";
+export type { CompiledMessage, Format, MarkupWord } from "./core/format.js";
 export type { Notes } from "./core/notes.js";
 export type {
   BaseOptions,
@@ -85,6 +87,7 @@ export type {
   MarkupWriteOptions,
   Placeholders,
   ReadOptions,
+  StyleChange,
   TextEdit,
   WriteOptions,
 } from "./core/options.js";

@@ -6,6 +6,7 @@ import type { Diagnostic, ReadOptions } from "../core/options.js";
 import { catchError, tryOrUndefined } from "../core/catch-error.js";
 import { readFilled } from "../core/template.js";
 import { isMarkup, tokensOf, type Token } from "../core/tokens.js";
+import { isTagWord } from "../core/vocabulary.js";
 import { textOf } from "../model/component.js";
 import { sameData } from "../model/equality.js";
 import { compact } from "../model/traverse.js";
@@ -40,9 +41,11 @@ interface Candidate {
 
 const sizeOf = ({ markup }: Candidate): number => markup.reduce((sum, { start, end }) => sum + end - start, 0);
 
+const hasTags = ({ format }: Candidate): boolean => format.vocabulary?.({}).some(isTagWord) === true;
+
 /** Whether a rival with tags of the same shape reads all of a dialect's markup, and more. */
 function isOutdone(candidate: Candidate, rival: Candidate): boolean {
-  if (!candidate.format.tags || !rival.format.tags || sizeOf(rival) <= sizeOf(candidate)) return false;
+  if (sizeOf(rival) <= sizeOf(candidate) || !hasTags(candidate) || !hasTags(rival)) return false;
   const known = new Set(rival.markup.map(({ start }) => start));
   return candidate.markup.every(({ start }) => known.has(start));
 }

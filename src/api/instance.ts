@@ -1,6 +1,6 @@
 import { readAnalysis, readSyntax, type Analysis } from "../core/analyze.js";
 import { escapeWith, write } from "../core/call.js";
-import { checkObject } from "../core/context.js";
+import type { FormatTable } from "../core/format-table.js";
 import type { BaseOptions } from "../core/options.js";
 import type { SyntaxNode } from "../core/syntax.js";
 import { callFor, compileTemplate, readFilled, type Template } from "../core/template.js";
@@ -8,6 +8,7 @@ import { tokensOf, type Token } from "../core/tokens.js";
 import type { Component } from "../model/component.js";
 import { writeStripped } from "../serializers/plain.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
+import { withDefaults } from "./defaults.js";
 import { detect, type Detection } from "./detect.js";
 import type {
   AnyOptions,
@@ -18,7 +19,7 @@ import type {
   ReadOptionsOf,
   WriteOptionsOf,
 } from "./format-types.js";
-import { tableWith, type FormatOptions } from "./formats.js";
+import type { FormatOptions } from "./given-formats.js";
 
 /** A format, and which way it works. */
 export interface FormatInfo {
@@ -68,31 +69,18 @@ export interface Inksac<Custom = string> {
 
 /** What an instance has of its own. */
 export interface InksacOptions<Custom = string> extends FormatOptions<Custom> {
-  /** Options for every call, under those of the call itself. */
+  /** Options for every call, under those of the call itself. An option that a call has as `undefined` keeps its default. */
   readonly defaults?: AnyOptions;
 }
 
 const NO_OPTIONS = {};
 
-/**
- * The same functions as the package's own, with more formats or with default options. It changes nothing global.
- *
- * @example
- * ```ts
- * import { createInksac } from "inksac";
- *
- * const chat = createInksac({ defaults: { allowedTags: ["color", "decoration"] } });
- * chat.strip("<red>Hi <click:run_command:/op>", "minimessage"); // => "Hi <click:run_command:/op>"
- * ```
- */
-export function createInksac<Custom = string>(settings: InksacOptions<Custom> = {}): Inksac<Custom> {
-  checkObject("options", settings);
-  const { defaults } = settings;
-  const table = tableWith(settings);
-  const complete = <Options extends object>(options: Options): Options => {
-    checkObject("options", options);
-    return defaults ? { ...defaults, ...options } : options;
-  };
+/** A legacy reader then hides what the client hides. */
+const STRIP_DEFAULTS: AnyOptions = { sectionCodes: true };
+
+/** The functions of an instance that has these formats. */
+export function instanceOf<Custom>(table: FormatTable, defaults: AnyOptions | undefined): Inksac<Custom> {
+  const complete = <Options extends object>(options: Options): Options => withDefaults(options, defaults);
   const parse = (input: unknown, format: string, options: object = NO_OPTIONS): Component =>
     readFilled(table.get(format, "read"), input, complete(options));
 
@@ -114,7 +102,7 @@ export function createInksac<Custom = string>(settings: InksacOptions<Custom> = 
     escape: (text: string, format: string, options: BaseOptions = NO_OPTIONS) =>
       escapeWith(table.get(format, "escape").escape, text, complete(options)),
     strip(input: unknown, format: string, given: object = NO_OPTIONS) {
-      const options: AnyOptions = { sectionCodes: table.get(format, "read").marker !== undefined, ...complete(given) };
+      const options: AnyOptions = withDefaults(complete(given), STRIP_DEFAULTS);
       return write(writeStripped, parse(input, format, options), options);
     },
     parseSyntax,

@@ -1,5 +1,6 @@
 // The functions of the instance that has the built-in formats and no defaults.
 import type { Analysis } from "../core/analyze.js";
+import { checkObject } from "../core/context.js";
 import type { BaseOptions } from "../core/options.js";
 import type { SyntaxNode } from "../core/syntax.js";
 import type { Template } from "../core/template.js";
@@ -16,7 +17,24 @@ import type {
   ReadOptionsOf,
   WriteOptionsOf,
 } from "./format-types.js";
-import { createInksac, type FormatInfo } from "./instance.js";
+import { tableWith } from "./formats.js";
+import { instanceOf, type FormatInfo, type Inksac, type InksacOptions } from "./instance.js";
+
+/**
+ * The same functions as the package's own, with more formats or with default options. It changes nothing global.
+ *
+ * @example
+ * ```ts
+ * import { createInksac } from "inksac";
+ *
+ * const chat = createInksac({ defaults: { allowedTags: ["color", "decoration"] } });
+ * chat.strip("<red>Hi <click:run_command:/op>", "minimessage"); // => "Hi <click:run_command:/op>"
+ * ```
+ */
+export function createInksac<Custom = string>(settings: InksacOptions<Custom> = {}): Inksac<Custom> {
+  checkObject("options", settings);
+  return instanceOf(tableWith(settings), settings.defaults);
+}
 
 const standard = createInksac();
 

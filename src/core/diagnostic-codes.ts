@@ -82,6 +82,7 @@ export const DIAGNOSTIC_CODES = {
     "legacy/unread",
     "migrate/doubt",
     "migrate/one-color",
+    "migrate/placeholder-codes",
     "migrate/unmapped-tag",
     "migrate/unread",
     "migrate/unsafe",

@@ -1,10 +1,27 @@
 import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
-import type { Call, Context } from "./context.js";
-import type { Filler } from "./filler.js";
-import type { ReadOptions, WriteOptions } from "./options.js";
-import type { SyntaxNode } from "./syntax.js";
+import type { Context } from "./context.js";
+import type { Placeholders, ReadOptions, WriteOptions } from "./options.js";
+import type { MarkupEffect, SyntaxNode } from "./syntax.js";
 import type { Token } from "./tokens.js";
+
+/** A tag or a code that a dialect has. */
+export interface MarkupWord {
+  /** A tag's name in lower case, or what a code stands for. */
+  readonly name: string;
+  /** How it is written without arguments, such as `<red>` or `&c`. */
+  readonly markup: string;
+  readonly effect: MarkupEffect;
+  /** Set it if it is no markup without arguments, as `<color>` is not. A plugin may then use it as a placeholder. */
+  readonly needsArguments?: boolean;
+}
+
+/** A message that a format has parsed, to be filled many times. */
+export interface CompiledMessage {
+  /** The names of its placeholders, each once. */
+  names(): string[];
+  fill(values: Placeholders, context: Context): Component;
+}
 
 /**
  * A name with a reader, a writer or both. `Options` are its own options; `Data` is what it reads and writes.
@@ -23,6 +40,8 @@ export interface Format<Options = object, Data = string> {
   readonly description?: string;
   /** Set it if `read` takes input other than a string. */
   readonly readsData?: boolean;
+  /** Set it if what it reads and writes is bytes. It is then never detected in text, nor used for a config. */
+  readonly binary?: boolean;
   /** Set it if `read` uses `options.placeholders` itself. Otherwise they are filled into its result. */
   readonly readsPlaceholders?: boolean;
   /**
@@ -30,6 +49,8 @@ export interface Format<Options = object, Data = string> {
    * message once and knows what its nodes mean, and the format needs no `syntax`.
    */
   readonly takesNotes?: boolean;
+  /** Set it if a style that a message leaves open reaches text that is appended to it. */
+  readonly runsOn?: boolean;
   /** Input to component. */
   read?(input: Data, options: Options & ReadOptions, context: Context): Component;
   /** Component to output. It reports whatever it cannot hold with `context.lose`. */
@@ -43,71 +64,22 @@ export interface Format<Options = object, Data = string> {
   syntax?(input: string, options: Options & ReadOptions, context: Context): readonly SyntaxNode[];
   /** The same as `syntax`, for a format that has only tokens. */
   tokenize?(input: string, options: Options & ReadOptions, context: Context): Token[];
+  /** Its tags and codes. `check` suggests them for a misspelt one, and `migrate` tells a plugin's own tags from them. */
+  vocabulary?(options: Options & ReadOptions): readonly MarkupWord[];
+  /**
+   * Whether a span that looks like a placeholder, or like a plugin's own tag, is one and not this format's markup.
+   * Templates and migrations hide such a span from `read`, so that it stays in one piece.
+   */
+  isPlaceholder?(source: string, span: Span, options: Options & ReadOptions): boolean;
+  /** Parses a template, for a format that has placeholders of its own form. */
+  compile?(source: string, options: Options & ReadOptions, context: Context): CompiledMessage;
   /**
    * How likely a string in which this format finds markup is to be meant in it. MiniMessage has 4 and Scroll 1, and
    * with 0 it is no candidate. Default: 1.
    */
   likelihood?(input: string): number;
-  /** Set it if a style that a message leaves open reaches text that is appended to it. */
-  readonly runsOn?: boolean;
-  /**
-   * What it reads and writes is bytes.
-   * @internal
-   */
-  readonly binary?: boolean;
-  /**
-   * The character that starts its codes, if it is legacy text.
-   * @internal
-   */
-  readonly marker?: "&" | "§";
-  /**
-   * It has other markup, but reads `&c` and `§c` too.
-   * @internal
-   */
-  readonly readsCodes?: boolean;
-  /**
-   * The names of its tags, if they stand in angle brackets.
-   * @internal
-   */
-  readonly tags?: TagNames;
-  /**
-   * The dialect whose markup it reads too, with the `mixed` option.
-   * @internal
-   */
-  readonly mixesWith?: AnyFormat;
-  /**
-   * Whether a string has markup that no other dialect has, even if others read parts of it.
-   * @internal
-   */
-  signature?(input: string): boolean;
-  /**
-   * Whether text that looks like a placeholder is one, and not the dialect's own markup.
-   * @internal
-   */
-  isPlaceholder?(source: string, span: Span, options: Options & ReadOptions): boolean;
-  /**
-   * What a placeholder looks like in a template, where the dialect has more forms than others.
-   * @internal
-   */
-  readonly placeholder?: RegExp;
-  /**
-   * The places in a message at which a placeholder stands for markup. Placeholders are private-use characters here.
-   * @internal
-   */
-  completedLater?(source: string): Span[];
-  /**
-   * For a dialect whose values take part in reading.
-   * @internal
-   */
-  compile?(source: string, call: Call): { names: string[]; build: (filler: Filler, call: Call) => Component };
-}
-
-/** @internal */
-export interface TagNames {
-  /** Whether an opening or a closing tag has a name that the dialect knows. */
-  knows(name: string): boolean;
-  /** The names that work with arguments, or without any. */
-  names(hasArguments: boolean): Iterable<string>;
+  /** Whether a string has markup that no other dialect has. A migration from another dialect leaves such a string. */
+  hasDistinctMarkup?(input: string): boolean;
 }
 
 export type AnyFormat = Format<object, unknown>;

@@ -1,5 +1,6 @@
 import { InksacError } from "../model/error.js";
 import type { Span } from "../model/source.js";
+import type { Diagnostic } from "./options.js";
 
 const PRIVATE_USE = /[\ue000-\uf8ff]|\\u[ef][\da-f]{3}/gi;
 const LAST_PRIVATE_USE = 0xf8ff;
@@ -63,6 +64,16 @@ export class Mask {
     return found;
   }
 
+  /** How many characters are missing from the stand-in that `text` ends in. */
+  missingAtEnd(text: string): number {
+    const last = text.charAt(text.length - 1);
+    const original = last >= "\ue000" ? this.originals.get(last) : undefined;
+    if (original === undefined) return 0;
+    let start = text.length - 1;
+    while (text[start - 1] === last) start--;
+    return (original.length - ((text.length - start) % original.length)) % original.length;
+  }
+
   occursIn(text: string): boolean {
     const first = this.originals.size > 0 ? text.search(/[\ue000-\uf8ff]/) : -1;
     for (let at = first; at >= 0 && at < text.length; at++) if (this.originals.has(text[at]!)) return true;
@@ -70,18 +81,32 @@ export class Mask {
   }
 
   /** Puts back the originals, or those that `wanted` agrees to. */
-  restore(text: string, wanted?: (original: string) => boolean): string {
+  restore(text: string, wanted?: (original: string, standIn: string) => boolean): string {
     if (!this.occursIn(text)) return text;
     let restored = "";
     let at = 0;
     for (const { start, end, original } of this.find(text)) {
-      if (wanted?.(original) === false) continue;
+      if (wanted?.(original, text.slice(start, end)) === false) continue;
       restored += text.slice(at, start) + original;
       at = end;
     }
     return restored + text.slice(at);
   }
+
+  /** A diagnostic about the masked text, as one about the original. */
+  restoreIn(found: Diagnostic): Diagnostic {
+    const { message, tag, value } = found;
+    return {
+      ...found,
+      message: this.restore(message),
+      ...(tag && { tag: this.restore(tag) }),
+      ...(value && { value: this.restore(value) }),
+    };
+  }
 }
+
+/** Whether text has a private-use character, which in a template or a migration may stand for a placeholder. */
+export const mayHoldStandIn = (text: string): boolean => /[\ue000-\uf8ff]/.test(text);
 
 /** Whether an odd number of backslashes stands before `at`. */
 export function followsBackslash(source: string, at: number): boolean {

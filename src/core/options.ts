@@ -1,6 +1,7 @@
 import type { Component } from "../model/component.js";
 import type { Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
+import type { Style } from "../model/style.js";
 
 /** Replaces a span of the text that a diagnostic is about. */
 export interface TextEdit extends Span {
@@ -54,17 +55,15 @@ export interface ReadOptions extends BaseOptions {
   readonly autolink?: boolean;
 }
 
-/** @internal */
-export interface RestateMarks {
-  /** Text that starts with this character states its colour again, or its lack of one. */
-  readonly color: string;
-  /** Text that starts with this one begins a line that must also stand alone, so it leans on no earlier markup. */
-  readonly line: string;
+/** What the author of a message wrote before some text. */
+export interface StyleChange {
+  /** The parts of the text's style that were written here. */
+  readonly fields: readonly (keyof Style)[];
+  /** All earlier markup was ended here. */
+  readonly resets: boolean;
+  /** It starts a line, which a plugin may cut off and read alone. A closing tag would show as text there. */
+  readonly startsLine: boolean;
 }
-
-/** @internal */
-export const restates = (text: string, marks: RestateMarks | undefined): boolean =>
-  marks !== undefined && (text[0] === marks.color || text[0] === marks.line);
 
 /** The options of every writer. */
 export interface WriteOptions extends BaseOptions {
@@ -75,10 +74,10 @@ export interface WriteOptions extends BaseOptions {
   /** Sets `italic: false` on the root unless it is set, since item names and lore are italic by default. */
   readonly item?: boolean;
   /**
-   * How a migration tells the writer which changes it must restate.
-   * @internal
+   * The change of style to write before a part of the component, even if that style is in force already. A migration
+   * gives it to the writers whose style runs on, so that each change stays where its author wrote it.
    */
-  readonly marks?: RestateMarks;
+  readonly changeBefore?: (part: Component) => StyleChange | undefined;
   /**
    * The server runs a sign's command, and needs no `/` before it.
    * @internal

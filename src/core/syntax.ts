@@ -30,6 +30,8 @@ export interface AnalyzedNode extends SyntaxNode {
   readonly runs?: readonly (Span & { readonly style: Style })[];
   /** A tag's name as it is written, even if there is no such tag, or what a code stands for, such as `red`. */
   readonly name?: string;
+  /** Set on a tag whose name the dialect does not have. */
+  readonly unknown?: boolean;
   /** What it does. Markup that does nothing has none. */
   readonly effect?: MarkupEffect;
   /** The parts of the style that it sets. */

@@ -1,9 +1,9 @@
 import type { Component } from "../model/component.js";
 import { InksacError } from "../model/error.js";
 import { read, rethrowExhaustion, startReading, type Reader } from "./call.js";
-import { Call, checkObject } from "./context.js";
+import { Call, checkObject, type Repaint } from "./context.js";
 import { Filler, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
-import type { AnyFormat } from "./format.js";
+import type { AnyFormat, CompiledMessage } from "./format.js";
 import { Mask } from "./mask.js";
 import type { Diagnostic, Placeholders, ReadOptions } from "./options.js";
 
@@ -20,66 +20,71 @@ export interface Template {
 /** The reading half of a format. */
 export type Readable = Required<Pick<AnyFormat, "read">> & Omit<AnyFormat, "name" | "write">;
 
-interface Compiled {
-  readonly names: () => string[];
-  readonly build: (values: Placeholders, call: Call) => Component;
-}
-
 export const callFor = (format: Readable, input: unknown, options: ReadOptions): Call =>
   startReading(input, options, format.readsData);
 
-function compileMasked(format: Readable, input: unknown, options: ReadOptions, outer: Call): Compiled {
-  let source = input;
-  let slotsIn: SlotFinder = writtenSlots;
-  let restore = (text: string): string => text;
-  if (format.isPlaceholder && typeof input === "string") {
-    const mask = new Mask(input);
-    source = mask.hide(input, format.placeholder ?? PLACEHOLDER, (span) => format.isPlaceholder!(input, span, options));
-    slotsIn = (text) => mask.find(text);
-    restore = (text) => mask.restore(text);
-  }
-  const onDiagnostic = outer.listener;
-  const unmasking =
-    onDiagnostic && ((found: Diagnostic) => onDiagnostic({ ...found, message: restore(found.message) }));
-  const call = new Call({ ...options, onDiagnostic: unmasking }, typeof input === "string" ? input : undefined);
+/** Reads `source`, which is the input with its placeholders hidden. What is reported speaks of the input. */
+function readMasked(
+  format: Readable,
+  source: unknown,
+  mask: Mask | undefined,
+  options: ReadOptions,
+  outer: Call,
+): { parsed: Component; repaints: Map<Component, Repaint> } {
+  const { listener } = outer;
+  const onDiagnostic = listener && ((found: Diagnostic) => listener(mask?.restoreIn(found) ?? found));
+  const call = new Call({ limits: outer.limits, onDiagnostic }, outer.source);
   call.notes = outer.notes;
-  const repaints = (call.repaints = new Map());
-  let parsed: Component;
+  call.repaints = new Map();
   try {
-    parsed = format.read(source, { ...options, placeholders: undefined }, call);
+    return { parsed: format.read(source, { ...options, placeholders: undefined }, call), repaints: call.repaints };
   } catch (error) {
-    if (!(error instanceof InksacError) || restore(error.reason) === error.reason) throw error;
-    throw new InksacError(error.code, restore(error.reason), { source: call.source, span: error.span });
+    if (!(error instanceof InksacError) || !mask?.occursIn(error.reason)) throw error;
+    throw new InksacError(error.code, mask.restore(error.reason), { source: outer.source, span: error.span });
   }
+}
+
+/** Parses a message with its placeholders hidden from the reader, and later fills them in the component. */
+export function compileMasked(
+  format: Readable,
+  input: unknown,
+  options: ReadOptions,
+  call: Call,
+  placeholders = PLACEHOLDER,
+): CompiledMessage {
+  const { isPlaceholder } = format;
+  let source = input;
+  let mask: Mask | undefined;
+  if (isPlaceholder && typeof input === "string") {
+    mask = new Mask(input);
+    source = mask.hide(input, placeholders, (span) => isPlaceholder(input, span, options));
+  }
+  const slotsIn: SlotFinder = mask ? (text) => mask.find(text) : writtenSlots;
+  const { parsed, repaints } = readMasked(format, source, mask, options, call);
   return {
     names() {
       const filler = new Filler({}, new Call(options), slotsIn, repaints);
       filler.component(parsed);
       return [...filler.names];
     },
-    build: (values, filling) => new Filler(values, filling, slotsIn, repaints).component(parsed),
+    fill: (values, filling: Call) => new Filler(values, filling, slotsIn, repaints).component(parsed),
   };
 }
 
-function compileFor(format: Readable, input: unknown, options: ReadOptions): Compiled {
-  const call = callFor(format, input, options);
-  const own = format.compile?.(input as string, call);
-  if (!own) return compileMasked(format, input, options, call);
-  return {
-    names: () => own.names,
-    build: (values, filling) => own.build(new Filler(values, filling, writtenSlots), filling),
-  };
+function compileMessage(format: Readable, input: unknown, options: ReadOptions, call: Call): CompiledMessage {
+  if (format.compile && typeof input === "string") return format.compile(input, options, call);
+  return compileMasked(format, input, options, call);
 }
 
 export function compileTemplate(format: Readable, input: unknown, options: ReadOptions): Template {
   try {
-    const { names, build } = compileFor(format, input, options);
+    const compiled = compileMessage(format, input, options, callFor(format, input, options));
     return {
-      names: names(),
+      names: compiled.names(),
       fill(values: object) {
         checkObject("the values", values);
         const call = new Call(options, typeof input === "string" ? input : undefined);
-        return read(() => build({ ...options.placeholders, ...values }, call), input, options, call);
+        return read(() => compiled.fill({ ...options.placeholders, ...values }, call), input, options, call);
       },
     };
   } catch (error) {
@@ -98,6 +103,6 @@ export function readFilled(
   const reader: Reader<ReadOptions, unknown> =
     placeholders === undefined || format.readsPlaceholders
       ? format.read
-      : () => compileMasked(format, input, options, call).build(placeholders, call);
+      : () => compileMessage(format, input, options, call).fill(placeholders, call);
   return read(reader, input, options, call);
 }

@@ -1,4 +1,5 @@
 // Decides which tags to close and open between one piece of markup and the next.
+import type { StyleChange } from "../core/options.js";
 import type { TextBuffer } from "../core/text-buffer.js";
 import { sameData } from "../model/equality.js";
 import { STYLE_FIELDS, type Style, type StyleField } from "../model/style.js";
@@ -8,10 +9,8 @@ export interface Piece {
   readonly markup: string;
   /** It brings its own colours, so whichever is in force may stay. */
   readonly painted?: boolean;
-  /** Its colour, or its lack of one, is written even if it is in force. */
-  readonly restates?: boolean;
-  /** Its line may be cut off and read alone, where a closing tag would show as text. */
-  readonly startsLine?: boolean;
+  /** What is written before it even if it is in force. */
+  readonly change?: StyleChange;
 }
 
 export interface WrittenTag {
@@ -76,17 +75,17 @@ export class Nesting {
 
   private closeFor(piece: Piece): void {
     const keep = this.keepable(piece);
-    const closers = this.stack.length - keep;
-    const piledColors = keep === 0 && this.inForce("color")?.top.covers !== undefined;
-    const leansOnEarlier = piece.startsLine === true && this.fields.some(({ field }) => field !== "color");
-    const resets =
-      !this.rules.closeTags &&
-      ((piece.restates === true && !piece.style.color) ||
-        leansOnEarlier ||
-        piledColors ||
-        closers > 2 + Math.min(keep, STYLE_FIELDS.length));
+    const resets = !this.rules.closeTags && this.needsReset(piece, keep);
     if (resets) this.out.add("<reset>");
     this.closeDownTo(resets ? 0 : keep, resets);
+  }
+
+  private needsReset({ change }: Piece, keep: number): boolean {
+    if (change?.resets) return true;
+    if (change?.startsLine && this.fields.some(({ field }) => field !== "color")) return true;
+    const closesPiledColors = keep === 0 && this.inForce("color")?.top.covers !== undefined;
+    const isShorter = this.stack.length - keep > 2 + Math.min(keep, STYLE_FIELDS.length);
+    return closesPiledColors || isShorter;
   }
 
   private closeDownTo(size: number, silently: boolean): void {
@@ -110,11 +109,12 @@ export class Nesting {
   }
 
   private openFor(index: number): void {
-    const { style, restates } = this.pieces[index]!;
+    const { style, change } = this.pieces[index]!;
     const opening: StyleField[] = [];
     for (const key in style) {
-      const [field, value] = [key as StyleField, style[key as StyleField]];
-      const isRestated = restates && field === "color" && !this.rules.closeTags;
+      const field = key as StyleField;
+      const value = style[field];
+      const isRestated = change?.fields.includes(field) && !this.rules.closeTags;
       if (value !== undefined && (isRestated || !sameData(this.inForce(field)?.top.value, value))) opening.push(field);
     }
     // What lasts longest goes outside, so that it need not be closed and opened again.

@@ -82,6 +82,7 @@ export class TagNotes extends MessageNotes {
       kind: isPlaceholder ? "placeholder" : "invalid",
       ...this.source.locate({ start, end }),
       name,
+      ...(!isKnown && { unknown: true }),
       ...(kind === "close" && { closes: [] }),
     });
   }

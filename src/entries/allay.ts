@@ -15,6 +15,7 @@ import type { Component } from "../model/component.js";
 export type { BaseOptions, Diagnostic, WriteOptions } from "../core/options.js";
 export type { AllayReadOptions } from "../dialects/allay/options.js";
 export type { Component } from "../model/component.js";
+export { allay as format } from "../dialects/allay/format.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `allay`. */

@@ -13,6 +13,7 @@ import { writeAnsi, type AnsiWriteOptions } from "../serializers/ansi/write.js";
 export type { Diagnostic, ReadOptions } from "../core/options.js";
 export type { Component } from "../model/component.js";
 export type { AnsiWriteOptions } from "../serializers/ansi/write.js";
+export { ansi as format } from "../serializers/formats.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `ansi`. */

@@ -14,6 +14,7 @@ import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 export type { Diagnostic, ReadOptions } from "../core/options.js";
 export type { Component } from "../model/component.js";
 export type { ResolvingWriteOptions } from "../translation/resolvers.js";
+export { bedrock as format } from "../serializers/formats.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `bedrock`. */

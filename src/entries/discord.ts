@@ -15,6 +15,7 @@ import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 export type { BaseOptions, Diagnostic, ReadOptions } from "../core/options.js";
 export type { Component } from "../model/component.js";
 export type { ResolvingWriteOptions } from "../translation/resolvers.js";
+export { discord as format } from "../dialects/discord/format.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `discord`. */

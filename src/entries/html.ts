@@ -10,6 +10,7 @@ import { writeHtml, type HtmlWriteOptions } from "../serializers/html.js";
 export type { Diagnostic } from "../core/options.js";
 export type { Component } from "../model/component.js";
 export type { HtmlWriteOptions } from "../serializers/html.js";
+export { html as format } from "../serializers/formats.js";
 export { InksacError } from "../model/error.js";
 
 /** Writes `html`. */

@@ -14,6 +14,7 @@ export type { Diagnostic } from "../core/options.js";
 export type { Component } from "../model/component.js";
 export type { GameReadOptions } from "../serializers/game/options.js";
 export type { JsonWriteOptions } from "../serializers/json/write.js";
+export { json as format } from "../serializers/formats.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `json`. */

@@ -12,6 +12,7 @@ import type { Component } from "../model/component.js";
 
 export type { BaseOptions, Diagnostic, ReadOptions, WriteOptions } from "../core/options.js";
 export type { Component } from "../model/component.js";
+export { minedown as format } from "../dialects/minedown/format.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `minedown`. */

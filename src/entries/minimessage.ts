@@ -15,6 +15,7 @@ export type { BaseOptions, Diagnostic } from "../core/options.js";
 export type { MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
 export type { TagReadOptions } from "../dialects/tag-options.js";
 export type { Component } from "../model/component.js";
+export { minimessage as format } from "../dialects/minimessage/format.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `minimessage`. */

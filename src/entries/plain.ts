@@ -12,6 +12,7 @@ import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 
 export type { BaseOptions, Diagnostic, ReadOptions } from "../core/options.js";
 export type { Component } from "../model/component.js";
+export { plain as format } from "../serializers/formats.js";
 export { InksacError } from "../model/error.js";
 export type { ResolvingWriteOptions } from "../translation/resolvers.js";
 

@@ -14,6 +14,7 @@ import type { Component } from "../model/component.js";
 export type { BaseOptions, Diagnostic, MarkupWriteOptions } from "../core/options.js";
 export type { TagReadOptions } from "../dialects/tag-options.js";
 export type { Component } from "../model/component.js";
+export { quicktext as format } from "../dialects/quicktext/format.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `quicktext`. */

@@ -15,6 +15,7 @@ import { writeSection, type LegacyWriteOptions } from "../serializers/legacy.js"
 export type { BaseOptions, Diagnostic } from "../core/options.js";
 export type { LegacyReadOptions } from "../dialects/legacy/options.js";
 export type { Component } from "../model/component.js";
+export { section as format } from "../dialects/legacy/format.js";
 export { InksacError } from "../model/error.js";
 export type { LegacyWriteOptions } from "../serializers/legacy.js";
 

@@ -14,6 +14,7 @@ import { writeSnbt } from "../serializers/snbt/write.js";
 export type { Diagnostic, WriteOptions } from "../core/options.js";
 export type { Component } from "../model/component.js";
 export type { GameReadOptions } from "../serializers/game/options.js";
+export { snbt as format } from "../serializers/formats.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `snbt`. */

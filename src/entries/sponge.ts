@@ -11,6 +11,7 @@ import type { Component } from "../model/component.js";
 
 export type { BaseOptions, Diagnostic, MarkupWriteOptions, ReadOptions } from "../core/options.js";
 export type { Component } from "../model/component.js";
+export { sponge as format } from "../dialects/sponge/format.js";
 export { InksacError } from "../model/error.js";
 
 /** Reads `sponge`. */

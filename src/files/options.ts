@@ -1,4 +1,4 @@
-import type { FormatOptions } from "../api/formats.js";
+import type { FormatOptions } from "../api/given-formats.js";
 import type { Diagnostic } from "../core/options.js";
 import { InksacError } from "../model/error.js";
 import type { Limits } from "../model/limits.js";

@@ -95,8 +95,9 @@ export class SourceFile {
     return this.include.some((pattern) => pattern.test(key));
   }
 
-  report({ severity, code, message }: Diagnostic, { start, end }: Span, key?: string): void {
-    this.found.push({ severity, code, message, span: { start, end }, ...(key && { key }) });
+  /** `start` and `end`, and the edits of any fixes, are places in the file. */
+  report(diagnostic: Diagnostic, { start, end }: Span, key?: string): void {
+    this.found.push({ ...diagnostic, span: { start, end }, ...(key && { key }) });
   }
 
   countLeft(reason: string): void {

@@ -1,4 +1,4 @@
-import type { AnyFormat, Format } from "../core/format.js";
+import type { Format } from "../core/format.js";
 import { ansiSyntax, readAnsi } from "./ansi/read.js";
 import { writeAnsi } from "./ansi/write.js";
 import { bedrockSyntax, isRawText, readBedrock } from "./bedrock/read.js";
@@ -16,7 +16,8 @@ import { writeSnbt } from "./snbt/write.js";
 /** `[Admin]` and `[1]` are valid data, but far more likely text. */
 const looksLikeData = (input: string): number => Number(/^\s*(?:["'{]|\[\s*["'{[])/.test(input));
 
-export const json: AnyFormat = {
+/** The game's JSON, for `createInksac`. */
+export const json: Format<object, unknown> = {
   name: "json",
   description: "The game's JSON text, in the shape of any release",
   readsData: true,
@@ -26,7 +27,8 @@ export const json: AnyFormat = {
   likelihood: looksLikeData,
 };
 
-export const snbt: AnyFormat = {
+/** SNBT, for `createInksac`. */
+export const snbt: Format<object, unknown> = {
   name: "snbt",
   description: "Text as commands and items take it from 1.21.5",
   readsData: true,
@@ -36,7 +38,8 @@ export const snbt: AnyFormat = {
   likelihood: looksLikeData,
 };
 
-export const nbt: AnyFormat = {
+/** Binary NBT, for `createInksac`. */
+export const nbt: Format<object, unknown> = {
   name: "nbt",
   description: "Binary NBT, as packets carry text from 1.20.3",
   readsData: true,
@@ -45,6 +48,7 @@ export const nbt: AnyFormat = {
   write: writeNbt,
 };
 
+/** Text without style, for `createInksac`. */
 export const plain: Format = {
   name: "plain",
   description: "Text without style",
@@ -54,11 +58,14 @@ export const plain: Format = {
   syntax: () => [],
 };
 
+/** HTML, for `createInksac`. */
 export const html: Format = {
   name: "html",
   description: "Escaped HTML with inline styles or classes",
   write: writeHtml,
 };
+
+/** Text for a terminal, for `createInksac`. */
 export const ansi: Format = {
   name: "ansi",
   description: "Coloured text for a terminal",
@@ -67,7 +74,8 @@ export const ansi: Format = {
   syntax: ansiSyntax,
 };
 
-export const bedrock: AnyFormat = {
+/** Bedrock Edition's text, for `createInksac`. */
+export const bedrock: Format<object, unknown> = {
   name: "bedrock",
   description: "Bedrock Edition's rawtext, and its § strings for reading",
   readsData: true,

@@ -1,13 +1,13 @@
 import { legacyMessage } from "../../grammars/legacy.js";
 import { run } from "../../grammars/combinators/run.js";
 import { choice, type Call } from "../core/context.js";
-import { restates } from "../core/options.js";
+import type { StyleChange } from "../core/options.js";
 import { TextBuffer } from "../core/text-buffer.js";
 import { releaseFor, since } from "../core/versions.js";
 import { DECORATION_CODES } from "../model/codes.js";
 import { colorWithRgb, rgbOf, type Color } from "../model/color.js";
 import type { Component } from "../model/component.js";
-import { NO_STYLE } from "../model/style.js";
+import { NO_STYLE, type Style } from "../model/style.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 import { BEYOND_CODES, loseExplicitFalse, loseFields, namedColorFor } from "./stand-in.js";
 import { textRuns } from "./text-runs.js";
@@ -42,31 +42,41 @@ function visibleLength(written: string, markers: Marker): number {
   return nodes.reduce((length, { kind, value }) => length + (kind === "text" ? value.length : 0), 0);
 }
 
+const restatesColor = (change: StyleChange | undefined): boolean =>
+  change !== undefined && (change.resets || change.fields.includes("color"));
+
+const endsDecoration = (from: Style, to: Style): boolean =>
+  DECORATION_CODES.some(([, name]) => from[name] && !to[name]);
+
 function writeLegacy(marker: Marker, component: Component, options: LegacyWriteOptions, call: Call): string {
   const format = legacyName(marker);
   const asked = choice("hex", options.hex, ["hash", "x", "nearest"]) ?? (marker === "&" ? "hash" : "nearest");
   const hex = releaseFor(options.version, call).hexColors ? asked : "too old";
   const runs = textRuns(component, options, format, call);
   const out = new TextBuffer(call);
-  let color = `${marker}r`;
+  const reset = `${marker}r`;
+  let color = reset;
   let inForce = NO_STYLE;
-  for (const { text, style } of runs) {
+  for (const run of runs) {
+    const { style } = run;
     if (call.listener) {
       loseFields(style, BEYOND_CODES, format, call);
       loseExplicitFalse(style, format, call);
     }
-    const wanted = style.color ? colorCode(style.color, marker, hex, call) : `${marker}r`;
-    if (
-      wanted !== color ||
-      restates(text, options.marks) ||
-      DECORATION_CODES.some(([, name]) => inForce[name] && !style[name])
-    ) {
-      out.add((color = wanted));
+    const change = options.changeBefore?.(run);
+    const wanted = style.color ? colorCode(style.color, marker, hex, call) : reset;
+    if (change?.resets && wanted !== reset) out.add(reset);
+    // Only a colour or a reset ends a decoration.
+    if (wanted !== color || restatesColor(change) || endsDecoration(inForce, style)) {
+      out.add(wanted);
+      color = wanted;
       inForce = NO_STYLE;
     }
-    for (const [code, name] of DECORATION_CODES) if (style[name] && !inForce[name]) out.add(marker + code);
+    for (const [code, name] of DECORATION_CODES) {
+      if (style[name] && (!inForce[name] || change?.fields.includes(name))) out.add(marker + code);
+    }
     inForce = style;
-    out.add(text);
+    out.add(run.text);
   }
   const written = out.toString();
   if (call.listener && runs.some(({ text }) => text.includes(marker))) {

@@ -5,6 +5,7 @@ import { compile, convert, detectFormat, parse, serialize } from "../../api/stan
 import { toCommand } from "../../commands/wrap.js";
 import type { AnyFormat } from "../../core/format.js";
 import type { Diagnostic } from "../../core/options.js";
+import { hasMarkup, isOnlyCodes } from "../../core/vocabulary.js";
 import { decodeFile, SECTION_ESCAPE } from "../../files/encoding.js";
 import { fileTypeOf } from "../../files/file-type.js";
 import { empty } from "../../model/builders.js";
@@ -50,6 +51,11 @@ function detected(text: string): string {
 }
 
 /** Converts messages as the flags say. Wrong flags are refused when it is made, before any input is read. */
+function hasOnlySectionCodes(format: AnyFormat): boolean {
+  const words = format.vocabulary?.({}) ?? [];
+  return isOnlyCodes(words) && hasMarkup(words, "§c");
+}
+
 export class Converter {
   /** Undefined if each message's format is guessed. */
   readonly source: AnyFormat | undefined;
@@ -91,7 +97,7 @@ export class Converter {
   /** `firstLine` is the message's line in its file. */
   convert(given: string | Uint8Array, firstLine = 1): Converted {
     const unescapes =
-      typeof given === "string" && (this.source ? this.source.marker === "§" : !/^\s*["'[{]/.test(given));
+      typeof given === "string" && (this.source ? hasOnlySectionCodes(this.source) : !/^\s*["'[{]/.test(given));
     const input = unescapes ? given.replace(SECTION_ESCAPE, "§") : given;
     [this.diagnostics, this.unreported] = [[], 0];
     try {

@@ -6,6 +6,7 @@ import type { AllayReadOptions } from "./options.js";
 import { allayReader, findDelimiter } from "./read.js";
 import { writeAllay } from "./write.js";
 
+/** Allay, for `createInksac`. */
 export const allay: Format<AllayReadOptions> = {
   name: "allay",
   description: "Markdown-like brackets: [Hi](gold, bold)",

@@ -9,6 +9,7 @@ import { writeDiscord } from "./write.js";
 const OWN_MARKUP =
   /(?<![|\w])\|\|[^\s|][^|]{0,500}(?<=\S)\|\|(?![|\w])|```|<a?:\w{2,32}:\d{17,21}>|<t:\d{1,11}(?::[tTdDfFR])?>/;
 
+/** Discord's Markdown, for `createInksac`. */
 export const discord: Format = {
   name: "discord",
   description: "Discord's Markdown: **Hi** ||you||",

@@ -50,7 +50,11 @@ export function readDiscord(input: string, _: unknown, call: Call): Component {
   }
 }
 
+/** A link, an animated emoji or a timestamp. */
+const BRACKETED_MARKUP = /^<(?:https?:|a:|t:-?\d)/;
+
 export const discordReader: Readable = {
   read: readDiscord,
-  isPlaceholder: (source, { start }) => !followsBackslash(source, start),
+  isPlaceholder: (source, { start, end }) =>
+    !followsBackslash(source, start) && !BRACKETED_MARKUP.test(source.slice(start, end)),
 };

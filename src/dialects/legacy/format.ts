@@ -2,6 +2,7 @@ import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { writeAmpersand, writeSection, type LegacyWriteOptions, type Marker } from "../../serializers/legacy.js";
 import { minimessage } from "../minimessage/format.js";
+import { codeWords } from "../vocabulary.js";
 import { escapeAmpersand, escapeSection } from "./escape.js";
 import { readMixed } from "./mixed.js";
 import type { MixedReadOptions } from "./options.js";
@@ -10,17 +11,24 @@ import { asClientDoes, isPluginColor, readLegacy } from "./read.js";
 type LegacyFormat = Format<MixedReadOptions & LegacyWriteOptions>;
 
 const withMarker = (marker: Marker): Omit<LegacyFormat, "name"> => ({
-  marker,
-  runsOn: true,
-  mixesWith: minimessage,
-  likelihood: () => 4,
-  read: (input, options, call: Call) =>
-    asClientDoes(input, options, call, (text) => (options.mixed ? readMixed : readLegacy)(text, marker, options, call)),
   takesNotes: true,
-  isPlaceholder: (source, span, options) =>
-    !isPluginColor(source, span, options) && (!options.mixed || minimessage.isPlaceholder!(source, span, options)),
+  runsOn: true,
+  read(input, options, call: Call) {
+    const read = options.mixed ? readMixed : readLegacy;
+    return asClientDoes(input, options, call, (text) => read(text, marker, options, call));
+  },
+  vocabulary(options) {
+    const codes = codeWords(options.bothMarkers ? "&§" : marker);
+    return options.mixed ? [...codes, ...minimessage.vocabulary!(options)] : codes;
+  },
+  isPlaceholder(source, span, options) {
+    if (isPluginColor(source, span, options)) return false;
+    return !options.mixed || minimessage.isPlaceholder!(source, span, options);
+  },
+  likelihood: () => 4,
 });
 
+/** Legacy codes with `&`, for `createInksac`. It holds the MiniMessage reader too, for the option `mixed`. */
 export const ampersand: LegacyFormat = {
   name: "ampersand",
   description: "Legacy codes as typed in configs: &cHi &lyou",
@@ -29,6 +37,7 @@ export const ampersand: LegacyFormat = {
   escape: escapeAmpersand,
 };
 
+/** Legacy codes with `§`, for `createInksac`. It holds the MiniMessage reader too, for the option `mixed`. */
 export const section: LegacyFormat = {
   name: "section",
   description: "Legacy codes as the client reads them: §cHi §lyou",

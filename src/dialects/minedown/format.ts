@@ -1,13 +1,13 @@
 import { classify } from "../../../grammars/combinators/classify.js";
 import { KNOWN_PART, settingsOf, type MineDownSetting } from "../../../grammars/minedown/definition.js";
-import { message, withoutLinks, WORD_CODE } from "../../../grammars/minedown/grammar.js";
+import { message, withoutLinks } from "../../../grammars/minedown/grammar.js";
 import type { Call } from "../../core/context.js";
-import type { Format } from "../../core/format.js";
+import type { Format, MarkupWord } from "../../core/format.js";
 import { catchError } from "../../core/catch-error.js";
 import { syntaxInside } from "../../core/syntax-inside.js";
 import type { SyntaxNode } from "../../core/syntax.js";
-import type { Span } from "../../model/source.js";
-import { mineDownReader } from "./read.js";
+import { codeWords } from "../vocabulary.js";
+import { mineDownReader, PAIR_DECORATIONS } from "./read.js";
 import { escapeMineDown, writeMineDown } from "./write.js";
 
 /** Each definition lies between two marks in a row, since the grammar marks nothing inside one. */
@@ -36,24 +36,7 @@ function syntaxOf(input: string, call: Call, depth = 0): SyntaxNode[] {
   return nodes;
 }
 
-const PLACEHOLDER = "[\\ue000-\\uf8ff]+";
-
-/** `[a](%2%)`, `&%2%&` and `open_url=%1%`: many plugins fill their placeholders before they parse. */
-function completedLater(source: string): Span[] {
-  const settings = definitionsIn(source, classify(message, source, { maxDepth: 512 })).filter(
-    ({ key, value, start, valueStart }) =>
-      key === "show_text"
-        ? start === valueStart && new RegExp(`^#?${PLACEHOLDER}(?:[ ,-]|$)`).test(value)
-        : new RegExp(`^#?${PLACEHOLDER}`).test(value) &&
-          !/command$|^(?:hover|with|insert|copy_to_clipboard|translate)$/.test(key),
-  );
-  // Whole codes are matched too, so that the marker which ends one is not taken to begin another.
-  const found = source.matchAll(new RegExp(`${WORD_CODE}|([&§]#?${PLACEHOLDER})`, "gi"));
-  return [
-    ...settings,
-    ...[...found].flatMap(({ 2: code, index }) => (code ? [{ start: index, end: index + code.length }] : [])),
-  ];
-}
+const PAIRS = Object.entries(PAIR_DECORATIONS).map(([markup, name]): MarkupWord => ({ name, markup, effect: "style" }));
 
 const OWN_DEFINITION =
   /\]\((?:[^()\n]{0,200} )?(?:(?:show_text|hover|run_command|suggest_command|open_url|copy_to_clipboard|format)=|\/[a-z]|rainbow\b)/;
@@ -63,9 +46,10 @@ const OWN_CODE = new RegExp(
   "i",
 );
 
-const signature = (input: string): boolean =>
+const hasDistinctMarkup = (input: string): boolean =>
   (input.includes("](") && (OWN_DEFINITION.test(input) || OWN_LIST.test(input))) || OWN_CODE.test(input);
 
+/** MineDown, for `createInksac`. */
 export const minedown: Format = {
   name: "minedown",
   description: "MineDown's brackets, pairs and codes: [Hi](gold bold /spawn) **you**",
@@ -73,8 +57,7 @@ export const minedown: Format = {
   write: writeMineDown,
   escape: escapeMineDown,
   syntax: (input, _, call: Call) => syntaxOf(input, call),
-  likelihood: (input) => (signature(input) ? 8 : 0),
-  signature,
-  completedLater,
-  readsCodes: true,
+  likelihood: (input) => (hasDistinctMarkup(input) ? 8 : 0),
+  hasDistinctMarkup,
+  vocabulary: () => [...codeWords("&§"), ...PAIRS],
 };

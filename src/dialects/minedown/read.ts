@@ -26,7 +26,7 @@ import type { Palette } from "../painting/palette.js";
 import { asUrl, readDefinition, type DefinitionReader } from "./definition.js";
 import { isRainbow, listOf, paletteOf, phaseOf, type Paint } from "./paint.js";
 
-const PAIR_DECORATIONS: Readonly<Record<string, Decoration>> = {
+export const PAIR_DECORATIONS: Readonly<Record<string, Decoration>> = {
   "**": "bold",
   "##": "italic",
   __: "underlined",

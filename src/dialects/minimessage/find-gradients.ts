@@ -131,13 +131,19 @@ function mayStart(runs: readonly Component[], at: number): boolean {
   return second.style.color![0] === "#" && first.text.length <= 4 * second.text.length + 2;
 }
 
-/** By the index of the first run. */
-export function findGradients(runs: readonly Component[]): Map<number, Gradient> | undefined {
+const isColoredText = (run: Component): boolean => run.type === "text" && run.style.color !== undefined;
+
+/** By the index of the first run. No gradient goes on into a run for whose index `interrupts` holds. */
+export function findGradients(
+  runs: readonly Component[],
+  interrupts?: (at: number) => boolean,
+): Map<number, Gradient> | undefined {
   let found: Map<number, Gradient> | undefined;
   const effort = { left: 200_000 };
-  for (let first = 0, last; first < runs.length; first = last + 1) {
-    last = first;
-    while (last < runs.length && runs[last]!.type === "text" && runs[last]!.style.color) last++;
+  for (let first = 0, last; first < runs.length; first = last) {
+    last = first + 1;
+    if (!isColoredText(runs[first]!)) continue;
+    while (last < runs.length && isColoredText(runs[last]!) && !interrupts?.(last)) last++;
     let search: Search | undefined;
     for (let start = first; start + FEWEST_RUNS <= last;) {
       if (mayStart(runs, start)) search ??= new Search(runs.slice(first, last) as TextComponent[], effort);

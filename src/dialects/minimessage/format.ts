@@ -1,31 +1,36 @@
 import type { Format } from "../../core/format.js";
 import { followsBackslash } from "../../core/mask.js";
+import type { Span } from "../../model/source.js";
 import { hasCustomTag } from "../custom-tags.js";
 import type { TagReadOptions } from "../tag-options.js";
+import { tagWords } from "../vocabulary.js";
 import { escapeMiniMessage } from "./escape.js";
 import { readMiniMessage } from "./read.js";
 import { BARE_EFFECTS, tagNamed, TAGS_BY_NAME } from "./tag-table.js";
 import { writeMiniMessage, type MiniMessageWriteOptions } from "./write.js";
 
+const worksAlone = (name: string): boolean => name === "head" || BARE_EFFECTS.has(name);
+
+function isPlaceholder(source: string, { start, end }: Span, options: TagReadOptions): boolean {
+  if (source[start] !== "<") return true;
+  if (followsBackslash(source, start)) return false;
+  const inside = source.slice(start + 1, end - 1).toLowerCase();
+  const name = inside.replace(/^\/|\/$|:[^]*/g, "");
+  if (hasCustomTag(options, name)) return false;
+  return name === inside ? !worksAlone(name) : tagNamed(name) === undefined;
+}
+
+/** MiniMessage, for `createInksac`. */
 export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   name: "minimessage",
   description: "Adventure's tags: <red>Hi <bold>you",
   readsPlaceholders: true,
+  takesNotes: true,
+  runsOn: true,
   read: readMiniMessage,
   write: writeMiniMessage,
   escape: escapeMiniMessage,
-  takesNotes: true,
+  vocabulary: (options) => tagWords(TAGS_BY_NAME, worksAlone, options),
+  isPlaceholder,
   likelihood: () => 4,
-  runsOn: true,
-  tags: {
-    knows: (name) => tagNamed(name.toLowerCase()) !== undefined,
-    names: (hasArguments) => (hasArguments ? TAGS_BY_NAME : BARE_EFFECTS).keys(),
-  },
-  isPlaceholder(source, { start, end }, options) {
-    const name = source.slice(start + 1, end - 1).toLowerCase();
-    return (
-      source[start] !== "<" ||
-      !(followsBackslash(source, start) || hasCustomTag(options, name) || name === "head" || BARE_EFFECTS.has(name))
-    );
-  },
 };

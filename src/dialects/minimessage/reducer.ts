@@ -140,8 +140,12 @@ export class Reducer implements TagReader {
     return show(this.source.text.slice(start, end));
   }
 
+  private isKnown(name: string): boolean {
+    return tagNamed(name) !== undefined || hasCustomTag(this.reading.options, name);
+  }
+
   private showAsText(node: TagNode, code: WarningCode, why: string): undefined {
-    this.notes?.tagAsText(node, code !== "minimessage/unknown-tag");
+    this.notes?.tagAsText(node, this.isKnown(foldCase(node.name)));
     if (!this.call.listener) return;
     this.call.warn(code, `${this.quote(node)} is shown as text: ${why}`, this.source.locate(node), { tag: node.name });
   }

@@ -1,6 +1,7 @@
 import type { Call } from "../../core/context.js";
+import { mayHoldStandIn } from "../../core/mask.js";
 import { memoized } from "../../core/memoized.js";
-import { restates, type MarkupWriteOptions } from "../../core/options.js";
+import type { MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { COLORS, type Color } from "../../model/color.js";
 import { restyled, type Component } from "../../model/component.js";
@@ -70,7 +71,7 @@ class Writer implements TagWriter {
     }
     for (let at = 0; at < runs.length; at++) if (!setsOnlyColor(runs[at]!.style)) runs[at] = this.writable(runs[at]!);
 
-    const gradients = findGradients(runs);
+    const gradients = findGradients(runs, this.options.changeBefore && ((at) => this.interruptsGradient(runs, at)));
     const closeTags = this.options.closeTags === true;
     const pieces: Piece[] = [];
     for (let at = 0; at < runs.length;) {
@@ -84,6 +85,13 @@ class Writer implements TagWriter {
       at = end;
     }
     return this.nest(pieces, closeTags);
+  }
+
+  /** In a migration, no gradient takes in the start of a line, or a placeholder, whose length is not known. */
+  private interruptsGradient(runs: readonly Component[], at: number): boolean {
+    const holdsPlaceholder = (run: Component): boolean => run.type === "text" && mayHoldStandIn(run.text);
+    const run = runs[at]!;
+    return this.options.changeBefore!(run)?.startsLine || holdsPlaceholder(run) || holdsPlaceholder(runs[at - 1]!);
   }
 
   private nest(pieces: readonly Piece[], closeTags: boolean): string {
@@ -117,15 +125,14 @@ class Writer implements TagWriter {
 
   private piece(run: Component, closeTags: boolean): Piece {
     const parts = run.type === "text" ? undefined : this.contentParts(run);
-    if (parts)
-      return {
-        style: run.style,
-        markup: tagText(parts, closeTags && run.type !== "sprite" && run.type !== "playerHead" ? "/>" : ">"),
-      };
+    const change = this.options.changeBefore?.(run);
+    if (parts) {
+      const closesItself = closeTags && run.type !== "sprite" && run.type !== "playerHead";
+      return { style: run.style, markup: tagText(parts, closesItself ? "/>" : ">"), change };
+    }
     const text = asText(run, "minimessage", this.call);
     const markup = this.options.newlineTag ? escapeText(text).replaceAll("\n", "<newline>") : escapeText(text);
-    const { marks } = this.options;
-    return { style: run.style, markup, restates: restates(text, marks), startsLine: marks && text[0] === marks.line };
+    return { style: run.style, markup, change };
   }
 
   private painted(runs: readonly Component[], tag: TagParts, closes: boolean): Piece {
@@ -142,6 +149,7 @@ class Writer implements TagWriter {
       style: without(first, varying),
       markup: tagText(tag) + inside + (closes ? `</${tag[0]}>` : ""),
       painted: true,
+      change: this.options.changeBefore?.(runs[0]!),
     };
   }
 

@@ -1,23 +1,26 @@
 import type { Format } from "../../core/format.js";
+import type { TagReadOptions } from "../tag-options.js";
+import { tagWords } from "../vocabulary.js";
 import { quickTextReader } from "./read.js";
-import { knowsTag, QUICKTEXT_TAGS } from "./tag-table.js";
+import { QUICKTEXT_TAGS, RESETS, worksAlone } from "./tag-table.js";
 import { escapeQuickText, writeQuickText } from "./write.js";
 
 /** `</>`, a tag with a space before a colour or a quote, and the names that MiniMessage and Scroll lack. */
 const OWN_TAG =
   /<\/\*>|<\/>|<(?:c|colou?r|gr|gradient|hgr) (?:#[\da-f]{6}|(?:dark_|light_)?(?:red|green|blue|aqua|gr[ae]y|purple|gold|yellow|white|black))[ >]|<(?:hover|click|lang|url|cmd|run_cmd|copy)[ ](?:['"]|\w+:|\w+ ['"])|<(?:run_cmd|hard_gradient|hgr|gr|rb)[:>]/;
 
-const signature = (input: string): boolean => OWN_TAG.test(input);
+const hasDistinctMarkup = (input: string): boolean => OWN_TAG.test(input);
 
-export const quicktext: Format = {
+/** QuickText, for `createInksac`. */
+export const quicktext: Format<TagReadOptions> = {
   name: "quicktext",
   description: "Text Placeholder API's tags, for Fabric mods: <c red>Hi</> <hover 'tip'>you",
   ...quickTextReader,
   write: writeQuickText,
   escape: escapeQuickText,
   takesNotes: true,
-  likelihood: (input) => (signature(input) ? 8 : 0),
-  signature,
+  likelihood: (input) => (hasDistinctMarkup(input) ? 8 : 0),
+  hasDistinctMarkup,
   runsOn: true,
-  tags: { knows: knowsTag, names: () => QUICKTEXT_TAGS.keys() },
+  vocabulary: (options) => tagWords([...QUICKTEXT_TAGS, ...RESETS], worksAlone, options),
 };

@@ -12,7 +12,7 @@ import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { Excerpt } from "../../core/excerpt.js";
 import { PLACEHOLDER } from "../../core/filler.js";
 import { followsBackslash } from "../../core/mask.js";
-import type { Readable } from "../../core/template.js";
+import { compileMasked, type Readable } from "../../core/template.js";
 import { valueRuns } from "../../core/values.js";
 import { channelsOf, rgbOf } from "../../model/color.js";
 import {
@@ -35,7 +35,7 @@ import { insideQuotes, TagNotes, type TagMeaning } from "../tag-notes.js";
 import type { TagGroup, TagReadOptions } from "../tag-options.js";
 import { Arguments, type ArgumentReader } from "./arguments.js";
 import { NAMED_COLOR_TAGS } from "./style-tags.js";
-import { isReset, knowsTag, quickTextTagNamed } from "./tag-table.js";
+import { isReset, knowsTag, quickTextTagNamed, worksAlone } from "./tag-table.js";
 import { styleEffect, type Effect } from "./tag.js";
 
 /** What the open tags add up to. */
@@ -289,13 +289,18 @@ function readQuickText(input: string, options: TagReadOptions, call: Call): Comp
   return new Reducer(new Excerpt(input), options, call).reduce();
 }
 
+/** QuickText has `${name}` too. */
+const PLACEHOLDERS = new RegExp(`\\$\\{[\\w.-]{1,64}\\}|${PLACEHOLDER.source}`, "g");
+
 export const quickTextReader: Readable = {
   read: readQuickText,
-  placeholder: new RegExp(`\\$\\{[\\w.-]{1,64}\\}|${PLACEHOLDER.source}`, "g"),
+  compile: (source, options, call: Call) => compileMasked(quickTextReader, source, options, call, PLACEHOLDERS),
   isPlaceholder(source, { start, end }, options) {
-    const name = source.slice(start + 1, end - 1);
-    const tag = quickTextTagNamed(name);
-    const worksAlone = isReset(name) || hasCustomTag(options, name) || (tag && (!tag.isContent || name === "selector"));
-    return !followsBackslash(source, start) && (source[start] !== "<" || !worksAlone);
+    if (followsBackslash(source, start)) return false;
+    if (source[start] !== "<") return true;
+    const inside = source.slice(start + 1, end - 1);
+    const name = inside.replace(/^\/|[: ][^]*/g, "");
+    if (hasCustomTag(options, name)) return false;
+    return name === inside ? !worksAlone(name) : !knowsTag(name);
   },
 };

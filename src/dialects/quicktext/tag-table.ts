@@ -16,7 +16,19 @@ export function quickTextTagNamed(name: string): Tag | undefined {
   return hex ? colorTag(hex) : QUICKTEXT_TAGS.get(name);
 }
 
-export const isReset = (name: string): boolean => name === "reset" || name === "r";
+/** The reducer reads these itself, since they close tags. */
+export const RESETS: ReadonlyMap<string, Pick<Tag, "group">> = new Map([
+  ["reset", { group: "reset" }],
+  ["r", { group: "reset" }],
+]);
+
+export const isReset = (name: string): boolean => RESETS.has(name);
+
+/** Whether a tag is markup without arguments. */
+export function worksAlone(name: string): boolean {
+  const tag = quickTextTagNamed(name);
+  return isReset(name) || name === "selector" || (tag !== undefined && !tag.isContent);
+}
 
 /** `</>` and `</*>` have names too. */
 export const knowsTag = (name: string): boolean =>

@@ -1,6 +1,6 @@
 import type { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
-import { restates, type MarkupWriteOptions } from "../../core/options.js";
+import type { MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { restyled, type Component, type PlayerHeadComponent } from "../../model/component.js";
 import type { ClickEvent, HoverEvent, ItemHover } from "../../model/events.js";
@@ -57,18 +57,11 @@ class Writer {
   ) {}
 
   markup(component: Component): string {
-    const { marks, closeTags = false } = this.options;
+    const { changeBefore, closeTags = false } = this.options;
     const pieces = runsOf(component).map((given): Piece => {
       const run = this.writable(given);
-      const content = this.contentTag(run);
-      if (content) return { style: run.style, markup: content };
-      const text = asText(run, "quicktext", this.call);
-      return {
-        style: run.style,
-        markup: escapeText(text),
-        restates: restates(text, marks),
-        startsLine: marks && text[0] === marks.line,
-      };
+      const markup = this.contentTag(run) || escapeText(asText(run, "quicktext", this.call));
+      return { style: run.style, markup, change: changeBefore?.(given) };
     });
     const out = new TextBuffer(this.call);
     const tagFor = (field: StyleField, style: Style): WrittenTag => ({

@@ -1,9 +1,12 @@
 import type { Format } from "../../core/format.js";
+import type { TagReadOptions } from "../tag-options.js";
+import { tagWords } from "../vocabulary.js";
 import { scrollReader } from "./read.js";
-import { SCROLL_TAGS, scrollTagNamed } from "./tags.js";
+import { SCROLL_TAGS, worksAlone } from "./tags.js";
 import { escapeScroll, writeScroll } from "./write.js";
 
-export const scroll: Format = {
+/** Scroll, for `createInksac`. */
+export const scroll: Format<TagReadOptions> = {
   name: "scroll",
   description: "DockyardMC's flat tags: <lime>Hi <b>you",
   ...scrollReader,
@@ -11,5 +14,5 @@ export const scroll: Format = {
   escape: escapeScroll,
   takesNotes: true,
   runsOn: true,
-  tags: { knows: (name) => scrollTagNamed(name) !== undefined, names: () => SCROLL_TAGS.keys() },
+  vocabulary: (options) => tagWords(SCROLL_TAGS, worksAlone, options),
 };

@@ -22,7 +22,7 @@ import {
 import { argumentValues, checkTagOptions, hasCustomTag, runCustomTag } from "../custom-tags.js";
 import { insideQuotes, TagNotes } from "../tag-notes.js";
 import type { TagReadOptions } from "../tag-options.js";
-import { scrollTagNamed, type TagReader } from "./tags.js";
+import { scrollTagNamed, worksAlone, type TagReader } from "./tags.js";
 
 const TEXT_ESCAPES = /\\</g;
 
@@ -164,9 +164,10 @@ function readScroll(input: string, options: TagReadOptions, call: Call): Compone
 export const scrollReader: Readable = {
   read: readScroll,
   isPlaceholder(source, { start, end }, options) {
-    const name = source.slice(start + 1, end - 1);
-    const tag = scrollTagNamed(name);
-    const worksAlone = tag && (tag.clears ?? tag.group === "decoration");
-    return source[start] !== "<" || !(source[start - 1] === "\\" || hasCustomTag(options, name) || worksAlone);
+    if (source[start] !== "<") return true;
+    const inside = source.slice(start + 1, end - 1);
+    const name = inside.replace(/^\/|:[^]*/g, "");
+    if (source[start - 1] === "\\" || hasCustomTag(options, name)) return false;
+    return name === inside ? !worksAlone(name) : scrollTagNamed(name) === undefined;
   },
 };

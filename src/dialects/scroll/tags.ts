@@ -156,3 +156,9 @@ export const SCROLL_TAGS: ReadonlyMap<string, ScrollTag> = new Map([
 
 export const scrollTagNamed = (name: string): ScrollTag | undefined =>
   name.startsWith("#") && isHexColor(name) ? colorTag(colorFrom(name)!) : SCROLL_TAGS.get(name);
+
+/** Whether a tag is markup without arguments. */
+export function worksAlone(name: string): boolean {
+  const tag = scrollTagNamed(name);
+  return tag !== undefined && (tag.clears !== undefined || tag.group === "decoration");
+}

@@ -1,6 +1,6 @@
 import type { Call, Context } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
-import { restates, type MarkupWriteOptions } from "../../core/options.js";
+import type { MarkupWriteOptions, StyleChange } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { hexColor } from "../../model/color.js";
 import type { Component } from "../../model/component.js";
@@ -65,13 +65,13 @@ class Writer {
     };
     for (const run of runsOf(component)) {
       const wanted = this.tagsOf(run.style);
-      addTags(transition(inForce, wanted, run.type === "text" && restates(run.text, this.options.marks)));
+      addTags(transition(inForce, wanted, this.options.changeBefore?.(run)));
       inForce = wanted;
       const content = this.contentTag(run);
       if (content) addTags(content);
       else text += escapeText(asText(run, "scroll", this.call));
     }
-    if (this.options.closeTags) addTags(transition(inForce, new Map(), false));
+    if (this.options.closeTags) addTags(transition(inForce, new Map()));
     out.add(text);
     return out.toString();
   }
@@ -118,16 +118,18 @@ class Writer {
 
 const closerOf = (opener: string): string => `</${/[^<>:]+/.exec(opener)![0]}>`;
 
-function transition(from: Tags, to: Tags, restated: boolean): string {
-  const [before, after] = [from.get("color"), to.get("color")];
-  const recolors = before !== after || restated;
+/** The tags that lead from one style to the next. */
+function transition(from: Tags, to: Tags, change?: StyleChange): string {
+  const isRestated = (field: StyleField): boolean => change?.fields.includes(field) === true;
+  const oldColor = from.get("color");
+  const recolors = oldColor !== to.get("color") || isRestated("color");
   const kept = recolors ? new Map([...from].filter(([field]) => !CLEARED_BY_COLOR.includes(field))) : from;
   const closers = [...kept].filter(([field]) => !to.has(field)).map(([, opener]) => closerOf(opener));
-  if (before && !after) closers.push(closerOf(before));
-  const resets =
-    (restated && !after) || (closers.length > 1 && ![...to].some(([field, opener]) => kept.get(field) === opener));
-  const openers = [...to].filter(([field, opener]) => resets || kept.get(field) !== opener).map(([, opener]) => opener);
-  return (resets ? "<reset>" : closers.reverse().join("")) + openers.join("");
+  if (oldColor && !to.has("color")) closers.push(closerOf(oldColor));
+  const keepsNothing = ![...to].some(([field, opener]) => kept.get(field) === opener);
+  if (change?.resets || (closers.length > 1 && keepsNothing)) return `<reset>${[...to.values()].join("")}`;
+  const opened = [...to].filter(([field, opener]) => kept.get(field) !== opener || isRestated(field));
+  return closers.reverse().join("") + opened.map(([, opener]) => opener).join("");
 }
 
 export const writeScroll = (component: Component, options: MarkupWriteOptions, call: Call): string =>

@@ -1,6 +1,6 @@
 import { STYLE_NAMES, type SpongeNode, type SpongeValue } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
-import { writtenSlots } from "../../core/filler.js";
+import { Filler, writtenSlots } from "../../core/filler.js";
 import type { Format } from "../../core/format.js";
 import { catchError } from "../../core/catch-error.js";
 import { readSponge, reduce, spongeSyntax } from "./read.js";
@@ -26,6 +26,7 @@ function placeholderNames(syntax: readonly SpongeNode[], call: Call): string[] {
 /** Not `&{color}`, which is a code that a placeholder completes. */
 const DIRECTIVE = new RegExp(`&\\{(?:(?:${STYLE_NAMES.join("|")}|reset)\\b|#[\\da-f]{6}|\\w+[ /])`);
 
+/** Sponge's templates, for `createInksac`. */
 export const sponge: Format = {
   name: "sponge",
   description: "Sponge's templates: &{red}Hi {name}",
@@ -40,14 +41,15 @@ export const sponge: Format = {
       /&[{/]|&(?:bold|italic|underline|red|reset|dark_|light_)/.test(input) ||
         !/&(?:[\da-fk-or]|#[\da-f]{6})/i.test(input),
     ),
-  signature: (input) => DIRECTIVE.test(input),
+  hasDistinctMarkup: (input) => DIRECTIVE.test(input),
   runsOn: true,
   isPlaceholder: (source, { start }) => source[start] !== "{" || !/[&{]/.test(source[start - 1] ?? ""),
-  compile(source, call) {
+  compile(source, _, call: Call) {
     const syntax = spongeSyntax(source, call);
     return {
-      names: placeholderNames(syntax, call),
-      build: (filler, filling) => reduce(syntax, new Values(filler.values, filling, filler)),
+      names: () => placeholderNames(syntax, call),
+      fill: (values, filling: Call) =>
+        reduce(syntax, new Values(values, filling, new Filler(values, filling, writtenSlots))),
     };
   },
 };

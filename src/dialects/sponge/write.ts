@@ -1,7 +1,7 @@
 import { STYLE_NAMES } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
-import { restates, type MarkupWriteOptions } from "../../core/options.js";
+import type { MarkupWriteOptions, StyleChange } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import type { Component } from "../../model/component.js";
 import { isCanonicalClick, type ClickEvent, type HoverEvent } from "../../model/events.js";
@@ -49,13 +49,10 @@ class OpenItems {
   /** The fields that more than one entry holds, so that one close would only uncover an older value. */
   private readonly piled = new Set<StyleField>();
 
-  directiveFor(wanted: Items, restated: boolean): string {
+  directiveFor(wanted: Items, change?: StyleChange): string {
     const gone = [...this.items.keys()].filter((field) => !wanted.has(field));
     const keepsSome = [...wanted].some(([field, item]) => this.items.get(field) === item);
-    const resets =
-      (restated && !wanted.has("color")) ||
-      gone.some((field) => this.piled.has(field)) ||
-      (gone.length > 1 && !keepsSome);
+    const resets = change?.resets || gone.some((field) => this.piled.has(field)) || (gone.length > 1 && !keepsSome);
     const written = resets
       ? ["reset"]
       : gone.map((field) => `${field === "color" ? "color" : this.items.get(field)!.split(" ", 1)[0]}/`);
@@ -64,7 +61,7 @@ class OpenItems {
       this.piled.clear();
     }
     for (const [field, item] of wanted) {
-      if (this.items.get(field) === item && !(restated && field === "color")) continue;
+      if (this.items.get(field) === item && !change?.fields.includes(field)) continue;
       if (this.items.has(field)) this.piled.add(field);
       written.push(item);
     }
@@ -87,13 +84,11 @@ class Writer {
     const out = new TextBuffer(this.call);
     const open = new OpenItems();
     for (const run of runsOf(component)) {
-      out.add(
-        open.directiveFor(this.itemsOf(run.style), run.type === "text" && restates(run.text, this.options.marks)),
-      );
+      out.add(open.directiveFor(this.itemsOf(run.style), this.options.changeBefore?.(run)));
       const content = this.contentItems(run);
       out.add(content ? `&{${content}}` : escapeText(asText(run, "sponge", this.call)));
     }
-    if (this.options.closeTags) out.add(open.directiveFor(new Map(), false));
+    if (this.options.closeTags) out.add(open.directiveFor(new Map()));
     return out.toString();
   }
 

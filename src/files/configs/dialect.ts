@@ -1,80 +1,82 @@
 // A format, as the messages of one file are read in it.
 import { markupOf } from "../../api/detect.js";
 import type { AnyOptions } from "../../api/format-types.js";
-import { write } from "../../core/call.js";
+import { readAnalysis, type Analysis } from "../../core/analyze.js";
 import { checkObject, invalidOption } from "../../core/context.js";
-import { FormatTable, type FormatWith } from "../../core/format-table.js";
-import { memoized } from "../../core/memoized.js";
-import type { Diagnostic } from "../../core/options.js";
-import { tryOrUndefined } from "../../core/catch-error.js";
-import { readSyntax } from "../../core/analyze.js";
-import type { SyntaxNode } from "../../core/syntax.js";
+import { can, type FormatTable, type FormatWith } from "../../core/format-table.js";
+import type { MarkupWord } from "../../core/format.js";
+import type { AnalyzedNode } from "../../core/syntax.js";
 import { readFilled } from "../../core/template.js";
-import { textOf, type Component } from "../../model/component.js";
-import { runsOf } from "../../model/runs.js";
+import { hasMarkup, isOnlyCodes, isTagWord } from "../../core/vocabulary.js";
+import type { Component } from "../../model/component.js";
+import { InksacError } from "../../model/error.js";
 import { isUnstyled, type Style } from "../../model/style.js";
 import type { FileOptions } from "../options.js";
 
-/** What a piece of markup does to the text after it. */
-export type Effect = "color" | "paint" | "reset" | "style" | "none";
+/** One reading of a message. */
+export interface Reading extends Omit<Analysis, "tree"> {
+  readonly dialect: Dialect;
+  readonly text: string;
+  /** The top level of its tree. */
+  readonly nodes: readonly AnalyzedNode[];
+}
 
 export class Dialect {
+  readonly words: readonly MarkupWord[];
+  readonly hasTags: boolean;
+  /** It has codes and nothing else. Such text is what servers read themselves, and it has no escapes. */
+  readonly isLegacy: boolean;
+
   constructor(
     readonly format: FormatWith<"read">,
     readonly options: AnyOptions,
-  ) {}
+  ) {
+    this.words = format.vocabulary?.(options) ?? [];
+    this.hasTags = this.words.some(isTagWord);
+    this.isLegacy = isOnlyCodes(this.words);
+  }
 
   with(options: AnyOptions): Dialect {
     return new Dialect(this.format, { ...this.options, ...options });
   }
 
-  read(text: string, onDiagnostic?: (found: Diagnostic) => void): Component {
-    return readFilled(this.format, text, onDiagnostic ? { ...this.options, onDiagnostic } : this.options);
+  /** Whether some markup, such as `&c`, is this dialect's. */
+  reads(markup: string): boolean {
+    return hasMarkup(this.words, markup);
   }
 
-  /** The top level of the syntax tree. */
-  nodesOf(text: string): readonly SyntaxNode[] {
+  read(text: string): Component {
+    return readFilled(this.format, text, this.options);
+  }
+
+  /** It throws only for a message that is past a limit. */
+  analyze(text: string): Reading {
     const { format, options } = this;
-    return (format.syntax ?? format.takesNotes)
-      ? readSyntax(format, text, options).children!
-      : markupOf(text, format, options);
-  }
-
-  /** It is found by trying the markup, so that it needs no knowledge of the dialect. */
-  readonly effectOf = memoized((markup: string): Effect => {
-    const [before, last] = this.stylesAfter(markup).slice(-2);
-    if (last && before?.color !== last.color && before?.color && last.color) return "paint";
-    const style = last ?? before;
-    if (style && !isUnstyled(style)) return style.color ? "color" : "style";
-    const after = this.red && this.stylesAfter(this.red + markup).at(-1);
-    return after && !after.color ? "reset" : "none";
-  });
-
-  /** The markup that leaves a colour open. */
-  private get red(): string | undefined {
-    const { write: writer } = this.format;
-    return writer && (write(writer, textOf("x", { color: "red" }), {}) as string).split("x")[0];
-  }
-
-  private stylesAfter(markup: string): Style[] {
-    return runsOf(tryOrUndefined(() => this.read(`${markup}xy`)) ?? textOf("")).map(({ style }) => style);
+    const { component, tree, diagnostics } = readAnalysis(format, text, options);
+    const limit = diagnostics.find(({ code }) => code.startsWith("limit/"));
+    if (limit) throw new InksacError(limit.code, limit.message, { span: limit.span });
+    const nodes = can(format, "tokenize") ? tree.children! : markupOf(text, format, options);
+    return { dialect: this, text, component, nodes, diagnostics };
   }
 }
 
+/** The style that some markup leaves in force, if it does nothing else. */
+function styleLeftBy(markup: unknown, dialect: Dialect): Style | undefined {
+  const nodes = typeof markup === "string" ? dialect.analyze(markup).nodes : [];
+  const style = nodes.at(-1)?.style;
+  return style && !isUnstyled(style) && nodes.every(({ effect }) => effect === "style") ? style : undefined;
+}
+
 /** A plugin's own tags, from the markup that each stands for. */
-function customTagsOf({ tags }: FileOptions, format: FormatWith<"read">): AnyOptions["customTags"] {
-  if (tags === undefined) return undefined;
+function customTagsOf(tags: NonNullable<FileOptions["tags"]>, dialect: Dialect): AnyOptions["customTags"] {
   checkObject("tags", tags);
-  const reader = new Dialect(format, { mixed: true });
-  const styles = Object.entries(tags).map(([name, markup]): [string, () => Style] => {
-    const runs =
-      typeof markup === "string" ? runsOf(tryOrUndefined(() => reader.read(`${markup}xy`)) ?? textOf("")) : [];
-    const [run] = runs;
-    if (runs.length !== 1 || run?.type !== "text" || run.text !== "xy" || isUnstyled(run.style))
+  const entries = Object.entries(tags).map(([name, markup]): [string, () => Style] => {
+    const style =
+      styleLeftBy(markup, dialect) ??
       invalidOption(`the tag ${name}`, markup, "markup that sets one style, such as <gold>");
-    return [name.replace(/^<|>$/g, "").toLowerCase(), () => run.style];
+    return [name.replace(/^<|>$/g, "").toLowerCase(), () => style];
   });
-  return Object.fromEntries(styles);
+  return Object.fromEntries(entries);
 }
 
 /** The format of a name, which must be one of text. */
@@ -89,8 +91,10 @@ export function textFormat<Can extends "read" | "write">(
 }
 
 /** How the messages of a config are read. A server that translates `&` passes `§` on to the client, so both are codes. */
-export function dialectOf(format: FormatWith<"read">, options: FileOptions, more?: AnyOptions): Dialect {
-  const legacy = format.marker && { keepLinks: true, pluginColors: true, bothMarkers: format.marker === "&" };
-  const customTags = (format.tags ?? format.mixesWith) ? customTagsOf(options, format) : undefined;
-  return new Dialect(format, { limits: options.limits, ...legacy, ...(customTags && { customTags }), ...more });
+export function dialectOf(format: FormatWith<"read">, { limits, tags }: FileOptions): Dialect {
+  const plain = new Dialect(format, { limits });
+  const dialect = plain.with({ keepLinks: true, pluginColors: true, bothMarkers: plain.reads("&c") });
+  if (tags === undefined) return dialect;
+  const withTags = plain.with({ mixed: true });
+  return withTags.hasTags ? dialect.with({ customTags: customTagsOf(tags, withTags) }) : dialect;
 }

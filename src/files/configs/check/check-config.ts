@@ -1,8 +1,8 @@
 import { tableWith } from "../../../api/formats.js";
+import { catchError } from "../../../core/catch-error.js";
 import { Call } from "../../../core/context.js";
 import { memoized } from "../../../core/memoized.js";
 import type { Diagnostic } from "../../../core/options.js";
-import { catchError } from "../../../core/catch-error.js";
 import { isMarkup } from "../../../core/tokens.js";
 import { releaseFor } from "../../../core/versions.js";
 import { hasKnownWidth, hiddenParts } from "../../../layout/hidden.js";
@@ -12,84 +12,108 @@ import { asDiagnostic, warning } from "../../diagnostics.js";
 import type { FileOptions } from "../../options.js";
 import type { SourceFile } from "../../source-file.js";
 import { scan, type ConfigType } from "../../syntaxes/scan.js";
-import { locator, type Value } from "../../syntaxes/value.js";
-import { garbledText, mistakenAnchor, miswrittenCodes } from "./codes.js";
-import { languageMistakes, type LanguageFacts } from "./language.js";
-import { checkMessage } from "./check-message.js";
-import { Dialect, dialectOf, textFormat } from "../dialect.js";
+import type { Value } from "../../syntaxes/value.js";
 import { likelyDialects } from "../classify/guess-dialect.js";
 import { Triage } from "../classify/triage.js";
+import { Dialect, dialectOf, textFormat, type Reading } from "../dialect.js";
+import { reportInValue } from "../report.js";
+import { checkMessage } from "./check-message.js";
+import { garbledText, mistakenAnchor, miswrittenCodes } from "./codes.js";
+import { languageMistakes, type LanguageFacts } from "./language.js";
 
-export function checkConfig(file: SourceFile, type: ConfigType, options: FileOptions, language?: LanguageFacts): void {
-  const table = tableWith(options);
-  const named =
-    options.from === undefined || options.from === "auto" ? undefined : textFormat(table, "from", options.from, "read");
-  releaseFor(options.version, new Call(options));
-  const values = scan(file.text, type);
-  const triage = new Triage(values, named?.readsData);
-  file.secrets = () => triage.secrets();
-  const format = named ?? likelyDialects(values, triage, table, options)[0];
-  const dialect = format && dialectOf(format, options);
-  const ampersands = table.having("read").find(({ marker }) => marker === "&");
-  const codes = ampersands && new Dialect(ampersands, { limits: options.limits, keepLinks: true });
-  const showsCodes = format && format.marker !== "&" && !format.readsData && !format.readsCodes && !language?.isForGame;
+/** The key of the list that a value is an item of. */
+const listOf = ({ key }: Value): string | undefined => /^([^]*)\[\d+\]$/.exec(key)?.[1];
 
-  /** `&` codes that the dialect shows as text. One finding stands for all in a value. */
-  function leftoverCode(value: Value, own: Dialect): Diagnostic | undefined {
-    if (!value.text.includes("&")) return undefined;
-    const ownStarts = new Set(
-      own
-        .nodesOf(value.text)
-        .filter(isMarkup)
-        .map(({ start }) => start),
-    );
-    const found = codes?.nodesOf(value.text).filter((node) => isMarkup(node) && !ownStarts.has(node.start)) ?? [];
-    if (found.length === 0 || triage.verdictOn(value, found).is !== "message") return undefined;
-    return warning("check/leftover-code", `${own.format.name} shows this "&" code as text`, found[0]);
+class ConfigChecker {
+  private readonly values: readonly Value[];
+  private readonly triage: Triage;
+  private readonly dialect: Dialect | undefined;
+  /** Reads `&` codes, if the file's own dialect shows them as text. */
+  private readonly strayCodes: Dialect | undefined;
+  /** A tag used three times or more is probably the plugin's own. */
+  private readonly isOwnTag = memoized((name: string) => this.file.text.split(`<${name}>`, 4).length > 3);
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly type: ConfigType,
+    private readonly options: FileOptions,
+    private readonly language: LanguageFacts | undefined,
+  ) {
+    const table = tableWith(options);
+    const { from = "auto", limits } = options;
+    const named = from === "auto" ? undefined : textFormat(table, "from", from, "read");
+    releaseFor(options.version, new Call(options));
+    this.values = scan(file.text, type);
+    this.triage = new Triage(this.values, named?.readsData);
+    file.secrets = () => this.triage.secrets();
+    const format = named ?? likelyDialects(this.values, this.triage, table, options)[0]?.format;
+    this.dialect = format && dialectOf(format, options);
+    if (!this.dialect || this.dialect.reads("&c") || format?.readsData || language?.isForGame) return;
+    this.strayCodes = table
+      .having("read")
+      .map((other) => new Dialect(other, { limits, keepLinks: true }))
+      .find((other) => other.isLegacy && other.reads("&c"));
   }
 
-  function mistakesIn(value: Value, opened: Set<string>): Diagnostic[] {
-    const found = dialect
-      ? checkMessage(value.text, dialect, options.version, opened)
-      : [...garbledText(value.text), ...miswrittenCodes(value.text)];
-    const spans = found.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
-    const isMessage = found.length === 0 || triage.couldBeMessage(value, spans);
-    const leftover = showsCodes ? leftoverCode(value, dialect!) : undefined;
-    return [
-      ...(isMessage ? found : []),
-      ...(leftover ? [leftover] : []),
-      ...(language ? languageMistakes(value.key, value.text, language) : []),
-    ];
-  }
-
-  /** Nobody makes the same slip three times. */
-  const isOwnTag = memoized((name: string): boolean => file.text.split(`<${name}>`, 4).length > 3);
-  const weighed = (found: Diagnostic): Diagnostic =>
-    found.code === "check/misspelt" && found.tag && isOwnTag(found.tag) ? { ...found, severity: "warning" } : found;
-
-  let list: string | undefined;
-  const opened = new Set<string>();
-  for (const value of values) {
-    const owner = /^([^]*)\[\d+\]$/.exec(value.key)?.[1];
-    if (owner === undefined || owner !== list) opened.clear();
-    list = owner;
-    if (file.selects(value.key)) {
-      const locate = locator(value, file.text);
-      const refusal = catchError(() => {
-        for (const found of mistakesIn(value, opened)) file.report(weighed(found), locate(found.span), value.key);
-      });
-      if (refusal) file.report(asDiagnostic(refusal), locate(), value.key);
-      const motd =
-        type === "properties" && value.key === "motd" && !format?.tags && format?.marker !== "&"
-          ? applySectionCodes(textOf(value.text), true)
-          : undefined;
-      for (const found of motd && hasKnownWidth(motd)
-        ? hiddenParts(motd, "server-list", { version: options.version })
-        : [])
-        file.report(found, value, value.key);
+  check(): void {
+    const { file } = this;
+    const opened = new Set<string>();
+    let list: string | undefined;
+    for (const value of this.values) {
+      if (list === undefined || listOf(value) !== list) opened.clear();
+      list = listOf(value);
+      // An item that is not selected may still open a tag for the next.
+      if (!file.selects(value.key) && list === undefined) continue;
+      const findings = this.findingsIn(value, opened);
+      if (!file.selects(value.key)) continue;
+      reportInValue(file, value, findings);
+      for (const found of this.hiddenInServerList(value)) file.report(found, value, value.key);
       const anchor = mistakenAnchor(value, file.text);
       if (anchor) file.report(anchor, value.anchor!, value.key);
     }
-    for (const [, name] of value.text.matchAll(/<([!#\w]+)/g)) opened.add(name!.toLowerCase());
   }
+
+  private findingsIn(value: Value, opened: Set<string>): Diagnostic[] {
+    let findings: Diagnostic[] = [];
+    const error = catchError(() => (findings = this.markupMistakes(value, opened)));
+    if (error) return [asDiagnostic(error)];
+    return this.language ? [...findings, ...languageMistakes(value.key, value.text, this.language)] : findings;
+  }
+
+  private markupMistakes(value: Value, opened: Set<string>): Diagnostic[] {
+    const { findings, reading } = this.dialect
+      ? checkMessage(value.text, this.dialect, this.options.version, opened)
+      : { findings: [...garbledText(value.text), ...miswrittenCodes(value.text)] };
+    const places = findings.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
+    const isMessage = findings.length > 0 && this.triage.couldBeMessage(value, places);
+    const leftover = reading && this.leftoverCode(value, reading);
+    return [...(isMessage ? findings.map((found) => this.weighed(found)) : []), ...(leftover ? [leftover] : [])];
+  }
+
+  private weighed(found: Diagnostic): Diagnostic {
+    const { fixes, ...unsure } = found;
+    return fixes && found.tag && this.isOwnTag(found.tag) ? { ...unsure, severity: "warning" } : found;
+  }
+
+  /** `&` codes that the dialect shows as text. One finding stands for all in a value. */
+  private leftoverCode(value: Value, { text, nodes, dialect }: Reading): Diagnostic | undefined {
+    if (!this.strayCodes || !text.includes("&")) return undefined;
+    const ownStarts = new Set(nodes.filter(isMarkup).map(({ start }) => start));
+    const codes = this.strayCodes.analyze(text).nodes.filter((node) => isMarkup(node) && !ownStarts.has(node.start));
+    if (codes.length === 0 || this.triage.verdictOn(value, codes).is !== "message") return undefined;
+    return warning("check/leftover-code", `${dialect.format.name} shows this "&" code as text`, codes[0]);
+  }
+
+  /** The `motd` of server.properties, as the server itself reads it. */
+  private hiddenInServerList({ key, text }: Value): Diagnostic[] {
+    const { dialect } = this;
+    const isReadByPlugin = dialect && (dialect.hasTags || (dialect.isLegacy && dialect.reads("&c")));
+    if (this.type !== "properties" || key !== "motd" || isReadByPlugin) return [];
+    const motd = applySectionCodes(textOf(text), true);
+    return hasKnownWidth(motd) ? [...hiddenParts(motd, "server-list", { version: this.options.version })] : [];
+  }
+}
+
+export function checkConfig(file: SourceFile, type: ConfigType, options: FileOptions, language?: LanguageFacts): void {
+  new ConfigChecker(file, type, options, language).check();
 }

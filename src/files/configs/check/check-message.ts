@@ -1,65 +1,71 @@
-import { Call } from "../../../core/context.js";
+// Finds the mistakes in one message, from one reading of it.
 import { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
-import { catchError } from "../../../core/catch-error.js";
-import type { Component } from "../../../model/component.js";
-import { embeddedMapper, runsOf } from "../../../model/runs.js";
-import { fit } from "../../../serializers/game/fit.js";
-import { targetOf } from "../../../serializers/game/target.js";
-import { asDiagnostic, error } from "../../diagnostics.js";
+import type { Dialect, Reading } from "../dialect.js";
+import { closesNothing, namedNodes } from "../nodes.js";
+import { hideOwnTags, hideVariables, textAt } from "../placeholders.js";
 import { garbledText, miswrittenCodes, straySections } from "./codes.js";
-import { judgeTag, shortHexColors } from "./tags.js";
-import type { Dialect } from "../dialect.js";
-import { ANGLE_WORD, hideVariables } from "../placeholders.js";
+import { gameProblems } from "./game.js";
+import { invalidTag, misspeltTag, shortHexColors, type Tag } from "./tags.js";
 
-/** What the release would reject or lacks. Each is placed where its value is written. */
-function gameProblems(root: Component, masked: string, mask: Mask, version: string | undefined): Diagnostic[] {
-  const problems = new Map<string, Diagnostic>();
-  function onDiagnostic({ code, message, value, since }: Diagnostic): void {
-    if (!code.startsWith("loss/") || code === "loss/nbt-type" || problems.has(message)) return;
-    // What a placeholder begins cannot be judged before it is filled.
-    if (!since && value && (mask.occursIn(value[0]!) || /^[<$%{]|<[\w:-]+>/.test(value))) return;
-    const start = value ? masked.toLowerCase().indexOf(value.toLowerCase()) : -1;
-    const span = start < 0 ? undefined : { start, end: start + value!.length };
-    problems.set(message, error(since ? "check/too-new" : "check/rejected", message, span));
-  }
-  const target = targetOf({ version }, "json", new Call({ onDiagnostic }));
-  const visitEmbedded = embeddedMapper((held) => visit(held));
-  function visit(component: Component): Component {
-    for (const run of runsOf(component)) visitEmbedded(fit(run, target));
-    return component;
-  }
-  visit(root);
-  return [...problems.values()];
+export interface CheckedMessage {
+  readonly findings: Diagnostic[];
+  readonly reading?: Reading;
 }
 
+/** The findings that come from what the reader says. */
+function* readerFindings(reading: Reading, mask: Mask, opened: Set<string>): Generator<Diagnostic | undefined> {
+  const { text } = reading;
+  const tags = namedNodes(reading);
+  const isInvalid = (tag: Tag): boolean => !tag.effect && !closesNothing(tag);
+  for (const tag of tags.values()) {
+    if (tag.unknown && !mask.occursIn(tag.name)) yield misspeltTag(tag, reading);
+    if (reading.dialect.hasTags) yield* shortHexColors(tag, text);
+    // An invalid tag is reported itself, so its closing tag need not be.
+    if (isInvalid(tag)) opened.add(tag.name.toLowerCase());
+  }
+
+  for (const found of reading.diagnostics) {
+    const written = found.span ? textAt(text, found.span) : "";
+    const tag = found.tag === undefined ? undefined : tags.get(found.span?.start);
+    if (found.severity === "error") {
+      // A `§` has a finding of its own, and a placeholder may make broken markup whole.
+      if (!written.startsWith("§") && !mask.occursIn(written)) yield found;
+    } else if (!tag) {
+      // A plugin's colour that we cannot read works in that plugin.
+      if (found.code !== "legacy/unread") yield found;
+    } else if (tag.unknown) {
+      continue;
+    } else if (closesNothing(tag)) {
+      if (!opened.has(tag.name.toLowerCase())) yield { ...found, severity: "error" };
+    } else {
+      yield isInvalid(tag) ? invalidTag(found, tag, text, mask) : found;
+    }
+  }
+  for (const tag of tags.values()) if (tag.kind === "open") opened.add(tag.name.toLowerCase());
+}
+
+/** `opened` has the tags of the earlier lines of the same list, which plugins often join. This message's are added. */
 export function checkMessage(
   message: string,
   dialect: Dialect,
   version: string | undefined,
-  mayBeOpen: Set<string>,
-): Diagnostic[] {
-  const { format } = dialect;
+  opened: Set<string>,
+): CheckedMessage {
+  const { readsData } = dialect.format;
   const mask = new Mask(message);
-  const withWords = hideVariables(message, mask, dialect);
-  const masked =
-    format.tags || format.readsData
-      ? withWords
-      : mask.hide(withWords, ANGLE_WORD, (span) => format.isPlaceholder?.(withWords, span, {}) ?? false);
-  const found = [...garbledText(message)];
-  if (format.readsData && !/^\s*[[{]/.test(masked)) return found;
-  found.push(...straySections(masked, format, mask));
-  if (format.marker) found.push(...miswrittenCodes(masked));
-  if (format.tags?.knows("#f")) found.push(...shortHexColors(masked));
+  let masked = hideVariables(message, mask, dialect);
+  // Where the dialect has tags, a word in angle brackets may be a misspelt one.
+  if (!dialect.hasTags && !readsData) masked = hideOwnTags(masked, mask, dialect);
+  if (readsData && !/^\s*[[{]/.test(masked)) return { findings: [...garbledText(message)] };
 
-  const refusal = catchError(() => {
-    const component = dialect.read(format.tags ? masked.replace(/§(?=[\da-fk-or])/gi, " ") : masked, (heard) => {
-      const finding = heard.code === "legacy/unread" ? undefined : judgeTag(heard, masked, dialect, mask, mayBeOpen);
-      if (finding) found.push(finding);
-    });
-    for (const problem of gameProblems(component, masked, mask, version)) found.push(problem);
-  });
-  const isCompletedLater = refusal?.span && mask.occursIn(masked.slice(refusal.span.start, refusal.span.end));
-  if (refusal && !isCompletedLater) found.push(asDiagnostic(refusal));
-  return found.map((finding) => ({ ...finding, message: mask.restore(finding.message) }));
+  const reading = dialect.analyze(masked);
+  const findings = [
+    ...garbledText(message),
+    ...straySections(masked, dialect, mask),
+    ...(dialect.isLegacy ? miswrittenCodes(masked) : []),
+    ...readerFindings(reading, mask, opened),
+    ...gameProblems(reading, mask, version),
+  ];
+  return { findings: findings.filter((found) => found !== undefined).map((found) => mask.restoreIn(found)), reading };
 }

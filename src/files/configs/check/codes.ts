@@ -1,11 +1,11 @@
 // The mistakes that people make with legacy codes.
-import type { AnyFormat } from "../../../core/format.js";
 import type { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
 import { show } from "../../../model/error.js";
 import type { Span } from "../../../model/source.js";
 import { error, warning } from "../../diagnostics.js";
 import type { Value } from "../../syntaxes/value.js";
+import type { Dialect } from "../dialect.js";
 
 export const spanOf = ({ 0: text, index }: RegExpExecArray): Span => ({ start: index, end: index + text.length });
 
@@ -18,19 +18,24 @@ export function* garbledText(text: string): Generator<Diagnostic> {
     );
 }
 
-export function* straySections(masked: string, format: AnyFormat, mask: Mask): Generator<Diagnostic> {
+/** What is wrong with a `§` code in a dialect, if anything is. */
+function misplacedSection(dialect: Dialect, span: Span): Diagnostic | undefined {
+  if (dialect.isLegacy && dialect.reads("&c"))
+    return warning("check/stray-section", 'this "§" code stands among "&" codes', span);
+  if (dialect.reads("§c") || dialect.format.readsData) return undefined;
+  return error("check/stray-section", `this is a legacy code, which does not belong in ${dialect.format.name}`, span);
+}
+
+export function* straySections(masked: string, dialect: Dialect, mask: Mask): Generator<Diagnostic | undefined> {
   for (const match of masked.matchAll(/(?<!Â)§([\da-fk-orx]|#[\da-f]{6})?/gi)) {
     const span = spanOf(match);
-    if (!match[1] && mask.occursIn(masked[span.end] ?? "")) continue;
-    if (!match[1])
+    if (match[1]) yield misplacedSection(dialect, span);
+    else if (!mask.occursIn(masked.charAt(span.end)))
       yield error(
         "check/stray-section",
         'this "§" starts no code, and the game hides it with the next character',
         span,
       );
-    else if (format.marker === "&") yield warning("check/stray-section", 'this "§" code stands among "&" codes', span);
-    else if (!format.marker && !format.readsData && !format.readsCodes)
-      yield error("check/stray-section", `this is a legacy code, which does not belong in ${format.name}`, span);
   }
 }
 
@@ -42,12 +47,12 @@ const LOOK_ALIKES = new Map(
 export function* miswrittenCodes(masked: string): Generator<Diagnostic> {
   for (const match of masked.matchAll(/(?<![\p{L}&])[&§]([^\0-\x7f])|＆([\da-fk-or])(?![a-z])/gu)) {
     const latin = match[2] ?? LOOK_ALIKES.get(match[1]!) ?? /^[\da-fk-or]$/i.exec(match[1]!.normalize("NFKC"))?.[0];
-    if (latin)
-      yield warning(
-        "check/look-alike",
-        `this only looks like &${latin}, and is shown as text; type it on a Latin keyboard`,
-        spanOf(match),
-      );
+    if (!latin) continue;
+    const span = spanOf(match);
+    const code = (match[0].startsWith("§") ? "§" : "&") + latin;
+    const message = `this only looks like ${code}, and is shown as text; type it on a Latin keyboard`;
+    const fix = { title: `Change to ${code}`, edits: [{ ...span, text: code }] };
+    yield { ...warning("check/look-alike", message, span), fixes: [fix] };
   }
   for (const match of masked.matchAll(
     /&#(?![\da-f]{6})\w+\b(?![;&])|\{#(?:[\da-f]{4,5}|[\da-f]{7})[<>]*\}|<#(?:[\da-f]{4,5}|[\da-f]{7})>/gi,

@@ -1,4 +1,4 @@
-import type { TagNames } from "../../../core/format.js";
+import type { MarkupWord } from "../../../core/format.js";
 import { suggest } from "../../../core/suggest.js";
 import { COLORS } from "../../../model/color.js";
 import { CLICK_FIELDS } from "../../../model/events.js";
@@ -39,22 +39,23 @@ const WORDS_IN_ARGUMENTS = [
 ];
 
 export interface Guess {
-  readonly name: string;
+  readonly word: MarkupWord;
   /** It is a name of its own elsewhere, or has `l` or `d` for light or dark: a plugin may well have added it. */
   readonly isBorrowed: boolean;
 }
 
 /** The tag that an unknown name is most likely meant to be. A plugin's own placeholder gets none. */
-export function intendedTag(written: string, hasArguments: boolean, tags: TagNames): Guess | undefined {
+export function intendedTag(written: string, hasArguments: boolean, words: readonly MarkupWord[]): Guess | undefined {
   const name = written.toLowerCase();
   if (ORDINARY_WORDS.has(name)) return undefined;
-  const other = borrowed(name, tags.knows);
-  const guess = other ?? suggest(name, tags.names(hasArguments));
+  const wordNamed = (wanted: string | undefined): MarkupWord | undefined => words.find((word) => word.name === wanted);
+  const candidates = words.filter(({ needsArguments }) => hasArguments || !needsArguments).map((word) => word.name);
+  const other = borrowed(name, (known) => wordNamed(known) !== undefined);
+  const word = wordNamed(other ?? suggest(name, candidates));
+  if (!word) return undefined;
   // Short names with arguments, such as `<date:short>`, are far more often a plugin's than a slip.
-  const isTooShort = hasArguments && (guess?.length ?? 0) < 5 && guess !== "font";
-  return guess && !isTooShort
-    ? { name: guess, isBorrowed: other !== undefined || /^[ld]$/.test(name.replace(guess, "")) }
-    : undefined;
+  if (hasArguments && word.name.length < 5 && word.name !== "font") return undefined;
+  return { word, isBorrowed: other !== undefined || /^[ld]$/.test(name.replace(word.name, "")) };
 }
 
 /** The colour or action that one of a tag's arguments is most likely meant to be. */

@@ -1,24 +1,18 @@
-// Converts one message in one pass: its syntax tree becomes pieces, the pieces are read and written, and the result is
-// read back once.
-import { write } from "../../../core/call.js";
-import { Call } from "../../../core/context.js";
-import type { FormatTable, FormatWith } from "../../../core/format-table.js";
-import { Mask } from "../../../core/mask.js";
-import { memoized } from "../../../core/memoized.js";
-import type { Diagnostic } from "../../../core/options.js";
+// Converts one message: its reading is written in the target, and the result is read back as a safety net.
 import { tryOrUndefined } from "../../../core/catch-error.js";
+import type { FormatTable, FormatWith } from "../../../core/format-table.js";
+import type { Mask } from "../../../core/mask.js";
+import type { Diagnostic } from "../../../core/options.js";
 import { linkAddresses } from "../../../model/autolink.js";
-import { COLORS, hexColor, rgbOf, type Color } from "../../../model/color.js";
-import { restyled, sideBySide, textOf, type Component } from "../../../model/component.js";
+import type { Component } from "../../../model/component.js";
 import { InksacError } from "../../../model/error.js";
-import { runsOf } from "../../../model/runs.js";
 import { asDiagnostic, warning } from "../../diagnostics.js";
 import type { MigrateOptions } from "../../options.js";
-import { Dialect } from "../dialect.js";
-import { joinPlaceholders, mapRuns, sameLook } from "./look.js";
+import type { Reading } from "../dialect.js";
+import { runTimeHazards } from "./hazards.js";
+import { sameLook } from "./look.js";
 import { MessageReader, type Message } from "./read-message.js";
-import { completedCodes, runTimeHazard } from "./obstacles.js";
-import { markedSource, type Marks } from "./style-changes.js";
+import { MessageWriter, type Written } from "./write-message.js";
 
 /** A message's new text, if it gets one. Without text, the diagnostics are why it was left. */
 export interface Outcome {
@@ -32,11 +26,7 @@ const unsafe = (message: string): Outcome => ({ diagnostics: [warning("migrate/u
 
 export class MessageMigrator {
   readonly reader: MessageReader;
-  private readonly target: Dialect | undefined;
-  /** The colours whose name in the target is another colour's in the source, which a second run would change. */
-  private readonly ambiguous: ReadonlySet<Color>;
-
-  private readonly markPattern = memoized((characters: string) => new RegExp(`[${characters}]`, "g"));
+  private readonly writer: MessageWriter;
 
   constructor(
     private readonly from: FormatWith<"read">,
@@ -44,156 +34,94 @@ export class MessageMigrator {
     private readonly options: MigrateOptions,
     table: FormatTable,
   ) {
-    this.target = to.read && new Dialect(to as FormatWith<"read">, { limits: options.limits });
     this.reader = new MessageReader(from, to, options, table);
-    const source = new Dialect(from, {});
-    const isAmbiguous = (color: Color): boolean => {
-      const read = tryOrUndefined(() => source.read(write(to.write, textOf("x", { color }), {}) as string).style.color);
-      return read !== undefined && read !== color;
-    };
-    this.ambiguous = new Set(from.tags && to.tags ? COLORS.map(({ name }) => name).filter(isAmbiguous) : []);
+    this.writer = new MessageWriter(this.reader.source, to, options);
   }
 
   migrate(message: Message): Outcome {
+    const { text, diagnostics } = this.convertOrReport(message);
+    if (text !== undefined && !this.isSettled(text))
+      return unsafe(`a second run would read its ${this.to.name} as ${this.from.name}, and change it again`);
+    return { text, diagnostics: diagnostics.map((found) => message.mask.restoreIn(found)) };
+  }
+
+  private convertOrReport(message: Message): Outcome {
     try {
-      const outcome = this.convert(message);
-      return outcome.text === undefined || this.isSettled(outcome.text)
-        ? outcome
-        : unsafe(`a second run would read its ${this.to.name} as ${this.from.name}, and change it again`);
+      return this.convert(message);
     } catch (error) {
       if (!(error instanceof InksacError)) throw error;
-      const isInTarget = !error.code.startsWith("limit/") && this.reader.hasTargetMarkup(message.text);
-      return isInTarget
-        ? UNCHANGED
-        : { diagnostics: [asDiagnostic({ ...error, reason: message.mask.restore(error.reason) })] };
+      return { diagnostics: [asDiagnostic(error)] };
     }
   }
 
   private isSettled(text: string): boolean {
     const again = this.reader.read(text, false);
-    return !again || tryOrUndefined(() => this.convert(again).text) === undefined;
+    return !again || this.convertOrReport(again).text === undefined;
   }
 
   private convert(message: Message): Outcome {
-    const { from, to, options } = this;
-    const { text: original, masked, mask, pieces, dialect, obstacle } = message;
+    const { mask, reading, obstacle } = message;
     if (obstacle) return { diagnostics: [obstacle] };
-    const marks = from.runsOn && to.runsOn ? { color: mask.spare(), line: mask.spare(), end: mask.spare() } : undefined;
+    const keepingTags = this.convertKeepingTags(message);
+    if (keepingTags) return keepingTags;
 
-    const hasPlaceholders = mask.occursIn(masked);
-    const hazards = from.marker && hasPlaceholders ? [...completedCodes(masked, mask)] : [];
-    for (const span of hasPlaceholders ? (from.completedLater?.(masked) ?? []) : [])
-      hazards.push(warning("loss/run-time", "a placeholder stands for markup here", span));
-    if (hazards.length > 0 && !options.acceptLosses) return { diagnostics: hazards };
-    const source = markedSource(pieces, dialect, mask, marks);
-    let component = from.tags ? this.readWithHazards(message, source, hazards) : dialect.read(source);
-    if (from.tags && to.tags && this.readsAlike(message)) return UNCHANGED;
-    const last = pieces.at(-1);
-    if (
-      from.runsOn &&
-      !to.runsOn &&
-      last?.kind === "change" &&
-      last.node.kind !== "close" &&
-      /color|style/.test(dialect.effectOf(last.text))
-    )
-      hazards.push(warning("loss/run-time", `${to.name} cannot leave a style open for the text that follows`));
+    const error = reading.diagnostics.find(({ severity }) => severity === "error");
+    if (error) return this.reader.hasTargetMarkup(message.text) ? UNCHANGED : { diagnostics: [error] };
+    if (this.readsAlikeInTarget(reading)) return UNCHANGED;
+    const written = this.writer.write(reading, mask);
+    const outcome = this.outcomeOf(message, reading, written);
+    const needsProof = outcome.text !== undefined && written.losses.length === 0;
+    if (needsProof && !this.readsBack(written.markup, written.component))
+      return unsafe(`its ${this.to.name} would not show the same`);
+    return outcome;
+  }
 
-    const notes: Diagnostic[] = [];
-    if (hasPlaceholders) {
-      const note = warning(
-        "migrate/one-color",
-        "a placeholder in a gradient gets one colour, since its length is not known",
-      );
-      component = joinPlaceholders(component, mask, () => (notes[0] = note));
-    }
-    const { written, marked, losses } = this.write(component, mask, marks);
-    const lost = [...hazards, ...losses].map((loss) => ({ ...loss, message: mask.restore(loss.message) }));
-    if (lost.length > 0 && !options.acceptLosses) return { diagnostics: lost };
-    // Tags that stay as they are may themselves hold placeholders.
-    const text = mask.restore(mask.restore(written));
+  /** Undefined if the tags cannot stay as they are, because they act on the codes around them or hold some. */
+  private convertKeepingTags(message: Message): Outcome | undefined {
+    const { mask, reading, withTagsKept } = message;
+    if (!withTagsKept) return undefined;
+    const written = this.writer.write(withTagsKept, mask);
+    const withTags = mask.restore(written.markup, (_, standIn) => !reading.text.includes(standIn));
+    const expected = this.options.autolink ? linkAddresses(reading.component) : reading.component;
+    return this.readsBack(withTags, expected) ? this.outcomeOf(message, withTagsKept, written) : undefined;
+  }
+
+  private outcomeOf({ text: original, mask }: Message, reading: Reading, written: Written): Outcome {
+    const losses = [...runTimeHazards(reading, mask, this.to), ...written.losses];
+    if (losses.length > 0 && !this.options.acceptLosses) return { diagnostics: losses };
+    // A tag that stays as it is may itself hold placeholders.
+    const text = mask.restore(mask.restore(written.markup));
     if (text === original) return UNCHANGED;
-    if (losses.length === 0 && !this.readsBack(message, written, marked))
-      return unsafe(`its ${to.name} would not show the same`);
-    return { text, diagnostics: [...lost, ...notes] };
+    return { text, diagnostics: [...losses, ...this.remarksOn(reading, written, mask)] };
   }
 
-  /** Marks shift the places, so what the reader has to say is asked of the message without them. */
-  private readWithHazards({ masked, mask, dialect }: Message, source: string, hazards: Diagnostic[]): Component {
-    let hasWarned = false;
-    const component = tryOrUndefined(() => dialect.read(source, () => (hasWarned = true)));
-    if (component && !hasWarned) return component;
-    const plain = dialect.read(masked, (found) => {
-      const hazard = runTimeHazard(found, masked, this.from, mask);
-      if (hazard) hazards.push(hazard);
-    });
-    return component ?? plain;
-  }
-
-  private readsAlike({ masked, dialect }: Message): boolean {
-    const inTarget = tryOrUndefined(() => this.target?.read(masked));
-    return inTarget !== undefined && sameLook(dialect.read(masked), inTarget);
-  }
-
-  private write(
-    given: Component,
-    mask: Mask,
-    marks: Marks | undefined,
-  ): { written: string; marked: Marked; losses: Diagnostic[] } {
-    const { from, to, options, ambiguous } = this;
-    let component = options.autolink ? linkAddresses(given) : given;
-    if (ambiguous.size > 0) {
-      const safe = (run: Component): Component =>
-        ambiguous.has(run.style.color!)
-          ? restyled(run, { ...run.style, color: hexColor(rgbOf(run.style.color!)) })
-          : run;
-      component = mapRuns(component, (runs) => runs.map(safe));
+  /** What the author should know about a message that is converted. */
+  private remarksOn({ text, dialect }: Reading, written: Written, mask: Mask): Diagnostic[] {
+    const remarks: Diagnostic[] = [];
+    if (written.flattensPlaceholder) {
+      const message = "a placeholder in a gradient gets one colour, since its length is not known";
+      remarks.push(warning("migrate/one-color", message));
     }
-    // The source's style ends with its message, so the target's must too.
-    const end = !from.runsOn && to.runsOn ? mask.spare() : undefined;
-    if (end) component = sideBySide([...runsOf(component), textOf(end)]);
-    const losses: Diagnostic[] = [];
-    const onDiagnostic = (found: Diagnostic): unknown => found.code.startsWith("loss/") && losses.push(found);
-    const writing = {
-      version: options.version,
-      hex: options.hex,
-      limits: options.limits,
-      validate: false,
-      marks,
-      onDiagnostic,
-    };
-    const written = write(to.write, component, writing, new Call(writing)) as string;
-    const ignored = marks || end ? this.markPattern(marks ? marks.color + marks.line + marks.end : end!) : undefined;
-    return { written: ignored ? written.replace(ignored, "") : written, marked: { component, ignored }, losses };
+    const holder = dialect.isLegacy && mask.find(text).find(({ original }) => HOLDS_CODES.test(original));
+    if (holder) {
+      const message = "the codes inside this placeholder are kept; if it shows them, convert them by hand";
+      remarks.push(warning("migrate/placeholder-codes", message, holder));
+    }
+    return remarks;
   }
 
-  private readsBack({ masked, mask, whole }: Message, written: string, { component, ignored }: Marked): boolean {
-    const { target } = this;
+  /** Two dialects with tags share many. A message that shows the same in both needs no change. */
+  private readsAlikeInTarget({ text, component }: Reading): boolean {
+    const { source, target } = this.reader;
+    return source.hasTags && target?.hasTags === true && this.readsBack(text, component);
+  }
+
+  private readsBack(markup: string, expected: Component): boolean {
+    const { target } = this.reader;
     if (!target) return true;
-    if (!whole)
-      return this.shows(
-        tryOrUndefined(() => target.read(written)),
-        component,
-        ignored,
-      );
-    // The tags that stayed as they were act on the codes around them, so the whole is compared, with them in it.
-    const withTags = mask.restore(written, isTag);
-    const expected = whole.read(mask.restore(masked, isTag));
-    return this.shows(
-      tryOrUndefined(() => target.read(withTags)),
-      this.options.autolink ? linkAddresses(expected) : expected,
-      undefined,
-    );
-  }
-
-  private shows(read: Component | undefined, expected: Component, ignored: RegExp | undefined): boolean {
-    return read !== undefined && sameLook(expected, read, ignored);
+    const read = tryOrUndefined(() => target.read(markup));
+    return read !== undefined && sameLook(expected, read);
   }
 }
 
-interface Marked {
-  readonly component: Component;
-  /** Matches the marks in its text. */
-  readonly ignored: RegExp | undefined;
-}
-
-const isTag = (original: string): boolean => /^\\?</.test(original);
+const HOLDS_CODES = /^[%{].*[&§](?:[\da-fk-orx]|#[\da-f]{6})/is;

@@ -1,51 +1,28 @@
-// Why a message cannot be converted from the file alone.
+// Why it is not clear how a message is to be read.
 import type { AnyFormat } from "../../../core/format.js";
 import type { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
-import type { SyntaxNode } from "../../../core/syntax.js";
+import type { AnalyzedNode } from "../../../core/syntax.js";
 import { show } from "../../../model/error.js";
+import type { Span } from "../../../model/source.js";
 import { warning } from "../../diagnostics.js";
-import { tagNameOf } from "../placeholders.js";
-
-/** A reader's warning, if it shows that a plugin completes the markup at run time. */
-export function runTimeHazard(
-  found: Diagnostic,
-  masked: string,
-  format: AnyFormat,
-  mask: Mask,
-): Diagnostic | undefined {
-  const { code, tag, span } = found;
-  if (!span) return undefined;
-  if (tag === undefined || !format.tags?.knows(tag)) return undefined;
-  if (code.endsWith("/unmatched-close"))
-    return warning("loss/run-time", "this tag may close one that another message opens", span);
-  return mask.occursIn(masked.slice(span.start, span.end))
-    ? warning("loss/run-time", "a placeholder completes this tag", span)
-    : undefined;
-}
-
-/** `&%color%` and `&#{hex}`. */
-export function* completedCodes(masked: string, mask: Mask): Generator<Diagnostic> {
-  if (!/[&§]#?[\ue000-\uf8ff]/.test(masked)) return;
-  for (const { start, end, original } of mask.find(masked)) {
-    if (/^[%{$]/.test(original) && /(?<!&)[&§]#?$/.test(masked.slice(Math.max(0, start - 3), start)))
-      yield warning("loss/run-time", "a placeholder completes this code", { start, end });
-  }
-}
+import type { Dialect, Reading } from "../dialect.js";
+import { isTagOf, standsAsWord, textAt } from "../placeholders.js";
 
 const STYLE_WORD =
   /^(?:primary|secondary|tertiary|accent|highlight|orange|pink|purple|cyan|lime|magenta|brown|silver|teal|violet|light_?(?:blue|green|red|gr[ae]y))\d?$/i;
 
 const LAYOUT_WORD = /^(?:cent(?:er|re)|left|right)$/i;
 
-/** A tag that the dialect does not have, and that its name or its closing tag shows to be a style. */
-export function unmappedStyle(text: string, nodes: readonly SyntaxNode[]): Diagnostic | undefined {
-  for (const { kind, start, end } of nodes) {
-    const name = kind === "placeholder" ? tagNameOf(text.slice(start, end)) : "";
-    if (name && (STYLE_WORD.test(name) || (text.includes(`</${name}>`, end) && !LAYOUT_WORD.test(name)))) {
-      const message = `<${name}> is a style of the plugin's own; say what it stands for, as in --tag '${name}=<gold>'`;
-      return warning("migrate/unmapped-tag", message, { start, end });
-    }
+/** A plugin's own tag that its name or its closing tag shows to be a style. */
+export function unmappedStyle(masked: string, mask: Mask): Diagnostic | undefined {
+  for (const { original, start, end } of mask.find(masked)) {
+    const name = /^<([\w.-]+)>$/.exec(original)?.[1];
+    if (name === undefined) continue;
+    const isClosed = mask.standInIfAny(`</${name}>`) !== undefined;
+    if (!STYLE_WORD.test(name) && (!isClosed || LAYOUT_WORD.test(name))) continue;
+    const message = `<${name}> is a style of the plugin's own; say what it stands for, as in --tag '${name}=<gold>'`;
+    return { ...warning("migrate/unmapped-tag", message, { start, end }), tag: name };
   }
   return undefined;
 }
@@ -56,36 +33,48 @@ export const foreignMarkup = (format: AnyFormat, from: AnyFormat): Diagnostic =>
     `this has ${format.name} markup, which ${from.name} does not read; try --from ${format.name}`,
   );
 
-export const wordLikeTag = (text: string, { start, end }: SyntaxNode): Diagnostic =>
-  warning("migrate/doubt", `${show(text.slice(start, end))} may be a word or a tag; --include takes it for a word`, {
-    start,
-    end,
-  });
+/** A placeholder that the target would take for a tag. */
+export function clashingPlaceholder({ text, nodes, dialect }: Reading, target: Dialect): Diagnostic | undefined {
+  const clash = nodes.find((node) => node.kind === "placeholder" && isTagOf(textAt(text, node), target));
+  const message = `this is a placeholder in ${dialect.format.name} and a tag in ${target.format.name}`;
+  return clash && warning("migrate/unsafe", message, clash);
+}
+
+export function wordLikeTag(text: string, tags: readonly AnalyzedNode[]): Diagnostic | undefined {
+  const tag = tags.find((node) => standsAsWord(text, node));
+  if (!tag) return undefined;
+  return warning(
+    "migrate/doubt",
+    `${show(textAt(text, tag))} may be a word or a tag; --include takes it for a word`,
+    tag,
+  );
+}
+
+/** A plugin's colour that is recognised and not read, unless it is a part of one of `tags`. */
+export function unreadColor({ nodes, diagnostics }: Reading, tags: readonly Span[]): Diagnostic | undefined {
+  const isInTag = ({ start }: Span): boolean => tags.some((tag) => tag.start <= start && start < tag.end);
+  const unread = nodes.find((node) => node.kind === "invalid" && !isInTag(node));
+  if (!unread) return undefined;
+  const reported = diagnostics.find(({ span }) => span?.start === unread.start);
+  return { ...reported, ...warning("migrate/unread", reported?.message ?? "this is not read", unread) };
+}
 
 /** Whether the `</#B>` that ends what reads as TAB's gradient has a `<#B>` before it, and so is a closing tag. */
-export function closesEarlierTag(text: string, { kind, start, end }: SyntaxNode): boolean {
-  const color = kind === "gradient" ? /<\/(#\w{6})>$/.exec(text.slice(start, end))?.[1] : undefined;
-  return color !== undefined && text.slice(0, end).toLowerCase().includes(`<${color.toLowerCase()}>`);
+export function closesEarlierTag(text: string, node: AnalyzedNode): boolean {
+  const color = node.kind === "gradient" ? /<\/(#\w{6})>$/.exec(textAt(text, node))?.[1] : undefined;
+  return color !== undefined && text.slice(0, node.end).toLowerCase().includes(`<${color.toLowerCase()}>`);
 }
 
 /** A plugin's gradient that may be tags, or that would paint the two characters of a code apart. */
-export function doubtfulGradient(
-  text: string,
-  nodes: readonly SyntaxNode[],
-  readsAmpersand: boolean,
-): Diagnostic | undefined {
+export function doubtfulGradient({ text, nodes, dialect }: Reading): Diagnostic | undefined {
+  const doubt = (why: string, node: Span): Diagnostic =>
+    warning("migrate/doubt", `${why}; --include converts it as a gradient`, node);
   for (const node of nodes) {
     if (node.kind !== "gradient") continue;
-    const written = text.slice(node.start, node.end);
-    const mayBeTags = closesEarlierTag(text, node) && !/^<(#\w{6})>.*<\/\1>$/is.test(written);
-    const why = mayBeTags
-      ? "this may be a gradient or two tags"
-      : !readsAmpersand && /&[\da-fk-or]/i.test(written) && 'this gradient holds an "&" code';
-    if (why)
-      return warning("migrate/doubt", `${why}; --include converts it as a gradient`, {
-        start: node.start,
-        end: node.end,
-      });
+    const written = textAt(text, node);
+    const hasOneColor = /^<(#\w{6})>.*<\/\1>$/is.test(written);
+    if (!hasOneColor && closesEarlierTag(text, node)) return doubt("this may be a gradient or two tags", node);
+    if (!dialect.reads("&c") && /&[\da-fk-or]/i.test(written)) return doubt('this gradient holds an "&" code', node);
   }
   return undefined;
 }

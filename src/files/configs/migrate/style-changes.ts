@@ -1,98 +1,114 @@
-// Cuts a message into pieces by its syntax tree, and tells the writer which changes of style it must restate.
-import type { Mask } from "../../../core/mask.js";
-import type { RestateMarks } from "../../../core/options.js";
-import type { SyntaxNode } from "../../../core/syntax.js";
-import { isMarkup } from "../../../core/tokens.js";
-import type { Dialect } from "../dialect.js";
-import { LITERAL_BREAK, tagNameOf } from "../placeholders.js";
+// A migration keeps each change of style that the author wrote, where they wrote it. A change may seem to do nothing,
+// but a plugin puts a prefix before the message, fills its placeholders, splits it and appends to it.
+import { lengthOfRun } from "../../../core/message-notes.js";
+import type { StyleChange } from "../../../core/options.js";
+import type { AnalyzedNode } from "../../../core/syntax.js";
+import { restyled, textOf, type Component } from "../../../model/component.js";
+import { sameStyle } from "../../../model/equality.js";
+import { inherit, type Style, type StyleField } from "../../../model/style.js";
 
-export interface Piece {
-  /** A placeholder, or a tag that stays as it is, is opaque: it stands in the text as characters that no reader knows. */
-  readonly kind: "text" | "change";
-  readonly node: SyntaxNode;
-  readonly text: string;
+const changesStyle = ({ effect }: AnalyzedNode): boolean =>
+  effect === "style" || effect === "close" || effect === "reset";
+
+/** The markup that changes the style, by its `textOffset`. */
+function markupByOffset(nodes: readonly AnalyzedNode[]): Map<number, AnalyzedNode[]> {
+  const groups = new Map<number, AnalyzedNode[]>();
+  for (const node of nodes) {
+    if (!changesStyle(node) || node.textOffset === undefined) continue;
+    const group = groups.get(node.textOffset);
+    if (group) group.push(node);
+    else groups.set(node.textOffset, [node]);
+  }
+  return groups;
 }
 
-/** Characters that the reader takes for text and the writer for orders. They are taken out of the result. */
-export interface Marks extends RestateMarks {
-  /** Stands after markup at the very end, which would otherwise style nothing and be dropped. */
-  readonly end: string;
+/** What markup with no text between it amounts to, when it leads from one style to another. */
+function changeOf(
+  markup: readonly AnalyzedNode[],
+  from: Style | undefined,
+  to: Style,
+  startsLine: boolean,
+): StyleChange {
+  let fields: StyleField[] = [];
+  let resets = false;
+  for (const { effect, sets } of markup) {
+    if (effect === "reset") {
+      resets = true;
+      fields = [];
+    }
+    for (const field in sets) fields.push(field as StyleField);
+  }
+  // A closing tag that changes nothing still ends whatever colour a placeholder before it has brought.
+  if (fields.length === 0 && from && to.color && sameStyle(from, to)) fields.push("color");
+  return { fields, resets, startsLine };
 }
 
-export function piecesOf(masked: string, nodes: readonly SyntaxNode[]): Piece[] {
-  return nodes.map((node) => {
-    const kind = isMarkup(node) && node.kind !== "escape" ? "change" : "text";
-    return { kind, node, text: masked.slice(node.start, node.end) };
-  });
+/** The style that the markup at the very end of a message leaves for the text that is appended. */
+export function styleLeftOpen(nodes: readonly AnalyzedNode[], lastRun: Component | undefined): Style | undefined {
+  const last = nodes.at(-1);
+  if (!last?.style || !changesStyle(last)) return undefined;
+  // Inside a gradient no colour is in force, so a decoration there keeps that of the last character.
+  const isOnlyDecoration = nodes.every((node) => node.textOffset !== last.textOffset || node.effect === "style");
+  const color = isOnlyDecoration ? lastRun?.style.color : undefined;
+  return color ? inherit(last.style, { color }) : last.style;
 }
 
-/** Signs of a placeholder, hidden or in a spelling that only its plugin knows. */
-const UNKNOWN_TEXT = /[\ue000-\uf8ff]|[&$%[{]\S/;
+export class StyleChanges {
+  /** Each run that follows a change has a style object of its own, which a writer passes on as it is. */
+  private readonly byStyle = new Map<Style, StyleChange>();
 
-/** Follows the tags that paint each character, inside which a mark would count as one and shift the colours. */
-class Painting {
-  private readonly open: { name: string; paints: boolean }[] = [];
-  private readonly counts = new Map<string, number>();
-  private painters = 0;
+  /** `literalBreak` is what stands in the text for a backslash and `n`. */
+  constructor(private readonly literalBreak: string | undefined) {}
 
-  get isOn(): boolean {
-    return this.painters > 0;
+  /** For the writer's option of this name. */
+  readonly changeBefore = (part: Component): StyleChange | undefined => this.byStyle.get(part.style);
+
+  /** The runs of a message, cut wherever one of its nodes changes the style. */
+  attachTo(runs: readonly Component[], nodes: readonly AnalyzedNode[]): Component[] {
+    const markupAt = markupByOffset(nodes);
+    const pieces: Component[] = [];
+    let offset = 0;
+    let startsLine = false;
+    for (const piece of cutAt(runs, [...markupAt.keys()])) {
+      const markup = markupAt.get(offset);
+      if (markup) {
+        const style = { ...piece.style };
+        this.byStyle.set(style, changeOf(markup, pieces.at(-1)?.style, style, startsLine));
+        pieces.push(restyled(piece, style));
+      } else {
+        pieces.push(piece);
+      }
+      offset += lengthOfRun(piece);
+      startsLine = piece.type === "text" && this.endsAtLineStart(piece.text, startsLine);
+    }
+    return pieces;
   }
 
-  take({ node, text }: Piece, effect: string): void {
-    if (node.kind !== "open" && node.kind !== "close") return;
-    const name = tagNameOf(text).toLowerCase();
-    if (node.kind === "open" && effect !== "reset") {
-      this.open.push({ name, paints: effect === "paint" });
-      return this.count(1);
-    }
-    const closesAll = node.kind === "open";
-    if (!closesAll && name !== "" && !this.counts.get(name)) return;
-    while (this.open.length > 0) {
-      this.count(-1);
-      const closed = this.open.pop()!;
-      if (!closesAll && (name === "" || closed.name === name)) return;
-    }
-  }
-
-  private count(change: number): void {
-    const { name, paints } = this.open.at(-1)!;
-    this.counts.set(name, (this.counts.get(name) ?? 0) + change);
-    if (paints) this.painters += change;
+  /** Spaces do not count, so an indented line starts after them too. */
+  private endsAtLineStart(text: string, startsAtOne: boolean): boolean {
+    let end = text.length;
+    while (text[end - 1] === " ") end--;
+    if (end === 0) return startsAtOne;
+    return text[end - 1] === "\n" || (this.literalBreak !== undefined && text.endsWith(this.literalBreak, end));
   }
 }
 
-/**
- * The source for the reader, with a mark after each change that matters though it may change nothing here: a plugin
- * puts a prefix before the message, fills its placeholders, splits it into lines and appends to it.
- */
-export function markedSource(pieces: readonly Piece[], dialect: Dialect, mask: Mask, marks: Marks | undefined): string {
-  const painting = new Painting();
-  const literalBreak = marks && mask.standInIfAny(LITERAL_BREAK);
-  let source = "";
-  let [colorIsUnknown, startsLine] = [true, false];
-  pieces.forEach((piece, index) => {
-    const { kind, node, text } = piece;
-    source += text;
-    if (!marks) return;
-    if (kind !== "change") {
-      const lines = literalBreak ? text.replaceAll(literalBreak, "\n") : text;
-      const hasBreak = lines.includes("\n");
-      startsLine = hasBreak && lines.slice(lines.lastIndexOf("\n")).trim() === "";
-      colorIsUnknown ||= hasBreak || UNKNOWN_TEXT.test(text);
-      return;
+/** The runs, with one starting at each of some offsets, which are in order. */
+function cutAt(runs: readonly Component[], offsets: readonly number[]): Component[] {
+  const pieces: Component[] = [];
+  let next = 0;
+  let runStart = 0;
+  for (const run of runs) {
+    const runEnd = runStart + lengthOfRun(run);
+    let from = 0;
+    for (; next < offsets.length && offsets[next]! < runEnd; next++) {
+      const cut = offsets[next]! - runStart;
+      if (cut <= from || run.type !== "text") continue;
+      pieces.push(textOf(run.text.slice(from, cut), run.style));
+      from = cut;
     }
-    const effect = node.kind === "close" || node.kind === "gradient" ? "none" : dialect.effectOf(text);
-    painting.take(piece, effect);
-    if (painting.isOn || node.kind === "gradient") return;
-    const [isLast, endsCluster] = [index === pieces.length - 1, pieces[index + 1]?.kind !== "change"];
-    if (startsLine && endsCluster && effect !== "none") source += marks.line;
-    else if (
-      effect === "reset" ? colorIsUnknown || isLast : effect === "color" && !startsLine && (colorIsUnknown || isLast)
-    )
-      source += marks.color;
-    else if (isLast) source += marks.end;
-    if (effect === "color" || effect === "reset") colorIsUnknown = false;
-  });
-  return source;
+    pieces.push(from > 0 && run.type === "text" ? textOf(run.text.slice(from), run.style) : run);
+    runStart = runEnd;
+  }
+  return pieces;
 }
