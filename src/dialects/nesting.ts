@@ -85,7 +85,14 @@ export class Nesting {
     if (change?.startsLine && this.fields.some(({ field }) => field !== "color")) return true;
     const closesPiledColors = keep === 0 && this.inForce("color")?.top.covers !== undefined;
     const isShorter = this.stack.length - keep > 2 + Math.min(keep, STYLE_FIELDS.length);
-    return closesPiledColors || isShorter;
+    return closesPiledColors || isShorter || this.closesRestated(keep);
+  }
+
+  /** A decoration that was written again would take a closing tag for each time. */
+  private closesRestated(keep: number): boolean {
+    return this.fields.some(({ field, lowest, top }) => {
+      return field !== "color" && lowest >= keep && top.covers?.value === top.value;
+    });
   }
 
   private closeDownTo(size: number, silently: boolean): void {
@@ -97,13 +104,15 @@ export class Nesting {
     }
   }
 
-  /** The index of the first piece after `from` that has another value for a field. */
+  /** The index of the first piece after `from` that has another value for a field, or that writes it again. */
   private extent(field: StyleField, from: number): number {
     const { pieces } = this;
     let end = this.lastsUntil?.get(field) ?? 0;
     if (end > from) return end;
+    const goesOn = ({ style, change }: Piece): boolean =>
+      sameData(style[field], pieces[from]!.style[field]) && !change?.fields.includes(field);
     end = from + 1;
-    while (end < pieces.length && sameData(pieces[end]!.style[field], pieces[from]!.style[field])) end++;
+    while (end < pieces.length && goesOn(pieces[end]!)) end++;
     (this.lastsUntil ??= new Map()).set(field, end);
     return end;
   }
