@@ -1,10 +1,10 @@
 // Migrates or checks many files together: configs, the files of packs, and zipped packs.
 import { checkObject, invalidOption } from "../core/context.js";
+import { catchError } from "../core/catch-error.js";
+import type { InksacError } from "../model/error.js";
 import { garbledText } from "./configs/check/codes.js";
 import { checkConfig } from "./configs/check/check-config.js";
 import { migrateConfig } from "./configs/migrate/migrate-config.js";
-import { catchError } from "../core/catch-error.js";
-import type { InksacError } from "../model/error.js";
 import { isAboutOptions } from "./diagnostics.js";
 import { fileTypeOf, type FileType } from "./file-type.js";
 import type { FileResult, InputFile, RunOptions } from "./options.js";

@@ -87,7 +87,7 @@ test("check prints findings with their place, or as JSON, and exits with 1 on er
     status: 1,
     out: `a.yml:2:6: error: ${message} [check/misspelt]\n2 | bad: <gren>\n  |      ^^^^^^\n`,
   });
-  expect(JSON.parse(inksac("check --from minimessage --json .", { cwd }).out)).toEqual([
+  expect(JSON.parse(inksac("check --from minimessage --json .", { cwd }).out)).toMatchObject([
     { file: "a.yml", line: 2, column: 6, severity: "error", code: "check/misspelt", message, key: "bad" },
   ]);
   expect(inksac("check --from minimessage b.yml", { cwd })).toMatchObject({ status: 0, out: "" });

@@ -1,92 +1,51 @@
-import { createReadStream } from "node:fs";
-import type { AnyFormat } from "../../core/format.js";
-import { AMBIGUOUS_ENCODING, decodeFile } from "../../files/encoding.js";
-import { InksacError } from "../../model/error.js";
-import { DEFAULT_LIMITS } from "../../model/limits.js";
 import { Converter } from "./converter.js";
 import { isWidth } from "./fit.js";
 import type { ConvertFlags } from "./flags.js";
+import { inputOf, readMessage, type Input } from "./input.js";
 import { convertLines } from "./lines.js";
-import { isUsageError, printError, render, UsageError } from "./report.js";
+import { isUsageError, printError, printReport, UsageError } from "./report.js";
 
-type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
+interface Arguments {
+  readonly file: string | undefined;
+  readonly flags: ConvertFlags;
+}
 
-/** UTF-16, and NBT as spaced hex, take up to this many bytes for each one of the message. */
-const BYTES_PER_BYTE = 3;
-
-async function readAll(chunks: Chunks, most: number): Promise<Buffer> {
-  const all: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of chunks) {
-    if ((size += chunk.length) > most)
-      throw new InksacError(
-        "limit/input",
-        "the input is larger than limits.input; is it one message a line (--lines)?",
-      );
-    all.push(chunk);
+/** The width of `--wrap` and `--center` is optional, so in `--wrap message.txt` the parser takes the file for one. */
+function recoverFile({ file, flags }: Arguments): Arguments {
+  for (const flag of ["wrap", "center"] as const) {
+    const word = flags[flag];
+    if (typeof word !== "string" || isWidth(word)) continue;
+    if (file !== undefined || flags.text !== undefined)
+      throw new UsageError(`--${flag} takes a number of pixels, or chat, server-list, book, sign or hanging-sign`);
+    return recoverFile({ file: word, flags: { ...flags, [flag]: true } });
   }
-  return Buffer.concat(all);
+  return { file, flags };
 }
 
-/** A component in binary NBT starts with the id of a string, a list or a compound, and soon has a zero byte. */
-function isBinary(bytes: Buffer, format: AnyFormat | undefined): boolean {
-  const startsLikeNbt = bytes[0] === 8 || ((bytes[0] === 9 || bytes[0] === 10) && bytes.subarray(0, 6).includes(0));
-  if (!format?.binary) return !format && startsLikeNbt;
-  const hexDigits = bytes.toString("latin1").replace(/^\xff\xfe|^\xfe\xff|^\xef\xbb\xbf|[\s\0]/g, "");
-  return startsLikeNbt || !/^[\da-f]+$/i.test(hexDigits);
+function printOutput(output: string | Uint8Array): void {
+  const { stdout } = process;
+  if (typeof output === "string") stdout.write(`${output}\n`);
+  else stdout.write(stdout.isTTY ? `${Buffer.from(output).toString("hex")}\n` : output);
 }
 
-async function readMessage(
-  chunks: Chunks,
-  { encoding }: ConvertFlags,
-  format: AnyFormat | undefined,
-  source: string,
-  most: number,
-): Promise<string | Uint8Array> {
-  const bytes = await readAll(chunks, most);
-  if (isBinary(bytes, format)) return bytes;
-  const { text, ambiguous } = decodeFile(bytes, encoding);
-  if (ambiguous)
-    process.stderr.write(
-      render(
-        { severity: "warning", code: "file/ambiguous-encoding", message: AMBIGUOUS_ENCODING },
-        source,
-        process.stderr,
-      ),
-    );
-  return text.replace(/\r\n?/g, "\n").replace(/\n$/, "");
-}
-
-/** In `--wrap message.txt` the word after the flag is no width, but the file. */
-function withoutStrayFile(file: string | undefined, flags: ConvertFlags): [string | undefined, ConvertFlags] {
-  const flag = (["wrap", "center"] as const).find((name) => typeof flags[name] === "string" && !isWidth(flags[name]));
-  if (!flag) return [file, flags];
-  if (file !== undefined || flags.text !== undefined)
-    throw new UsageError(`--${flag} takes a number of pixels, or chat, server-list, book, sign or hanging-sign`);
-  return withoutStrayFile(flags[flag] as string, { ...flags, [flag]: true });
+async function convertOne(input: Input, converter: Converter, { text }: ConvertFlags): Promise<void> {
+  const { output, reports } = converter.convert(text ?? (await readMessage(input, converter.source)));
+  for (const report of reports) printReport(report, input.name);
+  if (output === undefined) process.exitCode = 1;
+  else printOutput(output);
 }
 
 export async function runConvert(operand: string | undefined, given: ConvertFlags): Promise<void> {
-  const [file, flags] = withoutStrayFile(operand, given);
+  const { file, flags } = recoverFile({ file: operand, flags: given });
   if (file !== undefined && flags.text !== undefined) throw new UsageError("give --text or a file, not both");
   const converter = new Converter(flags);
-  const isFile = file !== undefined && file !== "-";
-  const source = isFile ? file : flags.text === undefined ? "<stdin>" : "<text>";
-  const chunks = (): Chunks =>
-    flags.text === undefined ? (isFile ? createReadStream(file) : process.stdin) : [Buffer.from(flags.text)];
-  const most = BYTES_PER_BYTE * (flags.limit?.input ?? DEFAULT_LIMITS.input) + 8;
+  const input = inputOf(file, flags);
   try {
-    if (flags.lines) return await convertLines(chunks(), converter, { source, most, encoding: flags.encoding });
-    const { output, reports } = converter.convert(
-      flags.text ?? (await readMessage(chunks(), flags, converter.source, source, most)),
-    );
-    for (const report of reports) process.stderr.write(render(report, source, process.stderr));
-    if (output === undefined) process.exitCode = 1;
-    else if (typeof output === "string") process.stdout.write(`${output}\n`);
-    else process.stdout.write(process.stdout.isTTY ? `${Buffer.from(output).toString("hex")}\n` : output);
+    if (flags.lines) await convertLines(input, converter);
+    else await convertOne(input, converter, flags);
   } catch (error) {
     if (isUsageError(error)) throw error;
-    printError(error, source);
+    printError(error, input.name);
     process.exitCode = 1;
   }
 }

@@ -13,7 +13,7 @@ import { InksacError } from "../../model/error.js";
 import { codeFrame, positionOf } from "../../model/source.js";
 import { layerLanguages, loadLanguage, type Language } from "../../translation/language.js";
 import { resolve } from "../../translation/resolve.js";
-import { fitter } from "./fit.js";
+import { fitter, type Fitter } from "./fit.js";
 import type { ConvertFlags } from "./flags.js";
 import { reportOf, UsageError, type Report } from "./report.js";
 
@@ -41,7 +41,7 @@ function bytesFromHex(text: string): Uint8Array {
   return Buffer.from(digits, "hex");
 }
 
-function detected(text: string): string {
+function detectUnambiguously(text: string): string {
   const { format, confidence, candidates } = detectFormat(text);
   if (confidence === 1) return format;
   throw new InksacError(
@@ -50,18 +50,18 @@ function detected(text: string): string {
   );
 }
 
-/** Converts messages as the flags say. Wrong flags are refused when it is made, before any input is read. */
 function hasOnlySectionCodes(format: AnyFormat): boolean {
   const words = format.vocabulary?.({}) ?? [];
   return isOnlyCodes(words) && hasMarkup(words, "§c");
 }
 
+/** Converts messages as the flags say. Wrong flags are refused when it is made, before any input is read. */
 export class Converter {
   /** Undefined if each message's format is guessed. */
   readonly source: AnyFormat | undefined;
   private readonly options: AnyOptions & { from: string; to: string };
   private readonly language: Language | undefined;
-  private readonly fit: ReturnType<typeof fitter>;
+  private readonly fit: Fitter | undefined;
   private diagnostics: Diagnostic[] = [];
   private unreported = 0;
 
@@ -77,12 +77,10 @@ export class Converter {
       limits: flags.limit,
       newlineTag: lines,
       colors: colors ?? (process.env.NO_COLOR ? "none" : undefined),
-      onDiagnostic: (found) => {
-        if (this.diagnostics.length < MOST_WARNINGS || found.code.startsWith("loss/")) this.diagnostics.push(found);
-        else this.unreported++;
-      },
+      onDiagnostic: (diagnostic) => this.collect(diagnostic),
     };
     this.fit = fitter(flags, this.options);
+    // Writing an empty message makes the library check the options.
     const quiet = { ...this.options, onDiagnostic: undefined };
     serialize(empty(), "json", quiet);
     if (as) toCommand(empty(), as, quiet);
@@ -96,10 +94,9 @@ export class Converter {
 
   /** `firstLine` is the message's line in its file. */
   convert(given: string | Uint8Array, firstLine = 1): Converted {
-    const unescapes =
-      typeof given === "string" && (this.source ? hasOnlySectionCodes(this.source) : !/^\s*["'[{]/.test(given));
-    const input = unescapes ? given.replace(SECTION_ESCAPE, "§") : given;
-    [this.diagnostics, this.unreported] = [[], 0];
+    const input = typeof given === "string" ? this.withSectionSigns(given) : given;
+    this.diagnostics = [];
+    this.unreported = 0;
     try {
       const output = this.write(input);
       return { output, reports: this.reports(input, firstLine) };
@@ -110,13 +107,29 @@ export class Converter {
     }
   }
 
+  private collect(diagnostic: Diagnostic): void {
+    const isPrinted = this.diagnostics.length < MOST_WARNINGS || diagnostic.code.startsWith("loss/");
+    if (isPrinted) this.diagnostics.push(diagnostic);
+    else this.unreported++;
+  }
+
+  /** `\u00A7` stands for `§` in `§` text. Where the format is guessed, it does so in all but JSON and SNBT. */
+  private withSectionSigns(text: string): string {
+    const mayBeSectionText = this.source ? hasOnlySectionCodes(this.source) : !/^\s*["'[{]/.test(text);
+    return mayBeSectionText ? text.replace(SECTION_ESCAPE, "§") : text;
+  }
+
+  private formatOf(input: string | Uint8Array): string {
+    if (this.source) return this.source.name;
+    return typeof input === "string" ? detectUnambiguously(input) : "nbt";
+  }
+
   private write(given: string | Uint8Array): string | Uint8Array {
     const { options, language, flags } = this;
-    const isText = typeof given === "string";
-    const from = this.source?.name ?? (isText ? detected(given) : "nbt");
-    const input = this.source?.binary && isText ? bytesFromHex(given) : given;
-    if (!language && !flags.as && !flags.set && !this.fit)
-      return convert(input, from === options.from ? options : { ...options, from });
+    const from = this.formatOf(given);
+    const input = this.source?.binary && typeof given === "string" ? bytesFromHex(given) : given;
+    const onlyConverts = !language && !flags.as && !flags.set && !this.fit;
+    if (onlyConverts) return convert(input, from === options.from ? options : { ...options, from });
     const parsed = flags.set ? compile(input, from, options).fill(flags.set) : parse(input, from, options);
     const translated = language ? resolve(parsed, { ...options, language }) : parsed;
     const component = this.fit?.(translated) ?? translated;

@@ -1,25 +1,35 @@
 import type { FileResult } from "../../files/options.js";
 import { render, reportOf, type Report } from "./report.js";
 
-/** A file's error first, as a warning if the file was passed over. */
+/** A file's findings, or else its error, which is only a warning if the file was passed over. */
 export function reportsOf({ error, passedOver, findings }: FileResult): readonly (Report & { key?: string })[] {
   if (!error) return findings;
   const report = reportOf(error);
   return [passedOver ? { ...report, severity: "warning", message: `passed over: ${report.message}` } : report];
 }
 
-/** In a config, what repeats is said once, with the other lines. In a pack each place needs an edit of its own. */
-export function renderResult(result: FileResult, name: string, stream: NodeJS.WriteStream): string {
-  const groups = new Map<unknown, Report[]>();
-  for (const report of reportsOf(result)) {
-    const key = result.kind === "config" ? report.code + report.message : report;
-    if (!groups.get(key)?.push(report)) groups.set(key, [report]);
+/** Reports that would print the same, in the order of the first of each. */
+function groupRepeats(reports: readonly Report[]): Report[][] {
+  const groups = new Map<string, Report[]>();
+  for (const report of reports) {
+    const printed = report.code + report.message;
+    const group = groups.get(printed);
+    if (group) group.push(report);
+    else groups.set(printed, [report]);
   }
-  return Array.from(groups.values(), ([first, ...others]) => {
-    const lines = [...new Set(others.map(({ line }) => line))].filter((line) => line !== first!.line);
-    return (
-      render(first!, name, stream) +
-      (lines.length > 0 ? `The same on ${lines.length > 1 ? "lines" : "line"} ${lines.join(", ")}\n` : "")
-    );
-  }).join("");
+  return [...groups.values()];
+}
+
+function renderGroup(group: readonly Report[], name: string, stream: NodeJS.WriteStream): string {
+  const first = render(group[0]!, name, stream);
+  const [, ...otherLines] = new Set(group.map(({ line }) => line));
+  if (otherLines.length === 0) return first;
+  return `${first}The same on ${otherLines.length > 1 ? "lines" : "line"} ${otherLines.join(", ")}\n`;
+}
+
+/** In a config, a repeated finding is printed once. In a pack, each needs an edit of its own, so all are printed. */
+export function renderResult(result: FileResult, name: string, stream: NodeJS.WriteStream): string {
+  const reports = reportsOf(result);
+  const groups = result.kind === "config" ? groupRepeats(reports) : reports.map((report) => [report]);
+  return groups.map((group) => renderGroup(group, name, stream)).join("");
 }

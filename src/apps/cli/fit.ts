@@ -19,29 +19,48 @@ const SURFACE_OF: Partial<Record<CommandKind, Surface>> = {
 
 export const isWidth = (text: string): boolean => /^\d+$/.test(text) || isSurface(text);
 
-/** What changes a message as the flags say, if anything does. Wrong flags are refused here. */
-export function fitter(flags: ConvertFlags, options: LayoutOptions): ((message: Component) => Component) | undefined {
-  const surface = flags.as ? SURFACE_OF[flags.as] : undefined;
-  function widthOf(flag: "wrap" | "center"): number | Surface | undefined {
-    const given = [flags[flag], flags.wrap, flags.center].find((value) => typeof value === "string");
-    if (!flags[flag]) return undefined;
-    if (given !== undefined) return isSurface(given) ? given : Number(given);
-    if (flags.as && !surface)
-      throw new UsageError(`--as ${flags.as} has no width of its own; give one, as in --${flag} 200`);
-    return surface ?? "chat";
+type Width = number | Surface;
+
+/** A flag without a width takes that of the other flag, or else that of `--as`, or else that of chat. */
+function widthOf(flag: "wrap" | "center", flags: ConvertFlags): Width | undefined {
+  if (!flags[flag]) return undefined;
+  const given = [flags[flag], flags.wrap, flags.center].find((value) => typeof value === "string");
+  if (given !== undefined) return isSurface(given) ? given : Number(given);
+  if (!flags.as) return "chat";
+  const surface = SURFACE_OF[flags.as];
+  if (!surface) throw new UsageError(`--as ${flags.as} has no width of its own; give one, as in --${flag} 200`);
+  return surface;
+}
+
+export type Fitter = (message: Component) => Component;
+
+/** Makes the function that fits a message as the flags say, if they ask for any fitting. Wrong flags throw here. */
+export function fitter(flags: ConvertFlags, options: LayoutOptions): Fitter | undefined {
+  const wrapWidth = widthOf("wrap", flags);
+  const centerWidth = widthOf("center", flags);
+  const changesLayout = wrapWidth !== undefined || centerWidth !== undefined;
+  const surface = flags.as && SURFACE_OF[flags.as];
+  const mayHideText = surface !== undefined && surface !== "chat";
+  if (!changesLayout && !mayHideText) return undefined;
+
+  /** Anything but a book is one page. */
+  function wrappedPages(message: Component): Component[] {
+    const isBook = flags.as === "book";
+    if (wrapWidth === undefined) return isBook ? splitAt(message, "\f") : [message];
+    return isBook ? paginate(message, wrapWidth, options) : [join(wrap(message, wrapWidth, options), "\n")];
   }
-  const [wrapAt, centerIn] = [widthOf("wrap"), widthOf("center")];
-  const hides = surface !== undefined && surface !== "chat";
-  if (wrapAt === undefined && centerIn === undefined && !hides) return undefined;
+
+  function layOut(message: Component): Component {
+    const pages = wrappedPages(message);
+    const centered = centerWidth === undefined ? pages : pages.map((page) => center(page, centerWidth, options));
+    return compact(join(centered, "\f"));
+  }
 
   return (message) => {
-    let parts = flags.as === "book" ? splitAt(message, "\f") : [message];
-    if (wrapAt !== undefined)
-      parts = flags.as === "book" ? paginate(message, wrapAt, options) : [join(wrap(message, wrapAt, options), "\n")];
-    if (centerIn !== undefined) parts = parts.map((part) => center(part, centerIn, options));
-    const fitted = wrapAt === undefined && centerIn === undefined ? message : compact(join(parts, "\f"));
-    for (const found of hides ? hiddenParts(fitted, surface, { version: options.version }) : [])
-      options.onDiagnostic?.(found);
+    const fitted = changesLayout ? layOut(message) : message;
+    if (mayHideText) {
+      for (const hidden of hiddenParts(fitted, surface, { version: options.version })) options.onDiagnostic?.(hidden);
+    }
     return fitted;
   };
 }

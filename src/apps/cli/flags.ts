@@ -2,7 +2,7 @@
 import type { AnyOptions } from "../../api/format-types.js";
 import type { CommandKind, CommandOptions } from "../../commands/wrap.js";
 import type { FileType } from "../../files/file-type.js";
-import type { MigrateOptions } from "../../files/options.js";
+import type { MigrateOptions, RunOptions } from "../../files/options.js";
 import type { Limits } from "../../model/limits.js";
 
 interface CommonFlags {
@@ -39,3 +39,10 @@ export interface MigrateFlags extends FileFlags, Pick<MigrateOptions, "to" | "he
 export interface CheckFlags extends FileFlags {
   readonly json?: boolean;
 }
+
+export const runOptions = (flags: FileFlags): RunOptions => ({
+  ...flags,
+  version: flags.gameVersion,
+  limits: flags.limit,
+  tags: flags.tag,
+});

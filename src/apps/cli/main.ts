@@ -5,7 +5,7 @@ import { exitStatusOf, printError } from "./report.js";
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {
-    // The reader has gone, as `head` does. That is no fault.
+    // A reader such as `head` has closed the pipe, which is not an error.
     if (error.code === "EPIPE") process.exit();
     if (stream === process.stdout) printError(error);
     process.exit(1);
@@ -15,8 +15,10 @@ for (const stream of [process.stdout, process.stderr]) {
 program()
   .parseAsync()
   .catch((error: unknown) => {
-    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-    else {
+    if (error instanceof CommanderError) {
+      // Commander has printed its message already, and throws for --help and --version too.
+      process.exitCode = error.exitCode === 0 ? 0 : 2;
+    } else {
       printError(error);
       process.exitCode = exitStatusOf(error);
     }

@@ -1,58 +1,104 @@
-// A unified diff. The changes are known, so nothing is searched for and the time is linear.
+// `--diff`: a unified diff. The changes are known, so nothing is searched for and the time is linear.
 import { applyEdits } from "../../files/edits.js";
+import { sniff } from "../../files/encoding.js";
 import { lastAtMost } from "../../files/lines.js";
-import type { Change } from "../../files/options.js";
+import type { Change, FileResult } from "../../files/options.js";
+import { printable } from "../../model/source.js";
+import { paint } from "./report.js";
 
-const CONTEXT = 3;
+const CONTEXT_LINES = 3;
 
-/** Old lines from `first` up to `end`, and what they become. */
+/** The old lines from `first` up to `end`, and the changes in them. */
 interface Block {
   readonly first: number;
   end: number;
   readonly changes: Change[];
 }
 
-const linesOf = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
+/** A file's lines with their endings, and the offset at which each starts. */
+interface Lines {
+  readonly lines: readonly string[];
+  readonly starts: readonly number[];
+}
+
+const splitLines = (text: string): string[] => text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 
 const marked = (mark: string, lines: readonly string[]): string =>
   lines.map((line) => (line.endsWith("\n") ? mark + line : `${mark}${line}\n\\ No newline at end of file\n`)).join("");
 
-/** `lead` is a byte-order mark, which the changes' spans do not count. */
-export function patchOf(name: string, text: string, changes: readonly Change[], lead: string): string {
-  const lines = linesOf(lead + text);
-  const starts = [-lead.length];
+/** The spans of changes do not count a byte-order mark, so a line with one starts before offset 0. */
+function linesOf(text: string, byteOrderMark: string): Lines {
+  const lines = splitLines(byteOrderMark + text);
+  const starts = [-byteOrderMark.length];
   for (const line of lines) starts.push(starts.at(-1)! + line.length);
-  const lineAt = (offset: number): number => Math.min(lastAtMost(starts, offset), lines.length - 1);
+  return { lines, starts };
+}
 
+/** Changes on neighbouring lines share a block, and blocks whose context would touch share a hunk. */
+function hunksOf(changes: readonly Change[], { lines, starts }: Lines): Block[][] {
+  const lineAt = (offset: number): number => Math.min(lastAtMost(starts, offset), lines.length - 1);
   const hunks: Block[][] = [];
   for (const change of changes) {
-    const [first, end] = [lineAt(change.span.start), lineAt(change.span.end) + 1];
+    const block = { first: lineAt(change.span.start), end: lineAt(change.span.end) + 1, changes: [change] };
     const last = hunks.at(-1)?.at(-1);
-    if (last && first <= last.end) {
+    if (!last || block.first - last.end > 2 * CONTEXT_LINES) {
+      hunks.push([block]);
+    } else if (block.first > last.end) {
+      hunks.at(-1)!.push(block);
+    } else {
       last.changes.push(change);
-      last.end = end;
-    } else if (last && first - last.end <= 2 * CONTEXT) hunks.at(-1)!.push({ first, end, changes: [change] });
-    else hunks.push([{ first, end, changes: [change] }]);
+      last.end = block.end;
+    }
   }
+  return hunks;
+}
 
+function newLinesOf({ first, end, changes }: Block, { lines, starts }: Lines): string[] {
+  const offset = starts[first]!;
+  const edits = changes.map(({ span, after }) => ({ start: span.start - offset, end: span.end - offset, text: after }));
+  return splitLines(applyEdits(lines.slice(first, end).join(""), edits));
+}
+
+/** `shift` is how many lines the hunks before this one added, and `added` how many this one adds. */
+function renderHunk(blocks: readonly Block[], file: Lines, shift: number): { text: string; added: number } {
+  const { lines } = file;
+  const from = Math.max(0, blocks[0]!.first - CONTEXT_LINES);
+  const to = Math.min(lines.length, blocks.at(-1)!.end + CONTEXT_LINES);
+  let body = "";
+  let added = 0;
+  let at = from;
+  for (const block of blocks) {
+    const oldLines = lines.slice(block.first, block.end);
+    const newLines = newLinesOf(block, file);
+    body += marked(" ", lines.slice(at, block.first)) + marked("-", oldLines) + marked("+", newLines);
+    added += newLines.length - oldLines.length;
+    at = block.end;
+  }
+  const header = `@@ -${from + 1},${to - from} +${from + 1 + shift},${to - from + added} @@\n`;
+  return { text: header + body + marked(" ", lines.slice(at, to)), added };
+}
+
+function patchOf(name: string, file: Lines, changes: readonly Change[]): string {
   let patch = `--- ${name}\n+++ ${name}\n`;
   let shift = 0;
-  for (const blocks of hunks) {
-    const [from, to] = [Math.max(0, blocks[0]!.first - CONTEXT), Math.min(lines.length, blocks.at(-1)!.end + CONTEXT)];
-    let [body, at, grown] = ["", from, 0];
-    for (const { first, end, changes: inside } of blocks) {
-      const edits = inside.map(({ span, after }) => ({
-        start: span.start - starts[first]!,
-        end: span.end - starts[first]!,
-        text: after,
-      }));
-      const old = lines.slice(first, end);
-      const fresh = linesOf(applyEdits(old.join(""), edits));
-      body += marked(" ", lines.slice(at, first)) + marked("-", old) + marked("+", fresh);
-      [at, grown] = [end, grown + fresh.length - old.length];
-    }
-    patch += `@@ -${from + 1},${to - from} +${from + 1 + shift},${to - from + grown} @@\n${body}${marked(" ", lines.slice(at, to))}`;
-    shift += grown;
+  for (const blocks of hunksOf(changes, file)) {
+    const { text, added } = renderHunk(blocks, file, shift);
+    patch += text;
+    shift += added;
   }
   return patch;
+}
+
+function forTerminal(patch: string): string {
+  const colored = (line: string): string => paint(process.stdout, line.startsWith("+") ? "added" : "removed", line);
+  return printable(patch.replaceAll("\r\n", "\n")).replace(/^[-+].*/gm, colored);
+}
+
+/** Prints nothing for a file without changes. */
+export function printPatch({ diff, output }: FileResult, name: string): void {
+  if (!diff) return;
+  const { text, changes } = diff();
+  const hasByteOrderMark = output !== undefined && sniff(output.subarray(0, 3)).markLength > 0;
+  const patch = patchOf(name, linesOf(text, hasByteOrderMark ? "\ufeff" : ""), changes);
+  process.stdout.write(process.stdout.isTTY ? forTerminal(patch) : patch);
 }

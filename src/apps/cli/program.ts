@@ -9,14 +9,14 @@ declare const PACKAGE_VERSION: string;
 
 const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
-function assignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+function collectAssignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
   const equals = text.indexOf("=");
   if (equals < 1) throw new InvalidArgumentError("Write it as NAME=VALUE.");
   return { ...earlier, [text.slice(0, equals)]: text.slice(equals + 1) };
 }
 
-function limit(text: string, earlier: Record<string, number> = {}): Record<string, number> {
-  const [[name, value]] = Object.entries(assignment(text)) as [[string, string]];
+function collectLimit(text: string, earlier: Record<string, number> = {}): Record<string, number> {
+  const [[name, value]] = Object.entries(collectAssignment(text)) as [[string, string]];
   return { ...earlier, [name]: Number(value) };
 }
 
@@ -42,7 +42,7 @@ function withCommonOptions(command: Command): Command {
   return command
     .option("-g, --game-version <version>", "the release to write for (default: the newest known)")
     .option("--encoding <name>", "the encoding of input without a byte-order mark (default: detected)")
-    .option("--limit <name=number>", "change a limit: input, depth, expansion or output", limit);
+    .option("--limit <name=number>", "change a limit: input, depth, expansion or output", collectLimit);
 }
 
 function withFileOptions(command: Command): Command {
@@ -52,7 +52,7 @@ function withFileOptions(command: Command): Command {
       .option("-f, --from <format>", "the dialect of the messages, or auto"),
   )
     .option("--from-version <version>", "the release that a pack was written for (default: by pack.mcmeta)")
-    .option("--tag <name=markup>", "a plugin's own style tag, such as 'primary=<gold>'", assignment)
+    .option("--tag <name=markup>", "a plugin's own style tag, such as 'primary=<gold>'", collectAssignment)
     .option("--include <key>", "only this key and those under it, even in doubt; * stands for anything", collect)
     .option("--exclude <key>", "pass over this key and those under it", collect)
     .addOption(new Option("--type <type>", "the type of the named files (default: by extension)").choices(FILE_TYPES));
@@ -75,7 +75,7 @@ function addConvert(root: Command): void {
     .option("--lines", "each line is a message")
     .optionsGroup("Reading:")
     .option("--strict", "MiniMessage's strict mode; refuse JSON and NBT that the newest game refuses")
-    .option("--set <name=value>", "fill {name}, %name% and <name>, in clicks too", assignment)
+    .option("--set <name=value>", "fill {name}, %name% and <name>, in clicks too", collectAssignment)
     .option("--autolink", "make bare http and https addresses clickable")
     .option("--mixed", "read MiniMessage tags among legacy codes")
     .option("--plugin-hex", "read {#rrggbb}, <#rrggbb> and &X as colours in legacy text")
@@ -128,9 +128,8 @@ function addFileCommands(root: Command): void {
 
 function listFormats(): void {
   for (const { name, reads, writes, description } of formats()) {
-    process.stdout.write(
-      `${name.padEnd(13)}${[reads && "read", writes && "write"].filter(Boolean).join(", ").padEnd(13)}${description}\n`,
-    );
+    const abilities = [reads && "read", writes && "write"].filter(Boolean).join(", ");
+    process.stdout.write(`${name.padEnd(13)}${abilities.padEnd(13)}${description}\n`);
   }
 }
 
@@ -147,7 +146,7 @@ export function program(): Command {
   addConvert(root);
   addFileCommands(root);
   root.command("formats").description("list the formats that are read and written").action(listFormats);
-  // It would otherwise print our own version and exit with 0, and a CI job would pass without having checked anything.
+  // Otherwise `check --version 1.21` would print our version and exit with 0, and a CI job would pass unchecked.
   for (const command of root.commands) {
     command.addOption(new Option("-V, --version [release]").hideHelp()).on("option:version", () => {
       command.error(

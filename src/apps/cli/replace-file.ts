@@ -30,7 +30,7 @@ function backUp(path: string): void {
 export function replaceFile(path: string, content: Uint8Array, backup: boolean): number {
   const target = realpathSync(path);
   const { mode, uid, gid, nlink } = statSync(target);
-  // Renaming needs no right to write the file itself, and root needs none at all.
+  // A rename would replace even a read-only file, and root passes every access check, so the mode is checked.
   if ((mode & 0o222) === 0) throw new InksacError("file/io", "the file is read-only, so it is not replaced");
   accessSync(target, constants.W_OK);
   const temporary = join(dirname(target), `.inksac-${randomUUID()}`);

@@ -1,4 +1,4 @@
-// Everything that the command line says to people.
+// How the command line prints diagnostics and errors.
 import type { Diagnostic } from "../../core/options.js";
 import { isAboutOptions } from "../../files/diagnostics.js";
 import { InksacError } from "../../model/error.js";
@@ -18,10 +18,11 @@ export const isUsageError = (error: unknown): boolean =>
 
 export const exitStatusOf = (error: unknown): number => (isUsageError(error) ? 2 : 1);
 
-export function paint(stream: NodeJS.WriteStream, parameters: string, text: string): string {
-  return stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb"
-    ? `\x1b[${parameters}m${text}\x1b[0m`
-    : text;
+const ANSI_STYLES = { place: "1", error: "1;31", warning: "1;33", removed: "31", added: "32" } as const;
+
+export function paint(stream: NodeJS.WriteStream, style: keyof typeof ANSI_STYLES, text: string): string {
+  const hasColors = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return hasColors ? `\x1b[${ANSI_STYLES[style]}m${text}\x1b[0m` : text;
 }
 
 export function render(
@@ -30,8 +31,13 @@ export function render(
   stream: NodeJS.WriteStream,
 ): string {
   const place = [source, line, column].filter((part) => part !== undefined).join(":");
-  const label = paint(stream, severity === "error" ? "1;31" : "1;33", severity);
-  return `${paint(stream, "1", printable(place))}: ${label}: ${printable(message)}${code && ` [${code}]`}\n${frame ? `${frame}\n` : ""}`;
+  const label = `${paint(stream, "place", printable(place))}: ${paint(stream, severity, severity)}`;
+  const heading = `${label}: ${printable(message)}${code && ` [${code}]`}\n`;
+  return frame ? `${heading}${frame}\n` : heading;
+}
+
+export function printReport(report: Report, source: string): void {
+  process.stderr.write(render(report, source, process.stderr));
 }
 
 const SYSTEM_ERRORS: Record<string, string> = {
@@ -53,34 +59,10 @@ export function reportOf(error: unknown): Report {
   };
 }
 
-/** Without a `source`, an error of the system is put down to its file, and any other to the program. */
+/** Without a `source`, a system error is reported for its file, and any other for the program. */
 export function printError(error: unknown, source?: string): void {
   const { syscall, path } = Object(error) as NodeJS.ErrnoException;
-  process.stderr.write(render(reportOf(error), source ?? (syscall && path) ?? "inksac", process.stderr));
+  printReport(reportOf(error), source ?? (syscall && path) ?? "inksac");
 }
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
-
-const PROGRESS_AFTER_MS = 500;
-const PROGRESS_EVERY_MS = 100;
-
-/** A line on a terminal that tells how far a long run has come. */
-export class Progress {
-  private readonly started = performance.now();
-  private shownAt = 0;
-
-  get isLong(): boolean {
-    return performance.now() - this.started > PROGRESS_AFTER_MS;
-  }
-
-  show(text: string): void {
-    if (!process.stderr.isTTY || !this.isLong || performance.now() - this.shownAt < PROGRESS_EVERY_MS) return;
-    this.shownAt = performance.now();
-    process.stderr.write(`\r\x1b[K${printable(text).slice(0, Math.max(20, process.stderr.columns - 1))}`);
-  }
-
-  clear(): void {
-    if (this.shownAt > 0) process.stderr.write("\r\x1b[K");
-    this.shownAt = 0;
-  }
-}

@@ -1,4 +1,4 @@
-// The honest end of a run: what changed, what was left and why, and what was not looked at.
+// The last lines of a run: what changed, what was left and why, and what was not looked at.
 import type { FileResult } from "../../files/options.js";
 import { printable } from "../../model/source.js";
 import { count } from "./report.js";
@@ -13,7 +13,13 @@ const REASONS: Record<string, string> = {
   "loss/run-time": "completed at run time",
 };
 
-function add(counts: Map<string, number>, key: string, number = 1): void {
+const LINK_NOTE = "since servers link bare addresses only in legacy text; --autolink keeps them clickable";
+
+function describeReason(code: string): string {
+  return REASONS[code] ?? (code.startsWith("loss/") ? "that would lose something" : "that cannot be read");
+}
+
+function increment(counts: Map<string, number>, key: string, number = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + number);
 }
 
@@ -24,23 +30,34 @@ export class Summary {
   private bareLinks = 0;
   private hasPacks = false;
 
-  constructor(unseen: ReadonlyMap<string, number>) {
-    this.passedOver = new Map(unseen);
+  constructor(skipped: ReadonlyMap<string, number>) {
+    this.passedOver = new Map(skipped);
   }
 
-  /** `isMade` tells whether its changes count. They do not if the file could not be replaced. */
-  add(result: FileResult, isMade = true): void {
-    const { total } = this;
-    if (result.passedOver) add(this.passedOver, result.passedOver);
-    else if (result.kind !== "zip" || result.error) total.files++;
-    if (result.error) total[result.passedOver ? "warning" : "error"]++;
-    for (const { severity } of result.findings) total[severity]++;
-    for (const [reason, number] of Object.entries(result.left ?? {})) add(this.left, reason, number);
-    this.hasPacks ||= result.kind === "pack" && !result.passedOver;
-    if (!isMade || result.changed === 0) return;
-    total.changedFiles++;
-    total.values += result.changed;
-    this.bareLinks += result.bareLinks ?? 0;
+  /** `isApplied` is false if the file could not be replaced. Its changes then do not count. */
+  add(result: FileResult, isApplied = true): void {
+    this.countFile(result);
+    this.countProblems(result);
+    if (isApplied && result.changed > 0) this.countChanges(result);
+  }
+
+  private countFile({ kind, passedOver, error }: FileResult): void {
+    if (passedOver) return increment(this.passedOver, passedOver);
+    // A zip file that could be opened is counted by its entries.
+    if (kind !== "zip" || error) this.total.files++;
+    if (kind === "pack") this.hasPacks = true;
+  }
+
+  private countProblems({ error, passedOver, findings, left = {} }: FileResult): void {
+    if (error) this.total[passedOver ? "warning" : "error"]++;
+    for (const { severity } of findings) this.total[severity]++;
+    for (const [reason, number] of Object.entries(left)) increment(this.left, reason, number);
+  }
+
+  private countChanges({ changed, bareLinks = 0 }: FileResult): void {
+    this.total.changedFiles++;
+    this.total.values += changed;
+    this.bareLinks += bareLinks;
   }
 
   get problems(): string {
@@ -49,20 +66,13 @@ export class Summary {
 
   /** The lines after the first. */
   details(packNote: string): string {
-    const left = Array.from(
-      this.left,
-      ([code, number]) =>
-        `${number} ${REASONS[code] ?? (code.startsWith("loss/") ? "that would lose something" : "that cannot be read")} [${code}]`,
-    );
+    const left = Array.from(this.left, ([code, number]) => `${number} ${describeReason(code)} [${code}]`);
     const passedOver = Array.from(this.passedOver, ([reason, number]) => `${number} (${printable(reason)})`);
-    return [
-      left.length > 0 && `Values left: ${left.join(", ")}`,
-      passedOver.length > 0 && `Files passed over: ${passedOver.join(", ")}`,
-      this.bareLinks > 0 &&
-        `${count(this.bareLinks, "link")} will stop being clickable, since only legacy text gets that for nothing; --autolink keeps them so`,
-      this.hasPacks && packNote,
-    ]
-      .map((line) => (line ? `${line}\n` : ""))
-      .join("");
+    const lines: string[] = [];
+    if (left.length > 0) lines.push(`Values left: ${left.join(", ")}`);
+    if (passedOver.length > 0) lines.push(`Files passed over: ${passedOver.join(", ")}`);
+    if (this.bareLinks > 0) lines.push(`${count(this.bareLinks, "link")} will stop being clickable, ${LINK_NOTE}`);
+    if (this.hasPacks) lines.push(packNote);
+    return lines.map((line) => `${line}\n`).join("");
   }
 }
