@@ -74,7 +74,7 @@ test("a decoration is taken off again, and a selection inside markup is refused"
   await source().toBe("a big");
   await select("<red>a", "re");
   await use("bold");
-  await textOf("#refusal").toContain("inside markup");
+  await textOf("#toolbar-error").toContain("inside markup");
   await source().toBe("<red>a");
 });
 

@@ -9,11 +9,14 @@ export interface Attempt<Result> {
 
 const MOST_DIAGNOSTICS = 50;
 
-/** Runs a call of the library, with its warnings and its refusal as one list. */
+/** Runs a call of the library, and gives its warnings and any error as one list. */
 export function attempt<Result>(call: (onDiagnostic: (diagnostic: Diagnostic) => void) => Result): Attempt<Result> {
   const diagnostics: Diagnostic[] = [];
+  function collect(diagnostic: Diagnostic): void {
+    if (diagnostics.length < MOST_DIAGNOSTICS) diagnostics.push(diagnostic);
+  }
   try {
-    return { result: call((found) => diagnostics.length < MOST_DIAGNOSTICS && diagnostics.push(found)), diagnostics };
+    return { result: call(collect), diagnostics };
   } catch (error) {
     if (!(error instanceof InksacError)) throw error;
     return {

@@ -1,4 +1,4 @@
-// Completion for tags and codes. Which of the candidates a dialect has is learnt by trying them.
+// Completion for tags and codes. Each candidate is tried, to see whether the dialect has it.
 import type { Completion, CompletionContext, CompletionResult } from "@codemirror/autocomplete";
 import { COLORS, literal, parseSyntax, serialize, type Style, type SyntaxNode } from "inksac";
 import { attempt } from "./attempt.js";
@@ -16,11 +16,23 @@ const STYLES: readonly (readonly [string, Style])[] = [
   ["font", { font: "minecraft:uniform" }],
   ["insertion", { insertion: "text" }],
 ];
-const OTHER_TAGS =
-  "reset newline rainbow pride gradient:gold:red transition:gold:red:0.5 shadow:black key:key.jump keybind:key.jump lang:key translate:key selector:@p".split(
-    " ",
-  );
-const MARK = "\ue000";
+const OTHER_TAGS = [
+  "reset",
+  "newline",
+  "rainbow",
+  "pride",
+  "gradient:gold:red",
+  "transition:gold:red:0.5",
+  "shadow:black",
+  "key:key.jump",
+  "keybind:key.jump",
+  "lang:key",
+  "translate:key",
+  "selector:@p",
+];
+
+/** Text that is written in a style, so that what stands before it is the style's markup. */
+const SAMPLE = "\ue000";
 
 const nodesOf = (text: string, from: string): readonly SyntaxNode[] =>
   attempt(() => parseSyntax(text, from)).result?.children ?? [];
@@ -28,7 +40,7 @@ const nodesOf = (text: string, from: string): readonly SyntaxNode[] =>
 function openersOf(from: string): Completion[] {
   const written = STYLES.map(([detail, style]) => ({
     detail,
-    label: String(serialize(literal(MARK, style), from)).split(MARK)[0]!,
+    label: String(serialize(literal(SAMPLE, style), from)).split(SAMPLE)[0]!,
   }));
   const tags = OTHER_TAGS.map((tag) => ({ label: `<${tag}>` })).filter(
     ({ label }) => nodesOf(label, from)[0]?.kind === "open",

@@ -19,17 +19,28 @@ const SAVE_AFTER_MS = 300;
 
 const examplesOf = (from: string): [string, string][] => Object.entries(EXAMPLES[from]!);
 
+const firstExampleOf = (from: string): string => examplesOf(from)[0]![1];
+
+const initialState = (): State => ({ ...DEFAULTS, from: DIALECTS[0]!, text: firstExampleOf(DIALECTS[0]!) });
+
 function listExamples({ from, text }: State): void {
   const options = examplesOf(from).map(([title, source]) => new Option(title, source, false, source === text));
   const own = Object.assign(new Option("Your own", "", false, true), { disabled: true });
   byId("example").replaceChildren(...(options.some(({ selected }) => selected) ? [] : [own]), ...options);
 }
 
+/** The state in the address, or why it cannot be opened. Undefined if the address has none. */
 function linkedState(): State | string | undefined {
   const opened = location.hash ? fromFragment(location.hash) : undefined;
-  return typeof opened === "object" && !(DIALECTS.includes(opened.from) && OUTPUTS.includes(opened.output))
-    ? "This link is for a format that this playground lacks."
-    : opened;
+  if (typeof opened !== "object") return opened;
+  const hasFormats = DIALECTS.includes(opened.from) && OUTPUTS.includes(opened.output);
+  return hasFormats ? opened : "This link is for a format that this playground lacks.";
+}
+
+/** An empty message hides the notice. */
+function showNotice(message: string): void {
+  byId("notice").textContent = message;
+  byId("notice").hidden = message === "";
 }
 
 export function startComposing(): void {
@@ -47,14 +58,15 @@ export function startComposing(): void {
 
   /** The state that the address stands for. A link that could not be opened stays there until something is changed. */
   let saved = "";
-  let saving: number | undefined;
+  let saveTimer: number | undefined;
 
   function save(): void {
-    clearTimeout(saving);
+    clearTimeout(saveTimer);
     const fragment = toFragment(currentState());
     if (fragment === saved) return;
-    history.replaceState(null, "", (saved = fragment));
-    byId("notice").hidden = true;
+    saved = fragment;
+    history.replaceState(null, "", fragment);
+    showNotice("");
   }
 
   function update(): void {
@@ -68,8 +80,8 @@ export function startComposing(): void {
     for (const show of [showPreview, ...outputs]) show(result, state);
     for (const show of [showToolbar, showRelevant, listExamples]) show(state);
     byId("offer").hidden = true;
-    clearTimeout(saving);
-    saving = setTimeout(save, SAVE_AFTER_MS);
+    clearTimeout(saveTimer);
+    saveTimer = setTimeout(save, SAVE_AFTER_MS);
   }
 
   function load(state: State): void {
@@ -82,7 +94,8 @@ export function startComposing(): void {
   function replaceMessage(changes: Partial<State>): void {
     save();
     load({ ...currentState(), ...changes });
-    history.pushState(null, "", (saved = toFragment(currentState())));
+    saved = toFragment(currentState());
+    history.pushState(null, "", saved);
   }
 
   function offerSwitch(): void {
@@ -98,22 +111,18 @@ export function startComposing(): void {
 
   function openLink(): void {
     const linked = linkedState();
-    Object.assign(byId("notice"), {
-      hidden: typeof linked !== "string",
-      textContent: typeof linked === "string" ? linked : "",
-    });
-    load(
-      typeof linked === "object" ? linked : { ...DEFAULTS, from: DIALECTS[0]!, text: examplesOf(DIALECTS[0]!)[0]![1] },
-    );
+    showNotice(typeof linked === "string" ? linked : "");
+    load(typeof linked === "object" ? linked : initialState());
     saved = toFragment(currentState());
   }
 
-  const [dialect, example] = [byId<HTMLSelectElement>("from"), byId<HTMLSelectElement>("example")];
+  const dialect = byId<HTMLSelectElement>("from");
+  const example = byId<HTMLSelectElement>("example");
   dialect.append(...DIALECTS.map((name) => new Option(name)));
   dialect.addEventListener("input", () => {
-    // Text of one's own is read in the new dialect. An example gives way to that dialect's.
-    if (DIALECTS.flatMap(examplesOf).some(([, source]) => source === editor.text))
-      editor.text = examplesOf(dialect.value)[0]![1];
+    // An example is replaced by one in the new dialect. The user's own text stays.
+    const isExample = DIALECTS.flatMap(examplesOf).some(([, source]) => source === editor.text);
+    if (isExample) editor.text = firstExampleOf(dialect.value);
   });
   example.addEventListener("change", () => replaceMessage({ text: example.value }));
   onControls(update);

@@ -1,4 +1,4 @@
-// The page's fields, as a state and from one.
+// Reads the page's fields into a state, and sets them from one.
 import { GAME_VERSIONS } from "inksac";
 import { byId } from "./dom.js";
 import { isLegacy, LEGACY_OPTIONS, type State } from "./state.js";

@@ -1,4 +1,4 @@
-// A link is `#v2.` and the state as JSON in base64url. Links that were shared must open for good, so a change to this
+// A link is `#v2.` and the state as JSON in base64url. Links that were shared must always open, so a change to this
 // form needs a new version number, and the reader of each old one stays.
 import { DEFAULTS, type State } from "./state.js";
 
@@ -37,7 +37,7 @@ export function fromFragment(fragment: string): State | string {
     const fields = form === "1" ? fromForm1(stored) : stored;
     if (isState(fields)) return fields;
   } catch {
-    // Said below.
+    // Damaged base64 or JSON gets the same message as a damaged state.
   }
   return "This link is damaged; it may have been cut off.";
 }

@@ -32,6 +32,11 @@ function hexDump(bytes: Uint8Array): string {
   return rows.join("\n");
 }
 
+function displayed(result: string | Uint8Array): string {
+  const start = typeof result === "string" ? result.slice(0, MOST_SHOWN).replaceAll("\x1b", "␛") : hexDump(result);
+  return result.length > MOST_SHOWN ? `${start}\n… (Copy gives all of it)` : start;
+}
+
 const isCommand = (name: string): name is CommandKind => COMMANDS.includes(name as CommandKind);
 
 /** The game's own formats come first, since they are what most people came for. */
@@ -49,12 +54,15 @@ interface Editing {
   readonly start: (format: string, text: string) => void;
 }
 
-/** A card is built once and only its content changes, so that the keyboard's place in it is kept. */
+/** A card is built once and only its content changes, so that it keeps the keyboard focus. */
 function fillCard(card: HTMLElement, nameIn: (state: State) => string, editing: Editing): ShowOutput {
-  let [name, text] = ["", ""];
-  const [edit, copy] = [button("Edit as this", () => editing.start(name, text)), button("Copy")];
+  let name = "";
+  let text = "";
+  const edit = button("Edit as this", () => editing.start(name, text));
+  const copy = button("Copy");
   copyOnClick(copy, () => text);
-  const [output, notes] = [element("pre"), element("ul", "notes")];
+  const output = element("pre");
+  const notes = element("ul", "notes");
   card.querySelector("header")!.append(edit, copy);
   card.append(output, notes);
 
@@ -66,11 +74,8 @@ function fillCard(card: HTMLElement, nameIn: (state: State) => string, editing: 
     });
     const isBinary = result instanceof Uint8Array;
     text = isBinary ? hexOf(result, "") : (result ?? "");
-    const isCut = (result?.length ?? 0) > MOST_SHOWN;
     output.className = isBinary ? "dump" : "";
-    output.textContent =
-      (isBinary ? hexDump(result) : text.slice(0, MOST_SHOWN).replaceAll("\x1b", "␛")) +
-      (isCut ? "\n… (Copy gives all of it)" : "");
+    output.textContent = displayed(result ?? "");
     const label = card.dataset.name ?? "the output";
     Object.assign(copy, { disabled: result === undefined, ariaLabel: `Copy ${label}` });
     Object.assign(edit, {

@@ -13,23 +13,30 @@ const COMMAND = new RegExp(
   `^\\s*/?(?:execute .*? run )?(?:minecraft:)?(?:tellraw ${TARGET}|title ${TARGET} (title|subtitle|actionbar)) ([^]+)`,
 );
 
-export function recognise({ from, text }: State, dialects: readonly string[]): Recognised | undefined {
-  const [, teller, titler, output = "tellraw", argument] = COMMAND.exec(text) ?? [];
-  const formats = argument?.includes('"rawtext"') ? ["bedrock"] : ["json", "snbt"];
-  const format = argument && formats.find((name) => attempt(() => parse(argument, name)).result);
-  if (format)
-    return {
-      what: `a ${output} command`,
-      changes: { from: format, text: argument.trim(), output, target: (teller ?? titler)! },
-    };
+function recogniseCommand(text: string): Recognised | undefined {
+  const [, tellrawTarget, titleTarget, output = "tellraw", argument] = COMMAND.exec(text) ?? [];
+  if (!argument) return undefined;
+  const formats = argument.includes('"rawtext"') ? ["bedrock"] : ["json", "snbt"];
+  const from = formats.find((name) => attempt(() => parse(argument, name)).result);
+  if (!from) return undefined;
+  const target = (tellrawTarget ?? titleTarget)!;
+  return { what: `a ${output} command`, changes: { from, text: argument.trim(), output, target } };
+}
 
-  const motd =
-    /^motd\s*=/m.test(text) && attempt(() => convert(text, { from: "motd", to: "section", hex: "x" })).result;
-  if (motd)
-    return { what: "the motd= line of server.properties", changes: { from: "section", text: motd, output: "motd" } };
+function recogniseMotd(text: string): Recognised | undefined {
+  if (!/^motd\s*=/m.test(text)) return undefined;
+  const motd = attempt(() => convert(text, { from: "motd", to: "section", hex: "x" })).result;
+  if (!motd) return undefined;
+  return { what: "the motd= line of server.properties", changes: { from: "section", text: motd, output: "motd" } };
+}
 
-  const found = attempt(() => detectFormat(text)).result;
-  const isOther =
-    found && found.format !== "plain" && dialects.includes(found.format) && !found.candidates.includes(from);
-  return isOther ? { what: found.format, changes: { from: found.format } } : undefined;
+function recogniseDialect({ from, text }: State, dialects: readonly string[]): Recognised | undefined {
+  const detected = attempt(() => detectFormat(text)).result;
+  if (!detected || detected.candidates.includes(from)) return undefined;
+  const { format } = detected;
+  return format !== "plain" && dialects.includes(format) ? { what: format, changes: { from: format } } : undefined;
+}
+
+export function recognise(state: State, dialects: readonly string[]): Recognised | undefined {
+  return recogniseCommand(state.text) ?? recogniseMotd(state.text) ?? recogniseDialect(state, dialects);
 }

@@ -10,8 +10,9 @@ export interface State {
   readonly item: boolean;
   /** Those of `LEGACY_OPTIONS` that are on. */
   readonly legacy: readonly string[];
-  /** Empty for each format's own spelling. The two after it are empty for the command's default. */
+  /** Empty for each format's own spelling. */
   readonly hex: string;
+  /** This and `itemId` are empty for the command's default. */
   readonly target: string;
   readonly itemId: string;
   readonly output: string;

@@ -20,8 +20,8 @@ export interface Report extends Pick<FileResult, "path" | "kind" | "changed" | "
 }
 
 export type Reply =
-  | { readonly is: "progress"; readonly done: number; readonly reports: readonly Report[] }
-  | { readonly is: "end"; readonly download?: File }
-  | { readonly is: "failure"; readonly message: string };
+  | { readonly type: "progress"; readonly done: number; readonly reports: readonly Report[] }
+  | { readonly type: "end"; readonly download?: File }
+  | { readonly type: "failure"; readonly message: string };
 
 export const idOf = (path: string, { span }: Change): string => `${span.start} ${path}`;

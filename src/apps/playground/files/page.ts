@@ -4,25 +4,26 @@ import type { RunOptions } from "inksac/files";
 import { byId, element } from "../dom.js";
 import type { Picked, Reply, Report, Request } from "./messages.js";
 import { fromDrop, fromList, isHidden, isPack } from "./pick.js";
-import { drawReport, summaryOf } from "./results.js";
+import { drawReport } from "./results.js";
+import { summaryOf } from "./summary.js";
 
 const DIALECTS = "minimessage ampersand section minedown quicktext allay scroll sponge discord".split(" ");
 
 const field = (name: string): HTMLInputElement => byId(`files-${name}`);
 const wordsIn = (name: string): string[] => field(name).value.split(/\s+/).filter(Boolean);
 
+const nameAndValue = (pair: string): [string, string] => [pair.split("=")[0]!, pair.slice(pair.indexOf("=") + 1)];
+
 function chosenOptions(): RunOptions {
-  const [include, tags] = [wordsIn("include"), wordsIn("tags")];
+  const include = wordsIn("include");
+  const tags = wordsIn("tags");
   return {
     from: field("from").value,
     to: field("to").value,
     version: field("version").value || undefined,
     encoding: field("encoding").value || undefined,
     include: include.length > 0 ? include : undefined,
-    tags:
-      tags.length > 0
-        ? Object.fromEntries(tags.map((pair) => [pair.split("=")[0]!, pair.slice(pair.indexOf("=") + 1)]))
-        : undefined,
+    tags: tags.length > 0 ? Object.fromEntries(tags.map(nameAndValue)) : undefined,
     autolink: field("autolink").checked,
     acceptLosses: field("losses").checked,
   };
@@ -34,18 +35,18 @@ function save(file: File): void {
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-const say = (...lines: string[]): void =>
+const showSummary = (...lines: string[]): void =>
   byId("files-summary").replaceChildren(...lines.map((line) => element("p", "", line)));
 
 class FilesView {
   private files: Picked[] = [];
-  private hidden = 0;
+  private hiddenCount = 0;
   private readonly declined = new Set<string>();
   private worker: Worker | undefined;
 
   take(picked: readonly Picked[]): void {
     this.files = picked.filter((file) => !isHidden(file)).sort((a, b) => (a.path < b.path ? -1 : 1));
-    this.hidden = picked.length - this.files.length;
+    this.hiddenCount = picked.length - this.files.length;
     if (this.files.some(isPack) && field("job").value === "migrate") field("version").value ||= GAME_VERSIONS.at(-1)!;
     this.review();
   }
@@ -57,13 +58,13 @@ class FilesView {
     const all: Report[] = [];
     this.declined.clear();
     byId("files-results").replaceChildren();
-    say("Reading…");
+    showSummary("Reading…");
     this.run(job, (reply) => {
-      if (reply.is === "progress") {
+      if (reply.type === "progress") {
         for (const report of reply.reports) all.push(report);
         byId("files-results").append(...reply.reports.flatMap((report) => drawReport(report, this.declined)));
-      } else if (reply.is === "end") {
-        say(...summaryOf(all, this.hidden, job === "migrate"));
+      } else if (reply.type === "end") {
+        showSummary(...summaryOf(all, this.hiddenCount, job === "migrate"));
         field("download").disabled = !all.some(({ changed }) => changed > 0);
       }
     });
@@ -71,7 +72,7 @@ class FilesView {
 
   download(): void {
     this.run("download", (reply) => {
-      if (reply.is !== "end") return;
+      if (reply.type !== "end") return;
       field("download").disabled = false;
       if (reply.download) save(reply.download);
       else byId("files-summary").append(element("p", "", "Every change is unticked, so there is nothing to download."));
@@ -88,11 +89,11 @@ class FilesView {
     if (job !== "download") field("download").disabled = true;
     this.worker?.terminate();
     this.worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-    this.worker.onerror = () => say("The files could not be worked on: this browser stopped the worker.");
+    this.worker.onerror = () => showSummary("The files could not be worked on: this browser stopped the worker.");
     this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-      if (data.is === "progress") progress.value = data.done;
+      if (data.type === "progress") progress.value = data.done;
       else progress.hidden = true;
-      if (data.is === "failure") say(data.message);
+      if (data.type === "failure") showSummary(data.message);
       listener(data);
     };
     this.worker.postMessage({
@@ -129,10 +130,12 @@ export function startFiles(show: () => void): void {
     show();
     fromDrop(data).then(
       (picked) => view.take(picked),
-      (error: Error) => say(`The files could not be read: ${error.message}`),
+      (error: Error) => showSummary(`The files could not be read: ${error.message}`),
     );
   }
   for (const type of ["dragover", "drop"] as const)
     addEventListener(type, (event) => receive(event, event.dataTransfer), true);
-  addEventListener("paste", (event) => byId("files").hidden || receive(event, event.clipboardData));
+  addEventListener("paste", (event) => {
+    if (!byId("files").hidden) receive(event, event.clipboardData);
+  });
 }

@@ -9,26 +9,17 @@ const PROGRESS_MS = 80;
 
 const reply = (message: Reply): void => postMessage(message);
 
-function reportOf({ path, kind, changed, passedOver, left, bareLinks, findings, error, diff }: FileResult): Report {
-  const refusal =
-    error &&
-    ({
-      severity: passedOver ? "warning" : "error",
-      code: error.code,
-      message: error.reason,
-      line: error.line ?? 1,
-      frame: "",
-    } as const);
-  return {
-    path,
-    kind,
-    changed,
-    passedOver,
-    left,
-    bareLinks,
-    findings: refusal ? [refusal] : findings,
-    changes: diff?.().changes ?? [],
-  };
+/** A file's findings, or else its error, which is only a warning if the file was passed over. */
+function findingsOf({ findings, error, passedOver }: FileResult): Report["findings"] {
+  if (!error) return findings;
+  const { code, reason, line = 1 } = error;
+  return [{ severity: passedOver ? "warning" : "error", code, message: reason, line, frame: "" }];
+}
+
+function reportOf(result: FileResult): Report {
+  const { path, kind, changed, passedOver, left, bareLinks, diff } = result;
+  const changes = diff?.().changes ?? [];
+  return { path, kind, changed, passedOver, left, bareLinks, changes, findings: findingsOf(result) };
 }
 
 /** One file comes back as itself, and several as a zip file of those that changed. */
@@ -53,23 +44,27 @@ function work(request: Request): void {
       ? checkFiles(inputs, options)
       : migrateFiles(inputs, { ...options, accept: (change, path) => !declined.has(idOf(path, change)) });
   const outputs = new Map<string, Uint8Array>();
-  let [reports, done, told] = [[] as Report[], 0, performance.now()];
+  let reports: Report[] = [];
+  let done = 0;
+  let lastReplyAt = performance.now();
   for (const result of results) {
     if (job !== "download") reports.push(reportOf(result));
     else if (result.output) outputs.set(result.path, result.output);
-    done += Number(paths.has(result.path));
-    if (performance.now() - told < PROGRESS_MS) continue;
-    reply({ is: "progress", done, reports });
-    [reports, told] = [[], performance.now()];
+    // The entries of a zip file do not count as files of their own.
+    if (paths.has(result.path)) done++;
+    if (performance.now() - lastReplyAt < PROGRESS_MS) continue;
+    reply({ type: "progress", done, reports });
+    reports = [];
+    lastReplyAt = performance.now();
   }
-  reply({ is: "progress", done, reports });
-  reply({ is: "end", download: downloadOf(outputs, request) });
+  reply({ type: "progress", done, reports });
+  reply({ type: "end", download: downloadOf(outputs, request) });
 }
 
 addEventListener("message", ({ data }: MessageEvent<Request>) => {
   try {
     work(data);
   } catch (error) {
-    reply({ is: "failure", message: (error as Error).message });
+    reply({ type: "failure", message: (error as Error).message });
   }
 });

@@ -5,10 +5,10 @@ import { byId } from "../dom.js";
 import { drawLine } from "./glyphs.js";
 import { displayOf, shown } from "./shown.js";
 
-/** The least that the game gives a hover, on the narrowest screen. */
+/** The width at which the game wraps a hover on the narrowest screen. */
 const HOVER_WIDTH = 200;
 
-const CLICKS = {
+const CLICK_VERBS = {
   open_url: "open",
   open_file: "open the file",
   run_command: "run",
@@ -21,7 +21,7 @@ function describe(click: ClickEvent): string {
   if (click.action === "custom") return `send the action ${click.id} to the server`;
   if (click.action === "show_dialog")
     return typeof click.dialog === "string" ? `show the dialog ${click.dialog}` : "show a dialog";
-  return `${CLICKS[click.action]} ${click.value}`;
+  return `${CLICK_VERBS[click.action]} ${click.value}`;
 }
 
 export function drawItem(name: Component, isRenamed: boolean, lore: readonly Component[]): HTMLElement[] {
@@ -51,7 +51,7 @@ function showTooltip(hover: HoverEvent, owner: HTMLElement): void {
   tooltip.style.left = "0";
   const { right, top, bottom } = owner.getBoundingClientRect();
   const furthest = innerWidth - tooltip.offsetWidth - 6;
-  // Beside the text where there is room, and else below it, so that it hides nothing that it belongs to.
+  // The tooltip goes beside its text if there is room, and else below it, so that it never covers that text.
   tooltip.style.left = `${Math.max(4, Math.min(right + 12, furthest))}px`;
   tooltip.style.top = `${right + 12 <= furthest ? top : bottom + 6}px`;
 }
@@ -66,17 +66,17 @@ export function attachEvents(span: HTMLElement, { click, hover, insertion }: Sty
   }
   if (!click && insertion === undefined) return;
   span.role = "button";
-  const say = (): void => {
+  const showAction = (): void => {
     const sentences = [
       click && `A click would ${describe(click)}`,
       insertion !== undefined && `A shift-click would insert: ${insertion}`,
     ];
     byId("action").textContent = sentences.filter(Boolean).join(" · ");
   };
-  span.addEventListener("click", say);
+  span.addEventListener("click", showAction);
   span.addEventListener("keydown", (event) => {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();
-    say();
+    showAction();
   });
 }

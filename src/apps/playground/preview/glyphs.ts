@@ -3,6 +3,9 @@ import { COLORS, literal, walk, type Component, type Style } from "inksac";
 import { measure } from "inksac/layout";
 import { element } from "../dom.js";
 
+const END_OF_LATIN = 0x180;
+const START_OF_CJK = 0x2e80;
+const LINE_BREAK_ADVANCE = 9;
 const MOST_STRETCH = 1.2;
 const SCRAMBLE_MS = 70;
 const NOISE = "abcdeghknopqrsuvxyz0123456789#$%&?";
@@ -14,13 +17,14 @@ export const pixels = (count: number): string => `calc(${count} * var(--px))`;
 const cssColor = (rgb: number, alpha = 1): string =>
   `rgb(${(rgb >> 16) & 255} ${(rgb >> 8) & 255} ${rgb & 255} / ${alpha})`;
 
-/** `measure` rounds up, and bold adds half a pixel to some glyphs. */
+/** Bold adds half a pixel to some glyphs and `measure` rounds up, so two glyphs are measured. */
 const advanceOf = (character: string, style: Style): number => measure(literal(character.repeat(2), style)) / 2;
 
-/** Each with its size in the game's pixels. The browser loads a font only once a glyph needs it. */
+/** A font, and its size in the game's pixels. The browser loads a font only once a glyph needs it. */
 function fontFor(character: string): [family: string, size: number] {
   const codePoint = character.codePointAt(0)!;
-  return codePoint < 0x180 ? ["Jersey 10", 13] : ["Unifont", codePoint < 0x2e80 ? 11 : 8];
+  if (codePoint < END_OF_LATIN) return ["Jersey 10", 13];
+  return ["Unifont", codePoint < START_OF_CJK ? 11 : 8];
 }
 
 const canvas = element("canvas").getContext("2d")!;
@@ -52,31 +56,34 @@ function cell(character: string, advance: number, { bold, obfuscated }: Style): 
 }
 
 export function startScrambling(): void {
-  const still = matchMedia("(prefers-reduced-motion: reduce)");
-  setInterval(
-    () => still.matches || document.querySelectorAll<HTMLElement>(".scrambled").forEach(scramble),
-    SCRAMBLE_MS,
-  );
+  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  setInterval(() => {
+    if (!reducedMotion.matches) document.querySelectorAll<HTMLElement>(".scrambled").forEach(scramble);
+  }, SCRAMBLE_MS);
   document.fonts.addEventListener("loadingdone", () => document.querySelectorAll<HTMLElement>(".glyph").forEach(fit));
 }
 
+function cellsOf(run: Component, style: Style): HTMLElement[] {
+  if (run.type !== "text") return [cell(OBJECTS[run.type]!, measure({ ...run, style, children: [] }), style)];
+  // Where nothing wraps, the game shows a line break as a symbol.
+  return Array.from(run.text, (character) =>
+    character === "\n" ? cell("¶", LINE_BREAK_ADVANCE, style) : cell(character, advanceOf(character, style), style),
+  );
+}
+
+function shadowOf({ shadowColor }: Style, rgb: number, hasShadow: boolean): string | undefined {
+  if (shadowColor !== undefined) return cssColor(shadowColor, (shadowColor >>> 24) / 255);
+  // The game's default shadow has a quarter of each channel.
+  return hasShadow ? cssColor((rgb & 0xfcfcfc) >> 2) : undefined;
+}
+
 function drawRun(run: Component, style: Style, hasShadow: boolean): HTMLElement {
-  const { color = "white", shadowColor, bold, italic, underlined, strikethrough } = style;
-  const cells =
-    run.type === "text"
-      ? // Where nothing wraps, the game shows a line break as a symbol.
-        Array.from(run.text, (character) =>
-          character === "\n" ? cell("¶", 9, style) : cell(character, advanceOf(character, style), style),
-        )
-      : [cell(OBJECTS[run.type]!, measure({ ...run, style, children: [] }), style)];
+  const { color = "white", bold, italic, underlined, strikethrough } = style;
   const classes = Object.entries({ italic, underlined, strikethrough }).flatMap(([name, isOn]) => (isOn ? name : []));
-  const span = element("span", ["run", ...classes].join(" "), ...cells);
+  const span = element("span", ["run", ...classes].join(" "), ...cellsOf(run, style));
   const rgb = COLORS.find(({ name }) => name === color)?.rgb ?? parseInt(color.slice(1), 16);
-  // The game's own shadow is a quarter of each channel, and its bold is the glyph drawn again one pixel to the right.
-  const shadow =
-    shadowColor === undefined
-      ? hasShadow && cssColor((rgb & 0xfcfcfc) >> 2)
-      : cssColor(shadowColor, (shadowColor >>> 24) / 255);
+  const shadow = shadowOf(style, rgb, hasShadow);
+  // The game makes a glyph bold by drawing it again one pixel to the right.
   const copies = [
     bold && `${pixels(1)} 0`,
     shadow && `${pixels(1)} ${pixels(1)} ${shadow}`,

@@ -45,7 +45,8 @@ export function shown(root: Component): Component {
   for (const { component, style } of walk(applied)) {
     const text = standIn(component)?.slice(0, room);
     runs.push(text === undefined ? { ...component, style, children: [] } : literal(text, style));
-    if ((room -= text?.length ?? 1) <= 0) break;
+    room -= text?.length ?? 1;
+    if (room <= 0) break;
   }
   return join(runs);
 }

@@ -10,6 +10,10 @@ import { nameOfKind, received, shown } from "./shown.js";
 
 const CHAT_INDENT = 4;
 const SIGN_WIDTH = 90;
+const SERVER_LIST_LINES = 2;
+const PAGE_LINES = 14;
+const SIGN_LINES = 4;
+const LORE_LINES = 256;
 const INK = { base: { color: "black" }, hasShadow: false } as const;
 
 function indented(line: HTMLElement, by: number): HTMLElement {
@@ -33,47 +37,60 @@ function firstPage(text: Component): Component {
   return join(runs);
 }
 
-export function showPreview(component: Component | undefined, state: State): void {
-  const options = writeOptions(state);
-  const text = shown(received(component, { ...options, item: false }));
-  const linesOn = (surface: Surface, part: Component): Component[] =>
-    attempt(() => wrap(part, surface, { version: state.version })).result ?? [];
-  hideTooltip();
-  byId("action").textContent = [...walk(text)].some(({ style }) => style.click)
-    ? "Click the text to see what it would do."
-    : "";
+function linesOn(surface: Surface, text: Component, { version }: State): Component[] {
+  return attempt(() => wrap(text, surface, { version })).result ?? [];
+}
 
-  const chat = splitLines(text).flatMap((part) => {
-    const [first = empty(), ...rest] = linesOn("chat", part);
+function showChat(text: Component, state: State): void {
+  const lines = splitLines(text).flatMap((paragraph) => {
+    const [first = empty(), ...rest] = linesOn("chat", paragraph, state);
     return [first, ...rest].map((line, index) =>
       indented(drawLine(line, { onEvents: attachEvents }), index > 0 ? CHAT_INDENT : 0),
     );
   });
-  fill("chat", chat);
+  fill("chat", lines);
+}
 
-  // The server list gets what the motd= line holds. Its own loss of a third line is left for `wrap` to show.
-  const line =
-    component && attempt(() => parse(toCommand(component, "motd", { ...options, item: false }), "motd")).result;
-  const motd = linesOn("server-list", shown(line ?? empty()));
-  fill(
-    "motd",
-    motd.slice(0, 2).map((part) => drawLine(part, { base: { color: "#808080" } })),
-    motd.length > 2,
-  );
+/** The server list shows only what a `motd=` line can hold, so the message is written as one and read back. */
+function showServerList(component: Component | undefined, state: State): void {
+  const options = { ...writeOptions(state), item: false };
+  const motd = component && attempt(() => parse(toCommand(component, "motd", options), "motd")).result;
+  const lines = linesOn("server-list", shown(motd ?? empty()), state);
+  const drawn = lines.slice(0, SERVER_LIST_LINES).map((line) => drawLine(line, { base: { color: "#808080" } }));
+  fill("motd", drawn, lines.length > SERVER_LIST_LINES);
+}
 
-  const page = linesOn("book", firstPage(text));
-  fill(
-    "page",
-    page.slice(0, 14).map((part) => drawLine(part, INK)),
-    page.length > 14,
-  );
+function showBook(text: Component, state: State): void {
+  const lines = linesOn("book", firstPage(text), state);
+  const drawn = lines.slice(0, PAGE_LINES).map((line) => drawLine(line, INK));
+  fill("page", drawn, lines.length > PAGE_LINES);
+}
 
-  const sign = splitLines(text).map((part) => linesOn("sign", part));
+/** A sign does not wrap: of each line it shows only the part that fits. */
+function showSign(text: Component, state: State): void {
+  const lines = splitLines(text).map((line) => linesOn("sign", line, state));
   const centred = ([first = empty()]: Component[]): HTMLElement =>
     indented(drawLine(first, INK), SIGN_WIDTH / 2 - Math.floor(measure(first) / 2));
-  fill("sign", sign.slice(0, 4).map(centred), sign.length > 4 || sign.some(({ length }) => length > 1));
+  const isCut = lines.length > SIGN_LINES || lines.some((parts) => parts.length > 1);
+  fill("sign", lines.slice(0, SIGN_LINES).map(centred), isCut);
+}
 
-  const onItem = received(component, options);
-  fill("name-tooltip", drawItem(onItem, true, []));
-  fill("lore-tooltip", drawItem(nameOfKind(options.itemId ?? "stone"), false, splitLines(shown(onItem)).slice(0, 256)));
+function showItems(component: Component | undefined, state: State): void {
+  const options = writeOptions(state);
+  const text = received(component, options);
+  const lore = splitLines(shown(text)).slice(0, LORE_LINES);
+  fill("name-tooltip", drawItem(text, true, []));
+  fill("lore-tooltip", drawItem(nameOfKind(options.itemId ?? "stone"), false, lore));
+}
+
+export function showPreview(component: Component | undefined, state: State): void {
+  const text = shown(received(component, { ...writeOptions(state), item: false }));
+  const hasClick = [...walk(text)].some(({ style }) => style.click);
+  hideTooltip();
+  byId("action").textContent = hasClick ? "Click the text to see what it would do." : "";
+  showChat(text, state);
+  showServerList(component, state);
+  showBook(text, state);
+  showSign(text, state);
+  showItems(component, state);
 }

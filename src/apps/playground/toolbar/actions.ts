@@ -5,15 +5,21 @@ import { charactersOf, fromCharacters, textOf } from "./characters.js";
 
 export type Restyle = (characters: readonly Component[]) => Component[];
 
+interface Prompt {
+  readonly label: string;
+  readonly type: "color" | "text" | "url";
+  readonly initial: string;
+}
+
 export interface Action {
   readonly name: string;
   /** What the button shows. A colour's shows only the colour. */
-  readonly face: string;
+  readonly caption: string;
   readonly swatch?: number;
-  /** What a dialect must not lose for the action to work in it. */
-  readonly loss: string;
-  /** The values to ask for first: each with its label, the type of its field, and what it starts as. */
-  readonly asks?: readonly (readonly [label: string, type: "color" | "text" | "url", initial: string])[];
+  /** The action does not work in a dialect whose writer reports this loss. */
+  readonly lossCode: string;
+  /** The values to ask for first. */
+  readonly prompts?: readonly Prompt[];
   readonly restyle: (values: readonly string[]) => Restyle;
 }
 
@@ -37,58 +43,58 @@ const toggled =
 export const ACTIONS: readonly Action[] = [
   ...COLORS.map(({ name, rgb }) => ({
     name,
-    face: "",
+    caption: "",
     swatch: rgb,
-    loss: "color",
+    lossCode: "loss/color",
     restyle: () => styled({ color: name }),
   })),
   {
     name: "Colour",
-    face: "Colour…",
-    loss: "color",
-    asks: [["Colour", "color", "#ff8800"]],
+    caption: "Colour…",
+    lossCode: "loss/color",
+    prompts: [{ label: "Colour", type: "color", initial: "#ff8800" }],
     restyle: ([color]) => styled({ color: color!.toUpperCase() as Color }),
   },
   {
     name: "Gradient",
-    face: "Gradient…",
-    loss: "color",
-    asks: [
-      ["From", "color", "#ffaa00"],
-      ["To", "color", "#ff5555"],
+    caption: "Gradient…",
+    lossCode: "loss/color",
+    prompts: [
+      { label: "From", type: "color", initial: "#ffaa00" },
+      { label: "To", type: "color", initial: "#ff5555" },
     ],
     restyle: painted,
   },
   ...DECORATIONS.map((name) => ({
     name,
-    face: name[0]!.toUpperCase(),
-    loss: "decoration",
+    caption: name[0]!.toUpperCase(),
+    lossCode: "loss/decoration",
     restyle: () => toggled(name),
   })),
   {
     name: "Link",
-    face: "Link…",
-    loss: "click",
-    asks: [["Address", "url", "https://example.org"]],
+    caption: "Link…",
+    lossCode: "loss/click",
+    prompts: [{ label: "Address", type: "url", initial: "https://example.org" }],
     restyle: ([value]) => styled({ click: { action: "open_url", value: value! } }),
   },
   {
     name: "Command",
-    face: "Command…",
-    loss: "click",
-    asks: [["Command", "text", "/spawn"]],
+    caption: "Command…",
+    lossCode: "loss/click",
+    prompts: [{ label: "Command", type: "text", initial: "/spawn" }],
     restyle: ([value]) => styled({ click: { action: "run_command", value: value! } }),
   },
   {
     name: "Hover",
-    face: "Hover…",
-    loss: "hover",
-    asks: [["Text", "text", "Click me"]],
+    caption: "Hover…",
+    lossCode: "loss/hover",
+    prompts: [{ label: "Text", type: "text", initial: "Click me" }],
     restyle: ([text]) => styled({ hover: { action: "show_text", text: literal(text!) } }),
   },
 ];
 
-/** Old padding goes first, so that centring twice is centring once. */
+/** Any old padding is removed first, so that centring again changes nothing. */
 export const centred =
   (surface: Surface, version: string): Restyle =>
   (characters) => {

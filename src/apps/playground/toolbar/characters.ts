@@ -14,7 +14,7 @@ export const fromCharacters = (characters: readonly Component[]): Component => c
 
 export const textOf = (character: Component): string => (character.type === "text" ? character.text : "\ufffc");
 
-/** The same for two messages that show the same. */
+/** A string that is equal for two messages if they look the same. */
 export function lookOf(characters: readonly Component[]): string {
   const visible = characters.map((character) => {
     const { color, ...others } = character.style;

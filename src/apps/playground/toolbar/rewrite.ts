@@ -17,6 +17,7 @@ const [START, END, ...STAND_INS] = Array.from({ length: 32 }, (_, index) => Stri
   string,
   ...string[],
 ];
+const LOST_CONTENT = new Set(["loss/text", "loss/content"]);
 const VARIABLE = /%[\w:.-]+%|\{\w+\}/g;
 
 /** `section` holds hex colours only when it is asked to. */
@@ -31,7 +32,8 @@ export const written = (characters: readonly Component[], { from, hex }: State, 
       }) as string,
   );
 
-class Source {
+/** A message whose placeholders are masked while it is restyled. */
+class MaskedSource {
   private readonly placeholders: string[] = [];
   /** With each placeholder as one character, so that it is neither escaped nor cut by a gradient. */
   readonly masked: string;
@@ -72,9 +74,8 @@ class Source {
     const marked =
       this.read(masked.slice(0, start) + START + masked.slice(start, end) + END + masked.slice(end))?.map(textOf) ?? [];
     const isIntact = marked.filter((text) => text !== START && text !== END).join("") === all.map(textOf).join("");
-    return isIntact && marked.includes(START) && marked.includes(END)
-      ? { start: marked.indexOf(START), end: marked.indexOf(END) - 1 }
-      : undefined;
+    if (!isIntact || !marked.includes(START) || !marked.includes(END)) return undefined;
+    return { start: marked.indexOf(START), end: marked.indexOf(END) - 1 };
   }
 }
 
@@ -88,33 +89,39 @@ function selectionIn(text: string, shown: string, near: number, state: State): S
   return start < 0 ? { start: text.length, end: text.length } : { start, end: start + shown.length };
 }
 
-/** With nothing selected it is the whole message. A string is why it cannot be done. */
+/** With nothing selected, the whole message is restyled. If it cannot be done, the result is the reason. */
 export function rewrite(state: State, selection: Span, restyle: Restyle): Rewritten | string {
-  const source = new Source(state);
+  const source = new MaskedSource(state);
   const { masked } = source;
   const all = source.read(masked);
-  if (!all) return "Mend the message first: it has an error.";
+  if (!all) return "Fix the message first: it has an error.";
   const isAll = selection.start === selection.end;
-  const [start, end] = isAll
-    ? [0, masked.length]
-    : [source.maskedOffset(selection.start), source.maskedOffset(selection.end)];
+  const start = isAll ? 0 : source.maskedOffset(selection.start);
+  const end = isAll ? masked.length : source.maskedOffset(selection.end);
   const range = source.rangeOf({ start, end }, all);
   if (!range || range.start === range.end)
     return "Select some text. The selection must not begin or end inside markup.";
 
   const changed = restyle(all.slice(range.start, range.end));
   const wanted = [...all.slice(0, range.start), ...changed, ...all.slice(range.end)];
-  const [before, after] = [masked.slice(0, start), masked.slice(end)];
-  const whole = written(wanted, state);
-  const smaller = [
-    before + written(restyle(source.read(masked.slice(start, end)) ?? []), state, true).result + after,
-    before + written(wanted.slice(range.start), state).result,
-  ];
-  const exact = isAll ? undefined : smaller.find((text) => lookOf(source.read(text) ?? []) === lookOf(wanted));
-  const lost = whole.diagnostics.filter(({ code }) => /^loss\/(?:text|content)$/.test(code));
-  if (!exact && (whole.result === undefined || lost.length > 0))
-    return `That cannot be written here: ${(lost[0] ?? whole.diagnostics.at(-1))!.message}.`;
-  const text = source.restore(exact ?? whole.result!);
   const shown = isAll ? "" : source.restore(changed.map(textOf).join(""));
-  return { text, selection: selectionIn(text, shown, exact ? selection.start : 0, state) };
+
+  function finish(maskedText: string, near: number): Rewritten {
+    const text = source.restore(maskedText);
+    return { text, selection: selectionIn(text, shown, near, state) };
+  }
+
+  if (!isAll) {
+    const before = masked.slice(0, start);
+    const selected = source.read(masked.slice(start, end)) ?? [];
+    const onlySelection = before + written(restyle(selected), state, true).result + masked.slice(end);
+    const fromSelectionOn = before + written(wanted.slice(range.start), state).result;
+    const exact = [onlySelection, fromSelectionOn].find((text) => lookOf(source.read(text) ?? []) === lookOf(wanted));
+    if (exact) return finish(exact, selection.start);
+  }
+
+  const { result, diagnostics } = written(wanted, state);
+  const lost = diagnostics.find(({ code }) => LOST_CONTENT.has(code));
+  if (result === undefined || lost) return `That cannot be written here: ${(lost ?? diagnostics.at(-1))!.message}.`;
+  return finish(result, 0);
 }

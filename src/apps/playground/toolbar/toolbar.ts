@@ -9,16 +9,20 @@ import { rewrite, written } from "./rewrite.js";
 
 const SURFACES: Readonly<Record<string, Surface>> = { motd: "server-list", book: "book", sign: "sign" };
 
-function holds({ restyle, asks = [], loss }: Action, state: State): boolean {
-  const sample = restyle(asks.map(([, , initial]) => initial))(charactersOf(literal("abc")));
-  return !written(sample, state).diagnostics.some(({ code }) => code === `loss/${loss}`);
+function worksInDialect({ restyle, prompts = [], lossCode }: Action, state: State): boolean {
+  const sample = restyle(prompts.map(({ initial }) => initial))(charactersOf(literal("abc")));
+  return !written(sample, state).diagnostics.some(({ code }) => code === lossCode);
 }
 
-function ask({ name, asks = [] }: Action, then: (values: string[]) => void): void {
-  if (asks.length === 0) return then([]);
-  const fields = asks.map(([, type, value]) => Object.assign(element("input"), { type, value, required: true }));
+function ask({ name, prompts = [] }: Action, then: (values: string[]) => void): void {
+  if (prompts.length === 0) return then([]);
+  const fields = prompts.map(({ type, initial }) =>
+    Object.assign(element("input"), { type, value: initial, required: true }),
+  );
   byId("ask-title").textContent = name;
-  byId("ask-fields").replaceChildren(...fields.map((field, index) => element("label", "", asks[index]![0], field)));
+  byId("ask-fields").replaceChildren(
+    ...fields.map((field, index) => element("label", "", prompts[index]!.label, field)),
+  );
   const dialog = byId<HTMLDialogElement>("ask");
   dialog.returnValue = "";
   dialog.onclose = () => dialog.returnValue === "apply" && then(fields.map(({ value }) => value));
@@ -40,14 +44,14 @@ function moveByArrows(buttons: readonly HTMLButtonElement[], event: KeyboardEven
 export function addToolbar(editor: Editor, currentState: () => State): (state: State) => void {
   function apply(restyle: Restyle, selection = editor.selection): void {
     const result = rewrite(currentState(), selection, restyle);
-    byId("refusal").textContent = typeof result === "string" ? result : "";
+    byId("toolbar-error").textContent = typeof result === "string" ? result : "";
     if (typeof result !== "string") editor.rewrite(result.text, result.selection);
     editor.focus();
   }
 
   const buttons = ACTIONS.map((action) => {
-    const { name, face, swatch } = action;
-    const made = button(face, () => ask(action, (values) => apply(action.restyle(values))));
+    const { name, caption, swatch } = action;
+    const made = button(caption, () => ask(action, (values) => apply(action.restyle(values))));
     if (swatch !== undefined) made.style.background = `#${swatch.toString(16).padStart(6, "0")}`;
     return Object.assign(made, { ariaLabel: name, title: name, className: swatch === undefined ? name : "swatch" });
   });
@@ -56,25 +60,25 @@ export function addToolbar(editor: Editor, currentState: () => State): (state: S
     apply(centred(SURFACES[output] ?? "chat", version), { start: 0, end: 0 });
   });
   const all = [...buttons, centre];
-  const makeTheStop = (stop: EventTarget | null | undefined): void =>
+  const setTabStop = (stop: EventTarget | null | undefined): void =>
     all.forEach((each) => (each.tabIndex = each === stop ? 0 : -1));
   const toolbar = byId("toolbar");
   toolbar.append(...all);
   toolbar.addEventListener("keydown", (event) => moveByArrows(all, event));
-  toolbar.addEventListener("focusin", ({ target }) => makeTheStop(target));
+  toolbar.addEventListener("focusin", ({ target }) => setTabStop(target));
   byId("ask-cancel").addEventListener("click", () => byId<HTMLDialogElement>("ask").close());
 
-  let fitted = "";
+  let shownDialect = "";
   return (state) => {
     const surface = SURFACES[state.output] ?? "chat";
     centre.title =
       surface === "sign"
         ? "A sign centres its lines itself"
         : `Centre each line in the ${surface.replace("-", " ")}; the output decides where`;
-    byId("refusal").textContent = "";
-    if (state.from === fitted) return;
-    fitted = state.from;
-    buttons.forEach((each, index) => (each.disabled = !holds(ACTIONS[index]!, state)));
-    makeTheStop(all.find(({ disabled }) => !disabled));
+    byId("toolbar-error").textContent = "";
+    if (state.from === shownDialect) return;
+    shownDialect = state.from;
+    buttons.forEach((each, index) => (each.disabled = !worksInDialect(ACTIONS[index]!, state)));
+    setTabStop(all.find(({ disabled }) => !disabled));
   };
 }
