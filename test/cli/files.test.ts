@@ -87,10 +87,17 @@ test("check prints findings with their place, or as JSON, and exits with 1 on er
     status: 1,
     out: `a.yml:2:6: error: ${message} [check/misspelt]\n2 | bad: <gren>\n  |      ^^^^^^\n`,
   });
-  expect(JSON.parse(inksac("check --from minimessage --json .", { cwd }).out)).toMatchObject([
-    { file: "a.yml", line: 2, column: 6, severity: "error", code: "check/misspelt", message, key: "bad" },
+  expect(JSON.parse(inksac("check --from minimessage --json .", { cwd }).out)).toEqual([
+    { file: "a.yml", line: 2, column: 6, severity: "error", code: "check/misspelt", message, key: "bad", tag: "gren" },
   ]);
   expect(inksac("check --from minimessage b.yml", { cwd })).toMatchObject({ status: 0, out: "" });
+});
+
+test("check --json gives a finding's value and since", () => {
+  const cwd = folderWith({ "a.mcfunction": 'tellraw @a {"text":"a","color":"#FE5656"}' });
+  expect(JSON.parse(inksac("check --game-version 1.15 --json .", { cwd }).out)).toMatchObject([
+    { code: "check/too-new", value: "#FE5656", since: "1.16" },
+  ]);
 });
 
 test("--backup keeps each original, and never an earlier backup's place", () => {

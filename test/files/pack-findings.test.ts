@@ -1,15 +1,9 @@
+import { checkFile, migrateFile } from "inksac/files";
 import { expect, test } from "vitest";
-import { checkPlans, migratePlans } from "../../src/files/packs/apply-plans.js";
-import { plansOfLoneFunction } from "../../src/files/packs/plans.js";
 
-/** What the pack tools report for a command. */
-function reported(job, command, version) {
-  const reports = [];
-  const file = { report: (diagnostic) => reports.push(diagnostic), countLeft() {} };
-  const { plans, context } = plansOfLoneFunction(command, { type: "mcfunction", version });
-  if (job === "check") checkPlans(plans, file, context.target);
-  else migratePlans(plans, file, {});
-  return reports;
+function findings(job, command, version) {
+  const options = { type: "mcfunction", version };
+  return job === "check" ? checkFile(command, options) : migrateFile(command, options).findings;
 }
 
 const HEX = 'tellraw @a {"text":"a","color":"#fe5656"}';
@@ -23,5 +17,5 @@ test.each([
   ["migrate", LINK, "1.21.5", { code: "loss/click", value: "example.org" }],
   ["check", LINK, "1.21.5", { code: "check/rejected", severity: "error", value: "example.org" }],
 ])("%s hands on the data of what is wrong with %s for %s", (job, command, version, expected) => {
-  expect(reported(job, command, version)).toMatchObject([expected]);
+  expect(findings(job, command, version)).toMatchObject([expected]);
 });

@@ -8,9 +8,17 @@ import type { Syntax } from "./syntax.js";
 
 export type Problem = Diagnostic & { readonly span: Span };
 
-/** A diagnostic with its data, at another place. Nothing that refers to its old place comes along. */
+/** A diagnostic with its data, at another place. Any fixes are dropped, since their edits are for the old place. */
 export function problemAt({ severity, code, message, tag, value, since }: Diagnostic, { start, end }: Span): Problem {
-  return { severity, code, message, tag, value, since, span: { start, end } };
+  return {
+    severity,
+    code,
+    message,
+    span: { start, end },
+    ...(tag !== undefined && { tag }),
+    ...(value !== undefined && { value }),
+    ...(since !== undefined && { since }),
+  };
 }
 
 /** The changes to one piece of source: a command, a JSON file, or the content of a string in either. */
