@@ -34,23 +34,28 @@ function outdated(reason: string, start: number, end: number, isAncient = false)
   forgive(reason, { start, end });
 }
 
-function unescape(pair: string): string | undefined {
-  const letter = pair[1]!;
+export function unescape(escape: string): string | undefined {
+  const letter = escape[1]!;
   if ("\\'\"".includes(letter)) return letter;
   if (letter === "s") return " ";
-  if (pair.length === 2) return CONTROL_ESCAPES[letter];
-  if (letter === "N") return grammarOptions<SnbtFacts>().characterNamed?.(pair.slice(3, -1));
-  const codePoint = parseInt(pair.slice(2), 16);
+  if (escape.length === 2) return CONTROL_ESCAPES[letter];
+  if (letter === "N") return grammarOptions<SnbtFacts>().characterNamed?.(escape.slice(3, -1));
+  const codePoint = parseInt(escape.slice(2), 16);
   return codePoint > 0x10ffff ? undefined : String.fromCodePoint(codePoint);
 }
 
-const ESCAPE = /\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|N\{[\w -]{1,99}\}|[^])/g;
-const unquote = (text: string, start: number): string =>
-  text.slice(1, -1).replace(ESCAPE, (pair, at: number) => {
-    return (
-      unescape(pair) ?? refuse(`${pair} is no known escape; use \\u`, start + 1 + at, start + 1 + at + pair.length)
-    );
-  });
+export const ESCAPE = /\\(?:x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|U[\dA-Fa-f]{8}|N\{[\w -]{1,99}\}|[^])/;
+const EVERY_ESCAPE = new RegExp(ESCAPE, "g");
+
+export function refuseEscape(escape: string, start: number): never {
+  refuse(`${escape} is no known escape; use \\u`, start, start + escape.length);
+}
+
+function unquote(text: string, start: number): string {
+  const body = text.slice(1, -1);
+  if (!body.includes("\\")) return body;
+  return body.replace(EVERY_ESCAPE, (escape, at: number) => unescape(escape) ?? refuseEscape(escape, start + 1 + at));
+}
 
 function bareValue(word: string, start: number, end: number): DataNode {
   if (/^(?:true|false)$/i.test(word)) return { type: "boolean", value: word.length === 4, start, end };

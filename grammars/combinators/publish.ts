@@ -1,6 +1,6 @@
 // Our rules throw once they are committed, and keep their state in a scope. A user's parser must notice neither.
 import P from "parsimmon";
-import { GrammarError, runIn, Scope, type Memos, type Parser, type Reply } from "./run.js";
+import { GrammarError, runIn, Scope, type Memos, type Parser } from "./run.js";
 
 const MAX_DEPTH = 512;
 
@@ -23,24 +23,21 @@ export function publish<T>(name: string, rule: Parser<T>, grammarOptions?: unkno
     return memos;
   }
 
-  function runRule(input: string, at: number): Reply<T> {
+  return P((input, at) => {
     const scope = new Scope(settings);
     scope.memos = memosFor(input);
     scope.maySkipItems = true;
-    const reply = runIn(scope, rule, input, at);
-    const lacksItems = reply.status && scope.hasSkippedItems;
-    return lacksItems ? runIn(new Scope(settings), rule, input, at) : reply;
-  }
-
-  return P((input, at) => {
     try {
-      const { status, index, value } = runRule(input, at);
+      const reply = runIn(scope, rule, input, at);
+      const lacksItems = reply.status && scope.hasSkippedItems;
+      const { status, index, value } = lacksItems ? runIn(new Scope(settings), rule, input, at) : reply;
       return status ? P.makeSuccess(index, value) : P.makeFailure(at, name);
     } catch (error) {
       const tooDeep = `at most ${MAX_DEPTH} levels of nesting`;
       // The stack ran out before the limit was reached.
       if (error instanceof RangeError) return P.makeFailure(at, tooDeep);
       if (!(error instanceof GrammarError)) throw error;
+      scope.failLoops(error);
       const expected = error.tooDeep ? tooDeep : error.expected;
       return P.makeFailure(error.span.start, expected ?? `${name} (${error.reason})`);
     }

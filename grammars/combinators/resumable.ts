@@ -1,66 +1,49 @@
 // In `alt(allay.isolator, any).many()`, a public parser is tried at every offset. In `\[\[\[…` each try would read all
-// the rest before it fails. So a loop remembers how it turned out, and a later try that falls into step skips ahead.
+// the rest before it fails. So a loop remembers how it ended, and a later try that falls into step with it skips ahead.
 import { Memo } from "./memo.js";
 import { parserFrom, success } from "./reply.js";
-import { GrammarError, scope, steppable, type Parser, type Reply } from "./run.js";
+import { GrammarError, scope, steppable, type Loop, type Parser, type Reply } from "./run.js";
 
-/** In items. A shorter loop is cheaper to repeat than to remember. */
-const LONG_LOOP = 16;
+/** A loop's first items are cheaper to read again than to remember. */
+const UNREMEMBERED_ITEMS = 16;
 
-interface Outcome<T> {
-  /** The level of nesting that the loop ran at. */
-  readonly depth: number;
-  /** The loop's last item, or the error that ended it. */
-  readonly last: Reply<T> | GrammarError;
-}
-
-/** A loop that was too deep is too deep at any deeper level, and any other is the same at any shallower one. */
-function holdsHere({ depth, last }: Outcome<unknown>): boolean {
-  const wasTooDeep = last instanceof GrammarError && last.tooDeep;
-  return wasTooDeep ? scope.depth >= depth : scope.depth <= depth;
+/** How a loop that reaches `at` will end, if an earlier loop through there tells. */
+function knownEnding({ depth, ending }: Loop, at: number): Loop["ending"] {
+  const isError = ending instanceof GrammarError;
+  // What was too deep is too deep at any deeper level. Anything else is the same at any shallower one.
+  if (isError && ending.tooDeep) return scope.depth >= depth ? ending : undefined;
+  if (scope.depth > depth) return undefined;
+  return isError || (ending && ending.index > at) ? ending : undefined;
 }
 
 /** The same as `loop(item)`, where `loop` is `many` or `sepBy1`. Only a public parser lets it skip. */
 export function resumable<T>(item: Parser<T>, loop: (item: Parser<T>) => Parser<T[]>): Parser<T[]> {
   const step = steppable(item);
-  const memo = new Memo<Map<number, Outcome<T>>>();
-  /** Where the items of the innermost running loop start. */
-  let starts: number[] = [];
+  const loopsByOffset = new Memo<Map<number, Loop>>();
 
-  const itemOrLast = parserFrom((input, at) => {
-    const known = memo.get(input)?.get(at);
-    if (!known || !holdsHere(known)) {
-      starts.push(at);
-      return step._(input, at);
+  const nextOrLastItem = parserFrom((input, at) => {
+    const loops = loopsByOffset.get(input) ?? loopsByOffset.set(input, new Map());
+    const earlier = loops.get(at);
+    const ending = earlier && knownEnding(earlier, at);
+    if (ending instanceof GrammarError) throw ending;
+    if (ending) {
+      scope.hasSkippedItems = true;
+      return ending as Reply<T>;
     }
-    if (known.last instanceof GrammarError) throw known.last;
-    scope.hasSkippedItems = true;
-    return known.last;
+    const current = scope.openLoops.at(-1)!;
+    if (++current.items > UNREMEMBERED_ITEMS) loops.set(at, current);
+    return step._(input, at);
   });
 
-  function remember(input: string, outcome: Outcome<T>, end: number): void {
-    if (starts.length <= LONG_LOOP) return;
-    const outcomes = memo.get(input) ?? memo.set(input, new Map());
-    for (const start of starts) if (start < end) outcomes.set(start, outcome);
-  }
-
-  const skipping = steppable(loop(itemOrLast));
-  function runSkipping(input: string, at: number): Reply<T[]> {
-    const { depth } = scope;
-    const outerStarts = starts;
-    starts = [];
-    try {
-      const reply = skipping._(input, at);
-      if (reply.status) remember(input, { depth, last: success(reply.index, reply.value.at(-1)!) }, reply.index);
-      return reply;
-    } catch (error) {
-      if (error instanceof GrammarError) remember(input, { depth, last: error }, Infinity);
-      throw error;
-    } finally {
-      starts = outerStarts;
-    }
-  }
-
   const plain = steppable(loop(item));
-  return parserFrom((input, at) => (scope.maySkipItems ? runSkipping(input, at) : plain._(input, at)));
+  const skipping = steppable(loop(nextOrLastItem));
+  return parserFrom((input, at) => {
+    if (!scope.maySkipItems) return plain._(input, at);
+    const current: Loop = { depth: scope.depth, items: 0, ending: undefined };
+    scope.openLoops.push(current);
+    const reply = skipping._(input, at);
+    scope.openLoops.pop();
+    if (reply.status) current.ending = success(reply.index, reply.value.at(-1));
+    return reply;
+  });
 }

@@ -59,6 +59,15 @@ export interface Marks {
 /** What each `Memo` holds, by the length of the text that it is about. */
 export type Memos = Map<object, Map<number, unknown>>;
 
+/** One run of a `resumable` loop. */
+export interface Loop {
+  /** The level of nesting that it runs at. */
+  readonly depth: number;
+  items: number;
+  /** Its last item, or the error that ended it. */
+  ending: Reply<unknown> | GrammarError | undefined;
+}
+
 /** What our combinators share during one run. */
 export class Scope {
   /** The whole input. A rule inside `reparse` or `enclosed` sees only a prefix of it. */
@@ -74,12 +83,18 @@ export class Scope {
   /** Whether a `resumable` loop may skip items, and whether one has, so that the value is incomplete. */
   maySkipItems = false;
   hasSkippedItems = false;
+  readonly openLoops: Loop[] = [];
 
   constructor(
     readonly settings: Settings,
     /** Given only while a syntax tree is made. */
     readonly marks?: Marks,
   ) {}
+
+  /** Ends the loops that an error has left, which are all but the first `kept`. A catch in each loop would be slow. */
+  failLoops(error: GrammarError, kept = 0): void {
+    for (const loop of this.openLoops.splice(kept)) loop.ending = error;
+  }
 }
 
 /** For the grammars that have no nesting. */

@@ -1,6 +1,6 @@
 // Where a parser matched. These stand in for Parsimmon's `mark` and `node`, which keep a global table of inputs.
 import { FAILURE, parserFrom, success } from "./reply.js";
-import { scope, steppable, type Parser, type Span } from "./run.js";
+import { scope, steppable, type Parser, type Reply, type Span } from "./run.js";
 
 type Build<T, R> = (value: T, start: number, end: number, input: string) => R;
 
@@ -35,9 +35,12 @@ function noteConstruct(kind: string, start: number, end: number): void {
 export function construct<T>(kind: string, parser: Parser<T>): Parser<T>;
 export function construct<T, R>(kind: string, parser: Parser<T>, build: Build<T, R>): Parser<R>;
 export function construct<T, R>(kind: string, parser: Parser<T>, build?: Build<T, R>): Parser<T | R> {
-  return mapSpan(parser, (value, start, end, input) => {
-    const built = build ? build(value, start, end, input) : value;
-    noteConstruct(kind, start, end);
+  const step = steppable(parser);
+  return parserFrom((input, start): Reply<T | R> => {
+    const reply = step._(input, start);
+    if (!reply.status) return FAILURE;
+    const built = build ? success(reply.index, build(reply.value, start, reply.index, input)) : reply;
+    noteConstruct(kind, start, reply.index);
     return built;
   });
 }

@@ -1,16 +1,28 @@
 import P from "parsimmon";
 import { characterNamed } from "../character-names.js";
 import { expect } from "../combinators/commit.js";
+import { skipMany } from "../combinators/extents.js";
 import { publish } from "../combinators/publish.js";
 import type { Parser } from "../combinators/run.js";
+import { mapSpan } from "../combinators/spans.js";
 import { match } from "../combinators/tokens.js";
 import type { DataNode } from "../data.js";
 import { quotedExtent } from "../quoted.js";
-import { ANY_RELEASE, snbtValue } from "../snbt.js";
+import { ANY_RELEASE, ESCAPE, refuseEscape, snbtValue, unescape } from "../snbt.js";
 
-// A user's `many` may try each quote of a string that never closes, so that is ruled out first, in linear time.
-const noUnclosedString = match(/(?!["'])/).or(P.lookahead(expect(quotedExtent, "a string with a closing quote")));
-const value = noUnclosedString.then(snbtValue);
+// A user's `many` may try each quote of `"\"\"\"…`. So a string's faults are found first, by loops that remember.
+const knownEscape = match(ESCAPE).assert((escape) => unescape(escape) !== undefined, "an escape");
+const unknownEscape = mapSpan(match(ESCAPE), refuseEscape);
+
+function escapesIn(quote: string): Parser<unknown> {
+  const stretch = match(new RegExp(`[^${quote}\\\\]+`)).or(knownEscape);
+  return P.seq(P.string(quote), skipMany(stretch), P.notFollowedBy(unknownEscape));
+}
+
+const isClosed = P.lookahead(expect(quotedExtent, "a string with a closing quote"));
+const hasKnownEscapes = P.lookahead(escapesIn('"').or(escapesIn("'")));
+const noFaultyString = match(/(?!["'])/).or(isClosed.then(hasKnownEscapes));
+const value = noFaultyString.then(snbtValue);
 
 /** SNBT, as any release from 1.12 takes it. */
 export const snbt: {

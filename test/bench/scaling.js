@@ -1,4 +1,7 @@
 import { convert, formats, InksacError, parse, serialize } from "inksac";
+import * as grammars from "inksac/grammars";
+import P from "parsimmon";
+import { UNCLOSED } from "../grammars/unclosed.js";
 import { printTable, race } from "./measure.js";
 import { WORST_CASES } from "./worst-cases.js";
 
@@ -53,5 +56,18 @@ export function showScaling() {
     "Worst cases to JSON, in ns a character",
     ["Format", "Input", ...lengths.map((length) => `${length / 1000} k`), "Outcome"],
     worst,
+  );
+
+  const repeated = UNCLOSED.map(([grammar, rule, unit, end = ""]) => {
+    const parser = P.alt(grammars[grammar][rule], P.any).many();
+    const inputs = lengths.map((length) => unit.repeat(length / unit.length) + end);
+    // A public parser remembers its latest input, so another is read in between.
+    const run = (input) => [input, " "].map((text) => grammars.run(parser, text));
+    return row([`${grammar}.${rule}`, unit.slice(0, 24) + end], inputs, lengths, run, 1, 0);
+  });
+  printTable(
+    "Public parsers tried at every offset, in ns a character",
+    ["Parser", "A run of", ...lengths.map((length) => `${length / 1000} k`)],
+    repeated,
   );
 }

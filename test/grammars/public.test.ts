@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { parseSyntax } from "inksac";
 import * as grammars from "inksac/grammars";
 import P from "parsimmon";
@@ -82,6 +83,7 @@ test("a failure has its position and what was expected", () => {
 test.each([
   [allay.message, "["],
   [snbt.value, "["],
+  [allay.message, "[a](hover_text=<"],
   [sponge.message, "&{a:{b:"],
 ])("nesting without end is a failure, not an overflow", (parser, unit) => {
   const input = unit[0] === "&" ? `&{a:${"{b:".repeat(50_000)}` : unit.repeat(50_000);
@@ -108,4 +110,10 @@ describe("parseSyntax", () => {
   ])("goes into a hover in %s", (format, input) => expect(textsOf(input, format, "text")).toContain("tip"));
 
   test("marks what is broken", () => expect(textsOf("[a](rde) b", "allay", "invalid")).toEqual(["rde"]));
+});
+
+test("the manual shows Allay's isolator as it is written", () => {
+  const squeezed = (text) => text.replace(/\s+/g, " ");
+  const [shown] = /const isolator[^]*?(?=\n```)/.exec(readFileSync("docs/grammars.md", "utf8"));
+  expect(squeezed(readFileSync("grammars/allay/grammar.ts", "utf8"))).toContain(squeezed(shown));
 });
