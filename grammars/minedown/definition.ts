@@ -104,9 +104,12 @@ const other = P.alt(
 );
 
 // An address is a link only at the start or after a style. Elsewhere it begins hover text.
-const styleAndLink = P.seqMap(style, space.then(link).atMost(1), (style, links) => [style, ...links]);
-const settings = styleAndLink.or(other.times(1));
-const definition = P.seqMap(link.times(1).or(settings), space.then(settings).many(), (first, rest) => {
+const styleAndLink = P.seqMap(style, space.then(link).fallback(undefined), (style, link) =>
+  link ? [style, link] : [style],
+);
+const alone = (setting: MineDownSetting): MineDownSetting[] => [setting];
+const settings = styleAndLink.or(other.map(alone));
+const definition = P.seqMap(link.map(alone).or(settings), space.then(settings).many(), (first, rest) => {
   for (const more of rest) first.push(...more);
   return first;
 });

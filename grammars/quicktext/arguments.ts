@@ -9,7 +9,7 @@
 // Backslashes are taken out twice, as in the original library: first those outside quotes, and then by these rules.
 import P from "parsimmon";
 import { untilClosed } from "../combinators/nesting.js";
-import { run, type Parser, type Span } from "../combinators/run.js";
+import { run, runEach, type Parser, type Span } from "../combinators/run.js";
 import { mapSpan } from "../combinators/spans.js";
 import { match } from "../combinators/tokens.js";
 import type { ArgumentNode } from "../tags.js";
@@ -103,9 +103,6 @@ const keyed = P.seqMap(
   },
 );
 
-const positionalArguments = positional.many();
-const keyedArguments = keyed.many();
-
 // Nodes
 
 function withoutOuterQuotes(value: string): string {
@@ -119,7 +116,8 @@ export function argumentsOf(input: string, from: number, to: number): ArgumentNo
   const hasKeys = input[from] === " ";
   const { text, offsets } = firstPass(input, from, to);
   const nodes: ArgumentNode[] = [];
-  for (const argument of run(hasKeys ? keyedArguments : positionalArguments, text)) {
+
+  function take(argument: Argument): void {
     const { key } = argument;
     const value = hasKeys ? withoutOuterQuotes(argument.value) : argument.value;
     const start = offsets[argument.start]! + 1;
@@ -134,5 +132,7 @@ export function argumentsOf(input: string, from: number, to: number): ArgumentNo
       nodes.push({ value: key, start: start - key.length - 1, end });
     } else nodes.push({ key, value, start, end });
   }
+
+  runEach(hasKeys ? keyed : positional, text, { take });
   return nodes;
 }
