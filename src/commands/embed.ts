@@ -8,7 +8,7 @@ import { writeSection } from "../serializers/legacy.js";
 import { quoteSnbt } from "../serializers/snbt/quote.js";
 import { writeSnbt } from "../serializers/snbt/write.js";
 
-/** `argument` stands by itself, as in `tellraw`. The others stand in SNBT: `data` is a page or the like. */
+/** `argument` is a command's own argument, as in `tellraw`. The others are inside SNBT; `data` is any other field. */
 export type Place = "argument" | "name" | "lore" | "sign" | "data";
 
 export type Spelling = "snbt" | "json" | "quoted json" | "legacy";
@@ -16,17 +16,19 @@ export type Spelling = "snbt" | "json" | "quoted json" | "legacy";
 export function spellingAt(place: Place, release: Release): Spelling {
   if (release.snbtComponents) return "snbt";
   if (place === "argument") return "json";
-  return (place === "name" && !release.flattened) || (place === "lore" && !release.jsonLore) ? "legacy" : "quoted json";
+  if (place === "name" && !release.flattened) return "legacy";
+  if (place === "lore" && !release.jsonLore) return "legacy";
+  return "quoted json";
 }
 
 /** A command is one line, and SNBT before 1.21.5 has no escape for a line break. */
 export function quoteOnOneLine(text: string, release: Release, call: Call): string {
   const flat = release.snbtComponents ? text : text.replace(/[\r\n]/g, " ");
-  if (flat !== text) call.lose("text", "a line break cannot stand here before 1.21.5, so it becomes a space");
+  if (flat !== text) call.lose("text", "a line break becomes a space: SNBT has no escape for it before 1.21.5");
   return quoteSnbt(flat, release);
 }
 
-/** Chat takes no raw `§` and no DEL. Both stand only inside strings, where they have an escape. */
+/** Escapes `§` and DEL, which chat does not take. In JSON and SNBT they occur only in strings, so this is safe. */
 export const typable = (text: string): string => text.replaceAll("§", "\\u00a7").replaceAll("\x7f", "\\u007f");
 
 export function embed(component: Component, place: Place, { version, validate }: WriteOptions, call: Call): string {

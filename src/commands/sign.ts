@@ -13,15 +13,19 @@ export function withClickOnRoot(line: Component, context: Context): Component {
   const clicks = runs.flatMap(({ style }) => style.click ?? []);
   if (clicks.length === 0) return line;
   const click = clicks.find(({ action }) => RUN_BY_SERVER.includes(action));
-  if (clicks.some((other) => !sameData(other, click)))
-    context.lose("click", "a line of a sign has one click, which must be a command, a dialog or a custom click");
+  const dropsAClick = clicks.some((other) => !sameData(other, click));
+  if (dropsAClick)
+    context.lose(
+      "click",
+      "a click is dropped: a line of a sign has only one, which is a command, a dialog or a custom click",
+    );
   return styled(
     runs.map((run) => restyled(run, without(run.style, ["click"]))),
     click ? { click } : {},
   );
 }
 
-/** Whether the server has something to run or to resolve. */
+/** Whether a line has a click for the server to run, or content for it to resolve. */
 export function needsOpFeatures(line: Component): boolean {
   return runsOf(line).some(
     (run) =>

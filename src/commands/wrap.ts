@@ -44,9 +44,42 @@ export interface CommandOptions extends WriteOptions {
   readonly hex?: "hash" | "x" | "nearest";
 }
 
-const PAGE_LIMIT = 32_767;
+const MAX_PAGE_LENGTH = 32_767;
+const MAX_LORE_LINES = 256;
+const SIGN_LINES = 4;
 
-class Wrapper {
+/** Leaves `italic` unset where it is off. */
+function withoutItalicFalse(component: Component): Component {
+  const clear = (run: Component): Component => (run.style.italic ? run : restyled(run, without(run.style, ["italic"])));
+  return treeOf(runsOf(component).map(clear));
+}
+
+function isValidTarget(target: unknown, release: Release): boolean {
+  const isOneArgument = typeof target === "string" && /^(?:[\w.+-]+|@[a-z](?:\[[^\r\n]*\])?)$/.test(target);
+  if (!isOneArgument) return false;
+  // Selectors before 1.13 have another grammar, which is not checked.
+  if (!release.flattened) return true;
+  // `checksNbtPaths` makes the check refuse anything that follows the selector.
+  return selectorProblem(target, { ...release, checksNbtPaths: true }) === undefined;
+}
+
+/** The block of a `setblock`, with all that comes before its data. */
+function signBlock({ woodSigns, flattened }: Release): string {
+  if (woodSigns) return "oak_sign";
+  return flattened ? "sign" : "standing_sign 0 replace ";
+}
+
+function warnIfNotTypable(command: string, release: Release, call: Call): void {
+  const chatLength = release.longChat ? 256 : 100;
+  // The slash takes one character.
+  if (command.length < chatLength && !command.includes("§")) return;
+  call.warn(
+    "command/not-typable",
+    `chat takes ${chatLength} characters and no "§", so this command needs a function or a command block`,
+  );
+}
+
+class CommandBuilder {
   readonly release: Release;
 
   constructor(
@@ -58,70 +91,93 @@ class Wrapper {
   }
 
   private embed(component: Component, place: Place): string {
-    // A legacy string is upright after its first colour code, and has no other way to say so.
-    const legacy = spellingAt(place, this.release) === "legacy";
-    const upright =
-      legacy && this.options.item
-        ? treeOf(
-            runsOf(component).map((run) => (run.style.italic ? run : restyled(run, without(run.style, ["italic"])))),
-          )
-        : component;
-    const text = embed(upright, place, { ...this.options, version: this.release.name }, this.call);
-    return legacy && this.options.item && !/^["']§[\da-f]/.test(text) ? `${text[0]}§r${text.slice(1)}` : text;
+    const options = { ...this.options, version: this.release.name };
+    const isLegacyItemText = this.options.item && spellingAt(place, this.release) === "legacy";
+    if (!isLegacyItemText) return embed(component, place, options, this.call);
+    // Legacy text has no code for "not italic". A colour or `§r` at its start turns an item's italics off.
+    const quoted = embed(withoutItalicFalse(component), place, options, this.call);
+    const startsWithColor = /^["']§[\da-f]/.test(quoted);
+    return startsWithColor ? quoted : `${quoted[0]}§r${quoted.slice(1)}`;
   }
 
-  private parts(separator: string, most: number, what: string): Component[] {
-    const parts = splitAt(this.component, separator);
-    if (parts.length > most) this.call.lose("text", `only the first ${most} ${what} fit`);
-    return parts.slice(0, most);
+  /** The first `maxLines` lines of the message. */
+  private lines(maxLines: number, holder: string): Component[] {
+    const lines = splitAt(this.component, "\n");
+    if (lines.length > maxLines) this.call.lose("text", `the last lines are dropped: ${holder} has only ${maxLines}`);
+    return lines.slice(0, maxLines);
   }
 
-  private target(fallback: string): string {
-    const { target = fallback } = this.options;
-    const isOneArgument = typeof target === "string" && /^(?:[\w.+-]+|@[a-z](?:\[[^\r\n]*\])?)$/.test(target);
-    return isOneArgument &&
-      (!this.release.flattened || !selectorProblem(target, { ...this.release, checksNbtPaths: true }))
-      ? target
-      : invalidOption("target", target, "a selector or a player's name");
+  private target(defaultTarget: string): string {
+    const { target = defaultTarget } = this.options;
+    if (!isValidTarget(target, this.release)) invalidOption("target", target, "a selector or a player's name");
+    return target;
   }
 
-  private give(id: string, component: string, tag: string): string {
+  /** The item's data is `itemComponent` from 1.20.5, and `tag` before. */
+  private give(id: string, itemComponent: string, tag: string): string {
     if (typeof id !== "string" || !isId(id)) invalidOption("itemId", id, "an id");
-    const { itemComponents, flattened } = this.release;
-    return `give ${this.target("@p")} ${id}${itemComponents ? `[${component}]` : flattened ? tag : ` 1 0 ${tag}`}`;
+    const start = `give ${this.target("@p")} ${id}`;
+    if (this.release.itemComponents) return `${start}[${itemComponent}]`;
+    return this.release.flattened ? `${start}${tag}` : `${start} 1 0 ${tag}`;
+  }
+
+  private name(itemId: string): string {
+    if (this.release.flattened && splitAt(this.component, "\n").length > 1)
+      this.call.lose("text", "a line break shows as a symbol: a name is one line");
+    const name = this.embed(this.component, "name");
+    return this.give(itemId, `custom_name=${name}`, `{display:{Name:${name}}}`);
+  }
+
+  private lore(itemId: string): string {
+    const lines = this.lines(MAX_LORE_LINES, "lore").map((line) => this.embed(line, "lore"));
+    const list = `[${lines.join(",")}]`;
+    return this.give(itemId, `lore=${list}`, `{display:{Lore:${list}}}`);
+  }
+
+  private warnIfTooLong(page: Component, pageNumber: number): void {
+    // This JSON is only measured, so its losses must not reach the caller.
+    const silentCall = new Call({ limits: this.call.limits });
+    if (writeJson(page, { validate: false }, silentCall).length <= MAX_PAGE_LENGTH) return;
+    this.call.warn(
+      "game/too-large",
+      `page ${pageNumber} has more than 32,767 characters as JSON, so the game refuses the book`,
+    );
   }
 
   private book(): string {
     const { title = "", author = "" } = this.options;
     if (typeof title !== "string" || title.length > 32) invalidOption("title", title, "text of up to 32 characters");
     if (typeof author !== "string") invalidOption("author", author, "text");
-    const quote = (text: string): string => quoteOnOneLine(text, this.release, this.call);
     const pages = splitAt(this.component, "\f");
-    pages.forEach((page, index) => {
-      if (writeJson(page, { validate: false }, new Call({ limits: this.call.limits })).length > PAGE_LIMIT)
-        this.call.warn(
-          "game/too-large",
-          `page ${index + 1} has more than 32,767 characters as JSON, so the game refuses the book`,
-        );
-    });
-    const content = `{title:${quote(title)},author:${quote(author)},pages:[${pages.map((page) => this.embed(page, "data")).join(",")}]}`;
+    pages.forEach((page, index) => this.warnIfTooLong(page, index + 1));
+    const quote = (text: string): string => quoteOnOneLine(text, this.release, this.call);
+    const cover = `title:${quote(title)},author:${quote(author)}`;
+    const pageList = pages.map((page) => this.embed(page, "data")).join(",");
+    const content = `{${cover},pages:[${pageList}]}`;
     return this.give("written_book", `written_book_content=${content}`, content);
   }
 
   private sign(): string {
-    const { signSides, woodSigns, flattened, signsNeedOpFeatures } = this.release;
-    const parts = this.parts("\n", 4, "lines of a sign").map((line) => withClickOnRoot(line, this.call));
-    const lines = [0, 1, 2, 3].map((index) => this.embed(parts[index] ?? textOf(""), "sign"));
-    const permit = signsNeedOpFeatures && parts.some(needsOpFeatures) ? ",allow_op_features:true" : "";
+    const { signSides, signsNeedOpFeatures } = this.release;
+    const lines = this.lines(SIGN_LINES, "a sign").map((line) => withClickOnRoot(line, this.call));
+    const messages = Array.from({ length: SIGN_LINES }, (_, index) => this.embed(lines[index] ?? textOf(""), "sign"));
+    const opFeatures = signsNeedOpFeatures && lines.some(needsOpFeatures) ? ",allow_op_features:true" : "";
     const data = signSides
-      ? `{front_text:{messages:[${lines.join(",")}]}${permit}}`
-      : `{${lines.map((line, i) => `Text${i + 1}:${line}`).join(",")}}`;
-    return `setblock ~ ~ ~ ${woodSigns ? "oak_sign" : flattened ? "sign" : "standing_sign 0 replace "}${data}`;
+      ? `front_text:{messages:[${messages.join(",")}]}${opFeatures}`
+      : messages.map((message, index) => `Text${index + 1}:${message}`).join(",");
+    return `setblock ~ ~ ~ ${signBlock(this.release)}{${data}}`;
+  }
+
+  private title(kind: "title" | "subtitle" | "actionbar"): string {
+    if (kind === "actionbar" && !this.release.actionBar)
+      this.call.fail("version/no-actionbar", "title has actionbar only from 1.11");
+    return `title ${this.target("@a")} ${kind} ${this.embed(this.component, "argument")}`;
   }
 
   motd(): string {
     const text = writeSection(this.component, { version: this.release.name, hex: this.options.hex }, this.call);
-    if (text.split("\n").length > 2) this.call.lose("text", "the server list shows only two lines");
+    if (text.split("\n").length > 2)
+      this.call.lose("text", "the last lines are hidden: the server list shows only two");
     return motdLine(text);
   }
 
@@ -130,26 +186,16 @@ class Wrapper {
     switch (kind) {
       case "tellraw":
         return `tellraw ${this.target("@a")} ${this.embed(this.component, "argument")}`;
-      case "name": {
-        if (this.release.flattened && splitAt(this.component, "\n").length > 1)
-          this.call.lose("text", "a name is one line, so a line break in it shows as a symbol");
-        const name = this.embed(this.component, "name");
-        return this.give(itemId, `custom_name=${name}`, `{display:{Name:${name}}}`);
-      }
-      case "lore": {
-        const lines = `[${this.parts("\n", 256, "lines of lore")
-          .map((line) => this.embed(line, "lore"))
-          .join(",")}]`;
-        return this.give(itemId, `lore=${lines}`, `{display:{Lore:${lines}}}`);
-      }
+      case "name":
+        return this.name(itemId);
+      case "lore":
+        return this.lore(itemId);
       case "book":
         return this.book();
       case "sign":
         return this.sign();
       default:
-        if (kind === "actionbar" && !this.release.actionBar)
-          this.call.fail("version/no-actionbar", "title has actionbar only from 1.11");
-        return `title ${this.target("@a")} ${kind} ${this.embed(this.component, "argument")}`;
+        return this.title(kind);
     }
   }
 }
@@ -171,17 +217,11 @@ export function toCommand(component: Component, kind: CommandKind, options: Comm
   choice("the kind", kind ?? "", COMMAND_KINDS);
   return write(
     (root, _, call) => {
-      const wrapper = new Wrapper(root, options, call);
-      if (kind === "motd") return wrapper.motd();
-      const command = wrapper.command(kind);
+      const builder = new CommandBuilder(root, options, call);
+      if (kind === "motd") return builder.motd();
+      const command = builder.command(kind);
       call.checkOutput(command.length);
-      const most = wrapper.release.longChat ? 256 : 100;
-      if (command.length >= most || command.includes("§")) {
-        call.warn(
-          "command/not-typable",
-          `chat takes ${most} characters and no "§", so this command needs a function or a command block`,
-        );
-      }
+      warnIfNotTypable(command, builder.release, call);
       return command;
     },
     component,

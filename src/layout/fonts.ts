@@ -7,12 +7,13 @@ import { FONTS, TABLES, type GlyphTable } from "./glyph-widths.js";
 export type GlyphWidths = Readonly<Record<string, Readonly<Record<string, number>>>>;
 
 const CODE_POINTS = 0x20000;
-const MISSING = 6;
+/** The advance of the box that the game draws for a glyph that it lacks. */
+export const MISSING_ADVANCE = 6;
 
-/** Each entry is the advance, and this bit where bold adds only half a pixel. */
+/** This bit is set in an advance if bold adds only half a pixel to it. */
 const HALF_BOLD = 0x80;
 
-function fill(advances: Uint8Array, { bold, chars = {}, ranges = {}, digits = {} }: GlyphTable): void {
+function unpackTable(advances: Uint8Array, { bold, chars = {}, ranges = {}, digits = {} }: GlyphTable): void {
   const flag = bold < 1 ? HALF_BOLD : 0;
   for (const [advance, characters] of Object.entries(chars))
     for (const character of characters) advances[character.codePointAt(0)!] = +advance | flag;
@@ -31,8 +32,9 @@ function fill(advances: Uint8Array, { bold, chars = {}, ranges = {}, digits = {}
 
 /** Unpacked on first use. The empty name stands for a font that does not exist. */
 const advancesOf = memoized((font: string): Uint8Array => {
-  const advances = new Uint8Array(CODE_POINTS).fill(MISSING);
-  for (const table of (FONTS[font] ?? []).toReversed()) fill(advances, TABLES[table]!);
+  const advances = new Uint8Array(CODE_POINTS).fill(MISSING_ADVANCE);
+  for (const table of (FONTS[font] ?? []).toReversed()) unpackTable(advances, TABLES[table]!);
+  // A lone surrogate is drawn as the replacement character.
   return advances.fill(advances[0xfffd]!, 0xd800, 0xe000);
 });
 
@@ -45,34 +47,39 @@ export class Font {
 
   constructor(
     id: string,
-    private readonly own?: ReadonlyMap<number, number>,
+    private readonly packWidths?: ReadonlyMap<number, number>,
   ) {
     this.advances = advancesOf(isGameFont(id) ? id : "");
   }
 
   advanceOf(codePoint: number, isBold: boolean): number {
-    const own = this.own?.get(codePoint);
-    if (own !== undefined) return isBold ? own + 1 : own;
-    const entry = codePoint < CODE_POINTS ? this.advances[codePoint]! : MISSING;
-    return (entry & ~HALF_BOLD) + (isBold ? (entry & HALF_BOLD ? 0.5 : 1) : 0);
+    const packAdvance = this.packWidths?.get(codePoint);
+    if (packAdvance !== undefined) return isBold ? packAdvance + 1 : packAdvance;
+    const entry = codePoint < CODE_POINTS ? this.advances[codePoint]! : MISSING_ADVANCE;
+    const advance = entry & ~HALF_BOLD;
+    if (!isBold) return advance;
+    return advance + (entry & HALF_BOLD ? 0.5 : 1);
   }
 }
 
 export type Fonts = (id: string | undefined) => Font;
 
-function fontsOver(own: ReadonlyMap<string, ReadonlyMap<number, number>>): Fonts {
-  const known = memoized((id: string) => new Font(id, own.get(id)));
-  let usual: Font | undefined;
-  return (id) =>
-    id === undefined ? (usual ??= known(DEFAULT_FONT)) : known(isGameFont(id) || own.has(fullId(id)) ? fullId(id) : "");
+function fontLookup(packWidths: ReadonlyMap<string, ReadonlyMap<number, number>>): Fonts {
+  const fontNamed = memoized((id: string) => new Font(id, packWidths.get(id)));
+  let defaultFont: Font | undefined;
+  return (id) => {
+    if (id === undefined) return (defaultFont ??= fontNamed(DEFAULT_FONT));
+    const exists = isGameFont(id) || packWidths.has(fullId(id));
+    return fontNamed(exists ? fullId(id) : "");
+  };
 }
 
-const GAME_FONTS = fontsOver(new Map());
+const GAME_FONTS = fontLookup(new Map());
 
 export function fontsWith(widths: GlyphWidths | undefined): Fonts {
   if (widths === undefined) return GAME_FONTS;
   checkObject("widths", widths);
-  const own = Object.entries(widths).map(([font, glyphs]) => {
+  const packWidths = Object.entries(widths).map(([font, glyphs]) => {
     checkObject(`widths.${font}`, glyphs);
     const entries = Object.entries(glyphs).map(([character, advance]): [number, number] =>
       [...character].length === 1 && Number.isFinite(advance)
@@ -81,5 +88,5 @@ export function fontsWith(widths: GlyphWidths | undefined): Fonts {
     );
     return [fullId(font), new Map(entries)] as const;
   });
-  return fontsOver(new Map(own));
+  return fontLookup(new Map(packWidths));
 }

@@ -8,7 +8,8 @@ import { breakLines } from "./break-lines.js";
 import { areaOf, type Area, type LayoutOptions, type Surface } from "./options.js";
 import { Ruler } from "./ruler.js";
 
-export function laidOut<Result>(
+/** Checks the arguments of a layout function, and does its work within the limits of one call. */
+export function runLayout<Result>(
   component: Component,
   width: number | Surface,
   options: LayoutOptions,
@@ -18,7 +19,7 @@ export function laidOut<Result>(
 }
 
 export const linesIn = (component: Component, { width, hasNoHeads }: Area, ruler: Ruler): Component[][] =>
-  breakLines(ruler.shown(component, hasNoHeads), width, ruler);
+  breakLines(ruler.shownRuns(component, hasNoHeads), width, ruler);
 
 const joinLines = (lines: readonly (readonly Component[])[]): Component =>
   treeOf(lines.flatMap((line, index) => (index > 0 ? [textOf("\n"), ...line] : line)));
@@ -35,7 +36,7 @@ const joinLines = (lines: readonly (readonly Component[])[]): Component =>
  * ```
  */
 export function measure(component: Component, options: LayoutOptions = {}): number {
-  return laidOut(component, Infinity, options, (_, ruler) => Math.ceil(ruler.widthOf(ruler.shown(component))));
+  return runLayout(component, Infinity, options, (_, ruler) => Math.ceil(ruler.widthOf(ruler.shownRuns(component))));
 }
 
 /**
@@ -50,17 +51,20 @@ export function measure(component: Component, options: LayoutOptions = {}): numb
  * ```
  */
 export function wrap(component: Component, width: number | Surface, options: LayoutOptions = {}): Component[] {
-  return laidOut(component, width, options, (area, ruler) => linesIn(component, area, ruler).map(treeOf));
+  return runLayout(component, width, options, (area, ruler) => linesIn(component, area, ruler).map(treeOf));
 }
 
-/** The spaces and bold spaces that come nearest to a gap, and are no wider than `most`. */
-function paddingFor(gap: number, most: number, ruler: Ruler): Component[] {
+/** The spaces and bold spaces that come nearest to a gap, and are no wider than `maxWidth`. */
+function paddingFor(gap: number, maxWidth: number, ruler: Ruler): Component[] {
   const space = Math.max(1, ruler.widthOf([textOf(" ")]));
   let best = { plain: 0, bold: 0, error: gap };
   for (let bold = 0; bold < space; bold++) {
-    const plain = Math.max(0, Math.round((gap - bold * (space + 1)) / space - 1e-9));
-    const size = plain * space + bold * (space + 1);
-    if (size <= most && Math.abs(size - gap) < best.error) best = { plain, bold, error: Math.abs(size - gap) };
+    const boldWidth = bold * (space + 1);
+    // The tiny amount makes a half round down.
+    const plain = Math.max(0, Math.round((gap - boldWidth) / space - 1e-9));
+    const width = plain * space + boldWidth;
+    const error = Math.abs(width - gap);
+    if (width <= maxWidth && error < best.error) best = { plain, bold, error };
   }
   ruler.call.chargeExpansion(best.plain + best.bold);
   return [textOf(" ".repeat(best.plain)), textOf(" ".repeat(best.bold), { bold: true })].filter(
@@ -81,18 +85,18 @@ function paddingFor(gap: number, most: number, ruler: Ruler): Component[] {
  * ```
  */
 export function center(component: Component, width: number | Surface, options: LayoutOptions = {}): Component {
-  return laidOut(component, width, options, (area, ruler) => {
-    const padded = (line: Component[], size = ruler.widthOf(line)): Component[] =>
-      area.isSign || line.length === 0 || size >= area.width
-        ? line
-        : [...paddingFor((area.width - size) / 2, area.width - size, ruler), ...line];
+  return runLayout(component, width, options, (area, ruler) => {
+    function padded(line: Component[], lineWidth: number): Component[] {
+      if (area.isSign || line.length === 0 || lineWidth >= area.width) return line;
+      const room = area.width - lineWidth;
+      return [...paddingFor(room / 2, room, ruler), ...line];
+    }
     const lines = splitAt(applyCodesAtBreaks(component, ruler), "\n").flatMap((line) => {
-      const shown = ruler.shown(line, area.hasNoHeads);
-      const size = ruler.widthOf(shown);
+      const shown = ruler.shownRuns(line, area.hasNoHeads);
+      const lineWidth = ruler.widthOf(shown);
       // A line that fits keeps its translations, for each client to fill in.
-      return size <= area.width
-        ? [padded(runsOf(line), size)]
-        : breakLines(shown, area.width, ruler).map((piece) => padded(piece));
+      if (lineWidth <= area.width) return [padded(runsOf(line), lineWidth)];
+      return breakLines(shown, area.width, ruler).map((piece) => padded(piece, ruler.widthOf(piece)));
     });
     return joinLines(lines);
   });
@@ -125,13 +129,12 @@ export function paginate(
   width: number | Surface = "book",
   options: LayoutOptions = {},
 ): Component[] {
-  return laidOut(component, width, options, (area, ruler) => {
+  return runLayout(component, width, options, (area, ruler) => {
     const height = Number.isFinite(area.lines) ? area.lines : LINES_ON_A_PAGE;
     return splitAt(applyCodesAtBreaks(component, ruler), "\f").flatMap((part) => {
       const lines = linesIn(part, area, ruler);
-      return Array.from({ length: Math.max(1, Math.ceil(lines.length / height)) }, (_, page) =>
-        joinLines(lines.slice(page * height, (page + 1) * height)),
-      );
+      const pageCount = Math.max(1, Math.ceil(lines.length / height));
+      return Array.from({ length: pageCount }, (_, page) => joinLines(lines.slice(page * height, (page + 1) * height)));
     });
   });
 }

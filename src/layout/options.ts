@@ -20,8 +20,9 @@ export interface LayoutOptions extends BaseOptions {
 export interface Area {
   readonly width: number;
   readonly lines: number;
-  /** The game centres each line itself, and shows only its first piece. */
+  /** The game centres each line itself, and hides what would wrap. */
   readonly isSign?: boolean;
+  /** Player heads are shown as text here. */
   readonly hasNoHeads?: boolean;
 }
 

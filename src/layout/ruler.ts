@@ -1,36 +1,56 @@
-// The game's widths for one call.
+// Measures text as the game does, with the options of one call.
 import type { Call } from "../core/context.js";
-import { textOf, type Component, type TextComponent } from "../model/component.js";
+import { textOf, type Component, type PlayerHeadComponent, type TextComponent } from "../model/component.js";
 import { runsOf } from "../model/runs.js";
+import { NO_STYLE } from "../model/style.js";
 import { standInText } from "../serializers/stand-in.js";
 import { resolveRuns } from "../translation/resolve.js";
-import { fontsWith, type Fonts } from "./fonts.js";
+import type { Resolvers } from "../translation/resolvers.js";
+import { fontsWith, MISSING_ADVANCE, type Fonts } from "./fonts.js";
 import type { LayoutOptions } from "./options.js";
 
 const SECTION = 0xa7;
 export const LINE_FEED = 10;
+const COLOR_CODE = /[\da-f]/;
 
 const OBJECT_ADVANCE = 8;
-const MISSING_ADVANCE = 6;
 
-const ATLASES =
+const GAME_ATLASES =
   /^(?:minecraft:)?(?:armor_trims|banner_patterns|beds|blocks|celestials|chests|decorated_pot|gui|items|map_decorations|paintings|particles|shield_patterns|shulker_boxes|signs)$/;
 
 const isObject = ({ type }: Component): boolean => type === "sprite" || type === "playerHead";
 
-/** Takes each character that has room, with its advance. */
+/** Is given each character but the `§` codes, with its advance. */
 export interface GlyphReader {
-  take(codePoint: number, advance: number): void;
+  addGlyph(codePoint: number, advance: number): void;
 }
 
-class Widest implements GlyphReader {
-  line = 0;
-  most = 0;
+class WidestLine implements GlyphReader {
+  current = 0;
+  private widestEnded = 0;
 
-  take(codePoint: number, advance: number): void {
-    if (codePoint !== LINE_FEED) this.line += advance;
-    else [this.most, this.line] = [Math.max(this.most, this.line), 0];
+  addGlyph(codePoint: number, advance: number): void {
+    if (codePoint !== LINE_FEED) {
+      this.current += advance;
+      return;
+    }
+    this.widestEnded = this.width;
+    this.current = 0;
   }
+
+  get width(): number {
+    return Math.max(this.widestEnded, this.current);
+  }
+}
+
+function headAsText(head: PlayerHeadComponent): Component[] {
+  return head.fallback ? runsOf(head.fallback, head.style) : [textOf(standInText(head), head.style)];
+}
+
+/** Whether only the player's own language has the text. A key with `%` is its own template. */
+function isUnknownTranslation(run: Component, { language }: Resolvers): boolean {
+  if (run.type !== "translatable" || run.fallback !== undefined) return false;
+  return !run.key.includes("%") && !language?.has?.(run.key);
 }
 
 export class Ruler {
@@ -43,61 +63,68 @@ export class Ruler {
     this.fonts = fontsWith(options.widths);
   }
 
-  /** The runs as the client has them. Content that nothing fills in stays, and is reported. */
-  shown(component: Component, hasNoHeads = false): Component[] {
+  /** The runs as the client shows them. Content that nothing fills in stays as it is, and is reported. */
+  shownRuns(component: Component, hasNoHeads = false): Component[] {
     const runs = runsOf(component);
     if (runs.every(({ type }) => type === "text")) return runs;
-    const { resolve = {}, version } = this.options;
     return runs.flatMap((run) => {
-      if (run.type === "playerHead" && hasNoHeads)
-        return run.fallback ? runsOf(run.fallback, run.style) : textOf(standInText(run), run.style);
-      if (run.type === "text" || isObject(run)) return run;
-      const isUnknownKey =
-        run.type === "translatable" &&
-        run.fallback === undefined &&
-        !run.key.includes("%") &&
-        !resolve.language?.has?.(run.key);
-      const pieces = isUnknownKey ? [run] : resolveRuns(run, resolve, { version }, this.call);
-      for (const { type } of pieces.filter((piece) => piece.type !== "text" && !isObject(piece)))
-        this.call.warn(
-          "layout/unknown-width",
-          `the width of this ${type} content is not known; resolve can fill it in`,
-        );
-      return pieces;
+      if (run.type === "playerHead" && hasNoHeads) return headAsText(run);
+      return run.type === "text" || isObject(run) ? run : this.resolved(run);
     });
   }
 
-  /** After `§r` the game finds its breaks as if there were no style at all, which is what `isBreaking` asks for. */
+  private resolved(run: Component): Component[] {
+    const { resolve = {}, version } = this.options;
+    const pieces = isUnknownTranslation(run, resolve) ? [run] : resolveRuns(run, resolve, { version }, this.call);
+    for (const piece of pieces) {
+      if (piece.type === "text" || isObject(piece)) continue;
+      this.call.warn(
+        "layout/unknown-width",
+        `the width of this ${piece.type} content is not known; resolve can fill it in`,
+      );
+    }
+    return pieces;
+  }
+
+  /**
+   * Gives each glyph of a run to `reader`. `§r` goes back to the run's style, but the game takes it for no style at
+   * all while it looks for line breaks, which `isBreaking` asks for.
+   */
   readText({ text, style }: TextComponent, reader: GlyphReader, isBreaking = false): void {
-    let [font, isBold] = [this.fonts(style.font), style.bold === true];
+    const styleAfterReset = isBreaking ? NO_STYLE : style;
+    let font = this.fonts(style.font);
+    let isBold = style.bold === true;
     for (let at = 0; at < text.length; at++) {
       const codePoint = text.codePointAt(at)!;
       if (codePoint !== SECTION) {
         if (codePoint > 0xffff) at++;
-        reader.take(codePoint, font.advanceOf(codePoint, isBold));
+        reader.addGlyph(codePoint, font.advanceOf(codePoint, isBold));
         continue;
       }
       const code = text.charAt(++at).toLowerCase();
-      if (code === "r")
-        [font, isBold] = isBreaking ? [this.fonts(undefined), false] : [this.fonts(style.font), style.bold === true];
-      else if (code === "l" || /[\da-f]/.test(code)) isBold = code === "l";
+      if (code === "r") {
+        font = this.fonts(styleAfterReset.font);
+        isBold = styleAfterReset.bold === true;
+      } else if (code === "l") isBold = true;
+      else if (COLOR_CODE.test(code)) isBold = false;
     }
   }
 
-  /** Content other than text is one piece. Where its width is not known, it is that of the text which stands in. */
+  /** The advance of content other than text, which is never broken. If it is unknown, the stand-in text is measured. */
   advanceOf(run: Component): number {
     if (!isObject(run)) return this.widthOf([textOf(standInText(run), run.style)]);
-    const isMissing = run.type === "sprite" && !ATLASES.test(run.atlas ?? "blocks");
-    return (isMissing ? MISSING_ADVANCE : OBJECT_ADVANCE) + Number(run.style.bold === true);
+    const isMissing = run.type === "sprite" && !GAME_ATLASES.test(run.atlas ?? "blocks");
+    const advance = isMissing ? MISSING_ADVANCE : OBJECT_ADVANCE;
+    return run.style.bold ? advance + 1 : advance;
   }
 
-  /** That of the widest line, not rounded. */
+  /** The width of the widest line, not rounded. */
   widthOf(runs: readonly Component[]): number {
-    const widest = new Widest();
+    const widest = new WidestLine();
     for (const run of runs) {
       if (run.type === "text") this.readText(run, widest);
-      else widest.line += this.advanceOf(run);
+      else widest.current += this.advanceOf(run);
     }
-    return Math.max(widest.most, widest.line);
+    return widest.width;
   }
 }

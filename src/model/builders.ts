@@ -24,13 +24,13 @@ import { inherit, NO_STYLE, without, type Style } from "./style.js";
 const asComponent = (piece: Component | string): Component =>
   checkShallow(typeof piece === "string" ? textOf(piece) : piece);
 
-function listOf<T>(items: Iterable<T>): T[] {
+function toArray<T>(items: Iterable<T>): T[] {
   if (typeof items === "object" && items !== null && Symbol.iterator in items) return [...items];
   throw new InksacError("component/invalid", `expected a list, got ${show(items)}`);
 }
 
-/** A checked copy, in the model's one spelling of colours. */
-function ownStyle(style: Style): Style {
+/** A checked copy, with hex colours in upper case, an unsigned shadow and no undefined fields. */
+function checkedStyle(style: Style): Style {
   checkShallow(textOf("", style));
   const { color, shadowColor } = style;
   return without({ ...style, color: color && colorFrom(color), shadowColor: shadowColor && shadowColor >>> 0 }, []);
@@ -47,7 +47,7 @@ function ownStyle(style: Style): Style {
  * ```
  */
 export function literal(text: string, style: Style = NO_STYLE): TextComponent {
-  return checkShallow(textOf(text, ownStyle(style)));
+  return checkShallow(textOf(text, checkedStyle(style)));
 }
 
 /** Literal text, or the empty component for `null` and `undefined`. */
@@ -66,9 +66,10 @@ export function translatable(
   args: readonly (TranslationArgument | string | number | boolean)[] = [],
   fallback?: string,
 ): TranslatableComponent {
-  const typed = listOf(args).map((arg): TranslationArgument => {
+  const typed = toArray(args).map((arg): TranslationArgument => {
     if (typeof arg === "boolean") return { type: "boolean", value: arg };
-    return typeof arg === "number" ? nbtNumber(arg) : typeof arg === "string" ? textOf(arg) : arg;
+    if (typeof arg === "number") return nbtNumber(arg);
+    return typeof arg === "string" ? textOf(arg) : arg;
   });
   return checkShallow({ type: "translatable", key, args: typed, ...(fallback !== undefined && { fallback }), ...BARE });
 }
@@ -125,13 +126,13 @@ export function append(component: Component, ...children: (Component | string)[]
 /** Pieces in a row, none inheriting from another, with an optional separator between them. */
 export function join(pieces: Iterable<Component | string>, separator?: Component | string): Component {
   const between = separator === undefined ? [] : [asComponent(separator)];
-  const children = listOf(pieces).flatMap((piece, index) => [...(index > 0 ? between : []), asComponent(piece)]);
+  const children = toArray(pieces).flatMap((piece, index) => [...(index > 0 ? between : []), asComponent(piece)]);
   return textOf("", NO_STYLE, children);
 }
 
 /** A copy whose style is replaced. */
 export function setStyle(component: Component, style: Style): Component {
-  return restyled(checkShallow(component), ownStyle(style), component.children);
+  return restyled(checkShallow(component), checkedStyle(style), component.children);
 }
 
 /** A copy with the fields of `style` set, and its other fields as they were. */
@@ -141,7 +142,7 @@ export function withStyle(component: Component, style: Style): Component {
 
 /** `style`, with only the fields that it leaves unset filled from `fallback`. */
 export function mergeStyles(style: Style, fallback: Style): Style {
-  return inherit(ownStyle(style), ownStyle(fallback));
+  return inherit(checkedStyle(style), checkedStyle(fallback));
 }
 
 /** A copy with named colours and decorations applied in order. `reset` clears the whole style. */

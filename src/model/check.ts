@@ -1,14 +1,14 @@
-// Components that come from callers are checked once, so that no writer need doubt their shape.
+// Components that come from callers are checked once, so that writers can trust their shape.
 import { isHexColor, isNamedColor } from "./color.js";
 import { looksLikeComponent, type Component } from "./component.js";
 import { InksacError, invalidComponent, show } from "./error.js";
 import { isSimpleClickAction } from "./events.js";
 import { isUuid } from "./ids.js";
-import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import { COMPONENT_COST, DEFAULT_LIMITS, type Limits } from "./limits.js";
 import { NO_STYLE } from "./style.js";
 
-/** `visit` takes the values that are checked later, one level deeper, so that no check recurses. */
-type Check = (value: unknown, visit: (value: unknown, check: Check) => void) => boolean;
+/** A check hands nested values to `defer` instead of recursing, so that deep nesting cannot overflow the stack. */
+type Check = (value: unknown, defer: (value: unknown, check: Check) => void) => boolean;
 type Fields = Record<string, unknown>;
 
 const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
@@ -27,15 +27,19 @@ const oneOf =
     choices.includes(value);
 const optional =
   (check: Check): Check =>
-  (value, visit) =>
-    value === undefined || check(value, visit);
+  (value, defer) =>
+    value === undefined || check(value, defer);
+// Not `every`, which skips the holes of a sparse array.
 const listOf =
   (check: Check): Check =>
-  (value, visit) =>
-    Array.isArray(value) && value.findIndex((item) => !check(item, visit)) < 0;
-const later =
-  (check: () => Check): Check =>
-  (value, visit) => (visit(value, check()), true);
+  (value, defer) =>
+    Array.isArray(value) && value.findIndex((item) => !check(item, defer)) < 0;
+const deferred =
+  (getCheck: () => Check): Check =>
+  (value, defer) => {
+    defer(value, getCheck());
+    return true;
+  };
 
 function invalid(reason: string): never {
   throw invalidComponent(reason);
@@ -43,20 +47,25 @@ function invalid(reason: string): never {
 
 function shape(checks: Record<string, Check>): Check {
   const entries = Object.entries(checks);
-  return (value, visit) =>
-    isObject(value) &&
-    entries.every(([key, check]) => check(value[key], visit) || invalid(`${key} is ${show(value[key])}`));
+  return (value, defer) => {
+    if (!isObject(value)) return false;
+    for (const [key, check] of entries) if (!check(value[key], defer)) invalid(`${key} is ${show(value[key])}`);
+    return true;
+  };
 }
 
 function union(tag: string, shapes: Record<string, Record<string, Check>>): Check {
   const checks = new Map<unknown, Check>(Object.entries(shapes).map(([name, fields]) => [name, shape(fields)]));
-  return (value, visit) =>
-    isObject(value) && (checks.get(value[tag]) ?? invalid(`${tag} is ${show(value[tag])}`))(value, visit);
+  return (value, defer) => {
+    if (!isObject(value)) return false;
+    const check = checks.get(value[tag]) ?? invalid(`${tag} is ${show(value[tag])}`);
+    return check(value, defer);
+  };
 }
 
-const embedded = later(() => component);
-const nestedTag = later(() => nbtTag);
-const entry: Check = (pair, visit) => Array.isArray(pair) && string(pair[0], visit) && nestedTag(pair[1], visit);
+const embedded = deferred(() => component);
+const nestedTag = deferred(() => nbtTag);
+const entry: Check = (pair, defer) => Array.isArray(pair) && string(pair[0], defer) && nestedTag(pair[1], defer);
 const PRIMITIVES = {
   boolean: { value: boolean },
   byte: { value: integer(8) },
@@ -80,8 +89,8 @@ const nbtTag: Check = union("type", {
 
 const maybeString = optional(string);
 const maybeComponent = optional(embedded);
-const otherClick = union("action", {
-  show_dialog: { dialog: (value, visit) => string(value, visit) || compound(value, visit) },
+const dialogOrCustomClick = union("action", {
+  show_dialog: { dialog: (value, defer) => string(value, defer) || compound(value, defer) },
   custom: { id: string, payload: optional(nestedTag) },
 });
 
@@ -96,10 +105,10 @@ const STYLE = new Map<string, Check>(
     font: string,
     shadowColor: (value) => typeof value === "number" && (value >>> 0 === value || (value | 0) === value),
     insertion: string,
-    click: (value, visit) =>
+    click: (value, defer) =>
       isObject(value) && typeof value.action === "string" && isSimpleClickAction(value.action)
-        ? string(value.value, visit)
-        : otherClick(value, visit),
+        ? string(value.value, defer)
+        : dialogOrCustomClick(value, defer),
     hover: union("action", {
       show_text: { text: embedded },
       show_item: {
@@ -115,11 +124,11 @@ const STYLE = new Map<string, Check>(
   } satisfies Record<string, Check>),
 );
 
-const style: Check = (value, visit) => {
+const style: Check = (value, defer) => {
   if (value === NO_STYLE) return true;
   if (!isObject(value)) return false;
   for (const key in value) {
-    if (value[key] !== undefined && !STYLE.get(key)?.(value[key], visit))
+    if (value[key] !== undefined && !STYLE.get(key)?.(value[key], defer))
       invalid(`style.${key} is ${show(value[key])}`);
   }
   return true;
@@ -134,7 +143,7 @@ const profile = shape({
   elytra: maybeString,
   model: oneOf(undefined, "wide", "slim"),
 });
-const argument: Check = (value, visit) => (looksLikeComponent(value) ? embedded : primitive)(value, visit);
+const argument: Check = (value, defer) => (looksLikeComponent(value) ? embedded : primitive)(value, defer);
 const content = union("type", {
   text: { text: string },
   translatable: { key: string, args: listOf(argument), fallback: maybeString },
@@ -152,15 +161,15 @@ const content = union("type", {
   sprite: { sprite: string, atlas: maybeString, fallback: maybeComponent },
   playerHead: { profile, hat: boolean, fallback: maybeComponent },
 });
-const component: Check = (value, visit) =>
+const component: Check = (value, defer) =>
   looksLikeComponent(value) &&
   Array.isArray(value.children) &&
-  ((value.type === "text" && typeof value.text === "string") || content(value, visit)) &&
-  style(value.style, visit);
+  ((value.type === "text" && typeof value.text === "string") || content(value, defer)) &&
+  style(value.style, defer);
 
 const ignore = (): void => undefined;
 
-/** Checks one component, but nothing that it holds. */
+/** Checks one component, but not its children or other nested values. */
 export function checkShallow<T extends Component>(value: T): T {
   return component(value, ignore) ? value : invalid(show(value));
 }
@@ -170,12 +179,13 @@ export function checkShallow<T extends Component>(value: T): T {
  * them in a loop; hovers, arguments and data count towards `limits.depth`.
  */
 export function checkComponent(root: unknown, limits: Limits = DEFAULT_LIMITS): number {
+  // Three entries for each value: the value, its check and its depth.
   const pending: unknown[] = [root, component, 0];
   let parts = 1;
   let depth = 0;
   const push = (value: unknown, check: Check, level = depth + 1): void => {
-    // Shared and circular references can stand for far more than was built.
-    if (++parts > limits.output / 8)
+    // Shared and circular references can make a small object a huge or endless tree.
+    if (++parts > limits.output / COMPONENT_COST)
       throw new InksacError("limit/output", "the component is larger than limits.output allows");
     if (level > limits.depth)
       throw new InksacError("limit/depth", "the component is nested deeper than limits.depth allows");

@@ -14,15 +14,15 @@ export const DECORATION_CODES: readonly (readonly [code: string, decoration: Dec
   ["o", "italic"],
 ];
 
-const CODES: (readonly [string, Formatting])[] = [
+const FORMATTING_CODES: (readonly [string, Formatting])[] = [
   ...COLORS.map(({ code, name }) => [code, name] as const),
   ...DECORATION_CODES,
   ["r", "reset"],
 ];
 
-/** By code, in either case. */
+/** What each code names. Both its lower and its upper case are keys. */
 export const FORMATTING_BY_CODE: ReadonlyMap<string, Formatting> = new Map(
-  CODES.flatMap(([code, name]) => [[code, name] as const, [code.toUpperCase(), name] as const]),
+  FORMATTING_CODES.flatMap(([code, name]) => [[code, name] as const, [code.toUpperCase(), name] as const]),
 );
 
 export const isDecoration = (name: string): name is Decoration =>

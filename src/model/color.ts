@@ -65,6 +65,7 @@ export const colorWithRgb = (rgb: number): ColorInfo | undefined => BY_RGB.get(r
 
 export const rgbOf = (color: Color): number => BY_NAME.get(color)?.rgb ?? parseInt(color.slice(1), 16);
 
+/** Built from character codes, because a gradient calls this for each letter. */
 export const hexColor = (rgb: number): Color =>
   String.fromCharCode(
     0x23,
@@ -76,13 +77,16 @@ export const hexColor = (rgb: number): Color =>
     digitAt(rgb, 0),
   ) as Color;
 
-/** A name, or `#rrggbb` in either case, as the model spells it. */
+/** The colour that a name or `#rrggbb` stands for. The model has hex digits in upper case. */
 export function colorFrom(text: string): Color | undefined {
   return isHexColor(text) ? (text.toUpperCase() as Color) : BY_NAME.get(text)?.name;
 }
 
-/** The same, with the British spellings of gray. */
-export const colorOrGrey = (text: string): Color | undefined =>
-  colorFrom(text === "grey" ? "gray" : text === "dark_grey" ? "dark_gray" : text);
+/** Like `colorFrom`, but also takes the British spellings of gray. */
+export function colorOrGrey(text: string): Color | undefined {
+  if (text === "grey") return "gray";
+  if (text === "dark_grey") return "dark_gray";
+  return colorFrom(text);
+}
 
 export const channelsOf = (rgb: number): [number, number, number] => [(rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255];

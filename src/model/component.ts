@@ -101,7 +101,7 @@ export type Component =
 
 export const NO_CHILDREN: readonly never[] = Object.freeze([]);
 
-/** The fields that make content a component. */
+/** No style and no children. Spread it after the fields of some content to make a component. */
 export const BARE: ComponentBase = { style: NO_STYLE, children: NO_CHILDREN };
 
 export function textOf(text: string, style = NO_STYLE, children: readonly Component[] = NO_CHILDREN): TextComponent {

@@ -7,7 +7,7 @@ export interface ErrorPlace {
   /** The text that `span` points into. */
   readonly source?: string;
   readonly span?: Span;
-  /** The way to the value in JSON or NBT, such as `extra[2].color`. */
+  /** The path to the value in JSON or NBT, such as `extra[2].color`. */
   readonly path?: string;
 }
 
@@ -31,7 +31,7 @@ export class InksacError extends Error {
   readonly code: string;
   /** The message without its line and column. */
   readonly reason: string;
-  /** The way to the value in JSON or NBT, such as `extra[2].color`. */
+  /** The path to the value in JSON or NBT, such as `extra[2].color`. */
   readonly path?: string;
   /** The offending part of the input: UTF-16 units for text, bytes for NBT. */
   readonly span?: Span;
@@ -56,15 +56,22 @@ export class InksacError extends Error {
     this.code = code;
     this.reason = reason;
     if (path !== undefined) this.path = path;
-    if (span) Object.assign(this, { span: { start: span.start, end: span.end }, offset: span.start }, position);
-    if (position) this.frame = codeFrame(source!, span!, position);
+    if (!span) return;
+    this.span = { start: span.start, end: span.end };
+    this.offset = span.start;
+    if (!position) return;
+    this.line = position.line;
+    this.column = position.column;
+    this.frame = codeFrame(source!, span, position);
   }
 }
 
 /** A value as it is quoted in a message: short, on one line. */
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-  return Object(value) === value ? (Array.isArray(value) ? "a list" : "an object") : String(value);
+  if (Array.isArray(value)) return "a list";
+  const isPrimitive = Object(value) !== value;
+  return isPrimitive ? String(value) : "an object";
 }
 
 export const invalidComponent = (reason: string): InksacError =>

@@ -57,22 +57,23 @@ export const isSimpleClickAction = (action: string): action is SimpleClickAction
 /** A page or a count: a whole number from 1 up that fits an int. */
 export const isOrdinal = (text: string): boolean => /^\d+$/.test(text) && +text >= 1 && +text < 2 ** 31;
 
-/** Whether a value is one that the dialects which check links and pages read back unchanged. */
+/** Whether a link is a web address, or a page is a plain number. Dialects that check these read no other back as it was. */
 export function isCanonicalClick({ action, value }: { action: SimpleClickAction; value: string }): boolean {
-  return action === "open_url"
-    ? isWebUrl(value)
-    : action !== "change_page" || (isOrdinal(value) && !value.startsWith("0"));
+  if (action === "open_url") return isWebUrl(value);
+  if (action === "change_page") return isOrdinal(value) && !value.startsWith("0");
+  return true;
 }
 
+/** The component inside a hover: its text, or an entity's name. */
 export function hoverTextOf(hover: HoverEvent | undefined): Component | undefined {
-  return hover?.action === "show_text" ? hover.text : hover?.action === "show_entity" ? hover.name : undefined;
+  if (hover?.action === "show_text") return hover.text;
+  if (hover?.action === "show_entity") return hover.name;
+  return undefined;
 }
 
 /** The NBT that a click carries, if any. */
 export function clickData(click: ClickEvent): NbtTag | undefined {
-  return click.action === "custom"
-    ? click.payload
-    : "dialog" in click && typeof click.dialog === "object"
-      ? click.dialog
-      : undefined;
+  if (click.action === "custom") return click.payload;
+  if ("dialog" in click && typeof click.dialog === "object") return click.dialog;
+  return undefined;
 }

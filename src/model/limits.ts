@@ -15,4 +15,5 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { input: 2 ** 21, depth: 512, expansion: 2 ** 22, output: 2 ** 25 };
 
+/** How many characters a component counts as, towards a limit. */
 export const COMPONENT_COST = 8;

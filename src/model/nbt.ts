@@ -37,19 +37,29 @@ export function nbtNumber(value: number): NbtNumber {
   return Number.isSafeInteger(value) ? { type: "long", value: BigInt(value) } : { type: "double", value };
 }
 
-/** A number as Java prints it: a double 1 is `1.0`, and ten million is `1.0E7`. */
-export function javaNumber({ type, value }: NbtNumber): string {
-  if (type !== "float" && type !== "double") return `${value}`;
+/** The number with the fewest digits that is the same 32-bit float. */
+function shortestFloat(value: number): number {
   let shortest = value;
-  for (let digits = 9; type === "float" && digits > 0; digits--) {
+  for (let digits = 9; digits > 0; digits--) {
     const candidate = Number(value.toPrecision(digits));
     if (Math.fround(candidate) === Math.fround(value)) shortest = candidate;
   }
-  const size = Math.abs(shortest);
-  const text = size === 0 || (size >= 1e-3 && size < 1e7) ? `${shortest}` : shortest.toExponential();
-  return (Object.is(value, -0) ? "-" : "") + text.replace(/^(-?\d+)(?=e|$)/, "$1.0").replace(/e\+?/, "E");
+  return shortest;
 }
 
+/** A number as Java prints it: a double 1 is `1.0`, and ten million is `1.0E7`. */
+export function javaNumber({ type, value }: NbtNumber): string {
+  if (type !== "float" && type !== "double") return `${value}`;
+  if (Object.is(value, -0)) return "-0.0";
+  const number = type === "float" ? shortestFloat(value) : value;
+  const size = Math.abs(number);
+  const needsExponent = size !== 0 && (size < 1e-3 || size >= 1e7);
+  const text = needsExponent ? number.toExponential() : `${number}`;
+  const withFraction = text.replace(/^(-?\d+)(?=e|$)/, "$1.0");
+  return withFraction.replace(/e\+?/, "E");
+}
+
+/** Whether a tag, or any tag inside it, passes a test. */
 export function anyTag(tag: NbtTag, test: (tag: NbtTag) => boolean): boolean {
   if (test(tag)) return true;
   if (tag.type === "list") return tag.value.some((item) => anyTag(item, test));

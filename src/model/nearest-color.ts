@@ -1,34 +1,58 @@
 // Adventure's choice of the nearest named colour: distance in HSV, each step rounded to a 32-bit float.
 import { channelsOf, COLORS, type ColorInfo } from "./color.js";
 
-const f = Math.fround;
+const float = Math.fround;
 
-function hsvOf(rgb: number): [number, number, number] {
-  const [r, g, b] = channelsOf(rgb).map((channel) => f(channel / 255)) as [number, number, number];
-  const value = Math.max(r, g, b);
-  const range = f(value - Math.min(r, g, b));
-  if (range === 0) return [0, 0, value];
-  const [base, difference] = value === r ? [0, g - b] : value === g ? [2, b - r] : [4, r - g];
-  const degrees = f(f(base + f(f(difference) / range)) * 60);
-  return [f((degrees < 0 ? f(degrees + 360) : degrees) / 360), f(range / value), value];
+/** Each part is from 0 to 1. */
+interface Hsv {
+  readonly hue: number;
+  readonly saturation: number;
+  readonly value: number;
+}
+
+/** The hue in sixths of a turn from red. It may be negative. */
+function hueSixths(red: number, green: number, blue: number, range: number): number {
+  const offset = (difference: number): number => float(float(difference) / range);
+  const brightest = Math.max(red, green, blue);
+  if (brightest === red) return offset(green - blue);
+  if (brightest === green) return float(2 + offset(blue - red));
+  return float(4 + offset(red - green));
+}
+
+function hsvOf(rgb: number): Hsv {
+  const [red, green, blue] = channelsOf(rgb).map((channel) => float(channel / 255)) as [number, number, number];
+  const value = Math.max(red, green, blue);
+  const range = float(value - Math.min(red, green, blue));
+  if (range === 0) return { hue: 0, saturation: 0, value };
+  const signedDegrees = float(hueSixths(red, green, blue, range) * 60);
+  const degrees = signedDegrees < 0 ? float(signedDegrees + 360) : signedDegrees;
+  return { hue: float(degrees / 360), saturation: float(range / value), value };
+}
+
+/** Hue is measured the shorter way around the circle, and counts three times. */
+function squaredDistance(a: Hsv, b: Hsv): number {
+  const turn = Math.abs(float(a.hue - b.hue));
+  const hue = float(3 * Math.min(turn, float(1 - turn)));
+  const saturation = float(a.saturation - b.saturation);
+  const value = float(a.value - b.value);
+  return float(float(float(hue * hue) + float(saturation * saturation)) + float(value * value));
 }
 
 /** Makes a function that finds the nearest of some colours. On a tie the earlier wins. */
 export function nearestAmong<Entry extends { readonly rgb: number }>(
   palette: readonly Entry[],
 ): (rgb: number) => Entry {
-  const known = palette.map((color) => ({ color, hsv: hsvOf(color.rgb) }));
+  const candidates = palette.map((color) => ({ color, hsv: hsvOf(color.rgb) }));
   return (rgb) => {
-    const [hue, saturation, value] = hsvOf(rgb);
+    const wanted = hsvOf(rgb);
     let nearest = palette[0]!;
-    let least = Infinity;
-    for (const { color, hsv } of known) {
-      const turn = Math.abs(f(hue - hsv[0]));
-      const dh = f(3 * Math.min(turn, f(1 - turn)));
-      const ds = f(saturation - hsv[1]);
-      const dv = f(value - hsv[2]);
-      const distance = f(f(f(dh * dh) + f(ds * ds)) + f(dv * dv));
-      if (distance < least) [nearest, least] = [color, distance];
+    let leastDistance = Infinity;
+    for (const { color, hsv } of candidates) {
+      const distance = squaredDistance(wanted, hsv);
+      if (distance < leastDistance) {
+        nearest = color;
+        leastDistance = distance;
+      }
     }
     return nearest;
   };

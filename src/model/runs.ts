@@ -29,19 +29,21 @@ export function* preorder(root: Component, inherited = NO_STYLE): Generator<Visi
   }
 }
 
-/** The content of a tree in reading order, without empty text. Boundaries stay where they are. */
+/** The content of a tree in reading order, without empty text. Neighbours of equal style are not joined. */
 export function runsOf(root: Component, inherited = NO_STYLE): Component[] {
   // Every writer of text starts here, and a loop is several times as fast as `preorder`.
   const runs: Component[] = [];
-  const [pending, styles] = [[root], [inherited]];
+  const pending = [root];
+  const parentStyles = [inherited];
   for (let component = pending.pop(); component; component = pending.pop()) {
-    const style = inherit(component.style, styles.pop()!);
+    const style = inherit(component.style, parentStyles.pop()!);
     const { children } = component;
-    if (component.type !== "text" || component.text !== "")
-      runs.push(style === component.style && children.length === 0 ? component : restyled(component, style));
+    const isEmpty = component.type === "text" && component.text === "";
+    const isRunAlready = style === component.style && children.length === 0;
+    if (!isEmpty) runs.push(isRunAlready ? component : restyled(component, style));
     for (let i = children.length - 1; i >= 0; i--) {
       pending.push(children[i]!);
-      styles.push(style);
+      parentStyles.push(style);
     }
   }
   return runs;
@@ -59,10 +61,10 @@ export function mergeRuns(runs: readonly Component[]): Component[] {
   return merged;
 }
 
-/** What a component holds besides its children. Arguments inherit from it; tooltips inherit nothing. */
+/** How one component is inside another without being its child. An argument inherits its style; a tooltip does not. */
 export type Embedding = "argument" | "tooltip";
 
-/** Makes a function that replaces the components held by a run. A hover that runs share stays shared. */
+/** Makes a function that applies `map` to the components embedded in a run. A hover that runs share is mapped once. */
 export function embeddedMapper(
   map: (embedded: Component, embedding: Embedding, holder: Component) => Component,
 ): (run: Component) => Component {

@@ -65,24 +65,27 @@ export function inherit(style: Style, parent: Style): Style {
   return merged;
 }
 
+/** A copy without `fields`, and without any field that is undefined. */
 export function without(style: Style, fields: readonly StyleField[]): Style {
   let rest: Record<string, unknown> | undefined;
   for (const key in style) {
     const field = key as StyleField;
     if (fields.includes(field) || style[field] === undefined) continue;
+    // Often only a colour is left, and a literal is faster to make than a computed key.
     if (field === "color" && !rest) rest = { color: style.color };
     else (rest ??= {})[field] = style[field];
   }
   return rest ?? NO_STYLE;
 }
 
-/** Most styles are a colour alone. They come in many shapes, so looking for each absent field is slow; this is not. */
+/** A quick test for the commonest style. It loops over the keys, because reading ten absent fields is slower. */
 export function setsOnlyColor(style: Style): boolean {
   for (const key in style) if (key !== "color") return false;
   return true;
 }
 
 export function isUnstyled(style: Style): boolean {
-  if (style !== NO_STYLE) for (const key in style) if (style[key as StyleField] !== undefined) return false;
+  if (style === NO_STYLE) return true;
+  for (const key in style) if (style[key as StyleField] !== undefined) return false;
   return true;
 }

@@ -26,77 +26,92 @@ const ENTITIES: Record<string, string> = {
 };
 const escapeHtml = (text: string): string => text.replace(/[&<>"'\0]/g, (character) => ENTITIES[character]!);
 
-function attributesOf(style: Style, classes: boolean, call: Call): string {
-  const names: string[] = [];
+function classNamesOf(style: Style): string[] {
+  const names: string[] = DECORATIONS.filter((name) => style[name]);
+  if (style.color && isNamedColor(style.color)) names.unshift(style.color);
+  return names.map((name) => `mc-${name.replace("_", "-")}`);
+}
+
+function decorationRules(style: Style, call: Call): string[] {
   const rules: string[] = [];
+  if (style.bold) rules.push("font-weight:bold");
+  if (style.italic) rules.push("font-style:italic");
+  const lines = [style.underlined && "underline", style.strikethrough && "line-through"].filter(Boolean);
+  if (lines.length > 0) rules.push(`text-decoration:${lines.join(" ")}`);
+  if (style.obfuscated) {
+    rules.push("filter:blur(.2em)");
+    call.lose("decoration", "obfuscated text is blurred instead: html needs a script to scramble it");
+  }
+  return rules;
+}
+
+function shadowRule(shadowColor: number): string {
+  const alpha = Number(((shadowColor >>> 24) / 255).toFixed(3));
+  if (alpha === 0) return "text-shadow:none";
+  return `text-shadow:.125em .125em rgba(${channelsOf(shadowColor).join(",")},${alpha})`;
+}
+
+function attributesOf(style: Style, usesClasses: boolean, call: Call): string {
   const { color, shadowColor } = style;
-  if (color && classes && isNamedColor(color)) names.push(color);
-  else if (color) rules.push(`color:${hexColor(rgbOf(color)).toLowerCase()}`);
-  if (classes) names.push(...DECORATIONS.filter((name) => style[name]));
-  else {
-    const lines = [style.underlined && "underline", style.strikethrough && "line-through"].filter(Boolean).join(" ");
-    if (style.bold) rules.push("font-weight:bold");
-    if (style.italic) rules.push("font-style:italic");
-    if (lines) rules.push(`text-decoration:${lines}`);
-    if (style.obfuscated) rules.push("filter:blur(.2em)");
-    if (style.obfuscated)
-      call.lose("decoration", "html has no scrambling without a script, so obfuscated text is blurred");
-  }
-  if (shadowColor !== undefined) {
-    const alpha = Number(((shadowColor >>> 24) / 255).toFixed(3));
-    rules.push(
-      `text-shadow:${alpha === 0 ? "none" : `.125em .125em rgba(${channelsOf(shadowColor).join(",")},${alpha})`}`,
-    );
-  }
-  const classList = names.map((name) => `mc-${name.replace("_", "-")}`).join(" ");
-  return (classList && ` class="${classList}"`) + (rules.length > 0 ? ` style="${rules.join(";")}"` : "");
+  const rules: string[] = [];
+  const colorHasClass = usesClasses && color && isNamedColor(color);
+  if (color && !colorHasClass) rules.push(`color:${hexColor(rgbOf(color)).toLowerCase()}`);
+  if (!usesClasses) rules.push(...decorationRules(style, call));
+  if (shadowColor !== undefined) rules.push(shadowRule(shadowColor));
+  const classNames = usesClasses ? classNamesOf(style) : [];
+  const classAttribute = classNames.length > 0 ? ` class="${classNames.join(" ")}"` : "";
+  const styleAttribute = rules.length > 0 ? ` style="${rules.join(";")}"` : "";
+  return classAttribute + styleAttribute;
 }
 
 function tooltipOf(hover: HoverEvent, options: HtmlWriteOptions, call: Call): string {
-  const plain = (component: Component): string => {
+  const plainText = (component: Component): string => {
     const runs = drawnRuns(component, options, "html", call);
-    if (!runs.every(({ style }) => isUnstyled(style))) call.lose("hover", "an html tooltip has no style");
+    if (runs.some(({ style }) => !isUnstyled(style)))
+      call.lose("hover", "a hover's styles are dropped: an html tooltip is plain text");
     return runs.map(({ text }) => text).join("");
   };
-  if (hover.action === "show_text") return plain(hover.text);
-  call.lose("hover", `html shows ${hover.action} only as its id`);
+  if (hover.action === "show_text") return plainText(hover.text);
+  call.lose("hover", `${hover.action} shows only an id: an html tooltip is plain text`);
   if (hover.action === "show_item") return fullId(hover.id) + (hover.count === 1 ? "" : ` ×${hover.count}`);
   if (hover.action === "show_achievement") return hover.id;
-  return [hover.name && plain(hover.name), fullId(hover.id), hover.uuid].filter(Boolean).join("\n");
+  return [hover.name && plainText(hover.name), fullId(hover.id), hover.uuid].filter(Boolean).join("\n");
 }
 
-/** The element around runs that share their events. */
-function eventTags({ click, hover }: Style, options: HtmlWriteOptions, call: Call): [open: string, close: string] {
+/** The tags of the element around runs that share their events. */
+function eventTags({ click, hover }: Style, options: HtmlWriteOptions, call: Call): { open: string; close: string } {
   const title = hover ? ` title="${escapeHtml(tooltipOf(hover, options, call)).replaceAll("\n", "&#10;")}"` : "";
   if (click?.action === "open_url" && /^https?:\/\/[^\s\0-\x1f]+$/i.test(click.value)) {
-    return [`<a href="${escapeHtml(click.value)}" rel="nofollow noopener noreferrer"${title}>`, "</a>"];
+    return { open: `<a href="${escapeHtml(click.value)}" rel="nofollow noopener noreferrer"${title}>`, close: "</a>" };
   }
-  if (click) call.lose("click", "html holds a click only as an http or https link");
-  return title ? [`<span${title}>`, "</span>"] : ["", ""];
+  if (click) call.lose("click", "the click is dropped: html has only http and https links");
+  return title ? { open: `<span${title}>`, close: "</span>" } : { open: "", close: "" };
 }
 
+/** Whether the text has white space that a browser would collapse. */
 const collapsesInHtml = (runs: readonly TextComponent[]): boolean =>
   /(?:^|[ \n]) |\t/.test(runs.map(({ text }) => text).join(""));
 
 export function writeHtml(component: Component, options: HtmlWriteOptions, call: Call): string {
-  const classes = choice("styling", options.styling, ["inline", "classes"]) === "classes";
+  const usesClasses = choice("styling", options.styling, ["inline", "classes"]) === "classes";
   const runs = drawnRuns(component, options, "html", call);
   const out = new TextBuffer(call);
   const keepsSpaces = collapsesInHtml(runs);
-  if (keepsSpaces) out.add(classes ? '<span class="mc-spaces">' : '<span style="white-space:pre-wrap">');
-  let events: Style = {};
-  let closer = "";
+  if (keepsSpaces) out.add(usesClasses ? '<span class="mc-spaces">' : '<span style="white-space:pre-wrap">');
+  let openEvents: Style = {};
+  let closingTag = "";
   for (const { text, style } of runs) {
     loseFields(style, ["insertion", "font"], "html", call);
-    if (!sameData(style.click, events.click) || !sameData(style.hover, events.hover)) {
-      const tags = eventTags((events = style), options, call);
-      out.add(closer + tags[0]);
-      closer = tags[1];
+    if (!sameData(style.click, openEvents.click) || !sameData(style.hover, openEvents.hover)) {
+      const { open, close } = eventTags(style, options, call);
+      out.add(closingTag + open);
+      closingTag = close;
+      openEvents = style;
     }
-    const attributes = attributesOf(style, classes, call);
+    const attributes = attributesOf(style, usesClasses, call);
     const body = escapeHtml(text).replace(/\r?\n/g, "<br>");
     out.add(attributes ? `<span${attributes}>${body}</span>` : body);
   }
-  out.add(keepsSpaces ? `${closer}</span>` : closer);
+  out.add(keepsSpaces ? `${closingTag}</span>` : closingTag);
   return out.toString();
 }

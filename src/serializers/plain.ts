@@ -1,11 +1,10 @@
 import type { Call } from "../core/context.js";
 import { TextBuffer } from "../core/text-buffer.js";
 import { textOf, type Component } from "../model/component.js";
-import { STYLE_FIELDS } from "../model/style.js";
 import { resolveRuns } from "../translation/resolve.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 import { applyToRuns } from "./section-codes.js";
-import { asText, loseFields, standInText } from "./stand-in.js";
+import { asText, loseStyle, standInText } from "./stand-in.js";
 import { textRuns } from "./text-runs.js";
 
 export const readPlain = (input: string): Component => textOf(input);
@@ -13,7 +12,7 @@ export const readPlain = (input: string): Component => textOf(input);
 export function writePlain(component: Component, options: ResolvingWriteOptions, call: Call): string {
   const out = new TextBuffer(call);
   for (const { text, style } of textRuns(component, options, "plain", call)) {
-    if (call.listener) loseFields(style, STYLE_FIELDS, "plain", call);
+    if (call.listener) loseStyle(style, "plain text has no styles", call);
     out.add(text);
   }
   return out.toString();
@@ -21,7 +20,7 @@ export function writePlain(component: Component, options: ResolvingWriteOptions,
 
 export const escapePlain = (text: string): string => text;
 
-/** The text that a player sees. To leave out the style is the point, so that is no loss. */
+/** The text that a player sees. The caller asked for no styles, so dropping them is not reported. */
 export function writeStripped(component: Component, options: ResolvingWriteOptions, call: Call): string {
   const out = new TextBuffer(call);
   const runs = resolveRuns(component, options.resolve ?? {}, options, call, true);

@@ -11,21 +11,32 @@ import { DECORATIONS, inherit, NO_STYLE, without, type Mutable, type Style } fro
 const PIECES = /§[^]?|[^§]+/g;
 const PIECES_WITH_HEX = /§(?:#[\da-f]{6}|x(?:§[\da-f]){6}|[^]?)|[^§]+/gi;
 
-/** `inherited` is what the run gets from a translation that it is an argument of. */
+/** A style with each decoration off that the run or `inherited` sets, as a colour code leaves it. */
+function withDecorationsOff(style: Style, inherited: Style): Style {
+  const cleared: Mutable<Style> = { ...without(style, DECORATIONS) };
+  for (const name of DECORATIONS) if ((style[name] ?? inherited[name]) !== undefined) cleared[name] = false;
+  return cleared;
+}
+
+/** `inherited` is the style that the run gets from a translation that it is an argument of. */
 function applyToRun(run: Component, inherited: Style, readsHex: boolean, context?: Context): Component[] {
   if (run.type !== "text" || !run.text.includes("§")) return [run];
-  const undecorated: Mutable<Style> = { ...without(run.style, DECORATIONS) };
-  for (const name of DECORATIONS) if ((run.style[name] ?? inherited[name]) !== undefined) undecorated[name] = false;
+  const undecorated = withDecorationsOff(run.style, inherited);
   const pieces: Component[] = [];
   let { style } = run;
   for (const [piece] of run.text.matchAll(readsHex ? PIECES_WITH_HEX : PIECES)) {
-    const formatting = FORMATTING_BY_CODE.get(piece.slice(1));
-    if (!piece.startsWith("§")) pieces.push(textOf(piece, style));
+    if (!piece.startsWith("§")) {
+      pieces.push(textOf(piece, style));
+      continue;
+    }
+    const isHex = piece.length > 2;
+    const formatting = isHex
+      ? colorFrom(`#${piece.slice(2).replaceAll("§", "")}`)
+      : FORMATTING_BY_CODE.get(piece.slice(1));
+    if (!formatting) context?.lose("text", `${show(piece)} is dropped: it is no code in Java Edition, which hides it`);
     else if (formatting === "reset") style = run.style;
-    else if (formatting)
-      style = isDecoration(formatting) ? { ...style, [formatting]: true } : { ...undecorated, color: formatting };
-    else if (piece.length > 2) style = { ...undecorated, color: colorFrom(`#${piece.slice(2).replaceAll("§", "")}`) };
-    else context?.lose("text", `${show(piece)} is no code in Java Edition, whose client hides it`);
+    else if (isDecoration(formatting)) style = { ...style, [formatting]: true };
+    else style = { ...undecorated, color: formatting };
   }
   return pieces;
 }
@@ -36,8 +47,8 @@ export const applyToRuns = (runs: readonly Component[], context: Context): Compo
 
 /** Applies the codes everywhere in a component, in arguments and tooltips too. */
 export function applySectionCodes(root: Component, readsHex: boolean, inherited = NO_STYLE): Component {
-  const applyToEmbedded = embeddedMapper((held, embedding, holder) =>
-    applySectionCodes(held, readsHex, embedding === "argument" ? inherit(holder.style, inherited) : NO_STYLE),
+  const applyToEmbedded = embeddedMapper((embedded, embedding, holder) =>
+    applySectionCodes(embedded, readsHex, embedding === "argument" ? inherit(holder.style, inherited) : NO_STYLE),
   );
   return treeOf(runsOf(root).flatMap((run) => applyToRun(applyToEmbedded(run), inherited, readsHex)));
 }

@@ -1,16 +1,20 @@
-// How writers approximate, and report, what their format cannot hold.
-import { Call, type Context } from "../core/context.js";
+// How writers approximate, and report, what their format has no way to write.
+import type { Call, Context } from "../core/context.js";
 import type { Loss } from "../core/diagnostic-codes.js";
 import { isDecoration } from "../model/codes.js";
 import { colorWithRgb, rgbOf, type Color, type ColorInfo } from "../model/color.js";
-import type { Component } from "../model/component.js";
+import type { Component, SpriteComponent } from "../model/component.js";
 import type { ItemHover } from "../model/events.js";
 import { shortId } from "../model/ids.js";
 import { nearestColor } from "../model/nearest-color.js";
 import { runsOf } from "../model/runs.js";
-import { DECORATIONS, type Style, type StyleField } from "../model/style.js";
+import { DECORATIONS, STYLE_FIELDS, type Style, type StyleField } from "../model/style.js";
 
-/** The text that stands for a component's own content. */
+function spriteLabel({ sprite, atlas = "blocks" }: SpriteComponent): string {
+  return shortId(atlas) === "blocks" ? `[${shortId(sprite)}]` : `[${shortId(sprite)}@${shortId(atlas)}]`;
+}
+
+/** The text that is shown in place of a component's own content. */
 export function standInText(component: Component): string {
   switch (component.type) {
     case "text":
@@ -27,19 +31,29 @@ export function standInText(component: Component): string {
       return "";
     default:
       if (component.fallback) return runsOf(component.fallback).map(standInText).join("");
-      if (component.type === "playerHead") return `[${component.profile.name ?? "unknown player"} head]`;
-      return `[${shortId(component.sprite)}${shortId(component.atlas ?? "blocks") === "blocks" ? "" : `@${shortId(component.atlas!)}`}]`;
+      if (component.type === "sprite") return spriteLabel(component);
+      return `[${component.profile.name ?? "unknown player"} head]`;
   }
 }
 
-/** The same, reported as a loss unless the content is text. */
+const CONTENT_NAMES = {
+  translatable: "a translation",
+  keybind: "a keybind",
+  selector: "a selector",
+  score: "a score",
+  nbt: "an NBT value",
+  sprite: "a sprite",
+  playerHead: "a player head",
+};
+
+/** Like `standInText`, but reports a loss unless the content is text. */
 export function asText(component: Component, format: string, context: Context): string {
   if (component.type !== "text")
-    context.lose("content", `${format} cannot hold this ${component.type} content, so text stands in`);
+    context.lose("content", `${CONTENT_NAMES[component.type]} is replaced by text: ${format} has no way to write it`);
   return standInText(component);
 }
 
-/** The fields of a style besides its colour and decorations, which codes cannot say. */
+/** The fields of a style besides its colour and decorations, for which there are no legacy codes. */
 export const BEYOND_CODES: readonly StyleField[] = ["click", "hover", "insertion", "font", "shadowColor"];
 
 /** The loss to report when a field of a style is dropped. */
@@ -48,34 +62,47 @@ export function lossOf(field: StyleField): Extract<Loss, StyleField | "decoratio
   return field === "shadowColor" ? "shadow" : field;
 }
 
+function fieldName(field: StyleField): string {
+  if (isDecoration(field)) return field;
+  return `the ${field === "color" ? "colour" : lossOf(field)}`;
+}
+
+function loseField(field: StyleField, reason: string, context: Context): void {
+  context.lose(lossOf(field), `${fieldName(field)} is dropped: ${reason}`);
+}
+
 /** Reports each of `fields` that a style sets. */
 export function loseFields(style: Style, fields: readonly StyleField[], format: string, context: Context): void {
   for (const field of fields) {
-    if (style[field] === undefined) continue;
-    context.lose(lossOf(field), `${format} cannot hold the ${field} of a style`);
+    if (style[field] !== undefined) loseField(field, `${format} has no way to write it`, context);
+  }
+}
+
+/** Reports every field that a style sets. */
+export function loseStyle(style: Style, reason: string, context: Context): void {
+  for (const field of STYLE_FIELDS) {
+    if (style[field] !== undefined) loseField(field, reason, context);
   }
 }
 
 export function loseExplicitFalse(style: Style, format: string, context: Context): void {
   for (const name of DECORATIONS) {
     if (style[name] === false)
-      context.lose("explicit-false", `${format} cannot say ${name}: false, so it is left unset`);
+      context.lose("explicit-false", `${name}=false is dropped: ${format} cannot tell off from unset`);
   }
 }
 
 export function loseItemData({ components, tag, damage }: ItemHover, format: string, context: Context): void {
   if (components?.value.length || tag !== undefined || damage)
-    context.lose("item-data", `${format} cannot hold an item's data`);
+    context.lose("item-data", `an item's data is dropped: ${format} has no way to write it`);
 }
 
-/** The named colour that is nearest, reported as a loss unless it is the same. */
-export function namedColorFor(color: Color, why: string, call: Call, since?: string): ColorInfo {
+/** The named colour that is nearest. Unless it is the same colour, a loss is reported with `reason`. */
+export function namedColorFor(color: Color, reason: string, call: Call, since?: string): ColorInfo {
   const rgb = rgbOf(color);
   const exact = colorWithRgb(rgb);
-  if (!exact)
-    call.lose("color", `${why}, so hex colours become the nearest named ones`, {
-      value: color,
-      ...(since && { since }),
-    });
-  return exact ?? nearestColor(rgb);
+  if (exact) return exact;
+  const details = { value: color, ...(since && { since }) };
+  call.lose("color", `a hex colour becomes the nearest named one: ${reason}`, details);
+  return nearestColor(rgb);
 }

@@ -1,19 +1,23 @@
 /**
  * A translation template cut into literal text and argument indexes, or undefined on a format error.
- * `missingFails` tells whether an index from `count` up is such an error.
+ * An argument that is missing is such an error if `missingFails`, and is left out otherwise.
  */
-export function splitTemplate(template: string, count: number, missingFails: boolean): (string | number)[] | undefined {
+export function splitTemplate(
+  template: string,
+  argumentCount: number,
+  missingFails: boolean,
+): (string | number)[] | undefined {
   const parts: (string | number)[] = [];
-  let next = 0;
+  let nextIndex = 0;
   for (const [text, position] of template.matchAll(/[^%]+|%%|%(?:(\d+)\$)?s|%/g)) {
     if (text === "%") return undefined;
     if (text === "%%" || !text.startsWith("%")) {
       parts.push(text === "%%" ? "%" : text);
       continue;
     }
-    const index = position === undefined ? next++ : Number(position) - 1;
-    if (index < 0 || (index >= count && missingFails)) return undefined;
-    if (index < count) parts.push(index);
+    const index = position === undefined ? nextIndex++ : Number(position) - 1;
+    if (index < 0 || (index >= argumentCount && missingFails)) return undefined;
+    if (index < argumentCount) parts.push(index);
   }
   return parts;
 }

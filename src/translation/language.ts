@@ -7,7 +7,7 @@ import { show } from "../model/error.js";
 /** Translation templates by key. */
 export type Language = ReadonlyMap<string, string>;
 
-/** The game's loader turns `%d` and `%.2f` into `%s`, and is blind to `%%` while it does. */
+/** The game's loader turns `%d` and `%.2f` into `%s`, even in `%%d`, where the `%` is escaped. */
 export const rewriteNumbers = (template: string): string => template.replace(/%(\d+\$)?[\d.]*[df]/g, "%$1s");
 
 function* langEntries(text: string): Generator<[string, string]> {
@@ -43,9 +43,9 @@ function jsonEntries(text: string): [string, string][] {
  */
 export function loadLanguage(text: string, type: "json" | "lang" = "json"): Language {
   checkText(text);
-  const entries = (choice("the type", type, ["json", "lang"]) === "lang" ? langEntries : jsonEntries)(
-    text.replace(/^\ufeff/, ""),
-  );
+  choice("the type", type, ["json", "lang"]);
+  const withoutBom = text.replace(/^\ufeff/, "");
+  const entries = type === "lang" ? langEntries(withoutBom) : jsonEntries(withoutBom);
   return new Map(Array.from(entries, ([key, template]) => [key, rewriteNumbers(template)]));
 }
 

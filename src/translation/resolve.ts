@@ -14,7 +14,41 @@ import { splitTemplate } from "./format.js";
 import { checkLanguage } from "./language.js";
 import type { Resolvers } from "./resolvers.js";
 
-/** The runs of a component as a client shows them. Content that nothing resolves stays. With `keepsArguments`, a key that no language has is followed by them. */
+const joined = (pieces: readonly Component[], separator: Component): Component[] =>
+  pieces.flatMap((piece, index) => (index > 0 ? [separator, piece] : [piece]));
+
+/** `key [a, b]` */
+function keyWithArguments({ key, args }: TranslatableComponent): Component[] {
+  return [textOf(`${key} [`), ...joined(args.map(argumentComponent), textOf(", ")), textOf("]")];
+}
+
+/** The game's default is a comma, which is gray between the names of a selector. */
+function separatorOf(run: Component): Component {
+  if ("separator" in run && run.separator) return run.separator;
+  return textOf(", ", run.type === "selector" ? colorStyle("gray") : NO_STYLE);
+}
+
+/** What the caller's callback gives for a run, or undefined if the run stays as it is. */
+function resolveByCallback(run: Component, resolvers: Resolvers, call: Call): Component[] | undefined {
+  const { type } = run;
+  if (type !== "keybind" && type !== "score" && type !== "selector" && type !== "nbt") return undefined;
+  const callback = resolvers[type] as ((component: Component) => unknown) | undefined;
+  if (callback !== undefined && typeof callback !== "function")
+    invalidOption(`resolve.${type}`, callback, "a function");
+  const answer = callback?.(run) ?? (type === "score" ? run.value : undefined);
+  if (answer === undefined) return undefined;
+  const answers: unknown[] = Array.isArray(answer) ? answer : [answer];
+  const pieces = answers
+    .filter((given) => given !== undefined)
+    .map((given) => placeholderValue(type, given, call))
+    .map((value) => (typeof value === "string" ? textOf(value) : value));
+  return joined(pieces, separatorOf(run));
+}
+
+/**
+ * The runs of a component as a client shows them. Content that nothing resolves stays as it is.
+ * With `keepsArguments`, a key that no language has is followed by its arguments in brackets.
+ */
 export function resolveRuns(
   root: Component,
   resolvers: Resolvers,
@@ -26,58 +60,41 @@ export function resolveRuns(
   const language = resolvers.language === undefined ? undefined : checkLanguage(resolvers.language);
   const { missingArgumentFails = false } = releaseFor(options.version, call);
   let depth = 0;
-  const resolveTooltips = embeddedMapper((held, embedding) =>
-    embedding === "tooltip" ? treeOf(add(held, NO_STYLE, [])) : held,
+  const resolveTooltips = embeddedMapper((embedded, embedding) =>
+    embedding === "tooltip" ? treeOf(addRuns(embedded, NO_STYLE, [])) : embedded,
   );
 
-  function add(component: Component, inherited: Style, out: Component[], repeated = false): Component[] {
+  /** `isExpansion` marks what resolving made. It counts towards the limit, since a template can repeat an argument. */
+  function addRuns(component: Component, inherited: Style, out: Component[], isExpansion = false): Component[] {
     call.checkDepth(depth++);
     for (const run of runsOf(component, inherited)) {
-      if (repeated) call.chargeExpansion(COMPONENT_COST + (run.type === "text" ? run.text.length : 0));
-      const pieces = run.type === "translatable" ? translate(run) : ask(run);
+      if (isExpansion) call.chargeExpansion(COMPONENT_COST + (run.type === "text" ? run.text.length : 0));
+      const pieces = run.type === "translatable" ? translate(run) : resolveByCallback(run, resolvers, call);
       if (!pieces) out.push(resolveTooltips(run));
-      else for (const piece of pieces) add(piece, run.style, out, true);
+      else for (const piece of pieces) addRuns(piece, run.style, out, true);
     }
-    if (repeated) call.chargeExpansion(1 + component.children.length);
+    if (isExpansion) call.chargeExpansion(1 + component.children.length);
     depth--;
     return out;
   }
 
-  function translate({ key, fallback, args }: TranslatableComponent): Component[] {
-    const known = language?.get(key) ?? fallback;
-    const template = typeof known === "string" ? known : key;
-    if (known === undefined) call.lose("translation", `no language has ${show(key)}, so the key is shown`);
-    if (known === undefined && keepsArguments && args.length > 0 && !key.includes("%"))
-      return [
-        textOf(`${key} [`),
-        ...args.flatMap((arg, index) => [...(index > 0 ? [textOf(", ")] : []), argumentComponent(arg)]),
-        textOf("]"),
-      ];
+  function translate(run: TranslatableComponent): Component[] {
+    const { key, fallback, args } = run;
+    const entry = language?.get(key) ?? fallback;
+    if (entry === undefined) {
+      call.lose("translation", `the key ${show(key)} is shown instead of its text: no language has it`);
+      if (keepsArguments && args.length > 0 && !key.includes("%")) return keyWithArguments(run);
+    }
+    const template = typeof entry === "string" ? entry : key;
     const parts = splitTemplate(template, args.length, missingArgumentFails);
-    if (!parts) call.lose("translation", `${show(template)} does not fit its arguments, so it is shown untouched`);
-    return (parts ?? [template]).map((part) =>
-      typeof part === "string" ? textOf(part) : argumentComponent(args[part]!),
-    );
+    if (!parts) {
+      call.lose("translation", `${show(template)} is shown unfilled: it does not fit its arguments`);
+      return [textOf(template)];
+    }
+    return parts.map((part) => (typeof part === "string" ? textOf(part) : argumentComponent(args[part]!)));
   }
 
-  function ask(run: Component): Component[] | undefined {
-    if (run.type !== "keybind" && run.type !== "score" && run.type !== "selector" && run.type !== "nbt")
-      return undefined;
-    const callback = resolvers[run.type] as ((component: Component) => unknown) | undefined;
-    if (callback !== undefined && typeof callback !== "function")
-      invalidOption(`resolve.${run.type}`, callback, "a function");
-    const answer = callback?.(run) ?? (run.type === "score" ? run.value : undefined);
-    if (answer === undefined) return undefined;
-    const separator =
-      ("separator" in run && run.separator) || textOf(", ", run.type === "selector" ? colorStyle("gray") : NO_STYLE);
-    const values = (Array.isArray(answer) ? (answer as unknown[]) : [answer]).filter((value) => value !== undefined);
-    return values.flatMap((given, index) => {
-      const value = placeholderValue(run.type, given, call);
-      return [...(index > 0 ? [separator] : []), typeof value === "string" ? textOf(value) : value];
-    });
-  }
-
-  return add(root, NO_STYLE, []);
+  return addRuns(root, NO_STYLE, []);
 }
 
 /** The options of `resolve`. */

@@ -11,7 +11,7 @@ import type { Language } from "./language.js";
 /** What a callback answers: text, a number, a component, or undefined to leave the content unresolved. */
 export type Resolution = Component | string | number | undefined;
 
-/** What the client and the server know, and a component only refers to. */
+/** The sources of the values that a component only refers to, which the client or the server would look up. */
 export interface Resolvers {
   readonly language?: Language;
   readonly keybind?: (component: KeybindComponent) => Resolution;

@@ -7,6 +7,7 @@ export const FORMATS = [
   ["o", "italic"],
 ] as const;
 
+/** The colours that only Bedrock has, by their code. */
 const MATERIALS = {
   g: 0xddd605,
   h: 0xe3d4d1,

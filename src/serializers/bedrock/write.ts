@@ -1,7 +1,7 @@
 import type { Call } from "../../core/context.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { rgbOf, type Color } from "../../model/color.js";
-import type { Component, TranslatableComponent } from "../../model/component.js";
+import type { Component, ScoreComponent, SelectorComponent, TranslatableComponent } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { nearestAmong } from "../../model/nearest-color.js";
 import { runsOf } from "../../model/runs.js";
@@ -17,20 +17,29 @@ import { BEDROCK_COLORS, FORMATS } from "./codes.js";
 
 const JAVA_ONLY_OPTIONS = /^(?:distance|limit|sort|gamemode|level|[xy]_rotation|nbt|advancements|predicate|team)$/;
 
-const nearestCode = nearestAmong(BEDROCK_COLORS);
+const nearestBedrockColor = nearestAmong(BEDROCK_COLORS);
 
 function colorCode(color: Color, call: Call): string {
   const wanted = rgbOf(color);
-  const { code, rgb } = BEDROCK_COLORS.find((known) => known.rgb === wanted) ?? nearestCode(wanted);
-  if (rgb !== wanted) call.lose("color", "bedrock has no hex, so hex colours become the nearest of its own");
-  return code;
+  const { code, rgb } = BEDROCK_COLORS.find((known) => known.rgb === wanted) ?? nearestBedrockColor(wanted);
+  if (rgb !== wanted) call.lose("color", "a hex colour becomes the nearest colour code: bedrock has no hex colours");
+  return `§${code}`;
 }
 
 const textNode = (text: string): string => `{"text":${JSON.stringify(text)}}`;
 
-class RawText {
+/** A key that is its own template spells its slots `%%1`, `%%2` on Bedrock. */
+function bedrockTemplate(key: string, argumentCount: number): string {
+  if (argumentCount === 0 || !key.includes("%")) return key;
+  const parts = splitTemplate(key, argumentCount, true);
+  if (!parts) return key;
+  return parts.map((part) => (typeof part === "string" ? part : `%%${part + 1}`)).join("");
+}
+
+class RawTextWriter {
+  /** The codes in force, each with its `§`. */
   private color = "";
-  private formats = "";
+  private formats: string[] = [];
 
   constructor(
     private readonly call: Call,
@@ -39,93 +48,103 @@ class RawText {
     this.switchTo(start);
   }
 
-  /** The codes that lead to a style. A colour clears no format here; only `§r` does. */
-  switchTo(style: Style): string {
+  /** The codes that lead to a style. On Bedrock a colour clears no format; only `§r` does. */
+  private switchTo(style: Style): string {
     loseFields(style, BEYOND_CODES, "bedrock", this.call);
     if (style.underlined || style.strikethrough)
-      this.call.lose("decoration", "bedrock has no underline and no strikethrough");
-    const color = style.color ? colorCode(style.color, this.call) : "";
-    const formats = FORMATS.filter(([, name]) => style[name]).map(([code]) => code);
-    const resets = (this.color && !color) || [...this.formats].some((code) => !formats.some((kept) => kept === code));
-    const added = resets
-      ? [color, ...formats]
-      : [color === this.color ? "" : color, ...formats.filter((code) => !this.formats.includes(code))];
-    [this.color, this.formats] = [color, formats.join("")];
-    return (resets ? "§r" : "") + added.map((code) => code && `§${code}`).join("");
+      this.call.lose("decoration", "underlined and strikethrough are dropped: bedrock has neither");
+    const { color: oldColor, formats: oldFormats } = this;
+    this.color = style.color ? colorCode(style.color, this.call) : "";
+    this.formats = FORMATS.filter(([, name]) => style[name]).map(([code]) => `§${code}`);
+    const endsColor = oldColor !== "" && this.color === "";
+    const endsFormat = oldFormats.some((code) => !this.formats.includes(code));
+    if (endsColor || endsFormat) return `§r${this.codesInForce()}`;
+    const newColor = this.color === oldColor ? "" : this.color;
+    return newColor + this.formats.filter((code) => !oldFormats.includes(code)).join("");
+  }
+
+  private codesInForce(): string {
+    return this.color + this.formats.join("");
   }
 
   /** A hologram starts each line without style, so the codes are repeated after a line break. */
-  textIn(run: Component, place: string): string {
-    const codes = [...this.color, ...this.formats].map((code) => `§${code}`).join("");
-    return asText(run, place, this.call).replaceAll("\n", `\n${codes}`);
+  private textOf(run: Component, place: string): string {
+    return asText(run, place, this.call).replaceAll("\n", `\n${this.codesInForce()}`);
   }
 
   /** The JSON of a run that is not text, if Bedrock has its kind. */
   private contentNode(run: Component): string | undefined {
-    if (run.type === "translatable") return this.translation(run);
-    if (run.type === "score") {
-      if (run.value !== undefined) this.call.lose("content", "bedrock cannot hold a score's value");
-      return JSON.stringify({ score: { name: run.name, objective: run.objective } });
-    }
-    if (run.type !== "selector") return undefined;
-    const unknown = selectorOptions(run.pattern).find((option) => JAVA_ONLY_OPTIONS.test(option));
-    if (unknown)
+    if (run.type === "translatable") return this.translationNode(run);
+    if (run.type === "score") return this.scoreNode(run);
+    if (run.type === "selector") return this.selectorNode(run);
+    return undefined;
+  }
+
+  private scoreNode({ name, objective, value }: ScoreComponent): string {
+    if (value !== undefined) this.call.lose("content", "a score's value is dropped: bedrock has no way to write it");
+    return JSON.stringify({ score: { name, objective } });
+  }
+
+  private selectorNode({ pattern, separator }: SelectorComponent): string {
+    const javaOption = selectorOptions(pattern).find((option) => JAVA_ONLY_OPTIONS.test(option));
+    if (javaOption)
       this.call.warn(
         "bedrock/java-selector",
-        `bedrock's selectors have no ${unknown}, so ${show(run.pattern)} will fail there`,
+        `bedrock's selectors have no ${javaOption}, so ${show(pattern)} will fail there`,
       );
-    if (run.separator) this.call.lose("content", "bedrock has no separator for a selector");
-    return JSON.stringify({ selector: run.pattern });
+    if (separator) this.call.lose("content", "a selector's separator is dropped: bedrock has no way to write it");
+    return JSON.stringify({ selector: pattern });
   }
 
-  private translation({ key, fallback, args, style }: TranslatableComponent): string {
-    if (fallback !== undefined) this.call.lose("content", "bedrock has no fallback for a translation");
-    // A key that is its own template spells its slots `%%1`, `%%2` on Bedrock.
-    const parts = args.length > 0 && key.includes("%") ? splitTemplate(key, args.length, true) : undefined;
-    const template = parts?.map((part) => (typeof part === "string" ? part : `%%${part + 1}`)).join("") ?? key;
+  private translationNode({ key, fallback, args, style }: TranslatableComponent): string {
+    if (fallback !== undefined)
+      this.call.lose("content", "a translation's fallback is dropped: bedrock has no way to write it");
+    const template = JSON.stringify(bedrockTemplate(key, args.length));
+    if (args.length === 0) return `{"translate":${template}}`;
     const list = new TextBuffer(this.call);
-    args.forEach((argument, index) =>
-      list.add((index > 0 ? "," : "") + this.argument(argumentComponent(argument), style)),
-    );
-    return `{"translate":${JSON.stringify(template)}${args.length > 0 ? `,"with":{"rawtext":[${list.toString()}]}` : ""}}`;
+    args.forEach((argument, index) => {
+      if (index > 0) list.add(",");
+      list.add(this.argumentNode(argumentComponent(argument), style));
+    });
+    return `{"translate":${template},"with":{"rawtext":[${list.toString()}]}}`;
   }
 
-  /** An argument is one node, and must leave the style as it found it. */
-  private argument(argument: Component, around: Style): string {
-    const runs = applyToRuns(runsOf(argument, around), this.call);
-    const inner = new RawText(this.call, around);
-    const sole = runs.length === 1 ? this.contentNode(runs[0]!) : undefined;
-    if (sole === undefined) {
-      return textNode(
-        runs.map((run) => inner.switchTo(run.style) + inner.textIn(run, "a bedrock argument")).join("") +
-          inner.switchTo(around),
-      );
+  /** An argument is one node, and must end in the style of the translation around it. */
+  private argumentNode(argument: Component, outerStyle: Style): string {
+    const runs = applyToRuns(runsOf(argument, outerStyle), this.call);
+    const inner = new RawTextWriter(this.call, outerStyle);
+    const node = runs.length === 1 ? this.contentNode(runs[0]!) : undefined;
+    if (node === undefined) {
+      const texts = runs.map((run) => inner.switchTo(run.style) + inner.textOf(run, "a bedrock argument"));
+      return textNode(texts.join("") + inner.switchTo(outerStyle));
     }
-    if (inner.switchTo(runs[0]!.style))
-      this.call.lose("content", "on bedrock only a text argument has a style of its own");
-    return sole;
+    const hasOwnStyle = inner.switchTo(runs[0]!.style) !== "";
+    if (hasOwnStyle)
+      this.call.lose("content", "an argument's style is dropped: on bedrock only text arguments have one");
+    return node;
   }
 
   write(runs: readonly Component[]): string {
     const out = new TextBuffer(this.call);
-    let text = "";
-    let comma = "";
+    let isEmpty = true;
     const add = (node: string): void => {
-      out.add(comma + node);
-      comma = ",";
+      out.add(isEmpty ? node : `,${node}`);
+      isEmpty = false;
     };
+    let text = "";
     for (const run of applyToRuns(runs, this.call)) {
       text += this.switchTo(run.style);
       const node = this.contentNode(run);
       if (node === undefined) {
-        this.call.checkOutput((text += this.textIn(run, "bedrock")).length);
+        text += this.textOf(run, "bedrock");
+        this.call.checkOutput(text.length);
         continue;
       }
       if (text) add(textNode(text));
       add(node);
       text = "";
     }
-    if (text || !comma) add(textNode(text));
+    if (text || isEmpty) add(textNode(text));
     return `{"rawtext":[${out.toString()}]}`;
   }
 }
@@ -133,5 +152,5 @@ class RawText {
 export function writeBedrock(component: Component, options: ResolvingWriteOptions, call: Call): string {
   const runs =
     options.resolve === undefined ? runsOf(component) : resolveRuns(component, options.resolve, options, call);
-  return new RawText(call, NO_STYLE).write(runs);
+  return new RawTextWriter(call, NO_STYLE).write(runs);
 }

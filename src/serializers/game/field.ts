@@ -9,29 +9,33 @@ import { tagOf } from "../snbt/embedded.js";
 
 export type PathStep = string | number;
 
+/** A path such as `extra[2].color`. The middle of a long one is left out. */
 export function pathText(steps: readonly PathStep[]): string {
-  const text = (part: readonly PathStep[]): string =>
+  const join = (part: readonly PathStep[]): string =>
     part.map((step) => (typeof step === "number" ? `[${step}]` : `.${step.slice(0, 60)}`)).join("");
-  return (steps.length > 24 ? `${text(steps.slice(0, 8))}…${text(steps.slice(-8))}` : text(steps)).replace(/^\./, "");
+  const text = steps.length > 24 ? `${join(steps.slice(0, 8))}…${join(steps.slice(-8))}` : join(steps);
+  return text.replace(/^\./, "");
 }
+
+const UUID_GROUP_LENGTHS = [8, 4, 4, 4, 12];
 
 /** How the data under a field is read. */
 export interface Reading {
   readonly call: Call;
   readonly strict: boolean;
-  /** JSON has booleans, and old releases took its numbers for text. NBT has bytes, and no release did. */
+  /** The data is JSON, not NBT. JSON has true booleans, and old releases take its numbers for text. */
   readonly json: boolean;
-  /** What no release reads is put right too, as bots and servers send it. */
+  /** Whether to repair data that no release reads, which bots and servers do send. */
   readonly repairs?: boolean;
-  /** Set once a colour is `reset`. */
+  /** `reset` becomes true when the colour `reset` is read. */
   readonly seen?: { reset: boolean };
-  /** Stands in for positions in text that was itself read from a string. */
+  /** For data that was parsed out of a string: the span of that string, which is reported for all places in it. */
   readonly within?: Span;
 }
 
-/** A value in JSON or NBT that knows its path, and what to do when it is not as it should be. */
+/** A value in JSON or NBT, with its path. It converts the value, and reports what is wrong with it. */
 export class Field {
-  private taken: string[] | undefined = undefined;
+  private readKeys: string[] | undefined = undefined;
 
   constructor(
     readonly node: DataNode,
@@ -41,7 +45,9 @@ export class Field {
   ) {}
 
   get span(): Span | undefined {
-    return this.reading.within ?? (this.node.start < 0 ? undefined : this.node);
+    if (this.reading.within) return this.reading.within;
+    // Input that was already parsed has no positions.
+    return this.node.start < 0 ? undefined : this.node;
   }
 
   /** The same place, read in another way or holding other data. */
@@ -51,42 +57,42 @@ export class Field {
 
   private path(): string {
     const steps: PathStep[] = [];
-    for (let { step, parent } = this as Field; parent; { step, parent } = parent) steps.push(step!);
+    for (let field = this as Field; field.parent; field = field.parent) steps.push(field.step!);
     return pathText(steps.reverse());
   }
 
-  private explain(reason: string): string {
+  private withPath(reason: string): string {
     return this.parent ? `${this.path()}: ${reason}` : reason;
   }
 
   fail(reason: string): never {
-    throw new InksacError("game/invalid", this.explain(reason), {
+    throw new InksacError("game/invalid", this.withPath(reason), {
       source: this.reading.call.source,
       span: this.span,
       path: this.path(),
     });
   }
 
-  note(code: WarningCode, reason: string): void {
-    if (this.reading.call.listener) this.reading.call.warn(code, this.explain(reason), this.span);
+  warn(code: WarningCode, reason: string): void {
+    if (this.reading.call.listener) this.reading.call.warn(code, this.withPath(reason), this.span);
   }
 
-  /** The newest game refuses this, but it is clear what is meant. */
+  /** Reports what the newest game refuses but is clear in meaning. Strict mode fails. */
   forgive(reason: string): void {
     if (this.reading.strict) this.fail(reason);
-    this.note("game/forgiven", reason);
+    this.warn("game/forgiven", reason);
   }
 
-  /** No release reads this, but something can be made of it. */
+  /** Reports what no release reads, and its remedy. It fails unless `repairs` is set. */
   repair(reason: string, remedy: string): void {
     if (!this.reading.repairs) this.fail(reason);
-    this.note("game/repaired", `${reason}, so ${remedy}`);
+    this.warn("game/repaired", `${reason}, so ${remedy}`);
   }
 
-  /** The newest game refuses this, and it is left out. */
+  /** Reports what the newest game refuses and we leave out. Strict mode fails. */
   ignore(reason: string): undefined {
     if (this.reading.strict) this.fail(reason);
-    this.note("game/ignored", `${reason}, so it is left out`);
+    this.warn("game/ignored", `${reason}, so it is left out`);
   }
 
   /** The value of a key, without counting it as read. Of duplicate keys the last wins. */
@@ -100,9 +106,9 @@ export class Field {
   get(key: string): Field | undefined {
     const node = this.peek(key);
     if (!node) return undefined;
-    (this.taken ??= []).push(key);
+    (this.readKeys ??= []).push(key);
     const field = new Field(node, this.reading, this, key);
-    return node.type === "null" ? field.ignore("null is no value") : field;
+    return node.type === "null" ? field.ignore("null is not a value") : field;
   }
 
   require(key: string): Field {
@@ -113,8 +119,8 @@ export class Field {
   finish(): void {
     if (this.node.type !== "compound" || !this.reading.call.listener) return;
     for (const [key, node] of this.node.value) {
-      if (!this.taken?.includes(key))
-        new Field(node, this.reading, this, key).note("game/ignored", "this key has no effect here");
+      if (!this.readKeys?.includes(key))
+        new Field(node, this.reading, this, key).warn("game/ignored", "this key has no effect here");
     }
   }
 
@@ -122,12 +128,18 @@ export class Field {
   items(): Field[] | undefined {
     const { node } = this;
     if (!Array.isArray(node.value) || node.type === "compound") return undefined;
+    const fieldOf = (item: DataNode, index: number): Field => new Field(item, this.reading, this, index);
+    if (node.type === "list") return node.value.map(fieldOf);
+    // Each number of a typed array becomes two objects here, so a small input can take much memory.
+    this.reading.call.chargeExpansion(node.value.length * 16, this.span);
     const type = node.type.slice(0, -"Array".length);
-    if (node.type !== "list") this.reading.call.chargeExpansion(node.value.length * 16, this.span);
-    return (node.value as unknown[]).map((value, index) => {
-      const item = node.type === "list" ? value : { type, value, start: node.start, end: node.end };
-      return new Field(item as DataNode, this.reading, this, index);
-    });
+    const { start, end } = node;
+    return (node.value as unknown[]).map((value, index) => fieldOf({ type, value, start, end } as DataNode, index));
+  }
+
+  /** Like `items`, but fails if this is no list. */
+  requireItems(): Field[] {
+    return this.items() ?? this.fail(`expected a list, found ${this.describe()}`);
   }
 
   get number(): number | undefined {
@@ -138,8 +150,10 @@ export class Field {
   string(): string {
     const { node } = this;
     if (node.type === "string") return node.value;
-    if (typeof node.value === "object" || !this.reading.json) this.fail(`expected a string, found ${this.describe()}`);
-    this.forgive(`expected a string, found ${this.describe()}`);
+    const reason = `expected a string, found ${this.describe()}`;
+    if (typeof node.value === "object" || !this.reading.json) this.fail(reason);
+    this.forgive(reason);
+    // Old releases show a JSON number as it is spelled.
     const { source } = this.reading.call;
     if (source !== undefined && !this.reading.within) return source.slice(node.start, node.end);
     return node.type === "float" || node.type === "double" ? javaNumber(node) : `${node.value}`;
@@ -156,15 +170,15 @@ export class Field {
     if (node.type !== "string") this.fail(reason);
     if (!/^(?:true|false)$/i.test(node.value)) return this.ignore(reason);
     this.forgive(reason);
-    return node.value.length === 4;
+    return node.value.toLowerCase() === "true";
   }
 
   integer(): number | undefined {
-    const text = this.node.type === "string" && /^-?\d+$/.test(this.node.value);
-    const number = text ? Number(this.node.value) : this.number;
+    const isQuoted = this.node.type === "string" && /^-?\d+$/.test(this.node.value);
+    const number = isQuoted ? Number(this.node.value) : this.number;
     const reason = `expected a whole number, found ${this.describe()}`;
     if (number === undefined || !isInt32(number)) return this.ignore(reason);
-    if (text) this.forgive(reason);
+    if (isQuoted) this.forgive(reason);
     return number | 0;
   }
 
@@ -174,17 +188,16 @@ export class Field {
       return node.value
         .toLowerCase()
         .split("-")
-        .map((part, i) => part.padStart([8, 4, 4, 4, 12][i]!, "0"))
+        .map((part, i) => part.padStart(UUID_GROUP_LENGTHS[i]!, "0"))
         .join("-");
     }
     if (node.type === "string" && /^[\da-f]{32}$/i.test(node.value) && this.reading.repairs) {
-      this.repair("a UUID has dashes", "they are put in");
+      this.repair("the UUID has no hyphens", "they are added");
       return uuidFromInts(uuidToInts(node.value));
     }
     const ints = this.items()?.map(({ number }) => number ?? NaN);
-    return ints?.length === 4 && ints.every(isInt32)
-      ? uuidFromInts(ints)
-      : this.ignore(`${this.describe()} is not a UUID`);
+    if (ints?.length === 4 && ints.every(isInt32)) return uuidFromInts(ints);
+    return this.ignore(`${this.describe()} is not a UUID`);
   }
 
   tag(): NbtTag {

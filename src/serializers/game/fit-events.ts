@@ -1,62 +1,89 @@
+// Makes a click or a hover fit a release. Each function gives undefined if it must be dropped.
 import { show } from "../../model/error.js";
 import { clickData, type ClickEvent, type HoverEvent, type ItemHover } from "../../model/events.js";
-import { anyTag, isInt32, type NbtTag } from "../../model/nbt.js";
+import { anyTag, isInt32, type NbtCompound, type NbtTag } from "../../model/nbt.js";
 import { embeddedSnbt } from "../snbt/embedded.js";
-import { clickProblem, idProblem, itemProblem } from "./rules.js";
+import { clickProblem, idProblem, itemProblem, type Problem } from "./rules.js";
 import { lacks, rejects, type Target } from "./target.js";
 
+/** Read back from JSON, a number is the narrowest of int, long and double. */
 const losesTypeInJson = ({ type, value }: NbtTag): boolean =>
   /byte|short|float|Array/.test(type) || (type === "long" && isInt32(Number(value)));
 
-function reportTypes(data: NbtTag | undefined, { spelling, call }: Target): void {
+function reportLostTypes(data: NbtTag | undefined, { spelling, call }: Target): void {
   if (spelling === "json" && data && anyTag(data, losesTypeInJson)) {
-    call.lose("nbt-type", "JSON does not keep the types of NBT numbers");
+    call.lose("nbt-type", "the types of NBT numbers are dropped: JSON has one kind of number");
   }
+}
+
+function lacksAction({ action }: ClickEvent, target: Target): boolean {
+  if (action === "copy_to_clipboard") return lacks(target, "copyToClipboard", "click", action);
+  if (action === "show_dialog" || action === "custom") return lacks(target, "dialogs", "click", action);
+  return false;
+}
+
+function validatedClick(click: ClickEvent, target: Target): ClickEvent | undefined {
+  const { release, call } = target;
+  const value = "value" in click ? click.value : undefined;
+  if (rejects(target, "click", clickProblem(click, release), value)) return undefined;
+  const needsSlash = click.action === "run_command" && release.commandNeedsSlash && !click.value.startsWith("/");
+  if (!needsSlash) return click;
+  call.lose("click", `${show(value)} gains a "/": 1.19.1 to 1.21.4 run no command without one`, { value });
+  return { action: "run_command", value: `/${value}` };
 }
 
 export function fitClick(click: ClickEvent, target: Target): ClickEvent | undefined {
-  const { action } = click;
-  const feature = action === "copy_to_clipboard" ? "copyToClipboard" : "value" in click ? undefined : "dialogs";
-  if (feature && lacks(target, feature, "click", action)) return undefined;
-  if (
-    target.validate &&
-    rejects(target, "click", clickProblem(click, target.release), "value" in click ? click.value : undefined)
-  )
-    return undefined;
-  if (action === "run_command" && target.validate && target.release.commandNeedsSlash && !click.value.startsWith("/")) {
-    target.call.lose("click", `${show(click.value)} gains a "/", without which 1.19.1 to 1.21.4 run nothing`, {
-      value: click.value,
-    });
-    return { action, value: `/${click.value}` };
-  }
-  reportTypes(clickData(click), target);
-  return click;
+  if (lacksAction(click, target)) return undefined;
+  const fitted = target.validate ? validatedClick(click, target) : click;
+  if (fitted) reportLostTypes(clickData(fitted), target);
+  return fitted;
+}
+
+function maxCountOf({ release, validate }: Target): number | undefined {
+  // Up to 1.15 a count is written as a byte, so this limit holds even without validation.
+  if (!release.hoverContents) return 127;
+  return release.itemComponents && validate ? 99 : undefined;
+}
+
+function fitCount(count: number, target: Target): number {
+  const maxCount = maxCountOf(target);
+  if (maxCount === undefined || (count >= 1 && count <= maxCount)) return count;
+  const fitted = count < 1 ? 1 : maxCount;
+  target.call.lose("item-data", `the count ${count} becomes ${fitted}: it must be from 1 to ${maxCount}`);
+  return fitted;
+}
+
+function fitComponents(components: NbtCompound | undefined, target: Target): NbtCompound | undefined {
+  if (!components || lacks(target, "itemComponents", "item-data", "an item with components")) return undefined;
+  reportLostTypes(components, target);
+  return components;
+}
+
+function tagProblem(tag: string, { release, call }: Target): Problem {
+  if (release.itemComponents) return "an item has no tag from 1.20.5";
+  return embeddedSnbt(tag, call)?.type === "compound" ? undefined : "an item's tag is not an SNBT compound";
+}
+
+function fitTag(tag: string | undefined, target: Target): string | undefined {
+  if (tag === undefined || !target.validate) return tag;
+  return rejects(target, "item-data", tagProblem(tag, target)) ? undefined : tag;
+}
+
+function fitDamage(damage: number | undefined, { release, call }: Target): number | undefined {
+  if (!damage || !release.flattened) return damage;
+  call.lose("item-data", "the damage value is dropped: an item has none from 1.13");
+  return undefined;
 }
 
 function fitItem(item: ItemHover, target: Target): ItemHover | undefined {
-  const { release, call } = target;
-  if (rejects(target, "hover", itemProblem(item, release))) return undefined;
-  let { count, components, tag, damage } = item;
-  // Up to 1.15 a count is a byte, which no option can stretch.
-  const most = !release.hoverContents ? 127 : release.itemComponents && target.validate ? 99 : undefined;
-  if (most && (count < 1 || count > most)) {
-    call.lose("item-data", `the count ${count} is not from 1 to ${most}`);
-    count = count < 1 ? 1 : most;
-  }
-  if (components && lacks(target, "itemComponents", "item-data", "an item's components")) components = undefined;
-  reportTypes(components, target);
-  if (tag !== undefined && target.validate) {
-    const problem = release.itemComponents
-      ? "an item tag from 1.20.5"
-      : embeddedSnbt(tag, call)?.type !== "compound" && "a tag that is not SNBT";
-    if (rejects(target, "item-data", problem)) tag = undefined;
-  }
-  if (damage && release.flattened) {
-    call.lose("item-data", "an item has no damage value from 1.13");
-    damage = undefined;
-  }
-  const same = count === item.count && components === item.components && tag === item.tag && damage === item.damage;
-  return same ? item : { ...item, count, components, tag, damage };
+  if (rejects(target, "hover", itemProblem(item, target.release))) return undefined;
+  const count = fitCount(item.count, target);
+  const components = fitComponents(item.components, target);
+  const tag = fitTag(item.tag, target);
+  const damage = fitDamage(item.damage, target);
+  const isUnchanged =
+    count === item.count && components === item.components && tag === item.tag && damage === item.damage;
+  return isUnchanged ? item : { ...item, count, components, tag, damage };
 }
 
 export function fitHover(hover: HoverEvent, target: Target): HoverEvent | undefined {
@@ -69,7 +96,7 @@ export function fitHover(hover: HoverEvent, target: Target): HoverEvent | undefi
       return rejects(target, "hover", target.release.flattened && idProblem(hover.id)) ? undefined : hover;
     case "show_achievement":
       if (target.release.achievementHover) return hover;
-      target.call.lose("hover", "show_achievement is gone from 1.12");
+      target.call.lose("hover", "the hover is dropped: show_achievement was removed in 1.12");
       return undefined;
   }
 }

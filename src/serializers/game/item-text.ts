@@ -1,7 +1,7 @@
 // Names and lore inside an item's components are JSON strings up to 1.21.4, and plain data afterwards.
+import { isDecoration } from "../../model/codes.js";
 import { shortId } from "../../model/ids.js";
 import type { NbtCompound, NbtTag } from "../../model/nbt.js";
-import { DECORATIONS } from "../../model/style.js";
 import { JsonOutput } from "../json/output.js";
 import { ELEMENT, writeTag } from "./output.js";
 import type { Target } from "./target.js";
@@ -16,17 +16,17 @@ export function mapItemText(components: NbtCompound, map: (text: NbtTag) => NbtT
   return { type: "compound", value };
 }
 
-/** JSON does not take `1` for `true`, as NBT does. */
+/** Turns the bytes of decorations into booleans, since JSON does not take `1` for `true`. */
 function withBooleans(tag: NbtTag, key = ""): NbtTag {
   if (tag.type === "list") return { type: "list", value: tag.value.map((item) => withBooleans(item)) };
   if (tag.type === "compound")
     return { type: "compound", value: tag.value.map(([name, item]) => [name, withBooleans(item, name)]) };
-  return tag.type === "byte" && DECORATIONS.some((name) => name === key)
-    ? { type: "boolean", value: tag.value !== 0 }
-    : tag;
+  if (tag.type === "byte" && isDecoration(key)) return { type: "boolean", value: tag.value !== 0 };
+  return tag;
 }
 
-export function itemTextAsJson(components: NbtCompound, { release, spelling, call }: Target): NbtCompound {
+/** The components with their names and lore as the release spells them. */
+export function fitItemText(components: NbtCompound, { release, spelling, call }: Target): NbtCompound {
   if (release.snbtComponents)
     return spelling === "json" ? mapItemText(components, (text) => withBooleans(text)) : components;
   return mapItemText(components, (text) => {

@@ -4,7 +4,7 @@ import { checkInputSize } from "../../core/call.js";
 import type { Call } from "../../core/context.js";
 import { show } from "../../model/error.js";
 import { nbtNumber } from "../../model/nbt.js";
-import { TAG_TYPES, type StoredType } from "../nbt/binary.js";
+import { ELEMENT_TYPES, TAG_TYPES, type StoredType } from "../nbt/binary.js";
 import { unwrapped } from "../nbt/decode.js";
 
 interface Tagged {
@@ -18,98 +18,145 @@ export function isTagged(value: unknown): value is Tagged {
   return type !== undefined && TAG_TYPES.includes(type) && payload !== undefined;
 }
 
-/** prismarine-chat's `ChatMessage` keeps what it was made from. */
+/** prismarine-chat's `ChatMessage` has the data that it was made from in `json`. */
 const isChatMessage = (value: object): value is { json: unknown } =>
   "json" in value && "toMotd" in value && typeof value.toMotd === "function";
 
-const BOXED: Record<string, StoredType> = { Int8: "byte", Int16: "short", Int32: "int", Float32: "float" };
-const ARRAYS: Record<string, StoredType> = {
+/** nbtify's classes for numbers, by name. */
+const BOXED_TYPES: Record<string, StoredType> = { Int8: "byte", Int16: "short", Int32: "int", Float32: "float" };
+const ARRAY_TYPES: Record<string, StoredType> = {
   Int8Array: "byteArray",
   Uint8Array: "byteArray",
   Int32Array: "intArray",
   BigInt64Array: "longArray",
 };
 
-/** `fromNbt` tells that lists may hold the `{"": value}` wrappers of binary NBT. */
-export function dataFromObject(root: unknown, fromNbt: boolean, call: Call): DataNode {
-  let size = 0;
-  const unfit = (value: unknown, what: string): never => call.fail("input/invalid", `${show(value)} is not ${what}`);
-  const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
-  const listOf = (value: unknown): unknown[] =>
-    Array.isArray(value) || ArrayBuffer.isView(value) ? Array.from(value as unknown[]) : unfit(value, "a list");
+const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
-  function node(type: string, value: unknown): DataNode {
-    // An object counts as about the size of its text, which also ends shared and circular references.
-    checkInputSize((size += typeof value === "string" ? 2 + value.length : 2), call);
+const classNameOf = (value: object): string => Object.prototype.toString.call(value).slice("[object ".length, -1);
+
+/** prismarine-nbt has a long as its high and its low 32 bits. */
+const isLongInHalves = (value: unknown): value is [number, number] =>
+  Array.isArray(value) && value.length === 2 && value.every(Number.isInteger);
+
+class ObjectReader {
+  private size = 0;
+
+  constructor(
+    private readonly unwrapsElements: boolean,
+    private readonly call: Call,
+  ) {}
+
+  private fail(value: unknown, expected: string): never {
+    this.call.fail("input/invalid", `${show(value)} is not ${expected}`);
+  }
+
+  private node(type: string, value: unknown): DataNode {
+    // A value counts as about the size of its text, so shared and circular references end at `limits.input`.
+    this.size += typeof value === "string" ? 2 + value.length : 2;
+    checkInputSize(this.size, this.call);
     return { type, value, start: -1, end: -1 } as DataNode;
   }
 
-  function number(type: StoredType, value: unknown): number | bigint {
-    if (type === "long" && typeof value === "bigint") return BigInt.asIntN(64, value);
-    if (type === "long" && Array.isArray(value) && value.length === 2 && value.every(Number.isInteger)) {
-      return BigInt.asIntN(64, (BigInt(value[0] as number) << 32n) | BigInt((value[1] as number) >>> 0));
+  private items(value: unknown): unknown[] {
+    if (!Array.isArray(value) && !ArrayBuffer.isView(value)) this.fail(value, "a list");
+    return Array.from(value as unknown[]);
+  }
+
+  private finite(value: unknown, type: StoredType): number {
+    const isFinite = typeof value === "number" && Number.isFinite(type === "float" ? Math.fround(value) : value);
+    return isFinite ? value : this.fail(value, `an NBT ${type}`);
+  }
+
+  private long(value: unknown): bigint {
+    if (typeof value === "bigint") return BigInt.asIntN(64, value);
+    if (isLongInHalves(value)) return BigInt.asIntN(64, (BigInt(value[0]) << 32n) | BigInt(value[1] >>> 0));
+    return BigInt.asIntN(64, BigInt(Math.trunc(this.finite(value, "long"))));
+  }
+
+  /** A whole number that is too large for its type wraps around, as in Java. */
+  private number(type: StoredType, value: unknown): number | bigint {
+    if (type === "long") return this.long(value);
+    const number = this.finite(value, type);
+    if (type === "byte") return (number << 24) >> 24;
+    if (type === "short") return (number << 16) >> 16;
+    return type === "int" ? number | 0 : number;
+  }
+
+  private compound(value: unknown, read: (item: unknown) => DataNode): DataNode {
+    if (!isObject(value)) this.fail(value, "a compound");
+    const entries = Object.entries(value)
+      .filter(([, item]) => item !== undefined)
+      .map(([key, item]): DataEntry => [key, read(item)]);
+    return this.node("compound", entries);
+  }
+
+  private taggedList(value: unknown, depth: number): DataNode {
+    const { type, value: elements } = Object(value) as Tagged;
+    const nodes = this.items(elements).map((item) => unwrapped(this.tagged({ type, value: item }, depth + 1)));
+    return this.node("list", nodes);
+  }
+
+  private typedArray(type: keyof typeof ELEMENT_TYPES, value: unknown): DataNode {
+    const numbers = this.items(value).map((item) => this.number(ELEMENT_TYPES[type], item));
+    this.size += numbers.length;
+    return this.node(type, numbers);
+  }
+
+  /** Reads prismarine-nbt's form, in which each value has its type beside it. */
+  tagged(tag: unknown, depth: number): DataNode {
+    this.call.checkDepth(depth);
+    if (!isTagged(tag)) this.fail(tag, "an NBT tag");
+    const { type, value } = tag;
+    switch (type) {
+      case "compound":
+        return this.compound(value, (item) => this.tagged(item, depth + 1));
+      case "list":
+        return this.taggedList(value, depth);
+      case "string":
+        return typeof value === "string" ? this.node(type, value) : this.fail(value, "a string");
+      case "byteArray":
+      case "intArray":
+      case "longArray":
+        return this.typedArray(type, value);
+      default:
+        return this.node(type, this.number(type, value));
     }
-    if (typeof value !== "number" || !Number.isFinite(type === "float" ? Math.fround(value) : value))
-      return unfit(value, `an NBT ${type}`);
-    if (type === "long") return BigInt.asIntN(64, BigInt(Math.trunc(value)));
-    const shift = type === "byte" ? 24 : type === "short" ? 16 : 0;
-    return type === "float" || type === "double" ? value : (value << shift) >> shift;
   }
 
-  function compound(value: unknown, read: (item: unknown, depth: number) => DataNode, depth: number): DataNode {
-    const entries = isObject(value)
-      ? Object.entries(value).filter(([, item]) => item !== undefined)
-      : unfit(value, "a compound");
-    return node(
-      "compound",
-      entries.map(([key, item]): DataEntry => [key, read(item, depth + 1)]),
-    );
+  private plainList(list: readonly unknown[], depth: number): DataNode {
+    const nodes = Array.from(list, (item) => this.plain(item, depth + 1));
+    return this.node("list", this.unwrapsElements ? nodes.map(unwrapped) : nodes);
   }
 
-  function tagged(tag: unknown, depth: number): DataNode {
-    call.checkDepth(depth);
-    const { type, value } = isTagged(tag) ? tag : unfit(tag, "an NBT tag");
-    if (type === "compound") return compound(value, tagged, depth);
-    if (type === "string") return typeof value === "string" ? node(type, value) : unfit(value, "a string");
-    if (type === "list") {
-      const elements = Object(value) as Tagged;
-      return node(
-        type,
-        listOf(elements.value).map((item) => unwrapped(tagged({ type: elements.type, value: item }, depth + 1))),
-      );
-    }
-    if (!type.endsWith("Array")) return node(type, number(type, value));
-    const items = listOf(value);
-    size += items.length;
-    return node(
-      type,
-      items.map((item) => number(type.slice(0, -"Array".length) as StoredType, item)),
-    );
+  private plainObject(value: object, depth: number): DataNode {
+    if (isChatMessage(value)) return this.plain(value.json, depth + 1);
+    const className = classNameOf(value);
+    if (value instanceof Number)
+      return this.tagged({ type: BOXED_TYPES[className] ?? "double", value: value.valueOf() }, 0);
+    if (Object.hasOwn(ARRAY_TYPES, className)) return this.tagged({ type: ARRAY_TYPES[className], value }, 0);
+    if (className !== "Object") this.fail(value, `JSON or NBT data, but a ${className}`);
+    return this.compound(value, (item) => this.plain(item, depth + 1));
   }
 
-  function plain(value: unknown, depth: number): DataNode {
-    call.checkDepth(depth / 2 - 2);
-    if (value === null) return node("null", null);
-    if (typeof value === "string" || typeof value === "boolean") return node(typeof value, value);
-    if (typeof value === "bigint") return node("long", number("long", value));
+  /** Reads ordinary JavaScript values, and nbtify's typed numbers among them. */
+  plain(value: unknown, depth: number): DataNode {
+    // Each level of components takes two of data: an object and its `extra`.
+    this.call.checkDepth(depth / 2 - 2);
+    if (value === null) return this.node("null", null);
+    if (typeof value === "string" || typeof value === "boolean") return this.node(typeof value, value);
+    if (typeof value === "bigint") return this.node("long", this.long(value));
     if (typeof value === "number") {
-      const typed = nbtNumber(number("double", value) as number);
-      return node(typed.type, typed.value);
+      const typed = nbtNumber(this.finite(value, "double"));
+      return this.node(typed.type, typed.value);
     }
-    if (Array.isArray(value))
-      return node(
-        "list",
-        Array.from(value, (item) => (fromNbt ? unwrapped(plain(item, depth + 1)) : plain(item, depth + 1))),
-      );
-    if (!isObject(value)) return unfit(value, "JSON or NBT data");
-    if (isChatMessage(value)) return plain(value.json, depth + 1);
-    const className = Object.prototype.toString.call(value).slice(8, -1);
-    if (value instanceof Number) return tagged({ type: BOXED[className] ?? "double", value: value.valueOf() }, 0);
-    if (Object.hasOwn(ARRAYS, className)) return tagged({ type: ARRAYS[className], value }, 0);
-    return className === "Object"
-      ? compound(value, plain, depth)
-      : unfit(value, `JSON or NBT data, but a ${className}`);
+    if (Array.isArray(value)) return this.plainList(value, depth);
+    return isObject(value) ? this.plainObject(value, depth) : this.fail(value, "JSON or NBT data");
   }
+}
 
-  return isTagged(root) ? tagged(root, 0) : plain(root, 0);
+/** `fromNbt` means that lists may hold the `{"": value}` wrappers of binary NBT. */
+export function dataFromObject(root: unknown, fromNbt: boolean, call: Call): DataNode {
+  const reader = new ObjectReader(fromNbt, call);
+  return isTagged(root) ? reader.tagged(root, 0) : reader.plain(root, 0);
 }

@@ -1,25 +1,25 @@
 import type { Call } from "../../core/context.js";
 import type { NbtArray, NbtNumber, NbtTag } from "../../model/nbt.js";
-import { jsonLeads } from "../json/leads.js";
+import { jsonPrefixes } from "../json/prefixes.js";
 
 export interface Key {
   readonly name: string;
-  readonly jsonLeads: readonly string[];
+  readonly jsonPrefixes: readonly string[];
 }
 
-export const keyOf = (name: string): Key => ({ name, jsonLeads: jsonLeads(`${JSON.stringify(name)}:`) });
+export const keyOf = (name: string): Key => ({ name, jsonPrefixes: jsonPrefixes(`${JSON.stringify(name)}:`) });
 
 /** The key of a list's element, and of the root. */
-export const ELEMENT: Key = { name: "", jsonLeads: jsonLeads("") };
+export const ELEMENT: Key = { name: "", jsonPrefixes: jsonPrefixes("") };
 
 export type ElementType = NbtTag["type"] | "mixed";
 
-/** JSON, SNBT or binary NBT, as the one mapping from components drives it. */
+/** What the component writer writes to. JSON, SNBT and binary NBT each implement it. */
 export interface Output {
   readonly spelling: "json" | "snbt" | "nbt";
   string(key: Key, value: string): void;
   /** A string that is known to need no escapes. */
-  word(key: Key, value: string): void;
+  safeString(key: Key, value: string): void;
   boolean(key: Key, value: boolean): void;
   number(key: Key, tag: NbtNumber): void;
   array(key: Key, tag: NbtArray): void;
@@ -36,6 +36,7 @@ export function checkNbtDepth(depth: number, call: Call): void {
   if (depth > MAX_NBT_DEPTH) call.fail("limit/depth", `the game refuses NBT nested more than ${MAX_NBT_DEPTH} deep`);
 }
 
+/** The element type of a list of `items`. A boolean is stored as a byte. */
 export function commonType<T>(items: readonly T[], typeOf: (item: T) => NbtTag["type"]): ElementType {
   let common: ElementType | undefined;
   for (const item of items) {
@@ -46,6 +47,9 @@ export function commonType<T>(items: readonly T[], typeOf: (item: T) => NbtTag["
   }
   return common ?? "compound";
 }
+
+const looksLikeWrapper = (tag: NbtTag): boolean =>
+  tag.type === "compound" && tag.value.length === 1 && tag.value[0]![0] === "";
 
 export function writeTag(out: Output, key: Key, tag: NbtTag): void {
   switch (tag.type) {
@@ -64,10 +68,9 @@ export function writeTag(out: Output, key: Key, tag: NbtTag): void {
         commonType(tag.value, ({ type }) => type),
       );
       for (const item of tag.value) {
-        // A reader takes `{"": value}` in a list for a wrapper, so a real one needs a wrapper of its own.
-        const ambiguous =
-          out.spelling === "nbt" && item.type === "compound" && item.value.length === 1 && item.value[0]![0] === "";
-        writeTag(out, ELEMENT, ambiguous ? { type: "compound", value: [["", item]] } : item);
+        // A reader unwraps `{"": value}` in a list, so data of that shape needs a wrapper of its own.
+        const needsWrapper = out.spelling === "nbt" && looksLikeWrapper(item);
+        writeTag(out, ELEMENT, needsWrapper ? { type: "compound", value: [["", item]] } : item);
       }
       return out.closeList();
     case "compound":

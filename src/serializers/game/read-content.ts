@@ -10,30 +10,32 @@ import {
 import type { Mutable } from "../../model/style.js";
 import type { Field } from "./field.js";
 import { readComponent, readId, tryComponent } from "./read.js";
-import { nbtProblem, profileProblem, selectorProblem, type Problem } from "./rules.js";
+import { nbtProblem, PLAIN_WITH_INTERPRET, profileProblem, selectorProblem, type Problem } from "./rules.js";
 
-/** In the order in which the game tries them: the value of `type`, and the keys that it needs one of. */
-const KINDS = [
-  ["text", "text"],
-  ["translatable", "translate"],
-  ["keybind", "keybind"],
-  ["score", "score"],
-  ["selector", "selector"],
-  ["nbt", "nbt"],
-  ["object", "sprite", "player"],
-] as const;
 const SOURCES = ["entity", "block", "storage"] as const;
 
-type Kind = (typeof KINDS)[number][0];
+/** A kind of content, as the key `type` names it. */
+type Kind = "text" | "translatable" | "keybind" | "score" | "selector" | "nbt" | "object";
 
-/** The choice that the field `key` names, if it is among those present. */
-function declared<T extends string>(owner: Field, key: string, present: readonly T[]): T | undefined {
+/** The kinds that a compound has the key of, in the order in which the game tries them. */
+function kindsIn(field: Field): Kind[] {
+  const kinds: Kind[] = [];
+  if (field.peek("text")) kinds.push("text");
+  if (field.peek("translate")) kinds.push("translatable");
+  if (field.peek("keybind")) kinds.push("keybind");
+  if (field.peek("score")) kinds.push("score");
+  if (field.peek("selector")) kinds.push("selector");
+  if (field.peek("nbt")) kinds.push("nbt");
+  if (field.peek("sprite") ?? field.peek("player")) kinds.push("object");
+  return kinds;
+}
+
+/** Which of `choices` the field `key` names. Any other value is reported and ignored. */
+function readChoice<T extends string>(owner: Field, key: string, choices: readonly T[]): T | undefined {
   const field = owner.get(key);
-  return (
-    field &&
-    (present.find((name) => name === field.node.value) ??
-      field.ignore(`${field.describe()} does not fit the other keys`))
-  );
+  if (!field) return undefined;
+  const choice = choices.find((name) => name === field.node.value);
+  return choice ?? field.ignore(`${field.describe()} does not fit the other keys`);
 }
 
 function isWellFormed(field: Field, kind: Kind): boolean {
@@ -45,27 +47,28 @@ function isWellFormed(field: Field, kind: Kind): boolean {
   return kind === "object" || field.peek(kind === "translatable" ? "translate" : kind)?.type === "string";
 }
 
-function doubt(field: Field, problem: Problem): void {
+function forgiveProblem(field: Field, problem: Problem): void {
   if (problem) field.forgive(problem);
 }
 
-/** The game treats these fields as absent when their type is wrong. */
-function lenient(owner: Field, key: string, fits: (field: Field) => boolean): Field | undefined {
+/** A field that the game treats as absent when its type is wrong. */
+function lenientField(owner: Field, key: string, fits: (field: Field) => boolean): Field | undefined {
   const field = owner.get(key);
   if (!field || fits(field)) return field;
-  field.note("game/ignored", `${field.describe()} does not fit here, so it is left out`);
+  field.warn("game/ignored", `${field.describe()} does not fit here, so it is left out`);
   return undefined;
 }
 
 /** A separator or a fallback. The game treats one that it cannot read as absent. */
-function embedded<Key extends string>(
+function readEmbedded<Key extends string>(
   owner: Field,
   key: Key,
   depth: number,
 ): Partial<Record<Key, Component>> | undefined {
   const field = owner.get(key)?.as({ repairs: false });
   const read = field && tryComponent(field, depth);
-  if (!(read instanceof Error)) return read && ({ [key]: read } as Record<Key, Component>);
+  if (!read) return undefined;
+  if (!(read instanceof Error)) return { [key]: read } as Record<Key, Component>;
   owner.reading.call.warn("game/ignored", `${read.reason}, so the ${key} is left out`, read.span);
   return undefined;
 }
@@ -79,15 +82,15 @@ export function readArgument(field: Field, depth: number): TranslationArgument {
 
 function readTranslation(field: Field, depth: number): Component {
   const key = field.require("translate").string();
-  const list = field.get("with");
-  const items = list ? (list.items() ?? list.fail(`expected a list, found ${list.describe()}`)) : [];
+  const items = field.get("with")?.requireItems() ?? [];
   const args = items.map((item) => readArgument(item, depth));
-  const fallback = lenient(field, "fallback", ({ node }) => node.type === "string");
+  const fallback = lenientField(field, "fallback", ({ node }) => node.type === "string");
   return { type: "translatable", key, args, ...(fallback && { fallback: fallback.string() }), ...BARE };
 }
 
 function readScore(score: Field): Component {
-  const [name, objective] = [score.require("name").string(), score.require("objective").string()];
+  const name = score.require("name").string();
+  const objective = score.require("objective").string();
   const value = score.get("value")?.as({ strict: false, json: true }).string();
   score.finish();
   return { type: "score", name, objective, ...(value !== undefined && { value }), ...BARE };
@@ -96,11 +99,11 @@ function readScore(score: Field): Component {
 function readNbt(field: Field, depth: number): Component {
   const present = SOURCES.filter((source) => field.peek(source));
   const source =
-    declared(field, "source", present) ??
+    readChoice(field, "source", present) ??
     present[0] ??
     field.fail('"nbt" needs one of "block", "entity" and "storage"');
   const flag = (key: string): boolean | undefined =>
-    lenient(field, key, ({ node }) => typeof node.value !== "object")
+    lenientField(field, key, ({ node }) => typeof node.value !== "object")
       ?.as({ strict: false })
       .boolean();
   const component: NbtComponent = {
@@ -110,13 +113,11 @@ function readNbt(field: Field, depth: number): Component {
     target: field.require(source).string(),
     ...(flag("interpret") && { interpret: true }),
     ...(flag("plain") && { plain: true }),
-    ...embedded(field, "separator", depth),
+    ...readEmbedded(field, "separator", depth),
     ...BARE,
   };
-  doubt(
-    field,
-    component.interpret && component.plain ? "plain and interpret cannot both be true" : nbtProblem(component, NEWEST),
-  );
+  const hasBothFlags = component.interpret && component.plain;
+  forgiveProblem(field, hasBothFlags ? PLAIN_WITH_INTERPRET : nbtProblem(component, NEWEST));
   return component;
 }
 
@@ -127,7 +128,7 @@ function readProperties(field: Field): PlayerProfile["properties"] {
       (field.as({}, values).items() ?? []).map((value) => ({ name, value: value.string() })),
     );
   }
-  return (field.items() ?? field.fail(`expected a list, found ${field.describe()}`)).map((item) => {
+  return field.requireItems().map((item) => {
     const signature = item.get("signature")?.string();
     return {
       name: item.require("name").string(),
@@ -144,11 +145,9 @@ function readProfile(field: Field): PlayerProfile {
     const text = field.get(key)?.string();
     if (text !== undefined) profile[key] = text;
   }
-  const [id, properties, model] = [
-    field.get("id")?.uuid(),
-    field.get("properties"),
-    declared(field, "model", ["wide", "slim"]),
-  ];
+  const id = field.get("id")?.uuid();
+  const properties = field.get("properties");
+  const model = readChoice(field, "model", ["wide", "slim"]);
   field.finish();
   return {
     ...profile,
@@ -160,8 +159,9 @@ function readProfile(field: Field): PlayerProfile {
 
 function readObject(field: Field, depth: number): Component {
   const present = (["atlas", "player"] as const).filter((kind) => field.peek(kind === "atlas" ? "sprite" : kind));
-  const fallback = embedded(field, "fallback", depth);
-  if ((declared(field, "object", present) ?? present[0]) === "atlas") {
+  const fallback = readEmbedded(field, "fallback", depth);
+  const kind = readChoice(field, "object", present) ?? present[0];
+  if (kind === "atlas") {
     const atlas = field.get("atlas");
     return {
       type: "sprite",
@@ -172,14 +172,14 @@ function readObject(field: Field, depth: number): Component {
     };
   }
   const profile = readProfile(field.require("player"));
-  doubt(field, profileProblem(profile));
+  forgiveProblem(field, profileProblem(profile));
   return { type: "playerHead", profile, hat: field.get("hat")?.boolean() ?? true, ...fallback, ...BARE };
 }
 
 /** The content of a compound, as a component without style or children. */
 export function readContent(field: Field, depth: number): Component {
-  const present = KINDS.filter((row) => field.peek(row[1]) ?? (row[2] && field.peek(row[2]))).map(([kind]) => kind);
-  const kind = declared(field, "type", present) ?? present.find((name) => isWellFormed(field, name)) ?? present[0];
+  const present = kindsIn(field);
+  const kind = readChoice(field, "type", present) ?? present.find((name) => isWellFormed(field, name)) ?? present[0];
   switch (kind) {
     case "text":
       return textOf(field.require("text").string());
@@ -191,8 +191,8 @@ export function readContent(field: Field, depth: number): Component {
       return readScore(field.require("score"));
     case "selector": {
       const pattern = field.require("selector");
-      doubt(pattern, selectorProblem(pattern.string(), NEWEST));
-      return { type: "selector", pattern: pattern.string(), ...embedded(field, "separator", depth), ...BARE };
+      forgiveProblem(pattern, selectorProblem(pattern.string(), NEWEST));
+      return { type: "selector", pattern: pattern.string(), ...readEmbedded(field, "separator", depth), ...BARE };
     }
     case "nbt":
       return readNbt(field, depth);

@@ -14,7 +14,9 @@ import type { Field } from "./field.js";
 import { mapItemText } from "./item-text.js";
 import { eventValue } from "./read-click.js";
 import { readComponent, readId } from "./read.js";
-import { itemProblem } from "./rules.js";
+import { itemProblem, type Problem } from "./rules.js";
+
+type DataAction = "show_item" | "show_entity";
 
 /** The JSON in a string, if the string is shaped like a component. */
 function jsonInString(text: string, call: Call): DataNode | undefined {
@@ -27,35 +29,43 @@ function jsonInString(text: string, call: Call): DataNode | undefined {
   }
 }
 
+const toShort = (value: number): number => (value << 16) >> 16;
+
 const plainTextOf = (field: Field, depth: number): string =>
   runsOf(readComponent(field, depth)).map(standInText).join("");
 
-function readComponents(field: Field, inlined: boolean): NbtCompound | undefined {
+function readComponents(field: Field, isModern: boolean): NbtCompound | undefined {
   if (field.node.type !== "compound") return field.ignore(`expected an object, found ${field.describe()}`);
-  const unquoted = (text: NbtTag): NbtTag => {
+  const parseJsonString = (text: NbtTag): NbtTag => {
     const json = text.type === "string" ? jsonInString(text.value, field.reading.call) : undefined;
     return (json && tagOf(json)) ?? text;
   };
-  return inlined ? (field.tag() as NbtCompound) : mapItemText(field.tag() as NbtCompound, unquoted);
+  return isModern ? (field.tag() as NbtCompound) : mapItemText(field.tag() as NbtCompound, parseJsonString);
 }
 
-/** `snbt` is the text that the item was read from, up to 1.15. */
-export function readItem(field: Field, inlined: boolean, snbt?: string): ItemHover | undefined {
+function modernItemProblem(item: ItemHover): Problem {
+  return item.count < 1 || item.count > 99 ? "a count must be from 1 to 99" : itemProblem(item, NEWEST);
+}
+
+/** `snbt` is the text that the item was parsed from, in the form of 1.8 to 1.15. */
+export function readItem(field: Field, isModern: boolean, snbt?: string): ItemHover | undefined {
   if (field.node.type === "string") return { action: "show_item", id: field.node.value, count: 1 };
   const id = field.get("id");
   if (id?.node.type !== "string") return field.ignore('an item needs a string "id"');
   const count = (field.get("count") ?? field.get("Count"))?.integer() ?? 1;
-  const [tag, data, damage] = [field.get("tag"), field.get("components"), field.get("Damage")?.integer()];
-  const components = data && readComponents(data, inlined);
+  const tag = field.get("tag");
+  const data = field.get("components");
+  const damage = field.get("Damage")?.integer();
+  const components = data && readComponents(data, isModern);
   const item: ItemHover = {
     action: "show_item",
     id: id.node.value,
     count,
     ...(components && { components }),
     ...(tag && { tag: snbt?.slice(tag.node.start, tag.node.end) ?? tag.string() }),
-    ...(damage && { damage: (damage << 16) >> 16 }),
+    ...(damage && { damage: toShort(damage) }),
   };
-  const problem = inlined && (count < 1 || count > 99 ? "a count is from 1 to 99" : itemProblem(item, NEWEST));
+  const problem = isModern && modernItemProblem(item);
   if (problem) field.forgive(problem);
   field.finish();
   return item;
@@ -67,11 +77,13 @@ function readEntityType(field: Field): string {
   return modern ?? readId(field);
 }
 
-function readEntity(field: Field, inlined: boolean, readName: (name: Field) => Component): EntityHover | undefined {
-  const [type, id, name] = [field.get(inlined ? "id" : "type"), field.get(inlined ? "uuid" : "id"), field.get("name")];
+function readEntity(field: Field, isModern: boolean, readName: (name: Field) => Component): EntityHover | undefined {
+  const type = field.get(isModern ? "id" : "type");
+  const id = field.get(isModern ? "uuid" : "id");
+  const name = field.get("name");
   const uuid = id ? id.uuid() : field.ignore("an entity needs a UUID");
   if (!uuid) return undefined;
-  // In captures from old servers, the hovers without a type are those of players.
+  // Old servers leave out the type of a player.
   if (!type) field.forgive("an entity without a type is taken for a player");
   field.finish();
   return {
@@ -83,7 +95,7 @@ function readEntity(field: Field, inlined: boolean, readName: (name: Field) => C
 }
 
 /** The forms of 1.8 to 1.15, where the text of `value` is SNBT. */
-function readSnbtValue(value: Field, action: string, depth: number): HoverEvent | undefined {
+function readSnbtValue(value: Field, action: DataAction, depth: number): HoverEvent | undefined {
   const { call } = value.reading;
   const snbt = plainTextOf(value, depth);
   call.chargeExpansion(snbt.length, value.span);
@@ -98,30 +110,57 @@ function readSnbtValue(value: Field, action: string, depth: number): HoverEvent 
   });
 }
 
-/** `inlined` tells `hover_event` from `hoverEvent`. */
-export function readHover(event: Field, inlined: boolean, depth: number): HoverEvent | undefined {
-  const name = event.get("action");
-  const action = name?.string();
-  const readName = (field: Field): Component => readComponent(field, depth);
-  if (action === "show_text" || action === "show_achievement") {
-    const old = !inlined && event.peek("contents") !== undefined;
-    const value = old ? event.get("contents") : eventValue(event, "value", "contents");
-    if (!value) return undefined;
-    if (old) event.get("value");
-    event.finish();
-    if (action === "show_text") return { action, text: readComponent(value, depth) };
-    if (inlined) event.forgive("show_achievement is gone from 1.12");
-    return { action, id: plainTextOf(value, depth) };
-  }
-  if (action !== "show_item" && action !== "show_entity") {
-    return name ? name.ignore(`${name.describe()} is not a hover action`) : event.ignore('"action" is missing');
-  }
-  const read = (field: Field, flat: boolean): HoverEvent | undefined =>
-    action === "show_item" ? readItem(field, flat) : readEntity(field, flat, readName);
-  const [contents, value] = [event.get("contents"), event.get("value")];
-  if ((event.peek("id") ?? event.peek("uuid")) && (inlined || !(contents ?? value))) return read(event, true);
-  if (inlined) event.forgive('"id" is missing');
+/** The field that holds the text of a hover. From 1.16 to 1.21.4 it is `contents`, and otherwise `value`. */
+function textField(event: Field, isModern: boolean): Field | undefined {
+  const hasContents = !isModern && event.peek("contents") !== undefined;
+  const field = hasContents ? event.get("contents") : eventValue(event, "value", "contents");
+  if (!field) return undefined;
+  // Servers send `value` beside `contents` for older clients. Getting it keeps it from being reported as unused.
+  if (hasContents) event.get("value");
   event.finish();
-  if (contents) return read(contents, false);
+  return field;
+}
+
+function readAchievement(event: Field, isModern: boolean, depth: number): HoverEvent | undefined {
+  const field = textField(event, isModern);
+  if (!field) return undefined;
+  if (isModern) event.forgive("show_achievement was removed in 1.12");
+  return { action: "show_achievement", id: plainTextOf(field, depth) };
+}
+
+/** An item or an entity. Its fields are in the event itself from 1.21.5, in `contents` from 1.16, and else in `value`. */
+function readItemOrEntity(event: Field, action: DataAction, isModern: boolean, depth: number): HoverEvent | undefined {
+  function readFields(field: Field, hasModernKeys: boolean): HoverEvent | undefined {
+    if (action === "show_item") return readItem(field, hasModernKeys);
+    return readEntity(field, hasModernKeys, (name) => readComponent(name, depth));
+  }
+  const contents = event.get("contents");
+  const value = event.get("value");
+  const hasOwnFields = event.peek("id") ?? event.peek("uuid");
+  const prefersOldForm = !isModern && (contents ?? value);
+  if (hasOwnFields && !prefersOldForm) return readFields(event, true);
+  if (isModern) event.forgive('"id" is missing');
+  event.finish();
+  if (contents) return readFields(contents, false);
   return value ? readSnbtValue(value, action, depth) : event.ignore('"contents" is missing');
+}
+
+/** `isModern` is true for the `hover_event` of 1.21.5, and false for the older `hoverEvent`. */
+export function readHover(event: Field, isModern: boolean, depth: number): HoverEvent | undefined {
+  const name = event.get("action");
+  if (!name) return event.ignore('"action" is missing');
+  const action = name.string();
+  switch (action) {
+    case "show_text": {
+      const field = textField(event, isModern);
+      return field && { action, text: readComponent(field, depth) };
+    }
+    case "show_achievement":
+      return readAchievement(event, isModern, depth);
+    case "show_item":
+    case "show_entity":
+      return readItemOrEntity(event, action, isModern, depth);
+    default:
+      return name.ignore(`${name.describe()} is not a hover action`);
+  }
 }

@@ -10,16 +10,17 @@ import { dataFromObject, isTagged } from "./objects.js";
 import type { GameReadOptions } from "./options.js";
 import { readComponent, RESET } from "./read.js";
 
-/** Flattens the tree, since only so can a part be without the colour around it. */
+/** Removes the colour `reset`. The tree is flattened, because a child cannot unset its parent's colour. */
 function withoutResets(root: Component): Component {
-  const clearEmbedded = embeddedMapper((held) => withoutResets(held));
+  const clearEmbedded = embeddedMapper((embedded) => withoutResets(embedded));
   const clear = (run: Component): Component =>
     run.style.color === RESET ? restyled(run, without(run.style, ["color"])) : run;
   return treeOf(runsOf(root).map(clearEmbedded).map(clear));
 }
 
 export function readRoot(node: DataNode, json: boolean, options: GameReadOptions, call: Call): Component {
-  const [strict, seen] = [options.strict === true, { reset: false }];
+  const strict = options.strict === true;
+  const seen = { reset: false };
   const read = readComponent(new Field(node, { call, json, strict, repairs: !strict, seen }), 0);
   const component = seen.reset ? withoutResets(read) : read;
   return options.sectionCodes ? applySectionCodes(component, options.pluginColors === true) : component;

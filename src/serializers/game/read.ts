@@ -1,4 +1,4 @@
-// From JSON or NBT data of any era to a component.
+// From JSON or NBT data of any release to a component.
 import { colorFrom, hexColor, type Color } from "../../model/color.js";
 import { NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
 import { InksacError } from "../../model/error.js";
@@ -10,7 +10,7 @@ import { readContent } from "./read-content.js";
 import { readHover } from "./read-hover.js";
 import { idProblem } from "./rules.js";
 
-/** The model cannot clear an inherited colour. This stands for it until the whole tree is read. */
+/** The model cannot clear an inherited colour. This marks such a place until the whole tree is read. */
 export const RESET = "reset" as Color;
 
 function readColor(field: Field): Color | undefined {
@@ -30,7 +30,7 @@ function readShadow(field: Field): number | undefined {
   if (number !== undefined) return number >>> 0;
   const parts = field.items()?.map((item) => item.number ?? NaN);
   if (parts?.length !== 4 || parts.some(Number.isNaN))
-    return field.ignore("a shadow colour is one integer or four floats");
+    return field.ignore("a shadow colour must be one integer or four floats");
   const [r, g, b, a] = parts.map((part) => Math.floor(Math.fround(Math.fround(part) * 255)) & 255);
   return ((a! << 24) | (r! << 16) | (g! << 8) | b!) >>> 0;
 }
@@ -43,11 +43,11 @@ export function readId(field: Field): string {
   return id;
 }
 
-/** The newest game does not read the old keys at all, so it refuses nothing under them. */
+/** An event under its old key. The newest game ignores that key, so strict mode refuses nothing inside it. */
 function oldEvent(owner: Field, key: string): Field | undefined {
   const field = owner.get(key);
   if (!field?.reading.strict) return field;
-  field.note("game/old-key", "from 1.21.5 the game ignores this key");
+  field.warn("game/old-key", "from 1.21.5 the game ignores this key");
   return field.as({ strict: false });
 }
 
@@ -66,14 +66,15 @@ function readStyle(field: Field, depth: number): Style {
   set("font", field.get("font"), readId);
   set("shadowColor", field.get("shadow_color"), readShadow);
   set("insertion", field.get("insertion"), (text) => text.string());
-  const [click, hover] = [field.get("click_event"), field.get("hover_event")];
+  const click = field.get("click_event");
+  const hover = field.get("hover_event");
   set("click", click ?? oldEvent(field, "clickEvent"), (event) => readClick(event, click !== undefined));
   set("hover", hover ?? oldEvent(field, "hoverEvent"), (event) => readHover(event, hover !== undefined, depth));
   return style ?? NO_STYLE;
 }
 
-/** What a refusal that is caught costs, since working out its line takes a pass over the input. */
-const REFUSAL_COST = 4096;
+/** What a caught error counts as, towards `limits.expansion`. Finding its line takes a pass over the input. */
+const CAUGHT_ERROR_COST = 4096;
 
 /** The component in a field, or why there is none. */
 export function tryComponent(field: Field, depth: number): Component | InksacError {
@@ -81,15 +82,15 @@ export function tryComponent(field: Field, depth: number): Component | InksacErr
     return readComponent(field, depth);
   } catch (error) {
     if (!(error instanceof InksacError) || error.code !== "game/invalid") throw error;
-    field.reading.call.chargeExpansion(REFUSAL_COST, error.span);
+    field.reading.call.chargeExpansion(CAUGHT_ERROR_COST, error.span);
     return error;
   }
 }
 
-/** A broken one among good ones becomes empty text, so that the first still stands first. */
+/** With repairs, a broken element becomes empty text. Removing it could make another the first, whose style all inherit. */
 function readList(field: Field, depth: number): Component[] {
-  const items = field.items() ?? field.fail(`expected a list, found ${field.describe()}`);
-  if (items.length === 0) field.repair("a list of components cannot be empty", "it is passed over");
+  const items = field.requireItems();
+  if (items.length === 0) field.repair("a list of components cannot be empty", "it is ignored");
   if (!field.reading.repairs) return items.map((item) => readComponent(item, depth + 1));
   const read = items.map((item) => tryComponent(item, depth + 1));
   if (read.length > 0 && read.every((item) => item instanceof Error)) throw read[0] as InksacError;
@@ -100,18 +101,23 @@ function readList(field: Field, depth: number): Component[] {
   });
 }
 
+/** The first element of a list is the parent of the others. */
+function readListAsComponent(field: Field, depth: number): Component {
+  const list = readList(field, depth);
+  const first = list.shift() ?? textOf("");
+  field.reading.call.chargeExpansion(first.children.length, field.span);
+  return restyled(first, first.style, first.children.concat(list));
+}
+
 export function readComponent(field: Field, depth: number): Component {
   field.reading.call.checkDepth(depth, field.span);
   const { node } = field;
-  const { type } = node;
-  if (type === "list") {
-    const list = readList(field, depth);
-    const first = list.shift() ?? textOf("");
-    field.reading.call.chargeExpansion(first.children.length, field.span);
-    return restyled(first, first.style, first.children.concat(list));
+  if (node.type === "list") return readListAsComponent(field, depth);
+  if (node.type === "null") {
+    field.repair("null is not a component", "it shows nothing");
+    return textOf("");
   }
-  if (type === "null") field.repair("null is not a component", "it shows nothing");
-  if (type !== "compound") return textOf(type === "null" ? "" : field.string());
+  if (node.type !== "compound") return textOf(field.string());
   if (unwrapped(node) !== node) {
     field.repair('{"": …} is how binary NBT wraps an element', "it is unwrapped");
     return readComponent(field.as({}, unwrapped(node)), depth + 1);

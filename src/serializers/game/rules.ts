@@ -12,6 +12,8 @@ import { MAX_NBT_DEPTH } from "./output.js";
 
 export type Problem = string | undefined;
 
+export const PLAIN_WITH_INTERPRET = "plain and interpret cannot both be true";
+
 export const idProblem = (id: string | undefined): Problem =>
   id === undefined || isId(id) ? undefined : `${show(id)} is not an id`;
 
@@ -21,8 +23,8 @@ const URL_PARTS =
 /** The rules of `java.net.URI`, and a scheme of http or https. */
 function urlProblem(url: string): Problem {
   if (!/^https?:/i.test(url)) return `the link ${show(url)} is not http or https`;
-  const bad = /[\s\0-\x1f\x7f-\x9f"<>\\^`{|}]|%(?![\da-f]{2})/i.exec(url);
-  if (bad) return `the link ${show(url)} holds ${show(bad[0])}`;
+  const forbidden = /[\s\0-\x1f\x7f-\x9f"<>\\^`{|}]|%(?![\da-f]{2})/i.exec(url);
+  if (forbidden) return `the link ${show(url)} contains ${show(forbidden[0])}`;
   return URL_PARTS.test(url) ? undefined : `the link ${show(url)} is not a URL`;
 }
 
@@ -30,21 +32,21 @@ export function clickProblem(click: ClickEvent, release: Release): Problem {
   if (click.action === "custom") return idProblem(click.id);
   if (click.action === "show_dialog") return typeof click.dialog === "string" ? idProblem(click.dialog) : undefined;
   const { action, value } = click;
-  if (action === "open_file") return "open_file is for the client alone";
+  if (action === "open_file") return "a server may not send open_file";
   if (!release.snbtComponents || action === "copy_to_clipboard") return undefined;
   if (action === "open_url") return urlProblem(value);
   if (action === "change_page")
     return isOrdinal(value) ? undefined : `the page ${show(value)} is not a number from 1 up`;
-  const bad = /[§\0-\x1f\x7f]/.exec(value);
-  return bad ? `the command ${show(value)} holds ${show(bad[0])}` : undefined;
+  const forbidden = /[§\0-\x1f\x7f]/.exec(value);
+  return forbidden ? `the command ${show(value)} contains ${show(forbidden[0])}` : undefined;
 }
 
 export function itemProblem({ id }: ItemHover, release: Release): Problem {
   return release.itemComponents && fullId(id) === "minecraft:air" ? "an item hover cannot show air" : idProblem(id);
 }
 
-/** What a grammar makes of the start of `text`, if anything, and whether that is all of it. */
-function startOf<T>(grammar: Parser<T>, text: string): { value: T; isAll: boolean } | undefined {
+/** Parses the start of `text`, and tells whether that was all of it. Gives undefined on a syntax error. */
+function parsePrefix<T>(grammar: Parser<T>, text: string): { value: T; isAll: boolean } | undefined {
   try {
     const { value, end } = runPrefix(grammar, text, { maxDepth: MAX_NBT_DEPTH, grammarOptions: ANY_RELEASE });
     return { value, isAll: end === text.length };
@@ -55,13 +57,14 @@ function startOf<T>(grammar: Parser<T>, text: string): { value: T; isAll: boolea
 }
 
 export const selectorOptions = (pattern: string): readonly string[] =>
-  startOf(entitySelector, pattern)?.value.options ?? [];
+  parsePrefix(entitySelector, pattern)?.value.options ?? [];
 
 export function selectorProblem(pattern: string, release: Release): Problem {
-  const read = startOf(entitySelector, pattern);
-  const fits =
-    read && (read.isAll || !release.checksNbtPaths) && (read.value.kind !== "n" || release.nearestEntitySelector);
-  return fits ? undefined : `${show(pattern)} is not a selector or a name`;
+  const read = parsePrefix(entitySelector, pattern);
+  // Older releases ignore whatever follows the selector.
+  const hasExtraText = release.checksNbtPaths && !read?.isAll;
+  const isTooNew = read?.value.kind === "n" && !release.nearestEntitySelector;
+  return !read || hasExtraText || isTooNew ? `${show(pattern)} is not a selector or a name` : undefined;
 }
 
 const COORDINATES =
@@ -70,7 +73,7 @@ const COORDINATES =
 export function nbtProblem({ path, source, target }: NbtComponent, release: Release): Problem {
   if (source === "storage" && !isId(target)) return idProblem(target);
   if (!release.checksNbtPaths) return undefined;
-  if (path !== "" && !startOf(nbtPath, path)?.isAll) return `${show(path)} is not an NBT path`;
+  if (path !== "" && !parsePrefix(nbtPath, path)?.isAll) return `${show(path)} is not an NBT path`;
   if (source === "block" && !COORDINATES.test(target)) return `${show(target)} is not a block position`;
   return source === "entity" ? selectorProblem(target, release) : undefined;
 }

@@ -22,20 +22,23 @@ export function targetOf(options: WriteOptions, spelling: Target["spelling"], ca
   };
 }
 
+// `check` prints the next two messages as findings, so they give the cause and do not say that anything is dropped.
+
 /** Whether the release lacks a feature. If so, the loss of `what` is reported. */
 export function lacks({ release, call }: Target, feature: Feature, loss: Loss, what: string): boolean {
-  if (!release[feature]) call.lose(loss, `${what} needs ${since(feature)} or later`, { since: since(feature) });
-  return !release[feature];
+  if (release[feature]) return false;
+  call.lose(loss, `${what} needs ${since(feature)} or later`, { since: since(feature) });
+  return true;
 }
 
-/** Whether there is a problem that validation must act on. If so, it is reported as a loss. */
+/** Whether validation is on and there is a problem. If so, it is reported as a loss. */
 export function rejects(
   { validate, call }: Target,
   loss: Loss,
   problem: string | false | undefined,
   value?: string,
 ): boolean {
-  if (validate && problem)
-    call.lose(loss, `the game rejects this: ${problem}`, value === undefined ? undefined : { value });
-  return validate && Boolean(problem);
+  if (!validate || !problem) return false;
+  call.lose(loss, `the game rejects this: ${problem}`, value === undefined ? undefined : { value });
+  return true;
 }

@@ -1,4 +1,5 @@
 import type { Call } from "../../core/context.js";
+import type { Release } from "../../core/versions.js";
 import { textOf, type Component } from "../../model/component.js";
 import {
   CLICK_FIELDS,
@@ -13,43 +14,59 @@ import { runsOf } from "../../model/runs.js";
 import { isUnstyled } from "../../model/style.js";
 import { quoteOldSnbt } from "../snbt/quote.js";
 import { standInText } from "../stand-in.js";
-import { itemTextAsJson } from "./item-text.js";
+import { fitItemText } from "./item-text.js";
 import { KEY, type KeyName } from "./keys.js";
-import { writeTag } from "./output.js";
+import { writeTag, type Output } from "./output.js";
 import type { ComponentWriter } from "./write.js";
 
-export function writeClick({ out, target }: ComponentWriter, click: ClickEvent): void {
-  const inlined = target.release.snbtComponents;
-  out.openCompound(inlined ? KEY.click_event : KEY.clickEvent);
-  out.string(KEY.action, click.action);
+const isPageNumber = (value: string): boolean => /^-?\d+$/.test(value) && isInt32(Number(value));
+
+function writeClickValue(out: Output, click: ClickEvent, isModern: boolean): void {
   if (click.action === "custom") {
     out.string(KEY.id, fullId(click.id));
     if (click.payload) writeTag(out, KEY.payload, click.payload);
-  } else if (click.action === "show_dialog") {
+    return;
+  }
+  if (click.action === "show_dialog") {
     if (typeof click.dialog === "string") out.string(KEY.dialog, fullId(click.dialog));
     else writeTag(out, KEY.dialog, click.dialog);
-  } else if (inlined && click.action === "change_page" && /^-?\d+$/.test(click.value) && isInt32(+click.value)) {
-    out.number(KEY.page, { type: "int", value: +click.value });
-  } else out.string(inlined ? KEY[CLICK_FIELDS[click.action] as KeyName] : KEY.value, click.value);
+    return;
+  }
+  const { action, value } = click;
+  if (!isModern) out.string(KEY.value, value);
+  else if (action === "change_page" && isPageNumber(value)) out.number(KEY.page, { type: "int", value: Number(value) });
+  else out.string(KEY[CLICK_FIELDS[action] as KeyName], value);
+}
+
+export function writeClick({ out, target }: ComponentWriter, click: ClickEvent): void {
+  const isModern = target.release.snbtComponents === true;
+  out.openCompound(isModern ? KEY.click_event : KEY.clickEvent);
+  out.string(KEY.action, click.action);
+  writeClickValue(out, click, isModern);
   out.closeCompound();
 }
 
-/** Up to 1.15 an item or an entity is SNBT inside the text of a component. */
-function snbtValue(writer: ComponentWriter, hover: ItemHover | EntityHover): string {
+function itemSnbt({ id, count, damage = 0, tag }: ItemHover, release: Release): string {
+  const fields = [`id:${quoteOldSnbt(fullId(id), release)}`, `Count:${count}b`];
+  if (!release.flattened) fields.push(`Damage:${damage}s`);
+  if (tag !== undefined) fields.push(`tag:${tag}`);
+  return `{${fields.join(",")}}`;
+}
+
+function entitySnbt(writer: ComponentWriter, { id, uuid, name }: EntityHover): string {
   const { release, call } = writer.target;
-  const quote = (text: string): string => quoteOldSnbt(text, release);
-  if (hover.action === "show_item") {
-    const damage = release.flattened ? "" : `,Damage:${hover.damage ?? 0}s`;
-    return `{id:${quote(fullId(hover.id))},Count:${hover.count}b${damage}${hover.tag === undefined ? "" : `,tag:${hover.tag}`}}`;
+  const fields = [`type:${quoteOldSnbt(fullId(id), release)}`, `id:"${uuid}"`];
+  if (name) {
+    const text = release.flattened ? writer.json(name) : plainName(name, call);
+    fields.push(`name:${quoteOldSnbt(text, release)}`);
   }
-  const name = hover.name && (release.flattened ? writer.json(hover.name) : plainName(hover.name, call));
-  return `{type:${quote(fullId(hover.id))},id:"${hover.uuid}"${name === undefined ? "" : `,name:${quote(name)}`}}`;
+  return `{${fields.join(",")}}`;
 }
 
 function plainName(name: Component, call: Call): string {
   const runs = runsOf(name);
   if (runs.some(({ type, style }) => type !== "text" || !isUnstyled(style)))
-    call.lose("hover", "an entity's name is plain text before 1.13");
+    call.lose("hover", "an entity's name becomes plain text: it has no styles before 1.13");
   return runs.map(standInText).join("");
 }
 
@@ -58,32 +75,42 @@ export function writeItem(writer: ComponentWriter, { id, count, components, tag 
   out.string(KEY.id, fullId(id));
   if (count !== 1 || target.release.writesCountOfOne) out.number(KEY.count, { type: "int", value: count });
   writer.optionalString(KEY.tag, tag);
-  if (components?.value.length) writeTag(out, KEY.components, itemTextAsJson(components, target));
+  if (components?.value.length) writeTag(out, KEY.components, fitItemText(components, target));
 }
 
 function writeEntity(writer: ComponentWriter, { id, uuid, name }: EntityHover, depth: number): void {
   const { out, target } = writer;
-  const [typeKey, uuidKey] = target.release.snbtComponents ? [KEY.id, KEY.uuid] : [KEY.type, KEY.id];
+  const isModern = target.release.snbtComponents;
+  const typeKey = isModern ? KEY.id : KEY.type;
+  const uuidKey = isModern ? KEY.uuid : KEY.id;
   out.string(typeKey, fullId(id));
   if (target.release.nbtComponents) out.array(uuidKey, { type: "intArray", value: uuidToInts(uuid) });
   else out.string(uuidKey, uuid);
   if (name) writer.write(KEY.name, name, depth);
 }
 
+function writeItemOrEntity(writer: ComponentWriter, hover: ItemHover | EntityHover, depth: number): void {
+  const { release } = writer.target;
+  if (!release.hoverContents) {
+    // Up to 1.15 it is SNBT inside the text of a component.
+    const snbt = hover.action === "show_item" ? itemSnbt(hover, release) : entitySnbt(writer, hover);
+    writer.write(KEY.value, textOf(snbt), depth);
+    return;
+  }
+  if (!release.snbtComponents) writer.out.openCompound(KEY.contents);
+  if (hover.action === "show_item") writeItem(writer, hover);
+  else writeEntity(writer, hover, depth);
+  if (!release.snbtComponents) writer.out.closeCompound();
+}
+
 export function writeHover(writer: ComponentWriter, hover: HoverEvent, depth: number): void {
   const { out } = writer;
-  const { snbtComponents: inlined, hoverContents } = writer.target.release;
-  out.openCompound(inlined ? KEY.hover_event : KEY.hoverEvent);
+  const { snbtComponents: isModern, hoverContents } = writer.target.release;
+  const textKey = hoverContents && !isModern ? KEY.contents : KEY.value;
+  out.openCompound(isModern ? KEY.hover_event : KEY.hoverEvent);
   out.string(KEY.action, hover.action);
-  if (hover.action === "show_text")
-    writer.write(hoverContents && !inlined ? KEY.contents : KEY.value, hover.text, depth);
+  if (hover.action === "show_text") writer.write(textKey, hover.text, depth);
   else if (hover.action === "show_achievement") writer.write(KEY.value, textOf(hover.id), depth);
-  else if (!hoverContents) writer.write(KEY.value, textOf(snbtValue(writer, hover)), depth);
-  else {
-    if (!inlined) out.openCompound(KEY.contents);
-    if (hover.action === "show_item") writeItem(writer, hover);
-    else writeEntity(writer, hover, depth);
-    if (!inlined) out.closeCompound();
-  }
+  else writeItemOrEntity(writer, hover, depth);
   out.closeCompound();
 }

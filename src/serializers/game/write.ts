@@ -1,9 +1,14 @@
 // The one mapping from components to the game's keys, for JSON, SNBT and binary NBT alike.
+import type { Color } from "../../model/color.js";
 import {
   isComponentArgument,
   sideBySide,
   type Component,
+  type NbtComponent,
   type PlayerProfile,
+  type ScoreComponent,
+  type SpriteComponent,
+  type TranslatableComponent,
   type TranslationArgument,
 } from "../../model/component.js";
 import { fullId, uuidToInts } from "../../model/ids.js";
@@ -16,8 +21,8 @@ import { ELEMENT, writeTag, type Key, type Output } from "./output.js";
 import type { Target } from "./target.js";
 import { writeClick, writeHover } from "./write-events.js";
 
-/** From this many components down, children are written side by side. That leaves NBT depth for their hovers. */
-const FLAT_FROM = 100;
+/** From this depth on, a tree is flattened into runs, so that it and its hovers stay within the depth that NBT allows. */
+const FLATTEN_DEPTH = 100;
 
 export class ComponentWriter {
   constructor(
@@ -33,10 +38,16 @@ export class ComponentWriter {
     if (value !== undefined) this.out.string(key, value);
   }
 
+  private optionalComponent(key: Key, component: Component | undefined, depth: number): void {
+    if (component) this.write(key, component, depth);
+  }
+
+  /** Makes a component fit the target, just before it is written. */
   protected prepare(component: Component): Component {
     return fit(component, this.target);
   }
 
+  /** Whether a component can be written as a string alone. */
   protected isBare(component: Component): component is Component & { type: "text" } {
     return (
       component.type === "text" &&
@@ -54,7 +65,7 @@ export class ComponentWriter {
     else this.writeContent(component, depth + 1);
     if (component.style !== NO_STYLE) this.writeStyle(component.style, depth + 1);
     if (component.children.length > 0) {
-      const children = depth < FLAT_FROM ? component.children : runsOf(sideBySide(component.children));
+      const children = depth < FLATTEN_DEPTH ? component.children : runsOf(sideBySide(component.children));
       if (children.length > 0) this.writeList(KEY.extra, children, depth + 1);
     }
     out.closeCompound();
@@ -70,42 +81,55 @@ export class ComponentWriter {
   }
 
   private writeContent(component: Exclude<Component, { type: "text" }>, depth: number): void {
-    const { out } = this;
     switch (component.type) {
       case "translatable":
-        out.string(KEY.translate, component.key);
-        this.optionalString(KEY.fallback, component.fallback);
-        if (component.args.length > 0) this.writeList(KEY.with, component.args, depth);
-        return;
+        return this.writeTranslation(component, depth);
       case "keybind":
-        return out.string(KEY.keybind, component.key);
+        return this.out.string(KEY.keybind, component.key);
       case "score":
-        out.openCompound(KEY.score);
-        out.string(KEY.name, component.name);
-        out.string(KEY.objective, component.objective);
-        this.optionalString(KEY.value, component.value);
-        return out.closeCompound();
+        return this.writeScore(component);
       case "selector":
-        out.string(KEY.selector, component.pattern);
-        break;
+        this.out.string(KEY.selector, component.pattern);
+        return this.optionalComponent(KEY.separator, component.separator, depth);
       case "nbt":
-        out.string(KEY.nbt, component.path);
-        out.string(KEY[component.source], component.source === "storage" ? fullId(component.target) : component.target);
-        if (component.interpret || !this.target.release.nbtComponents)
-          out.boolean(KEY.interpret, component.interpret ?? false);
-        if (component.plain) out.boolean(KEY.plain, true);
-        break;
+        return this.writeNbtValue(component, depth);
       case "sprite":
-        if (component.atlas !== undefined && fullId(component.atlas) !== "minecraft:blocks")
-          out.string(KEY.atlas, fullId(component.atlas));
-        out.string(KEY.sprite, fullId(component.sprite));
-        break;
+        return this.writeSprite(component, depth);
       case "playerHead":
         this.writeProfile(component.profile);
-        if (!component.hat) out.boolean(KEY.hat, false);
+        if (!component.hat) this.out.boolean(KEY.hat, false);
+        return this.optionalComponent(KEY.fallback, component.fallback, depth);
     }
-    if ("separator" in component && component.separator) this.write(KEY.separator, component.separator, depth);
-    if ("fallback" in component && component.fallback) this.write(KEY.fallback, component.fallback, depth);
+  }
+
+  private writeTranslation({ key, fallback, args }: TranslatableComponent, depth: number): void {
+    this.out.string(KEY.translate, key);
+    this.optionalString(KEY.fallback, fallback);
+    if (args.length > 0) this.writeList(KEY.with, args, depth);
+  }
+
+  private writeScore({ name, objective, value }: ScoreComponent): void {
+    const { out } = this;
+    out.openCompound(KEY.score);
+    out.string(KEY.name, name);
+    out.string(KEY.objective, objective);
+    this.optionalString(KEY.value, value);
+    out.closeCompound();
+  }
+
+  private writeNbtValue({ path, source, target, interpret, plain, separator }: NbtComponent, depth: number): void {
+    const { out } = this;
+    out.string(KEY.nbt, path);
+    out.string(KEY[source], source === "storage" ? fullId(target) : target);
+    if (interpret || !this.target.release.nbtComponents) out.boolean(KEY.interpret, interpret ?? false);
+    if (plain) out.boolean(KEY.plain, true);
+    this.optionalComponent(KEY.separator, separator, depth);
+  }
+
+  private writeSprite({ sprite, atlas = "blocks", fallback }: SpriteComponent, depth: number): void {
+    if (fullId(atlas) !== "minecraft:blocks") this.out.string(KEY.atlas, fullId(atlas));
+    this.out.string(KEY.sprite, fullId(sprite));
+    this.optionalComponent(KEY.fallback, fallback, depth);
   }
 
   private writeProfile(profile: PlayerProfile): void {
@@ -128,12 +152,18 @@ export class ComponentWriter {
     out.closeCompound();
   }
 
+  private writeColor(color: Color): void {
+    // A reader's colours need no escapes and are in upper case already. A caller's may be in lower case.
+    if (!this.target.call.handMade) this.out.safeString(KEY.color, color);
+    else this.out.string(KEY.color, color[0] === "#" ? color.toUpperCase() : color);
+  }
+
   private writeStyle(style: Style, depth: number): void {
     const { out } = this;
     const { color } = style;
-    if (color !== undefined && !this.target.call.handMade) out.word(KEY.color, color);
-    else if (color !== undefined) out.string(KEY.color, color[0] === "#" ? color.toUpperCase() : color);
+    if (color !== undefined) this.writeColor(color);
     if (setsOnlyColor(style)) return;
+    // Spelled out, because a loop over computed keys is slower.
     const { bold, italic, underlined, strikethrough, obfuscated, font, shadowColor, insertion, click, hover } = style;
     if (bold !== undefined) out.boolean(KEY.bold, bold);
     if (italic !== undefined) out.boolean(KEY.italic, italic);

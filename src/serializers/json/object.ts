@@ -4,17 +4,24 @@ import type { WriteOptions } from "../../core/options.js";
 import type { Component } from "../../model/component.js";
 import { writeJson } from "./write.js";
 
-/** What `JSON.parse` can give, short of `null`. */
+/** What `JSON.parse` can give, except `null`. */
 export type JsonValue = string | number | boolean | JsonValue[] | { [key: string]: JsonValue };
+
+/** Strings and fractions are matched too, so that the digits inside them are skipped. */
+const WHOLE_NUMBERS = /"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+)(?![\d.E])|[\d.E-]+/g;
+
+function reportRoundedLongs(json: string, call: Call): void {
+  // A number of up to 15 digits is always exact.
+  if (!/\d{16}/.test(json)) return;
+  for (const [, digits] of json.matchAll(WHOLE_NUMBERS)) {
+    if (digits && !Number.isSafeInteger(Number(digits)))
+      call.lose("nbt-type", `${digits} is rounded: it is too large for a JavaScript number`);
+  }
+}
 
 function writeObject(component: Component, options: WriteOptions, call: Call): Record<string, JsonValue> {
   const json = writeJson(component, options, call);
-  if (/\d{16}/.test(json)) {
-    for (const [, digits] of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|(-?\d+)(?![\d.E])|[\d.E-]+/g)) {
-      if (digits && !Number.isSafeInteger(Number(digits)))
-        call.lose("nbt-type", `${digits} is rounded to a JavaScript number`);
-    }
-  }
+  reportRoundedLongs(json, call);
   const value = JSON.parse(json) as string | Record<string, JsonValue>;
   return typeof value === "string" ? { text: value } : value;
 }

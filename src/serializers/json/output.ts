@@ -9,7 +9,7 @@ import {
   BEFORE_OTHER,
   BEFORE_STRING,
   FIRST,
-} from "./leads.js";
+} from "./prefixes.js";
 
 export const NEEDS_ESCAPE = /["\\\0-\x1f\ud800-\udfff]/;
 
@@ -17,42 +17,42 @@ export class JsonOutput extends TextBuffer implements Output {
   readonly spelling = "json";
   private position = FIRST;
 
-  private lead(key: Key, before: number, position: number): void {
-    this.add(key.jsonLeads[this.position + before]!);
-    this.position = position;
+  private addPrefix(key: Key, before: number, nextPosition: number): void {
+    this.add(key.jsonPrefixes[this.position + before]!);
+    this.position = nextPosition;
   }
 
-  private other(key: Key, text: string): void {
-    this.lead(key, BEFORE_OTHER, AFTER_VALUE);
+  private addRaw(key: Key, text: string): void {
+    this.addPrefix(key, BEFORE_OTHER, AFTER_VALUE);
     this.add(text);
   }
 
   string(key: Key, value: string): void {
-    if (NEEDS_ESCAPE.test(value)) this.other(key, JSON.stringify(value));
-    else this.word(key, value);
+    if (NEEDS_ESCAPE.test(value)) this.addRaw(key, JSON.stringify(value));
+    else this.safeString(key, value);
   }
 
-  word(key: Key, value: string): void {
-    this.lead(key, BEFORE_STRING, AFTER_STRING);
+  safeString(key: Key, value: string): void {
+    this.addPrefix(key, BEFORE_STRING, AFTER_STRING);
     this.add(value);
   }
 
   boolean(key: Key, value: boolean): void {
-    this.other(key, value ? "true" : "false");
+    this.addRaw(key, value ? "true" : "false");
   }
 
   number(key: Key, tag: NbtNumber): void {
-    this.other(key, javaNumber(tag));
+    this.addRaw(key, javaNumber(tag));
   }
 
   array(key: Key, tag: NbtArray): void {
     this.openList(key);
-    for (const item of tag.value) this.other(ELEMENT, `${item}`);
+    for (const item of tag.value) this.addRaw(ELEMENT, `${item}`);
     this.closeList();
   }
 
   openCompound(key: Key): void {
-    this.lead(key, BEFORE_COMPOUND, FIRST);
+    this.addPrefix(key, BEFORE_COMPOUND, FIRST);
   }
 
   closeCompound(): void {
@@ -61,7 +61,7 @@ export class JsonOutput extends TextBuffer implements Output {
   }
 
   openList(key: Key): void {
-    this.lead(key, BEFORE_LIST, FIRST);
+    this.addPrefix(key, BEFORE_LIST, FIRST);
   }
 
   closeList(): void {

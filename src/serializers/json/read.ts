@@ -7,7 +7,7 @@ import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
 import { readParsed, readRoot } from "../game/read-root.js";
 
-/** One level of components is an object and its list. */
+/** Each level of components takes two of JSON: an object and its `extra`. */
 const jsonSettings = (call: Call): Settings => ({ maxDepth: 2 * call.limits.depth + 4 });
 
 export function readJson(input: unknown, options: GameReadOptions, call: Call): Component {

@@ -15,11 +15,16 @@ export interface JsonWriteOptions extends WriteOptions {
 function indented(json: string, width: number, call: Call): string {
   const out = new TextBuffer(call);
   let level = 0;
-  const newLine = (change: number): string => `\n${" ".repeat(width * (level += change))}`;
+  const newLine = (): string => `\n${" ".repeat(width * level)}`;
   for (const [piece] of json.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|\{\}|\[\]|[^]/g)) {
-    if (piece === "{" || piece === "[") out.add(piece + newLine(1));
-    else if (piece === "}" || piece === "]") out.add(newLine(-1) + piece);
-    else out.add(piece === "," ? piece + newLine(0) : piece === ":" ? ": " : piece);
+    if (piece === "{" || piece === "[") {
+      level++;
+      out.add(piece + newLine());
+    } else if (piece === "}" || piece === "]") {
+      level--;
+      out.add(newLine() + piece);
+    } else if (piece === ",") out.add(piece + newLine());
+    else out.add(piece === ":" ? ": " : piece);
   }
   return out.toString();
 }

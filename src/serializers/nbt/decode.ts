@@ -4,10 +4,10 @@ import type { ErrorCode, WarningCode } from "../../core/diagnostic-codes.js";
 import { InksacError, show } from "../../model/error.js";
 import { pathText, type PathStep } from "../game/field.js";
 import { MAX_NBT_DEPTH } from "../game/output.js";
-import { TAG_TYPES, type StoredType } from "./binary.js";
+import { ELEMENT_TYPES, TAG_TYPES, type StoredType } from "./binary.js";
 
 /** The fewest bytes that a payload takes, so that a claimed count can be checked before anything is allocated. */
-const LEAST_BYTES: Record<StoredType, number> = {
+const MIN_BYTES: Record<StoredType, number> = {
   byte: 1,
   short: 2,
   int: 4,
@@ -21,13 +21,23 @@ const LEAST_BYTES: Record<StoredType, number> = {
   intArray: 4,
   longArray: 4,
 };
+/** What an element of a list counts as, towards `limits.expansion`. */
 const ELEMENT_COST = 4;
+
+const NOT_UTF8 = "a string is not Modified UTF-8";
+
+/** How many bytes follow the first of a character that is not ASCII, or undefined if none starts with it. */
+function continuationCount(lead: number): number | undefined {
+  if (lead < 0xc0 || lead > 0xf4) return undefined;
+  if (lead < 0xe0) return 1;
+  return lead < 0xf0 ? 2 : 3;
+}
 
 class Decoder {
   private at = 0;
   private readonly view: DataView;
   private readonly path: PathStep[] = [];
-  /** Warnings wait until this reading is known to be the right one. */
+  /** Codes by message. They are kept back, because the bytes may have to be read again with a named root. */
   readonly warnings = new Map<string, WarningCode>();
 
   constructor(
@@ -41,7 +51,7 @@ class Decoder {
   root(named: boolean): DataNode {
     const type = this.type() ?? this.fail("the NBT holds no value");
     const name = named ? this.string() : "";
-    if (name) this.warnings.set(`the root's name ${show(name)} is passed over`, "game/ignored");
+    if (name) this.warnings.set(`the root's name ${show(name)} is ignored`, "game/ignored");
     const root = this.payload(type);
     if (this.at < this.bytes.length) this.fail(`${this.bytes.length - this.at} bytes follow the value`);
     return root;
@@ -53,9 +63,12 @@ class Decoder {
     throw new InksacError(code, `${path ? `${path}: ` : ""}${reason} (byte ${this.at})`, { span, path });
   }
 
+  /** Moves past `count` bytes, and gives their offset. */
   private take(count: number): number {
     if (count > this.bytes.length - this.at) this.fail("the NBT ends too early");
-    return (this.at += count) - count;
+    const start = this.at;
+    this.at += count;
+    return start;
   }
 
   private type(): StoredType | undefined {
@@ -65,9 +78,9 @@ class Decoder {
 
   private count(element: StoredType | undefined): number {
     const count = this.view.getInt32(this.take(4));
-    if (count < 0) this.fail(`a length of ${count}`);
+    if (count < 0) this.fail(`the length ${count} is negative`);
     if (count > 0 && !element) this.fail("a list has elements but no element type");
-    const claimed = element ? count * LEAST_BYTES[element] : 0;
+    const claimed = element ? count * MIN_BYTES[element] : 0;
     if (claimed > this.bytes.length - this.at) {
       const tooLarge = claimed > this.call.limits.input;
       this.fail(`a length of ${count} is more than the input holds`, tooLarge ? "limit/input" : undefined);
@@ -82,22 +95,33 @@ class Decoder {
     let text = "";
     while (at < end) {
       const lead = this.bytes[at++]!;
-      const following = lead < 0x80 ? 0 : lead < 0xc0 || lead > 0xf4 ? -1 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-      let code = following > 0 ? lead & (0x3f >> following) : lead;
-      for (let i = 0; i < following; i++) {
-        code =
-          at < end && this.bytes[at]! >> 6 === 2
-            ? (code << 6) | (this.bytes[at++]! & 0x3f)
-            : this.fail("a string is not Modified UTF-8");
+      if (lead < 0x80) {
+        text += String.fromCharCode(lead);
+        continue;
       }
-      if (following < 0 || code > 0x10ffff || (following === 3 && this.strict))
-        this.fail("a string is not Modified UTF-8");
-      if (following === 3) this.warnings.set("a string holds four-byte UTF-8, which the game refuses", "game/forgiven");
-      text += String.fromCodePoint(code);
+      const count = continuationCount(lead) ?? this.fail(NOT_UTF8);
+      if (at + count > end) this.fail(NOT_UTF8);
+      text += String.fromCodePoint(this.codePoint(lead, at, count));
+      at += count;
     }
-    // Reading a character flattens the pieces, which take many times the memory of the text.
+    // Reading a character makes the engine join the pieces, which take many times the memory of the text.
     text.charCodeAt(0);
     return text;
+  }
+
+  /** The character that starts with `lead` and goes on with `count` bytes from `start`. */
+  private codePoint(lead: number, start: number, count: number): number {
+    let codePoint = lead & (0x3f >> count);
+    for (let at = start; at < start + count; at++) {
+      const byte = this.bytes[at]!;
+      if (byte >> 6 !== 0b10) this.fail(NOT_UTF8);
+      codePoint = (codePoint << 6) | (byte & 0x3f);
+    }
+    if (count === 3) {
+      if (this.strict || codePoint > 0x10ffff) this.fail(NOT_UTF8);
+      this.warnings.set("a string holds four-byte UTF-8, which the game refuses", "game/forgiven");
+    }
+    return codePoint;
   }
 
   private child(step: PathStep, type: StoredType): DataNode {
@@ -109,10 +133,8 @@ class Decoder {
 
   private payload(type: StoredType): DataNode {
     const start = this.at;
-    if (
-      (type === "list" || type === "compound") &&
-      this.path.length >= Math.min(MAX_NBT_DEPTH, this.call.limits.depth)
-    ) {
+    const nests = type === "list" || type === "compound";
+    if (nests && this.path.length >= Math.min(MAX_NBT_DEPTH, this.call.limits.depth)) {
       this.fail("the NBT is nested deeper than the game or limits.depth allows", "limit/depth");
     }
     const value = this.value(type);
@@ -131,27 +153,33 @@ class Decoder {
       case "long":
         return view.getBigInt64(this.take(8));
       case "float":
-      case "double": {
-        const number = type === "float" ? view.getFloat32(this.take(4)) : view.getFloat64(this.take(8));
-        return Number.isFinite(number) ? number : this.fail(`${number} is not a number that text can hold`);
-      }
+        return this.finite(view.getFloat32(this.take(4)));
+      case "double":
+        return this.finite(view.getFloat64(this.take(8)));
       case "string":
         return this.string();
       case "list":
         return this.list();
-      case "compound": {
-        const entries: DataEntry[] = [];
-        for (let next = this.type(); next; next = this.type()) {
-          const key = this.string();
-          entries.push([key, this.child(key, next)]);
-        }
-        return entries;
-      }
+      case "compound":
+        return this.compound();
       default: {
-        const element = type === "byteArray" ? "byte" : type === "intArray" ? "int" : "long";
+        const element = ELEMENT_TYPES[type];
         return Array.from({ length: this.count(element) }, () => this.value(element) as number);
       }
     }
+  }
+
+  private finite(number: number): number {
+    return Number.isFinite(number) ? number : this.fail(`${number} is not a finite number`);
+  }
+
+  private compound(): DataEntry[] {
+    const entries: DataEntry[] = [];
+    for (let type = this.type(); type; type = this.type()) {
+      const key = this.string();
+      entries.push([key, this.child(key, type)]);
+    }
+    return entries;
   }
 
   private list(): DataNode[] {
@@ -166,14 +194,14 @@ class Decoder {
 
 /** An element of a mixed list is stored as `{"": value}`. */
 export function unwrapped(element: DataNode): DataNode {
-  return element.type === "compound" && element.value.length === 1 && element.value[0]![0] === ""
-    ? element.value[0]![1]
-    : element;
+  if (element.type !== "compound" || element.value.length !== 1) return element;
+  const [key, value] = element.value[0]!;
+  return key === "" ? value : element;
 }
 
 /** Reads the network form or, if the bytes are not that, the form with a named root. */
 export function decodeNbt(bytes: Uint8Array, strict: boolean, call: Call): DataNode {
-  let firstError: InksacError | undefined;
+  let likeliestError: InksacError | undefined;
   for (const named of [false, true]) {
     const decoder = new Decoder(bytes, strict, call);
     try {
@@ -182,8 +210,10 @@ export function decodeNbt(bytes: Uint8Array, strict: boolean, call: Call): DataN
       return root;
     } catch (error) {
       if (!(error instanceof InksacError)) throw error;
-      if (!firstError || (error.offset ?? 0) > (firstError.offset ?? Infinity) + 2) firstError = error;
+      // The reading that got further is the likelier one. The length of a name takes two bytes, which prove nothing.
+      const gotFurther = (error.offset ?? 0) > (likeliestError?.offset ?? Infinity) + 2;
+      if (!likeliestError || gotFurther) likeliestError = error;
     }
   }
-  throw firstError!;
+  throw likeliestError!;
 }

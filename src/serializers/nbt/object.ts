@@ -4,7 +4,7 @@ import type { WriteOptions } from "../../core/options.js";
 import type { Component } from "../../model/component.js";
 import type { NbtArray, NbtNumber } from "../../model/nbt.js";
 import { checkNbtDepth, type ElementType, type Key, type Output } from "../game/output.js";
-import { fittingEnd } from "./binary.js";
+import { fittingEnd, STRING_CUT_OFF } from "./binary.js";
 import { writeTo } from "./write.js";
 
 /** NBT as prismarine-nbt has it. The root is a compound, or a string for text without style. */
@@ -19,6 +19,7 @@ interface Tag {
   readonly value: unknown;
 }
 
+/** prismarine-nbt has a long as its high and its low 32 bits. */
 const asHalves = (long: bigint): number[] => [Number(BigInt.asIntN(32, long >> 32n)), Number(BigInt.asIntN(32, long))];
 
 class ObjectOutput implements Output {
@@ -37,27 +38,27 @@ class ObjectOutput implements Output {
   }
 
   private add(key: string, type: string, value: unknown): void {
-    this.open.at(-1)!.entries.push([this.safe(key), { type, value }]);
+    this.open.at(-1)!.entries.push([this.writable(key), { type, value }]);
   }
 
   /** prismarine-nbt writes UTF-8, and the game disconnects over a sequence of four bytes. */
-  private safe(text: string): string {
+  private writable(text: string): string {
     const end = fittingEnd(text);
-    if (end < text.length) this.call.lose("too-long", "an NBT string holds 65,535 bytes, so a longer one is cut off");
+    if (end < text.length) this.call.lose("too-long", STRING_CUT_OFF);
     return text.slice(0, end).replace(/[\u{10000}-\u{10ffff}\p{Cs}]/gu, () => {
       this.call.lose(
         "text",
-        'prismarine-nbt cannot write emoji and the like as the game reads them, so they become "�"; the bytes of the nbt format keep them',
+        'emoji and the like become "�": prismarine-nbt cannot write them for the game, but the nbt format can',
       );
       return "\ufffd";
     });
   }
 
   string(key: Key, value: string): void {
-    this.add(key.name, "string", this.safe(value));
+    this.add(key.name, "string", this.writable(value));
   }
 
-  word(key: Key, value: string): void {
+  safeString(key: Key, value: string): void {
     this.string(key, value);
   }
 
@@ -74,7 +75,8 @@ class ObjectOutput implements Output {
   }
 
   openCompound(key: Key): void {
-    checkNbtDepth(this.open.push({ key: key.name, entries: [] }) - 1, this.call);
+    checkNbtDepth(this.open.length, this.call);
+    this.open.push({ key: key.name, entries: [] });
   }
 
   closeCompound(): void {
@@ -83,14 +85,16 @@ class ObjectOutput implements Output {
   }
 
   openList(key: Key, _: number, elements: ElementType): void {
-    checkNbtDepth(this.open.push({ key: key.name, entries: [], elements }) - 1, this.call);
+    checkNbtDepth(this.open.length, this.call);
+    this.open.push({ key: key.name, entries: [], elements });
   }
 
   closeList(): void {
     const { key, entries, elements } = this.open.pop()!;
     const isMixed = elements === "mixed";
     const value = entries.map(([, tag]) => (isMixed && tag.type !== "compound" ? { "": tag } : tag.value));
-    this.add(key, "list", { type: value.length === 0 ? "end" : isMixed ? "compound" : elements, value });
+    const storedType = isMixed ? "compound" : elements;
+    this.add(key, "list", { type: value.length === 0 ? "end" : storedType, value });
   }
 }
 

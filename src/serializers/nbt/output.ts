@@ -1,19 +1,20 @@
 import type { Call } from "../../core/context.js";
 import type { NbtArray, NbtNumber } from "../../model/nbt.js";
 import { checkNbtDepth, type ElementType, type Key, type Output } from "../game/output.js";
-import { fittingEnd, MAX_STRING_BYTES, TAG_TYPES, type StoredType } from "./binary.js";
+import { ELEMENT_TYPES, fittingEnd, MAX_STRING_BYTES, STRING_CUT_OFF, TAG_TYPES, type StoredType } from "./binary.js";
 
 const ID = Object.fromEntries(TAG_TYPES.map((type, id) => [type, id])) as Record<StoredType, number>;
+const BYTE_SIZES = { byte: 1, short: 2, int: 4, long: 8, float: 4, double: 8 };
 
-/** What the next value stands in. A `wrapper` is the `{"": value}` around an element of a mixed list. */
+/** What the next value is written into. A `wrapper` is the `{"": value}` around an element of a mixed list. */
 type Container = "root" | "compound" | "list" | "mixed" | "wrapper";
 
-/** Allocating a buffer costs more than writing a message, so a small one is lent from call to call. */
+/** Allocating a buffer costs more than writing a message, so a small one is reused from call to call. */
 let spare: Uint8Array<ArrayBuffer> | undefined;
 const SPARE_SIZE = 8192;
 const SCRATCH = new DataView(new ArrayBuffer(8));
 
-/** The engine has many kinds of string, and would look the method up again for each character. */
+/** Called directly, because `text.charCodeAt` is looked up for each character once strings of many kinds have passed. */
 const { charCodeAt } = String.prototype;
 
 export class NbtOutput implements Output {
@@ -54,10 +55,11 @@ export class NbtOutput implements Output {
     this.bytes[at] = value;
   }
 
+  /** Writes the length in bytes, and then Modified UTF-8. */
   private text(text: string): void {
-    const whole = text.length;
-    const length = whole * 3 > MAX_STRING_BYTES ? fittingEnd(text) : whole;
-    if (length < whole) this.call.lose("too-long", "an NBT string holds 65,535 bytes, so a longer one is cut off");
+    const fullLength = text.length;
+    const length = fullLength * 3 > MAX_STRING_BYTES ? fittingEnd(text) : fullLength;
+    if (length < fullLength) this.call.lose("too-long", STRING_CUT_OFF);
     const start = this.take(2 + 3 * length);
     const { bytes } = this;
     let at = start + 2;
@@ -77,7 +79,8 @@ export class NbtOutput implements Output {
   }
 
   private enter(container: Container): void {
-    checkNbtDepth(this.outer.push(this.container), this.call);
+    this.outer.push(this.container);
+    checkNbtDepth(this.outer.length, this.call);
     this.container = container;
   }
 
@@ -85,6 +88,7 @@ export class NbtOutput implements Output {
     this.container = this.outer.pop()!;
   }
 
+  /** Writes the type and the name of a value, unless it is an element of a list, which has neither. */
   private begin(key: Key, id: number): void {
     if (this.container === "mixed" && id !== ID.compound) this.enter("wrapper");
     if (this.container === "list" || this.container === "mixed") return;
@@ -100,7 +104,7 @@ export class NbtOutput implements Output {
   }
 
   private payload(type: NbtNumber["type"], value: number | bigint): void {
-    const size = type === "byte" ? 1 : type === "short" ? 2 : type === "int" || type === "float" ? 4 : 8;
+    const size = BYTE_SIZES[type];
     if (typeof value === "bigint") SCRATCH.setBigInt64(0, value);
     else if (type === "float") SCRATCH.setFloat32(0, value);
     else if (type === "double") SCRATCH.setFloat64(0, value);
@@ -114,7 +118,7 @@ export class NbtOutput implements Output {
     this.end();
   }
 
-  word(key: Key, value: string): void {
+  safeString(key: Key, value: string): void {
     this.string(key, value);
   }
 
@@ -131,7 +135,7 @@ export class NbtOutput implements Output {
   array(key: Key, { type, value }: NbtArray): void {
     this.begin(key, ID[type]);
     this.payload("int", value.length);
-    for (const item of value) this.payload(type === "byteArray" ? "byte" : type === "intArray" ? "int" : "long", item);
+    for (const item of value) this.payload(ELEMENT_TYPES[type], item);
     this.end();
   }
 
@@ -147,7 +151,8 @@ export class NbtOutput implements Output {
 
   openList(key: Key, length: number, elements: ElementType): void {
     this.begin(key, ID.list);
-    this.byte(length === 0 ? 0 : elements === "mixed" ? ID.compound : ID[elements as StoredType]);
+    const storedType = elements === "mixed" ? "compound" : (elements as StoredType);
+    this.byte(length === 0 ? 0 : ID[storedType]);
     this.payload("int", length);
     this.enter(elements === "mixed" ? "mixed" : "list");
   }

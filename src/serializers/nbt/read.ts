@@ -5,13 +5,13 @@ import type { GameReadOptions } from "../game/options.js";
 import { readParsed, readRoot } from "../game/read-root.js";
 import { decodeNbt } from "./decode.js";
 
-/** A string is the parsed form of a string root, so it is text. */
+/** Reads bytes, or NBT that a library has parsed. A string counts as a parsed root, so it is literal text. */
 export function readNbt(input: unknown, options: GameReadOptions, call: Call): Component {
   const view = input instanceof ArrayBuffer ? new Uint8Array(input) : input;
   if (!ArrayBuffer.isView(view)) return readParsed(input, false, options, call);
   checkInputSize(view.byteLength, call);
   const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-  if (bytes[0] === 0x1f && bytes[1] === 0x8b)
-    call.fail("nbt/syntax", "this NBT is compressed with gzip; unpack it first");
+  const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
+  if (isGzip) call.fail("nbt/syntax", "this NBT is compressed with gzip; unpack it first");
   return readRoot(decodeNbt(bytes, options.strict === true, call), false, options, call);
 }

@@ -14,15 +14,15 @@ export interface NbtWriteOptions extends WriteOptions {
   readonly rootName?: string;
 }
 
-const PACKET_BYTES = 2 ** 21;
+const MAX_PACKET_BYTES = 2 ** 21;
 
 const isTooLong = (text: string | undefined): boolean => text !== undefined && fittingEnd(text) < text.length;
 
-/** Splits text that no NBT string can hold. A command is left out instead, since half of one could do harm. */
+/** Splits text that is too long for an NBT string. Such a click is dropped instead, since half a command could do harm. */
 function fitStrings(component: Component, call: Call): Component {
   const click = setsOnlyColor(component.style) ? undefined : component.style.click;
   if (click && "value" in click && isTooLong(click.value)) {
-    call.lose("click", "an NBT string holds 65,535 bytes, so a click with a longer value is left out");
+    call.lose("click", "the click is dropped: its value is longer than the 65,535 bytes of an NBT string");
     return fitStrings(restyled(component, without(component.style, ["click"]), component.children), call);
   }
   if (component.type !== "text" || !isTooLong(component.text)) return component;
@@ -57,7 +57,7 @@ export function writeNbt(component: Component, options: NbtWriteOptions, call: C
   const out = new NbtOutput(call, rootName);
   writeTo(out, component, options, call);
   const bytes = out.finish();
-  if (bytes.length > PACKET_BYTES)
+  if (bytes.length > MAX_PACKET_BYTES)
     call.warn("game/too-large", `${bytes.length} bytes of NBT are more than a packet may hold`);
   return bytes;
 }

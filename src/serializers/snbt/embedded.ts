@@ -6,7 +6,7 @@ import type { Call } from "../../core/context.js";
 import type { NbtTag } from "../../model/nbt.js";
 import { MAX_NBT_DEPTH } from "../game/output.js";
 
-/** The syntax of SNBT from any release, or undefined if it is none. */
+/** Parses SNBT of any release. Gives undefined if the text is not SNBT. */
 export function embeddedSnbt(text: string, call: Call): DataNode | undefined {
   try {
     return run(snbtDocument, text, {
@@ -20,7 +20,7 @@ export function embeddedSnbt(text: string, call: Call): DataNode | undefined {
   }
 }
 
-/** Syntax as data, without positions. `onNull` hears of each null, which NBT lacks, before it is left out. */
+/** The data of a node, without its positions. NBT has no null, so each is left out and `onNull` is called. */
 export function tagOf(node: DataNode, onNull?: () => void): NbtTag | undefined {
   switch (node.type) {
     case "null":

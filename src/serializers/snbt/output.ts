@@ -6,11 +6,11 @@ import { checkNbtDepth, ELEMENT, type Key, type Output } from "../game/output.js
 import { quoteSnbt } from "./quote.js";
 
 const SUFFIXES = { byte: "b", short: "s", int: "", long: "L", float: "f", double: "d" };
-const ARRAYS = { byteArray: ["B", "b"], intArray: ["I", ""], longArray: ["L", "L"] } as const;
+const ARRAY_LETTERS = { byteArray: ["B", "b"], intArray: ["I", ""], longArray: ["L", "L"] } as const;
 
 export class SnbtOutput extends TextBuffer implements Output {
   readonly spelling = "snbt";
-  private first = true;
+  private isFirst = true;
   private depth = 0;
 
   constructor(
@@ -20,44 +20,48 @@ export class SnbtOutput extends TextBuffer implements Output {
     super(call);
   }
 
-  private raw(key: Key, text: string): void {
-    const name =
-      key === ELEMENT ? "" : `${/^[\w.+-]+$/.test(key.name) ? key.name : quoteSnbt(key.name, this.release)}:`;
-    this.add((this.first ? "" : ",") + name + text);
-    this.first = false;
+  private label(key: Key): string {
+    if (key === ELEMENT) return "";
+    const needsQuotes = !/^[\w.+-]+$/.test(key.name);
+    return `${needsQuotes ? quoteSnbt(key.name, this.release) : key.name}:`;
+  }
+
+  private addRaw(key: Key, text: string): void {
+    this.add((this.isFirst ? "" : ",") + this.label(key) + text);
+    this.isFirst = false;
   }
 
   private open(key: Key, bracket: string): void {
     checkNbtDepth(++this.depth, this.call);
-    this.raw(key, bracket);
-    this.first = true;
+    this.addRaw(key, bracket);
+    this.isFirst = true;
   }
 
   private close(bracket: string): void {
     this.depth--;
     this.add(bracket);
-    this.first = false;
+    this.isFirst = false;
   }
 
   string(key: Key, value: string): void {
-    this.raw(key, quoteSnbt(value, this.release));
+    this.addRaw(key, quoteSnbt(value, this.release));
   }
 
-  word(key: Key, value: string): void {
+  safeString(key: Key, value: string): void {
     this.string(key, value);
   }
 
   boolean(key: Key, value: boolean): void {
-    this.raw(key, `${value}`);
+    this.addRaw(key, `${value}`);
   }
 
   number(key: Key, tag: NbtNumber): void {
-    this.raw(key, javaNumber(tag) + SUFFIXES[tag.type]);
+    this.addRaw(key, javaNumber(tag) + SUFFIXES[tag.type]);
   }
 
   array(key: Key, { type, value }: NbtArray): void {
-    const [letter, suffix] = ARRAYS[type];
-    this.raw(key, `[${letter};${value.map((item) => `${item}${suffix}`).join(",")}]`);
+    const [letter, suffix] = ARRAY_LETTERS[type];
+    this.addRaw(key, `[${letter};${value.map((item) => `${item}${suffix}`).join(",")}]`);
   }
 
   openCompound(key: Key): void {

@@ -1,5 +1,4 @@
 import type { Call } from "../../core/context.js";
-import type { Loss } from "../../core/diagnostic-codes.js";
 import type { WriteOptions } from "../../core/options.js";
 import { restyled, type Component } from "../../model/component.js";
 import { clickData } from "../../model/events.js";
@@ -14,18 +13,21 @@ class SnbtWriter extends TypedWriter {
     const component = super.prepare(given);
     let { style } = component;
     const { click, hover } = style;
-    if (click && this.loses("click", clickData(click))) style = { ...style, click: undefined };
-    if (hover?.action === "show_item" && this.loses("item-data", hover.components))
+    if (click && this.mustDrop("click", clickData(click))) style = { ...style, click: undefined };
+    if (hover?.action === "show_item" && this.mustDrop("item-data", hover.components))
       style = { ...style, hover: { ...hover, components: undefined } };
     return style === component.style ? component : restyled(component, style, component.children);
   }
 
-  private loses(what: Loss, data: NbtTag | undefined): boolean {
+  /** Whether the release's SNBT has no way to write some data. If so, the loss is reported. */
+  private mustDrop(loss: "click" | "item-data", data: NbtTag | undefined): boolean {
     const { release, call } = this.target;
     const isMixed = (tag: NbtTag): boolean =>
       tag.type === "list" && commonType(tag.value, ({ type }) => type) === "mixed";
-    if (!data || !anyTag(data, (tag) => hasEmptyKey(tag) || (!release.snbtComponents && isMixed(tag)))) return false;
-    call.lose(what, "SNBT has no empty keys, and before 1.21.5 no mixed lists");
+    const isUnwritable = (tag: NbtTag): boolean => hasEmptyKey(tag) || (!release.snbtComponents && isMixed(tag));
+    if (!data || !anyTag(data, isUnwritable)) return false;
+    const what = loss === "click" ? "the click" : "an item's data";
+    call.lose(loss, `${what} is dropped: SNBT has no empty keys, and before 1.21.5 no mixed lists`);
     return true;
   }
 }
