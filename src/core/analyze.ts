@@ -37,7 +37,8 @@ function readNoting(
   } catch (error) {
     if (!(error instanceof InksacError) || !isAboutMarkup(error)) throw error;
     call.notes!.error(error.code, error.reason, error.span);
-    if (format.takesNotes && error.span) call.notes!.add({ kind: "invalid", ...error.span });
+    const treeIsFromNotes = format.takesNotes && !format.syntax;
+    if (treeIsFromNotes && error.span) call.notes!.add({ kind: "invalid", ...error.span });
     return undefined;
   }
 }

@@ -99,7 +99,8 @@ export class Call implements Context {
   }
 
   fail(code: ErrorCode, message: string, span?: Span): never {
-    throw new InksacError(code, message, { source: this.source, span });
+    // A noted error needs no line and column, and finding them for each of many would take quadratic time.
+    throw new InksacError(code, message, { source: this.notes ? undefined : this.source, span });
   }
 
   /** Refuses the input, unless notes are taken. The mistake is then noted, and reading goes on. */

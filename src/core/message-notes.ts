@@ -31,6 +31,11 @@ export class MessageNotes {
     private readonly shown: Shown = { parts: [], length: 0 },
   ) {}
 
+  /** The length of what the message has shown so far. */
+  get textOffset(): number {
+    return this.shown.length;
+  }
+
   /** Goes on with the same message, in text that was taken from inside the source. */
   within(source: Excerpt): MessageNotes {
     return new MessageNotes(this.notebook, source, this.shown);

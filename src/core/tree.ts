@@ -26,6 +26,16 @@ function fillUpTo(parent: Branch, end: number): Branch[] {
   return children;
 }
 
+/** The open branch that has the same kind and span as a node. */
+function twinOf({ kind, start, end }: AnalyzedNode, open: readonly Branch[]): Branch | undefined {
+  for (let level = open.length - 1; level >= 0; level--) {
+    const branch = open[level]!;
+    if (branch.start !== start || branch.end !== end) return undefined;
+    if (branch.kind === kind) return branch;
+  }
+  return undefined;
+}
+
 /** `copy` makes the tree's own node, without children, of one that is listed. */
 function buildTree(nodes: readonly AnalyzedNode[], length: number, copy: (node: AnalyzedNode) => Branch): Branch {
   const root: Branch = { kind: "message", start: 0, end: length, children: [] };
@@ -41,8 +51,9 @@ function buildTree(nodes: readonly AnalyzedNode[], length: number, copy: (node: 
     const parent = open[open.length - 1]!;
     if (node.end > parent.end) continue;
     const branch = copy(node);
-    if (parent.kind === node.kind && parent.start === node.start && parent.end === node.end) {
-      Object.assign(parent, branch);
+    const twin = twinOf(node, open);
+    if (twin) {
+      Object.assign(twin, branch);
     } else {
       fillUpTo(parent, node.start).push(branch);
       open.push(branch);
