@@ -11,7 +11,7 @@ import { without } from "../model/style.js";
 import { selectorProblem } from "../serializers/game/rules.js";
 import { writeJson } from "../serializers/json/write.js";
 import { writeSection } from "../serializers/legacy.js";
-import { motdLine } from "../serializers/motd.js";
+import { motdLine } from "../serializers/motd/write.js";
 import { embed, quoteOnOneLine, spellingAt, type Place } from "./embed.js";
 import { needsOpFeatures, withClickOnRoot } from "./sign.js";
 

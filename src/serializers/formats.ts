@@ -1,12 +1,12 @@
 import type { Format } from "../core/format.js";
-import { ansiSyntax, readAnsi } from "./ansi/read.js";
+import { readAnsi } from "./ansi/read.js";
 import { writeAnsi } from "./ansi/write.js";
 import { bedrockSyntax, isRawText, readBedrock } from "./bedrock/read.js";
 import { writeBedrock } from "./bedrock/write.js";
 import { writeHtml } from "./html.js";
 import { jsonSyntax, readJson } from "./json/read.js";
 import { writeJson } from "./json/write.js";
-import { motdSyntax, readMotd } from "./motd.js";
+import { motdSyntax, readMotd } from "./motd/read.js";
 import { readNbt } from "./nbt/read.js";
 import { writeNbt } from "./nbt/write.js";
 import { escapePlain, readPlain, writePlain } from "./plain.js";
@@ -52,10 +52,10 @@ export const nbt: Format<object, unknown> = {
 export const plain: Format = {
   name: "plain",
   description: "Text without style",
+  takesNotes: true,
   read: readPlain,
   write: writePlain,
   escape: escapePlain,
-  syntax: () => [],
 };
 
 /** HTML, for `createInksac`. */
@@ -69,9 +69,9 @@ export const html: Format = {
 export const ansi: Format = {
   name: "ansi",
   description: "Coloured text for a terminal",
+  takesNotes: true,
   read: readAnsi,
   write: writeAnsi,
-  syntax: ansiSyntax,
 };
 
 /** Bedrock Edition's text, for `createInksac`. */
@@ -79,6 +79,7 @@ export const bedrock: Format<object, unknown> = {
   name: "bedrock",
   description: "Bedrock Edition's rawtext, and its § strings for reading",
   readsData: true,
+  takesNotes: true,
   read: readBedrock,
   write: writeBedrock,
   syntax: bedrockSyntax,
@@ -88,6 +89,7 @@ export const bedrock: Format<object, unknown> = {
 export const motd: Format = {
   name: "motd",
   description: "The motd= line of server.properties",
+  takesNotes: true,
   read: readMotd,
   syntax: motdSyntax,
   likelihood: () => 0,

@@ -7,7 +7,11 @@ import { applyToRuns } from "./section-codes.js";
 import { asText, loseStyle, standInText } from "./stand-in.js";
 import { textRuns } from "./text-runs.js";
 
-export const readPlain = (input: string): Component => textOf(input);
+export function readPlain(input: string, _: unknown, { notes }: Call): Component {
+  const component = textOf(input);
+  notes?.add({ kind: "text", start: 0, end: input.length, style: component.style });
+  return component;
+}
 
 export function writePlain(component: Component, options: ResolvingWriteOptions, call: Call): string {
   const out = new TextBuffer(call);

@@ -1,117 +1,121 @@
-import { jsonDocument } from "../../../grammars/json.js";
+// Reads Bedrock's rawtext, or any other string as text with `§` codes.
 import { run } from "../../../grammars/combinators/run.js";
+import { jsonDocument } from "../../../grammars/json.js";
 import type { Call } from "../../core/context.js";
+import { Excerpt } from "../../core/excerpt.js";
+import { MessageNotes } from "../../core/message-notes.js";
+import { Notebook } from "../../core/notes.js";
+import { RunningStyleNotes } from "../../core/running-style-notes.js";
 import type { SyntaxNode } from "../../core/syntax.js";
-import { BARE, restyled, sideBySide, textOf, type Component } from "../../model/component.js";
-import { show } from "../../model/error.js";
-import { NO_STYLE, type Style } from "../../model/style.js";
+import { BARE, sideBySide, type Component } from "../../model/component.js";
 import { Field } from "../game/field.js";
 import { dataFromObject } from "../game/objects.js";
 import { jsonSyntax } from "../json/read.js";
-import { BEDROCK_COLORS, FORMATS } from "./codes.js";
+import { CodeReader, codeTokens } from "./read-codes.js";
 
-/** Any other string is text with `§` codes. */
 export const isRawText = (input: string): boolean => /^\s*\{\s*"rawtext"/.test(input);
 
-/** A colour clears no format here. */
-const CODES = new Map<string, Style>([
-  ...BEDROCK_COLORS.map(({ code, color }) => [code, { color }] as const),
-  ...FORMATS.map(([code, name]) => [code, { [name]: true }] as const),
-]);
+/** Of several in one node, the first counts. */
+const NODE_KEYS = ["rawtext", "text", "translate", "selector", "score"] as const;
 
-const javaTemplate = (key: string): string =>
-  key.replace(/%%(?:s|([1-9]))|%/g, (found, position?: string) =>
-    found === "%" ? "%%" : position ? `%${position}$s` : "%s",
-  );
+/** Bedrock's `%%s` and `%%1` become Java's `%s` and `%1$s`, and any other `%` is escaped. */
+function javaTemplate(key: string): string {
+  return key.replace(/%%(?:s|([1-9]))|%/g, (found, position?: string) => {
+    if (found === "%") return "%%";
+    return position ? `%${position}$s` : "%s";
+  });
+}
 
-/** The style carries on from each node into the next. */
-class Reader {
-  readonly runs: Component[] = [];
-  private style = NO_STYLE;
+function scoreOf(field: Field): Component {
+  const name = field.require("name").string();
+  const objective = field.require("objective").string();
+  return { type: "score", name, objective, ...BARE };
+}
 
-  constructor(private readonly call: Call) {}
+class RawTextReader {
+  private readonly codes: CodeReader;
 
-  text(text: string): void {
-    for (const [piece] of text.matchAll(/§[^]?|[^§]+/g)) {
-      const code = piece.slice(1).toLowerCase();
-      if (!piece.startsWith("§")) this.runs.push(textOf(piece, this.style));
-      else if (code === "r") this.style = NO_STYLE;
-      else if (CODES.has(code)) this.style = { ...this.style, ...CODES.get(code) };
-      else this.call.warn("bedrock/unknown-code", `${show(piece)} does nothing, and is hidden`);
-    }
+  constructor(private readonly call: Call) {
+    this.codes = new CodeReader(call);
   }
 
-  list(field: Field, depth: number): void {
-    for (const item of field.items() ?? field.fail(`expected a list, found ${field.describe()}`))
-      this.node(item, depth + 1);
+  finish(): Component {
+    return sideBySide(this.codes.runs);
   }
 
-  node(field: Field, depth: number): void {
+  readList(field: Field, depth: number): void {
+    const nodes = field.items() ?? field.fail(`expected a list, found ${field.describe()}`);
+    for (const node of nodes) this.readNode(node, depth + 1);
+  }
+
+  private readNode(field: Field, depth: number): void {
     this.call.checkDepth(depth, field.span);
-    const key = ["rawtext", "text", "translate", "selector", "score"].find((name) => field.peek(name));
-    const value = field.require(key ?? field.fail("a node needs one of text, translate, selector, score and rawtext"));
-    if (key === "rawtext") this.list(value, depth);
-    else if (key === "text") this.text(value.string());
-    else if (key === "selector") this.add({ type: "selector", pattern: value.string(), ...BARE });
-    else if (key === "score")
-      this.add({
-        type: "score",
-        name: value.require("name").string(),
-        objective: value.require("objective").string(),
-        ...BARE,
-      });
-    else {
-      const args = this.argumentsOf(field.get("with"), depth);
-      this.add({
-        type: "translatable",
-        key: args.length > 0 ? javaTemplate(value.string()) : value.string(),
-        args,
-        ...BARE,
-      });
-    }
+    const key =
+      NODE_KEYS.find((name) => field.peek(name)) ??
+      field.fail("a node needs one of text, translate, selector, score and rawtext");
+    const value = field.require(key);
+    if (key === "rawtext") this.readList(value, depth);
+    else if (key === "text") this.codes.addText(value.string());
+    else if (key === "selector") this.codes.addContent({ type: "selector", pattern: value.string(), ...BARE });
+    else if (key === "score") this.codes.addContent(scoreOf(value));
+    else this.codes.addContent(this.translationOf(value, field.get("with"), depth));
     field.finish();
   }
 
-  private add(content: Component): void {
-    this.runs.push(restyled(content, this.style));
+  private translationOf(key: Field, given: Field | undefined, depth: number): Component {
+    const args = given ? this.argumentsOf(given, depth) : [];
+    return { type: "translatable", key: args.length > 0 ? javaTemplate(key.string()) : key.string(), args, ...BARE };
   }
 
-  private argumentsOf(field: Field | undefined, depth: number): Component[] {
-    const strings = field?.items();
-    const nodes =
-      strings ?? (field && (field.require("rawtext").items() ?? field.fail("expected a list under rawtext"))) ?? [];
-    return nodes.map((item) => {
-      const reader = new Reader(this.call);
-      if (strings) reader.text(item.string());
-      else reader.node(item, depth + 1);
-      return sideBySide(reader.runs);
+  /** Arguments are a list of strings, or the nodes of a rawtext. */
+  private argumentsOf(field: Field, depth: number): Component[] {
+    const strings = field.items();
+    if (strings) return strings.map((item) => readCodes(item.string(), this.call));
+    const nodes = field.require("rawtext").items() ?? field.fail("expected a list under rawtext");
+    return nodes.map((node) => {
+      const reader = new RawTextReader(this.call);
+      reader.readNode(node, depth + 1);
+      return reader.finish();
     });
   }
 }
 
-export function readBedrock(input: unknown, _: unknown, call: Call): Component {
-  const reader = new Reader(call);
+function readCodes(text: string, call: Call, notes?: MessageNotes): Component {
+  const reader = new CodeReader(call, notes && new RunningStyleNotes(notes));
+  reader.addText(text);
+  const component = sideBySide(reader.runs);
+  notes?.finish(component);
+  return component;
+}
+
+function readRawText(input: unknown, call: Call): Component {
+  const reader = new RawTextReader(call);
   try {
-    if (typeof input === "string" && !isRawText(input)) reader.text(input);
-    else {
-      const node =
-        typeof input === "string"
-          ? run(jsonDocument, input, { maxDepth: 2 * call.limits.depth + 4 })
-          : dataFromObject(input, false, call);
-      const root = new Field(node, { call, strict: true, json: true });
-      reader.list(root.require("rawtext"), 0);
-      root.finish();
-    }
+    const node =
+      typeof input === "string"
+        ? run(jsonDocument, input, { maxDepth: 2 * call.limits.depth + 4 })
+        : dataFromObject(input, false, call);
+    const root = new Field(node, { call, strict: true, json: true });
+    reader.readList(root.require("rawtext"), 0);
+    root.finish();
   } catch (error) {
     call.rethrow(error, "json/syntax");
   }
-  return sideBySide(reader.runs);
+  return reader.finish();
+}
+
+export function readBedrock(input: unknown, _: unknown, call: Call): Component {
+  if (typeof input !== "string") return readRawText(input, call);
+  const { notes } = call;
+  if (!isRawText(input)) return readCodes(input, call, notes && new MessageNotes(notes, new Excerpt(input)));
+  // Rawtext is data, so its nodes have no meaning beyond their syntax.
+  if (notes) for (const node of bedrockSyntax(input, undefined, call)) notes.add(node);
+  return readRawText(input, call);
 }
 
 export function bedrockSyntax(input: string, _: unknown, call: Call): SyntaxNode[] {
-  const codes = Array.from(input.matchAll(/§[^"\\]?/g), ({ 0: found, index }) => {
-    const works = CODES.has(found.slice(1).toLowerCase()) || /r/i.test(found);
-    return { kind: works ? "tag" : "invalid", start: index, end: index + found.length };
-  });
-  return isRawText(input) ? jsonSyntax(input, undefined, call).concat(codes) : codes;
+  const notebook = new Notebook(call.limits);
+  if (isRawText(input)) for (const node of jsonSyntax(input, undefined, call)) notebook.add(node);
+  for (const token of codeTokens(input)) notebook.add(token);
+  return notebook.nodes;
 }
