@@ -49,6 +49,8 @@ export interface Settings<GrammarOptions = unknown> {
   readonly from?: number;
   /** What the grammar must know that is not in the text. */
   readonly grammarOptions?: GrammarOptions;
+  /** While marks are noted, it is told how many there are. It may throw to end the run. */
+  readonly checkMarkCount?: (count: number) => void;
 }
 
 export interface Marks {

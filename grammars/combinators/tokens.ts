@@ -9,6 +9,7 @@ function noteToken(kind: TokenKind, start: number, end: number): void {
   // Marks that reach past this one's start belong to an abandoned alternative.
   for (const list of [marks.tokens, marks.constructs]) while ((list.at(-1)?.end ?? 0) > start) list.pop();
   marks.tokens.push({ kind, start, end });
+  scope.settings.checkMarkCount?.(marks.tokens.length + marks.constructs.length);
 }
 
 const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${pattern.flags}y`);

@@ -1,3 +1,4 @@
+import type { Settings } from "../../grammars/combinators/run.js";
 import { InksacError } from "../model/error.js";
 import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
@@ -49,11 +50,21 @@ export class Notebook implements Notes {
 
   /** Counts nodes, and refuses the input once there are too many. */
   grow(count: number): void {
+    this.checkRoom(count);
     this.size += count;
-    if (this.size <= this.capacity) return;
+  }
+
+  /** Refuses the input unless so many more nodes would fit. */
+  checkRoom(count: number): void {
+    if (this.size + count <= this.capacity) return;
     throw new InksacError(
       "limit/input",
       `the message has too many parts for a syntax tree; limits.input allows about ${this.capacity}`,
     );
   }
+}
+
+/** A grammar's settings, so that it refuses the input as soon as its marks would not fit into a notebook. */
+export function withMarkLimit<Options>(settings: Settings<Options>, notebook: Notebook): Settings<Options> {
+  return { ...settings, checkMarkCount: (count) => notebook.checkRoom(count) };
 }

@@ -2,6 +2,7 @@ import { classify } from "../../../grammars/combinators/classify.js";
 import { jsonDocument, jsonLexemes } from "../../../grammars/json.js";
 import { run, type Settings } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
+import { Notebook, withMarkLimit } from "../../core/notes.js";
 import type { SyntaxNode } from "../../core/syntax.js";
 import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
@@ -21,5 +22,5 @@ export function readJson(input: unknown, options: GameReadOptions, call: Call): 
 }
 
 export function jsonSyntax(input: string, _: unknown, call: Call): SyntaxNode[] {
-  return classify(jsonDocument, input, jsonSettings(call), jsonLexemes);
+  return classify(jsonDocument, input, withMarkLimit(jsonSettings(call), new Notebook(call.limits)), jsonLexemes);
 }

@@ -3,6 +3,7 @@ import { classify } from "../../../grammars/combinators/classify.js";
 import { run, type Settings } from "../../../grammars/combinators/run.js";
 import { snbtDocument, snbtLexemes, type SnbtFacts } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
+import { Notebook, withMarkLimit } from "../../core/notes.js";
 import type { SyntaxNode } from "../../core/syntax.js";
 import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
@@ -28,12 +29,8 @@ export function readSnbt(input: unknown, options: GameReadOptions, call: Call): 
 }
 
 export function snbtSyntax(input: string, _: unknown, call: Call): SyntaxNode[] {
-  const tokens = classify(
-    snbtDocument,
-    input,
-    snbtSettings(call, () => undefined),
-    snbtLexemes(),
-  );
+  const settings = snbtSettings(call, () => undefined);
+  const tokens = classify(snbtDocument, input, withMarkLimit(settings, new Notebook(call.limits)), snbtLexemes());
   // The grammar learns whether a bare word is a number only after reading it.
   const isWord = ({ kind, start, end }: SyntaxNode): boolean =>
     kind === "number" && !/^(?:[\d.+-]|true$|false$)/i.test(input.slice(start, end));
