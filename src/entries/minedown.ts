@@ -6,8 +6,9 @@
 import { escapeWith, write } from "../core/call.js";
 import type { BaseOptions, ReadOptions, WriteOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
+import { escapeMineDown } from "../dialects/minedown/escape.js";
 import { mineDownReader } from "../dialects/minedown/read.js";
-import { escapeMineDown, writeMineDown } from "../dialects/minedown/write.js";
+import { writeMineDown } from "../dialects/minedown/write.js";
 import type { Component } from "../model/component.js";
 
 export type { BaseOptions, Diagnostic, ReadOptions, WriteOptions } from "../core/options.js";

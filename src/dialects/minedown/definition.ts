@@ -1,30 +1,23 @@
-// What the settings of a definition mean.
+// What the settings of a definition amount to.
 import type { MineDownSetting } from "../../../grammars/minedown/definition.js";
-import type { Call } from "../../core/context.js";
-import { rgbOf, type Color } from "../../model/color.js";
-import { BARE, textOf, type Component, type PlayerProfile } from "../../model/component.js";
-import { show } from "../../model/error.js";
-import { isOrdinal, type ClickEvent, type HoverEvent } from "../../model/events.js";
-import { fullId, isId, isUuid, isWebUrl } from "../../model/ids.js";
+import type { MessageNotes } from "../../core/message-notes.js";
+import type { Color } from "../../model/color.js";
+import { textOf, type Component } from "../../model/component.js";
+import type { ClickEvent, HoverEvent } from "../../model/events.js";
 import { colorStyle, type Mutable, type Style } from "../../model/style.js";
-import { parseTag } from "../../serializers/snbt/embedded.js";
-import { argbOf, isRainbow, listOf, phaseOf, type Paint } from "./paint.js";
-
-export interface DefinitionReader {
-  readonly call: Call;
-  fail(reason: string, setting: MineDownSetting): never;
-  /** Reads a part of a setting's value as a message of its own. */
-  markup(text: string, setting: MineDownSetting): Component;
-}
+import { noteMistake } from "../read-nodes.js";
+import { contentOf, type MakeContent } from "./content.js";
+import { noteSetting, noteSettingTokens } from "./notes.js";
+import type { Paint } from "./paint.js";
+import { SettingReader, type SettingContext, type SettingValue } from "./settings.js";
 
 export interface Definition {
   readonly paint: Paint;
+  /** All but the colour. */
   readonly style: Style;
-  /** What takes the label's place, given the label's text. */
-  readonly content?: (label: string) => Component;
+  /** Set if other content takes the label's place. */
+  readonly content?: MakeContent;
 }
-
-export const asUrl = (text: string): string => (isWebUrl(text) ? text : `http://${text}`);
 
 /** What the original shows on a click that has no hover. */
 export function hoverFor(click: ClickEvent): HoverEvent {
@@ -32,108 +25,51 @@ export function hoverFor(click: ClickEvent): HoverEvent {
   return { action: "show_text", text: textOf(text, colorStyle("white")) };
 }
 
-class Settings {
-  colors: Color[] = [];
-  rainbow: number | undefined;
-  readonly style: Mutable<Style> = {};
-  readonly args: Component[] = [];
-  /** Those that make content, by key. */
-  words: Map<string, string> | undefined;
+class DefinitionBuilder {
+  private colors: Color[] = [];
+  private rainbow: number | undefined = undefined;
+  private readonly style: Mutable<Style> = {};
+  private readonly args: Component[] = [];
+  private contentSettings: Map<string, string> | undefined = undefined;
 
-  constructor(private readonly reader: DefinitionReader) {}
+  constructor(private readonly context: SettingContext) {}
 
-  take(setting: MineDownSetting): void {
-    const { key, value } = setting;
-    const { style, reader } = this;
-    const checked = <T>(found: T | undefined | false, what: string): T =>
-      found === undefined || found === false ? reader.fail(`${show(value)} is not ${what}`, setting) : found;
-    const id = (text: string): string => checked(isId(text) && fullId(text), "an id");
-    if (key === "rainbow" || (key === "color" && isRainbow(value)))
-      this.rainbow = checked(phaseOf(value), "a rainbow with a whole number as its phase");
-    else if (key === "list" || key === "color" || key === "format") {
-      const { colors, decorations, size, unknown } = listOf(value);
-      if (key === "color") this.colors = checked(colors.length === size && colors, "a list of colours");
-      else if (key === "format") checked(colors.length + unknown === 0, "a list of decorations");
-      else for (const color of colors) this.colors.push(color);
-      Object.assign(style, decorations);
-    } else if (key === "shadow") {
-      const { colors, size } = listOf(value);
-      style.shadowColor =
-        argbOf(value) ?? checked(size === 1 && colors.length === 1 && (100 << 24) | rgbOf(colors[0]!), "a colour");
-    } else if (key === "font") style.font = id(value);
-    else if (key === "insert") style.insertion = value;
-    else if (key === "with") for (const text of argumentsOf(value)) this.args.push(reader.markup(text, setting));
-    else if (key === "open_url") style.click = { action: key, value: asUrl(value) };
-    else if (key === "change_page")
-      style.click = { action: key, value: `${+checked(isOrdinal(value) && value, "a page from 1 up")}` };
-    else if (key === "run_command" || key === "suggest_command" || key === "copy_to_clipboard" || key === "open_file")
-      style.click = { action: key, value };
-    else if (key === "custom") style.click = { action: key, id: id(value) };
-    else if (key === "payload") {
-      const click =
-        style.click?.action === "custom" ? style.click : reader.fail("payload needs custom before it", setting);
-      style.click = { ...click, payload: checked(parseTag(value, reader.call), "SNBT") };
-    } else if (key === "show_text" || key === "hover")
-      style.hover = { action: "show_text", text: reader.markup(value, setting) };
-    else if (key === "show_item") {
-      const [, name = "", count = "1", tag] = /^([^* ]*)(?:\*(\S*))?(?: ([^]*))?$/.exec(value) ?? [];
-      style.hover = {
-        action: key,
-        id: id(name),
-        count: +checked(isOrdinal(count) && count, "an item with a count from 1 up"),
-        ...(tag && { tag }),
-      };
-    } else if (key === "show_entity") {
-      const [, uuid = "", type = "", name] = /^([^:]*):(\S*)(?: ([^]*))?$/.exec(value) ?? [];
-      const entity = {
-        action: key,
-        uuid: checked(isUuid(uuid) && uuid.toLowerCase(), "a UUID, a colon and a type"),
-        id: id(type),
-      } as const;
-      style.hover = name === undefined ? entity : { ...entity, name: reader.markup(name, setting) };
-    } else if (key === "show_dialog") reader.fail("minedown has no dialogs", setting);
-    else
-      (this.words ??= new Map<string, string>()).set(key, /^(?:sprite|atlas|texture)$/.test(key) ? id(value) : value);
+  take(setting: MineDownSetting): SettingValue {
+    const value = new SettingReader(setting, this.context).read(this.style.click);
+    const { style, moreColors, colors, rainbow, args, content } = value;
+    if (style) Object.assign(this.style, style);
+    if (moreColors) for (const color of moreColors) this.colors.push(color);
+    if (colors) this.colors = [...colors];
+    if (rainbow !== undefined) this.rainbow = rainbow;
+    if (args) for (const argument of args) this.args.push(argument);
+    if (content !== undefined) (this.contentSettings ??= new Map()).set(setting.key, content);
+    return value;
+  }
+
+  finish(): Definition {
+    const { style, contentSettings } = this;
+    if (style.click && !style.hover) style.hover = hoverFor(style.click);
+    const content = contentSettings && contentOf(contentSettings, this.args);
+    return { paint: this.rainbow ?? this.colors, style, content };
   }
 }
 
-/** Split at the commas that do not follow a backslash. Empty ones at the end are dropped. */
-function argumentsOf(value: string): string[] {
-  const parts = value.split(/(?<!\\),/);
-  while (parts.length > 1 && parts.at(-1) === "") parts.pop();
-  return value.replaceAll(",", "") === "" && value !== "" ? [] : parts;
-}
-
-function headOf(words: ReadonlyMap<string, string>): Component {
-  const [who = "", texture, properties] = ["player_head", "texture", "profile"].map((key) => words.get(key));
-  const profile: Mutable<PlayerProfile> = {};
-  if (isUuid(who)) profile.id = who.toLowerCase();
-  else if (/[:/]/.test(who) && isId(who)) profile.texture = fullId(who);
-  else if (who.length > 16) profile.properties = [{ name: "textures", value: who }];
-  else if (who !== "") profile.name = who;
-  if (texture) profile.texture = texture;
-  const [, name, value, signature] = /^\{([^=,]+)=([^,]*)(?:,signature=([^,]*))?\}$/.exec(properties ?? "") ?? [];
-  if (name)
-    profile.properties = [...(profile.properties ?? []), { name, value: value!, ...(signature && { signature }) }];
-  return { type: "playerHead", profile, hat: (words.get("hat") ?? "true").toLowerCase() === "true", ...BARE };
-}
-
-export const defaultAtlas = (sprite: string): string =>
-  sprite.includes(":item/") ? `${sprite.split(":")[0]}:items` : "minecraft:blocks";
-
-function contentOf(words: ReadonlyMap<string, string>, args: Component[]): Definition["content"] {
-  const [sprite, key] = [words.get("sprite"), words.get("translate")];
-  if (["player_head", "texture", "profile", "hat"].some((name) => words.has(name))) return () => headOf(words);
-  if (sprite) return () => ({ type: "sprite", sprite, atlas: words.get("atlas") ?? defaultAtlas(sprite), ...BARE });
-  return key === undefined
-    ? undefined
-    : (label) => ({ type: "translatable", key, args, ...(label && { fallback: label }), ...BARE });
-}
-
-export function readDefinition(given: readonly MineDownSetting[], reader: DefinitionReader): Definition {
-  const settings = new Settings(reader);
-  for (const setting of given) settings.take(setting);
-  const { style, rainbow, colors, words, args } = settings;
-  if (style.click && !style.hover) style.hover = hoverFor(style.click);
-  return { paint: rainbow ?? colors, style, content: words && contentOf(words, args) };
+/** While notes are taken, a setting with a mistake is left out and the others still count. */
+export function readDefinition(
+  settings: readonly MineDownSetting[],
+  context: SettingContext,
+  notes: MessageNotes | undefined,
+): Definition {
+  const builder = new DefinitionBuilder(context);
+  for (const setting of settings) {
+    if (notes) {
+      let value: SettingValue = {};
+      noteSettingTokens(notes, setting);
+      noteMistake(notes.notebook, () => (value = builder.take(setting)));
+      noteSetting(notes, setting, value);
+    } else {
+      builder.take(setting);
+    }
+  }
+  return builder.finish();
 }

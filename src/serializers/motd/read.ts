@@ -130,4 +130,3 @@ export function readMotd(input: string, _: unknown, call: Call): Component {
   const text = written.replace(ESCAPE, (_, unit?: string, character?: string) => unescapeOne(unit, character));
   return readCodes(text, call.notes && new ValueNotes(call.notes, input, value));
 }
-

@@ -1,0 +1,106 @@
+// Runs the grammar of a dialect with brackets. While notes are taken, broken input still gives nodes.
+import { runAndClassify } from "../../grammars/combinators/classify.js";
+import { GrammarError, run, type Mark, type Parser, type Settings } from "../../grammars/combinators/run.js";
+import { catchError } from "../core/catch-error.js";
+import type { Call } from "../core/context.js";
+import type { ErrorCode } from "../core/diagnostic-codes.js";
+import type { MessageNotes } from "../core/message-notes.js";
+import { withMarkLimit, type Notebook } from "../core/notes.js";
+import type { Span } from "../model/source.js";
+
+/** The node that each of these grammars has for text. */
+export interface TextNode extends Span {
+  readonly kind: "text";
+  readonly text: string;
+}
+
+export interface Grammar<Node> {
+  readonly parser: Parser<Node[]>;
+  /** The code of the error for a message that it refuses. */
+  readonly errorCode: ErrorCode;
+  /** The kinds of mark that are whole nodes, and so can be read on their own. */
+  readonly wholeKinds: readonly string[];
+}
+
+/** Where and how a text is read. */
+export interface Reading {
+  readonly call: Call;
+  readonly settings: Settings;
+  readonly notes: MessageNotes | undefined;
+  /** The place to report an error at, if the text was taken from inside the input. */
+  readonly holder?: Span;
+}
+
+/** Notes the tokens and constructs of a text, and gives what the grammar made of it. */
+export function noteMarks<Value>(
+  parser: Parser<Value>,
+  text: string,
+  settings: Settings,
+  notes: MessageNotes,
+): { value: Value | undefined; error: GrammarError | undefined; marks: Mark[] } {
+  const classified = runAndClassify(parser, text, withMarkLimit(settings, notes.notebook));
+  for (const mark of classified.marks) if (mark.kind !== "text") notes.token(mark.kind, mark);
+  return classified;
+}
+
+function nodesAt<Node>(parser: Parser<Node[]>, text: string, { start, end }: Span, settings: Settings): Node[] {
+  try {
+    return run(parser, text.slice(0, end), { ...settings, from: start });
+  } catch (error) {
+    if (error instanceof GrammarError) return [];
+    throw error;
+  }
+}
+
+/** The nodes of broken text: each construct that is whole, with the rest as text between them. */
+export function salvageNodes<Node>(
+  { parser, wholeKinds }: Grammar<Node>,
+  text: string,
+  marks: readonly Mark[],
+  settings: Settings,
+): (Node | TextNode)[] {
+  const nodes: (Node | TextNode)[] = [];
+  let textStart = settings.from ?? 0;
+  function addTextUpTo(end: number): void {
+    if (textStart < end) nodes.push({ kind: "text", text: text.slice(textStart, end), start: textStart, end });
+  }
+
+  let triedUpTo = textStart;
+  const candidates = marks.filter(({ kind }) => wholeKinds.includes(kind));
+  for (const mark of candidates.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    if (mark.start < triedUpTo) continue;
+    triedUpTo = mark.end;
+    const found = nodesAt(parser, text, mark, settings);
+    if (found.length === 0) continue;
+    addTextUpTo(mark.start);
+    for (const node of found) nodes.push(node);
+    textStart = mark.end;
+  }
+  addTextUpTo(text.length);
+  return nodes;
+}
+
+/** The nodes of a text. An error refuses the input, unless notes are taken. */
+export function readNodes<Node>(grammar: Grammar<Node>, text: string, reading: Reading): (Node | TextNode)[] {
+  const { call, settings, notes, holder } = reading;
+  if (!notes) {
+    try {
+      return run(grammar.parser, text, settings);
+    } catch (error) {
+      return call.rethrow(error, grammar.errorCode, holder);
+    }
+  }
+  const { value, error, marks } = noteMarks(grammar.parser, text, settings, notes);
+  if (!error) return value!;
+  notes.notebook.error(error.tooDeep ? "limit/depth" : grammar.errorCode, error.reason, holder ?? error.span);
+  return salvageNodes(grammar, text, marks, settings);
+}
+
+/** Notes the mistake for which `read` refuses the input, so that reading can go on. A limit still ends it. */
+export function noteMistake(notebook: Notebook, read: () => void): boolean {
+  const error = catchError(read);
+  if (!error) return false;
+  if (/^(?:limit|option)\//.test(error.code)) throw error;
+  notebook.error(error.code, error.reason, error.span);
+  return true;
+}
