@@ -4,6 +4,7 @@ import type { Component } from "../model/component.js";
 import { runsOf } from "../model/runs.js";
 import type { Span } from "../model/source.js";
 import type { AnalyzedNode } from "./syntax.js";
+import type { Mutable } from "../model/style.js";
 import type { Excerpt } from "./excerpt.js";
 import type { Notebook } from "./notes.js";
 
@@ -47,15 +48,15 @@ export class MessageNotes {
     this.notebook.add({ kind, start, end });
   }
 
-  /** Markup, which acts on the text that is noted after it. */
-  markup(node: AnalyzedNode): void {
+  /** Markup, which acts on the text that is noted after it. The node is completed in place, and then belongs to the notes. */
+  markup(node: Mutable<AnalyzedNode>): void {
     const { source } = this;
-    const noted = { ...node, textOffset: this.shown.length };
+    node.textOffset = this.shown.length;
     if (!source.isWholeInput) {
-      Object.assign(noted, source.locate(node));
+      Object.assign(node, source.locate(node));
+      if (node.closes) node.closes = node.closes.map((span) => source.locate(span));
     }
-    if (node.closes) noted.closes = node.closes.map((span) => source.locate(span));
-    this.notebook.add(noted);
+    this.notebook.add(node);
     if (node.inserts) for (const run of runsOf(node.inserts)) this.skip(lengthOfRun(run));
   }
 

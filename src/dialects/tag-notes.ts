@@ -5,6 +5,7 @@ import type { EscapedSpan, Excerpt } from "../core/excerpt.js";
 import { MessageNotes } from "../core/message-notes.js";
 import type { AnalyzedNode } from "../core/syntax.js";
 import type { Span } from "../model/source.js";
+import type { Mutable } from "../model/style.js";
 
 export type TagMeaning = Pick<AnalyzedNode, "effect" | "sets" | "inserts" | "closes" | "style">;
 
@@ -62,7 +63,10 @@ export class TagNotes extends MessageNotes {
 
   /** A tag that is read as one. */
   tag({ kind, name, args, start, end }: TagNode, meaning: TagMeaning): void {
-    this.markup({ kind, start, end, name, ...meaning });
+    const node: Mutable<AnalyzedNode> = { kind, start, end, name, ...meaning };
+    // The reducers give whole tags here.
+    if (meaning.closes) node.closes = meaning.closes.map((tag) => ({ start: tag.start, end: tag.end }));
+    this.markup(node);
     let at = start;
     for (const argument of args) {
       this.token("tag", { start: at, end: argument.start });
@@ -71,7 +75,7 @@ export class TagNotes extends MessageNotes {
     }
     this.token("tag", { start: at, end });
     // Of two nodes with one span, the later becomes the child.
-    for (const node of this.inArguments.splice(0)) this.notebook.nodes.push(node);
+    for (const inner of this.inArguments.splice(0)) this.notebook.nodes.push(inner);
   }
 
   /** A tag that is shown as text. A bare name that the dialect does not know is probably a plugin's placeholder. */

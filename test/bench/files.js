@@ -6,14 +6,12 @@ import { convert } from "inksac";
 import { migrateFile } from "inksac/files";
 import { load } from "js-yaml";
 import { CLI, median, milliseconds, printTable, race } from "./measure.js";
-import { codeMessages } from "./messages.js";
 
 const TO_TAGS = { from: "ampersand", to: "minimessage" };
 const MIGRATE = ["migrate", "--from", "ampersand", "--to", "minimessage"];
 
 /** Sections of ten messages, each of which differs from all others. */
-function yamlOf(bytes) {
-  const messages = codeMessages();
+function yamlOf(messages, bytes) {
   const lines = [];
   for (let i = 0, size = 0; size < bytes; i++) {
     lines.push(
@@ -58,8 +56,9 @@ function secondsFor(files, args, heap, rounds = 3) {
   return `${seconds.toFixed(2)} s`;
 }
 
-export function measureFiles() {
-  const inputs = [yamlOf(1e6)];
+export function measureFiles(cases) {
+  const messages = cases.filter(({ from }) => from === "ampersand").map(({ input }) => input);
+  const inputs = [yamlOf(messages, 1e6)];
   const loadAndConvert = (text) =>
     Object.values(load(text)).flatMap((section) => Object.values(section).map((value) => convert(value, TO_TAGS)));
   const [ours, floor] = race(
@@ -82,7 +81,7 @@ export function measureFiles() {
       ["migrate --diff, 1 MB", secondsFor({ "a.yml": inputs[0] }, [...MIGRATE, "--diff"], 384)],
       [
         "migrate --write, 10 MB, in a 384 MB heap",
-        secondsFor({ "a.yml": yamlOf(1e7) }, [...MIGRATE, "--write"], 384, 1),
+        secondsFor({ "a.yml": yamlOf(messages, 1e7) }, [...MIGRATE, "--write"], 384, 1),
       ],
       ["A pack of 600 functions, in a 256 MB heap", secondsFor(packOf(600), upgrade, 256)],
       ["A pack of 6,000 functions, in a 256 MB heap", secondsFor(packOf(6000), upgrade, 256)],

@@ -20,7 +20,7 @@ const parts = {
   peers: async () => (await import("./peers.js")).comparePeers(cases),
   scaling: async () => (await import("./scaling.js")).showScaling(),
   layout: async () => (await import("./layout.js")).measureLayout(),
-  files: async () => (await import("./files.js")).measureFiles(),
+  files: async () => (await import("./files.js")).measureFiles(cases),
   cli: async () => (await import("./cli.js")).measureCommandLine(),
 };
 

@@ -2,6 +2,7 @@
 import { markupOf } from "../../api/detect.js";
 import type { AnyOptions } from "../../api/format-types.js";
 import { readAnalysis, type Analysis } from "../../core/analyze.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { checkObject, invalidOption } from "../../core/context.js";
 import { can, type FormatTable, type FormatWith } from "../../core/format-table.js";
 import type { MarkupWord } from "../../core/format.js";
@@ -47,6 +48,12 @@ export class Dialect {
 
   read(text: string): Component {
     return readFilled(this.format, text, this.options);
+  }
+
+  /** Whether a text has no markup here. This costs less than to analyze it. */
+  readsAsItself(text: string): boolean {
+    const read = tryOrUndefined(() => this.read(text));
+    return read?.type === "text" && read.text === text;
   }
 
   /** It throws only for a message that is past a limit. */

@@ -54,7 +54,9 @@ export class MessageMigrator {
     }
   }
 
+  /** Whether a second run would leave the new text as it is. */
   private isSettled(text: string): boolean {
+    if (this.reader.source.readsAsItself(text)) return true;
     const again = this.reader.read(text, false);
     return !again || this.convertOrReport(again).text === undefined;
   }

@@ -1,6 +1,5 @@
 // Reads one value for a migration. Most take one reading. Only one that has both codes and tags takes more.
-import type { FormatTable, FormatWith } from "../../../core/format-table.js";
-import { can } from "../../../core/format-table.js";
+import { can, type FormatTable, type FormatWith } from "../../../core/format-table.js";
 import type { AnyFormat } from "../../../core/format.js";
 import { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
@@ -146,14 +145,13 @@ export class MessageReader {
   /** Legacy text may have tags among its codes: MiniMessage's, or the target's. */
   private amongCodes(message: Message, forcedByInclude: boolean): Message {
     const { text, mask, reading: codes } = message;
-    const [withTags] = this.mixed ? [this.mixed] : this.others;
-    const tagged = withTags && codes.text.includes("<") ? this.readMasked(text, mask, withTags) : undefined;
-    const isCompletedLater = (node: AnalyzedNode): boolean =>
-      node.kind === "invalid" && node.name !== undefined && !node.unknown && mask.occursIn(textAt(tagged!.text, node));
-    const tags = tagged?.nodes.filter((node) => isTag(node) || isCompletedLater(node)) ?? [];
+    const tagDialect = this.mixed ?? this.others[0];
+    const tagged = tagDialect && codes.text.includes("<") ? this.readMasked(text, mask, tagDialect) : undefined;
+    const tags = tagged ? tagsIn(tagged, mask) : [];
     const word = wordLikeTag(codes.text, tags);
     const obstacle = forcedByInclude ? undefined : (word ?? doubtfulGradient(codes) ?? unreadColor(codes, tags));
-    if (obstacle || word || !tagged || tags.length === 0) return { ...message, obstacle };
+    if (obstacle) return { ...message, obstacle };
+    if (word || !tagged || tags.length === 0) return message;
 
     if (!this.target?.hasTags) {
       const hasOnlyHex = tags.every((tag) => /^<#\w{6}>$/.test(textAt(tagged.text, tag)));
@@ -162,6 +160,13 @@ export class MessageReader {
     const withTagsKept = this.source.analyze(hideTags(tagged.text, tags, mask));
     return this.mixed ? { ...message, reading: tagged, withTagsKept } : { ...message, reading: withTagsKept };
   }
+}
+
+/** The tags that work, and those that will once the plugin has filled a placeholder in them. */
+function tagsIn({ text, nodes }: Reading, mask: Mask): AnalyzedNode[] {
+  const isCompletedLater = (node: AnalyzedNode): boolean =>
+    node.kind === "invalid" && node.name !== undefined && !node.unknown && mask.occursIn(textAt(text, node));
+  return nodes.filter((node) => isTag(node) || isCompletedLater(node));
 }
 
 /** Hides some tags, and the escaped ones. */
