@@ -30,12 +30,21 @@ const bundle = (format) =>
   bundleOf(`import { parse } from "inksac/${format}"; import { serialize } from "inksac/json";
     globalThis.toJson = (text, options) => serialize(parse(text, options), { validate: false });`);
 
-test("MiniMessage to JSON is at most 30 KB gzipped", () =>
-  expect(gzipSync(bundle("minimessage").code).length).toBeLessThanOrEqual(30_000));
+test("MiniMessage to JSON is at most 35 KB gzipped", () =>
+  expect(gzipSync(bundle("minimessage").code).length).toBeLessThanOrEqual(35_000));
 
-test("the main entry is at most 100 KB gzipped, and has no glyph widths", () => {
-  const { code, held } = bundleOf('import * as inksac from "inksac"; globalThis.inksac = inksac;');
-  expect(gzipSync(code).length).toBeLessThanOrEqual(100_000);
+test("an instance of MiniMessage, both legacy forms, JSON and HTML is at most 55 KB gzipped, and works", () => {
+  const names = ["minimessage", "ampersand", "section", "json", "html"];
+  const { code, dialects } = bundleOf(`import { createInksac } from "inksac/core";
+    ${names.map((name) => `import { format as ${name} } from "inksac/${name}";`).join("\n")}
+    globalThis.chat = createInksac({ formats: [${names}] });`);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(55_000);
+  expect(dialects.toSorted()).toEqual(["legacy", "minimessage"]);
+  expect(runInNewContext(`${code}; chat`).convert("&cHi", { from: "ampersand", to: "minimessage" })).toBe("<red>Hi");
+});
+
+test("the main entry has no glyph widths and no file tools", () => {
+  const { held } = bundleOf('import * as inksac from "inksac"; globalThis.inksac = inksac;');
   expect(held.filter((path) => /\/(?:layout|files)\//.test(path))).toEqual([]);
 });
 

@@ -77,3 +77,48 @@ test.each([
 ])("only what a later release has is too new: %s", (command, version, code) => {
   expect(checkFile(command, { type: "mcfunction", version }).map((finding) => finding.code)).toEqual([code]);
 });
+
+test.each([
+  ["<gren>b", "26.3", { tag: "gren" }],
+  ["<b>a</bold>", "26.3", { tag: "bold" }],
+  ["<click:open_url:'{id}.org'><click:open_url:a.org>b", "26.3", { value: "a.org" }],
+  ["<shadow:red>a", "1.20", { since: "1.21.4" }],
+])("a finding keeps its data: %s", (message, version, data) =>
+  expect(check(message, "minimessage", version)).toMatchObject([data]),
+);
+
+test.each([
+  ["See a.org: <click:open_url:'a.org'>go", "26.3", "a.org'>go"],
+  ["a <hover:show_text:'b <shadow:red>c'>d", "1.20", "<shadow:red>c'>d"],
+  ["a <key:key.jump> b", "1.11", "<key:key.jump> b"],
+  ["#12ab34 is <#12ab34>this", "1.15", "<#12ab34>this"],
+])("a finding stands at its cause, and not at the same text elsewhere: %s", (message, version, rest) => {
+  const [{ span }] = check(message, "minimessage", version);
+  expect(`a: ${JSON.stringify(message)}`.slice(span.start, -1)).toBe(rest);
+});
+
+/** The file with the first fix of each finding made. */
+function fixed(yaml, from) {
+  const edits = checkFile(yaml, { type: "yaml", from }).flatMap(({ fixes }) => fixes?.[0].edits ?? []);
+  return edits.reduceRight((text, edit) => text.slice(0, edit.start) + edit.text + text.slice(edit.end), yaml);
+}
+
+test.each([
+  ["minimessage", 'a: "\\u00e9\\" <gren>Hi</gren>"', 'a: "\\u00e9\\" <green>Hi</green>"'],
+  ["ampersand", "a: '&сStop now'", "a: '&cStop now'"],
+])("a certain mistake in %s has a fix, placed in the file", (from, before, after) =>
+  expect(fixed(before, from)).toBe(after),
+);
+
+test.each([
+  ["minimessage", "a: <orange>Hi"],
+  ["minimessage", "a: <gren>Hi <gren>you <gren>there"],
+  // Without quotes, YAML would take the code for an anchor.
+  ["ampersand", "a: ＆c Stop now"],
+])("there is no fix that is not certain: %s %s", (from, yaml) => {
+  const findings = checkFile(yaml, { type: "yaml", from });
+  expect(findings).not.toEqual([]);
+  expect(findings.filter(({ fixes }) => fixes)).toEqual([]);
+});
+
+test("a placeholder in QuickText is no misspelt tag", () => expect(check("<c red>a <world>", "quicktext")).toEqual([]));
