@@ -13,7 +13,7 @@ import { applyToRuns } from "../../serializers/section-codes.js";
 import { asText } from "../../serializers/stand-in.js";
 import { Nesting, type Piece, type WrittenTag } from "../nesting.js";
 import { escapeText, quoteArgument, SECTION_CODE, withoutCodes } from "./escape.js";
-import { findGradients } from "./find-gradients.js";
+import { findGradients, type Gradient } from "./find-gradients.js";
 import type { TagParts, TagWriter } from "./tag.js";
 import { writeClick } from "./tags/click.js";
 import { writeFont } from "./tags/font.js";
@@ -30,6 +30,8 @@ import { writeTranslatable } from "./tags/translatable.js";
 export interface MiniMessageWriteOptions extends MarkupWriteOptions {
   /** Writes a line break as `<newline>`, so that the markup stays on one line. */
   readonly newlineTag?: boolean;
+  /** `false` writes each colour, even where a `<gradient>` or a `<rainbow>` gives the same ones. */
+  readonly gradientTags?: boolean;
 }
 
 const tagText = (parts: TagParts, end = ">"): string => `<${parts.map(quoteArgument).join(":")}${end}`;
@@ -71,7 +73,7 @@ class Writer implements TagWriter {
     }
     for (let at = 0; at < runs.length; at++) if (!setsOnlyColor(runs[at]!.style)) runs[at] = this.writable(runs[at]!);
 
-    const gradients = findGradients(runs, this.options.changeBefore && ((at) => this.interruptsGradient(runs, at)));
+    const gradients = this.gradientsIn(runs);
     const closeTags = this.options.closeTags === true;
     const pieces: Piece[] = [];
     for (let at = 0; at < runs.length;) {
@@ -85,6 +87,12 @@ class Writer implements TagWriter {
       at = end;
     }
     return this.nest(pieces, closeTags);
+  }
+
+  private gradientsIn(runs: readonly Component[]): Map<number, Gradient> | undefined {
+    const { gradientTags, changeBefore } = this.options;
+    if (gradientTags === false) return undefined;
+    return findGradients(runs, changeBefore && ((at) => this.interruptsGradient(runs, at)));
   }
 
   /** In a migration, no gradient takes in the start of a line, or a placeholder, whose length is not known. */
@@ -117,7 +125,7 @@ class Writer implements TagWriter {
     let { style } = run;
     for (const field of MAY_BE_UNWRITABLE) {
       if (style[field] === undefined || this.tagFor(field, style)) continue;
-      this.call.lose(field, `minimessage has no way to write this ${field}`);
+      this.call.lose(field, `this ${field} is dropped: minimessage has no way to write it`);
       style = without(style, [field]);
     }
     return style === run.style ? run : restyled(run, style);
@@ -155,7 +163,7 @@ class Writer implements TagWriter {
 
   private contentParts(run: Component): TagParts | undefined {
     if ((run.type === "sprite" || run.type === "playerHead") && run.fallback)
-      this.call.lose("content", "minimessage cannot hold an object's fallback");
+      this.call.lose("content", "an object's fallback is dropped: minimessage has none");
     switch (run.type) {
       case "text":
         return undefined;

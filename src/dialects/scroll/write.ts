@@ -79,7 +79,7 @@ class Writer {
   private contentTag(run: Component): string | undefined {
     if ((run.type !== "keybind" && run.type !== "translatable") || run.key === "") return undefined;
     if (run.type === "translatable" && (run.args.length > 0 || run.fallback !== undefined)) {
-      this.call.lose("content", "scroll cannot hold a translation's arguments or fallback");
+      this.call.lose("content", "a translation's arguments and fallback are dropped: scroll has only its key");
     }
     return tag([run.type === "keybind" ? "keybind" : "translate", run.key]);
   }
@@ -101,7 +101,7 @@ class Writer {
     const tags: Tags = new Map();
     const set = (field: StyleField, text: string | undefined): void => {
       if (text) tags.set(field, text);
-      else this.call.lose(lossOf(field), `scroll has no way to write this ${field}`);
+      else this.call.lose(lossOf(field), `this ${field} is dropped: scroll has no way to write it`);
     };
     if (click) set("click", this.clicks(click));
     if (hover) set("hover", this.hovers(hover));

@@ -70,6 +70,8 @@ function nodesOfHover(text: Component, nodes: readonly AnalyzedNode[]): readonly
 
 export class MessageWriter {
   private readonly ambiguous: ReadonlySet<Color | undefined>;
+  /** A source with gradient tags of its own would read the target's in a second run, and mix their colours otherwise. */
+  private readonly gradientTags: boolean;
 
   constructor(
     source: Dialect,
@@ -77,6 +79,7 @@ export class MessageWriter {
     private readonly options: MigrateOptions,
   ) {
     this.ambiguous = ambiguousColors(source, to);
+    this.gradientTags = !source.words.some(({ effect }) => effect === "paint");
   }
 
   write(reading: Reading, mask: Mask): Written {
@@ -122,7 +125,8 @@ export class MessageWriter {
     function onDiagnostic(found: Diagnostic): void {
       if (found.code.startsWith("loss/")) losses.push(found);
     }
-    const options = { version, hex, limits, validate: false, changeBefore, onDiagnostic };
+    const { gradientTags } = this;
+    const options = { version, hex, limits, validate: false, gradientTags, changeBefore, onDiagnostic };
     return { markup: write(this.to.write, component, options, new Call(options)) as string, losses };
   }
 }
