@@ -63,7 +63,8 @@ export const isNamedColor = (name: string): name is NamedColor => BY_NAME.has(na
 export const isHexColor = (text: string): text is `#${string}` => /^#[\da-f]{6}$/i.test(text);
 export const colorWithRgb = (rgb: number): ColorInfo | undefined => BY_RGB.get(rgb);
 
-export const rgbOf = (color: Color): number => BY_NAME.get(color)?.rgb ?? parseInt(color.slice(1), 16);
+export const rgbOf = (color: Color): number =>
+  color[0] === "#" ? parseInt(color.slice(1), 16) : RGB[color as NamedColor];
 
 /** Built from character codes, because a gradient calls this for each letter. */
 export const hexColor = (rgb: number): Color =>

@@ -4,7 +4,7 @@ import type { Call } from "../../core/context.js";
 import { hexColor } from "../../model/color.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import type { Style } from "../../model/style.js";
-import { wholesIn } from "../painting/paint.js";
+import { unfilledPlaceholdersIn } from "../painting/paint.js";
 import type { Palette } from "../painting/palette.js";
 import { effectOf, type CodeEffect, type CodeTarget } from "./codes.js";
 import type { Gradient } from "./pair-gradients.js";
@@ -113,7 +113,7 @@ export class GradientPainter implements CodeTarget {
   }
 
   addText(text: string): void {
-    const wholes = wholesIn(text, this.unfilled);
+    const wholes = unfilledPlaceholdersIn(text, this.unfilled);
     for (let at = 0; at < text.length;) {
       const end = wholes?.get(at) ?? this.endOfCharacter(text, at);
       this.startWhole(end - at);

@@ -181,7 +181,9 @@ export class Reducer implements TagReader {
   }
 
   private begin(node: TagNode): void {
-    const bare = this.reading.isStandard && node.args.length === 0 ? BARE_EFFECTS.get(node.name) : undefined;
+    // The table has no hex colours, and looking one up would cost the hash of its name.
+    const mayBeBare = this.reading.isStandard && node.args.length === 0 && node.name[0] !== "#";
+    const bare = mayBeBare ? BARE_EFFECTS.get(node.name) : undefined;
     const name = bare ? node.name : foldCase(node.name);
     const effect = bare ?? this.effectOf(name, node);
     if (!effect) return;
@@ -216,7 +218,8 @@ export class Reducer implements TagReader {
 
   private close(node: TagNode): void {
     const { stack } = this.open;
-    const name = stack.at(-1)?.name === node.name ? node.name : foldCase(node.name);
+    const innermost = stack.at(-1);
+    const name = innermost?.node.name === node.name ? innermost.name : foldCase(node.name);
     if (name === "reset" && this.reading.options.allowedTags?.includes("reset") !== false) {
       // Adventure takes `</reset>` for a tag that does nothing.
       this.takeText(node.start, node.end);
@@ -225,7 +228,7 @@ export class Reducer implements TagReader {
     const at = this.open.find(name, node, this.call);
     if (at < 0) return this.showAsText(node, "minimessage/unmatched-close", "no such tag is open");
     if (at < stack.length - 1 && this.reading.options.strict)
-      this.refuseIfStrict(node, `comes while ${this.quote(stack.at(-1)!.node)} is open`);
+      this.refuseIfStrict(node, `comes while ${this.quote(innermost!.node)} is open`);
     this.takeText(node.start, node.end);
     this.notes?.tag(node, { effect: "close", closes: this.open.nodesFrom(at), style: stack[at]!.outerStyle });
     this.closeDownTo(at);

@@ -1,7 +1,7 @@
 import type { Call } from "../../core/context.js";
 import { writtenSlots } from "../../core/filler.js";
 import { hexColor } from "../../model/color.js";
-import { restyled, textOf, type Component } from "../../model/component.js";
+import { restyled, textOf, type Component, type TextComponent } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import { runsOf } from "../../model/runs.js";
@@ -15,7 +15,8 @@ export interface Painter {
   end: number;
 }
 
-const widthAt = (text: string, at: number): number => (text.codePointAt(at)! > 0xffff ? 2 : 1);
+/** How many UTF-16 units the code point at `at` takes. */
+export const widthAt = (text: string, at: number): number => (text.codePointAt(at)! > 0xffff ? 2 : 1);
 
 export function codePointCount(text: string): number {
   let count = 0;
@@ -26,7 +27,7 @@ export function codePointCount(text: string): number {
 export interface Painting {
   /** In the order that they open. */
   readonly painters: readonly Painter[];
-  /** Other content than text takes its turn in the palette even where it has a colour of its own. */
+  /** Content other than text takes a step of every open palette, even where it has a colour of its own. */
   readonly countsAll?: boolean;
   /** A last step over the painted runs. */
   readonly finish?: (runs: Component[]) => Component[];
@@ -42,74 +43,120 @@ export function paintedTree(runs: readonly Component[], painting: Painting, call
   return tree;
 }
 
-/** By its start, the end of each placeholder that is still to be filled by someone else. */
-export function wholesIn(text: string, unfilled: ReadonlySet<string> | undefined): Map<number, number> | undefined {
+/** Where `text` has placeholders that someone else fills later: the end of each, by its start. */
+export function unfilledPlaceholdersIn(
+  text: string,
+  unfilled: ReadonlySet<string> | undefined,
+): Map<number, number> | undefined {
   if (!unfilled?.size) return undefined;
-  const slots = [...writtenSlots(text)].map((slot) =>
-    unfilled.has(`$${slot.original}`) ? { ...slot, start: slot.start - 1, original: `$${slot.original}` } : slot,
-  );
-  return new Map(slots.filter(({ original }) => unfilled.has(original)).map(({ start, end }) => [start, end]));
+  const ends = new Map<number, number>();
+  for (const { original, start, end } of writtenSlots(text)) {
+    // The dollar sign of `${name}` stands before the slot.
+    if (unfilled.has(`$${original}`)) ends.set(start - 1, end);
+    else if (unfilled.has(original)) ends.set(start, end);
+  }
+  return ends;
 }
 
-/** Paints in one pass, so that nested painters cost no more than one. */
+/** How many steps of a palette a piece takes: one for each code point, and one for any other content. */
+function sizeOf(piece: Component): number {
+  if (piece.children.length > 0) return runsOf(piece).reduce((size, run) => size + sizeOf(run), 0);
+  return piece.type === "text" ? codePointCount(piece.text) : 1;
+}
+
+/** Paints in one pass, so that nested painters cost no more than one. A piece is a run, or what a fill made of one. */
 function paint(
   pieces: readonly Component[],
-  { painters, countsAll }: Painting,
+  { painters, countsAll = false }: Painting,
   call: Call,
   unfilled?: ReadonlySet<string>,
 ): Component[] {
-  const flat = (piece: Component): Component[] => (piece.children.length > 0 ? runsOf(piece) : [piece]);
   const sizeBefore = [0];
-  for (const piece of pieces) {
-    sizeBefore.push(
-      flat(piece).reduce(
-        (size, run) => size + (run.type === "text" ? codePointCount(run.text) : 1),
-        sizeBefore.at(-1)!,
-      ),
-    );
+  let total = 0;
+  for (const piece of pieces) sizeBefore.push((total += sizeOf(piece)));
+
+  const canvas = new Canvas(countsAll, call, unfilled);
+  let next = 0;
+  for (let index = 0; index < pieces.length; index++) {
+    canvas.closePaintersAt(index);
+    while (next < painters.length && painters[next]!.start === index) {
+      const painter = painters[next++]!;
+      if (painter.end > index) canvas.openPainter(painter, sizeBefore[painter.end]! - sizeBefore[index]!);
+    }
+    canvas.add(pieces[index]!);
+  }
+  return canvas.runs;
+}
+
+interface OpenPainter extends Painter {
+  /** How many steps its palette has. */
+  readonly size: number;
+  /** The canvas's position at which the palette has its first step. */
+  origin: number;
+}
+
+/** Collects runs, and gives each that has no colour one from the innermost open painter. */
+class Canvas {
+  readonly runs: Component[] = [];
+  private readonly open: OpenPainter[] = [];
+  /** How many steps every open painter has seen go by. */
+  private position = 0;
+
+  constructor(
+    private readonly countsAll: boolean,
+    private readonly call: Call,
+    private readonly unfilled: ReadonlySet<string> | undefined,
+  ) {}
+
+  openPainter({ palette, start, end }: Painter, size: number): void {
+    this.open.push({ palette, start, end, size, origin: this.position });
   }
 
-  const painted: Component[] = [];
-  const colored = (style: Style, rgb: number): Style => {
-    call.chargeExpansion(COMPONENT_COST);
+  closePaintersAt(index: number): void {
+    while (this.open.length > 0 && this.open.at(-1)!.end <= index) this.open.pop();
+  }
+
+  add(piece: Component): void {
+    if (piece.children.length > 0) return runsOf(piece).forEach((run) => this.add(run));
+    const painter = this.open.at(-1);
+    if (!painter || piece.style.color !== undefined) this.addUnpainted(piece);
+    else if (piece.type === "text") this.paintText(piece, painter);
+    else this.paintContent(piece, painter);
+  }
+
+  private addUnpainted(run: Component): void {
+    this.runs.push(run);
+    if (run.type === "text" || this.countsAll) this.position += sizeOf(run);
+  }
+
+  private paintContent(run: Component, painter: OpenPainter): void {
+    const rgb = painter.palette(this.position - painter.origin, painter.size);
+    this.runs.push(restyled(run, this.colored(run.style, rgb)));
+    // Unless all content counts, only the painter that coloured it moves on a step.
+    if (this.countsAll) this.position++;
+    else painter.origin--;
+  }
+
+  /** Neighbours that come out the same stay one run, so a long gradient has no more runs than colours. */
+  private paintText({ text, style }: TextComponent, { palette, size, origin }: OpenPainter): void {
+    const placeholderEnds = unfilledPlaceholdersIn(text, this.unfilled);
+    let placeholderEnd = 0;
+    let runStart = 0;
+    let runRgb = -1;
+    for (let at = 0; at < text.length; at += widthAt(text, at)) {
+      const rgb = palette(this.position++ - origin, size);
+      if (at < placeholderEnd) continue;
+      placeholderEnd = placeholderEnds?.get(at) ?? 0;
+      if (rgb === runRgb) continue;
+      if (at > 0) this.runs.push(textOf(text.slice(runStart, at), this.colored(style, runRgb)));
+      runStart = at;
+      runRgb = rgb;
+    }
+    if (text !== "") this.runs.push(textOf(text.slice(runStart), this.colored(style, runRgb)));
+  }
+
+  private colored(style: Style, rgb: number): Style {
+    this.call.chargeExpansion(COMPONENT_COST);
     return inherit({ color: hexColor(rgb) }, style);
-  };
-  /** A painter's counter is the code points since it opened, plus the other content that it painted itself. */
-  const active: { painter: Painter; size: number; offset: number }[] = [];
-  let codePoints = 0;
-  let next = 0;
-  pieces.forEach((piece, index) => {
-    while (active.length > 0 && active.at(-1)!.painter.end <= index) active.pop();
-    for (; painters[next]?.start === index; next++) {
-      const painter = painters[next]!;
-      if (painter.end > index)
-        active.push({ painter, size: sizeBefore[painter.end]! - sizeBefore[index]!, offset: -codePoints });
-    }
-    const top = active.at(-1);
-    for (const run of flat(piece)) {
-      if (!top || run.style.color !== undefined) {
-        painted.push(run);
-        codePoints += run.type === "text" ? codePointCount(run.text) : Number(countsAll === true);
-      } else if (run.type !== "text") {
-        const turn = countsAll ? codePoints++ + top.offset : codePoints + top.offset++;
-        painted.push(restyled(run, colored(run.style, top.painter.palette(turn, top.size))));
-      } else {
-        // Neighbours that come out the same stay one run, so a long gradient has no more runs than colours.
-        const { text, style } = run;
-        const wholes = wholesIn(text, unfilled);
-        let [start, current, wholeEnd] = [0, -1, 0];
-        for (let at = 0; at < text.length; at += widthAt(text, at)) {
-          const rgb = top.painter.palette(codePoints++ + top.offset, top.size);
-          const isInWhole = at < wholeEnd;
-          wholeEnd = wholes?.get(at) ?? wholeEnd;
-          if (rgb === current || isInWhole) continue;
-          if (at > 0) painted.push(textOf(text.slice(start, at), colored(style, current)));
-          start = at;
-          current = rgb;
-        }
-        if (text) painted.push(textOf(text.slice(start), colored(style, current)));
-      }
-    }
-  });
-  return painted;
+  }
 }

@@ -114,18 +114,21 @@ function fitShadow(shadowColor: number | undefined, target: Target): number | un
 }
 
 function fitStyle(style: Style, target: Target): Style {
-  const color = fitColor(style.color, target);
-  const font = fitFont(style.font, target);
-  const shadowColor = fitShadow(style.shadowColor, target);
-  const click = style.click && fitClick(style.click, target);
-  const hover = style.hover && fitHover(style.hover, target);
+  const { color, font, shadowColor, click, hover } = style;
+  const fitted = {
+    color: fitColor(color, target),
+    font: fitFont(font, target),
+    shadowColor: fitShadow(shadowColor, target),
+    click: click && fitClick(click, target),
+    hover: hover && fitHover(hover, target),
+  };
   const isUnchanged =
-    color === style.color &&
-    font === style.font &&
-    shadowColor === style.shadowColor &&
-    click === style.click &&
-    hover === style.hover;
-  return isUnchanged ? style : { ...style, color, font, shadowColor, click, hover };
+    fitted.color === color &&
+    fitted.font === font &&
+    fitted.shadowColor === shadowColor &&
+    fitted.click === click &&
+    fitted.hover === hover;
+  return isUnchanged ? style : { ...style, ...fitted };
 }
 
 export function fit(given: Component, target: Target): Component {

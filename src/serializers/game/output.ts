@@ -1,16 +1,16 @@
 import type { Call } from "../../core/context.js";
 import type { NbtArray, NbtNumber, NbtTag } from "../../model/nbt.js";
-import { jsonPrefixes } from "../json/prefixes.js";
 
 export interface Key {
   readonly name: string;
-  readonly jsonPrefixes: readonly string[];
+  /** Filled by `JsonOutput`, as it needs them. */
+  readonly jsonPrefixes: string[];
 }
 
-export const keyOf = (name: string): Key => ({ name, jsonPrefixes: jsonPrefixes(`${JSON.stringify(name)}:`) });
+export const keyOf = (name: string): Key => ({ name, jsonPrefixes: [] });
 
 /** The key of a list's element, and of the root. */
-export const ELEMENT: Key = { name: "", jsonPrefixes: jsonPrefixes("") };
+export const ELEMENT: Key = keyOf("");
 
 export type ElementType = NbtTag["type"] | "mixed";
 
