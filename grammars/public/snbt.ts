@@ -1,6 +1,6 @@
 import P from "parsimmon";
 import { characterNamed } from "../character-names.js";
-import { expect } from "../combinators/commit.js";
+import { expect, refuse } from "../combinators/commit.js";
 import { skipMany } from "../combinators/extents.js";
 import { publish } from "../combinators/publish.js";
 import type { Parser } from "../combinators/run.js";
@@ -22,7 +22,20 @@ function escapesIn(quote: string): Parser<unknown> {
 const isClosed = P.lookahead(expect(quotedExtent, "a string with a closing quote"));
 const hasKnownEscapes = P.lookahead(escapesIn('"').or(escapesIn("'")));
 const noFaultyString = match(/(?!["'])/).or(isClosed.then(hasKnownEscapes));
-const value = noFaultyString.then(snbtValue);
+
+// It may try each letter of a long word too, which is faulty if a bracket or a colon follows it.
+const longWord = match(/[\w.+-]{64}/).then(skipMany(match(/[\w.+-]/)));
+const longName = match(/\w{64}/).then(skipMany(match(/\w/)));
+const refused = (parser: Parser<unknown>, reason: string): Parser<never> =>
+  mapSpan(parser, (_, start, end) => refuse(reason, start, end));
+const noFaultyWord = P.notFollowedBy(
+  P.alt(
+    refused(longName.then(skipMany(match(/\s/))).then(P.string("(")), "there is no such function"),
+    refused(longWord.then(match(/:[\w./-]/)), "a word with a colon needs quotes"),
+  ),
+);
+
+const value = noFaultyString.then(noFaultyWord).then(snbtValue);
 
 /** SNBT, as any release from 1.12 takes it. */
 export const snbt: {

@@ -27,4 +27,8 @@ export const asDiagnostic = ({ code, reason, span }: Pick<InksacError, "code" | 
 export const leftAsItIs = (found: Diagnostic): Diagnostic => ({ ...found, message: `left as it is: ${found.message}` });
 
 /** A wrong option is wrong for every file and every message, so it ends the run. */
-export const isAboutOptions = ({ code }: InksacError): boolean => /^(?:option\/|version\/|format\/un)/.test(code);
+export const isAboutOptions = ({ code }: InksacError): boolean =>
+  code.startsWith("option/") ||
+  code.startsWith("version/") ||
+  code === "format/unknown" ||
+  code === "format/unsupported";

@@ -6,7 +6,7 @@ import { TextBuffer } from "../core/text-buffer.js";
 import { releaseFor, since } from "../core/versions.js";
 import { DECORATION_CODES } from "../model/codes.js";
 import { colorWithRgb, rgbOf, type Color } from "../model/color.js";
-import type { Component } from "../model/component.js";
+import type { Component, TextComponent } from "../model/component.js";
 import { NO_STYLE, type Style } from "../model/style.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 import { BEYOND_CODES, loseExplicitFalse, loseFields, namedColorFor } from "./stand-in.js";
@@ -48,42 +48,60 @@ const restatesColor = (change: StyleChange | undefined): boolean =>
 const endsDecoration = (from: Style, to: Style): boolean =>
   DECORATION_CODES.some(([, name]) => from[name] && !to[name]);
 
+/** Writes the codes that lead from the style of one run to that of the next. */
+class Codes {
+  private readonly reset: string;
+  private color: string;
+  private style = NO_STYLE;
+
+  constructor(private readonly marker: Marker) {
+    this.reset = `${marker}r`;
+    this.color = this.reset;
+  }
+
+  /** `color` is the code of the style's colour, if it has one. */
+  before(style: Style, change: StyleChange | undefined, color = this.reset): string {
+    let codes = change?.resets && color !== this.reset ? this.reset : "";
+    // Only a colour or a reset ends a decoration.
+    if (color !== this.color || restatesColor(change) || endsDecoration(this.style, style)) {
+      codes += color;
+      this.style = NO_STYLE;
+    }
+    for (const [code, name] of DECORATION_CODES) {
+      if (style[name] && (!this.style[name] || change?.fields.includes(name))) codes += this.marker + code;
+    }
+    this.color = color;
+    this.style = style;
+    return codes;
+  }
+}
+
+/** Reports a marker in the text that reads back as a code. */
+function checkMarkers(runs: readonly TextComponent[], written: string, marker: Marker, call: Call): void {
+  if (!runs.some(({ text }) => text.includes(marker))) return;
+  const meant = runs.reduce((length, { text }) => length + text.length, 0);
+  if (visibleLength(written, marker) !== meant)
+    call.lose("text", `${legacyName(marker)} has no escape, so a "${marker}" in the text reads back as a code`);
+}
+
 function writeLegacy(marker: Marker, component: Component, options: LegacyWriteOptions, call: Call): string {
   const format = legacyName(marker);
   const asked = choice("hex", options.hex, ["hash", "x", "nearest"]) ?? (marker === "&" ? "hash" : "nearest");
   const hex = releaseFor(options.version, call).hexColors ? asked : "too old";
   const runs = textRuns(component, options, format, call);
+  const codes = new Codes(marker);
   const out = new TextBuffer(call);
-  const reset = `${marker}r`;
-  let color = reset;
-  let inForce = NO_STYLE;
   for (const run of runs) {
-    const { style } = run;
+    const { text, style } = run;
     if (call.listener) {
       loseFields(style, BEYOND_CODES, format, call);
       loseExplicitFalse(style, format, call);
     }
-    const change = options.changeBefore?.(run);
-    const wanted = style.color ? colorCode(style.color, marker, hex, call) : reset;
-    if (change?.resets && wanted !== reset) out.add(reset);
-    // Only a colour or a reset ends a decoration.
-    if (wanted !== color || restatesColor(change) || endsDecoration(inForce, style)) {
-      out.add(wanted);
-      color = wanted;
-      inForce = NO_STYLE;
-    }
-    for (const [code, name] of DECORATION_CODES) {
-      if (style[name] && (!inForce[name] || change?.fields.includes(name))) out.add(marker + code);
-    }
-    inForce = style;
-    out.add(run.text);
+    const color = style.color && colorCode(style.color, marker, hex, call);
+    out.add(codes.before(style, options.changeBefore?.(run), color) + text);
   }
   const written = out.toString();
-  if (call.listener && runs.some(({ text }) => text.includes(marker))) {
-    const meant = runs.reduce((length, { text }) => length + text.length, 0);
-    if (visibleLength(written, marker) !== meant)
-      call.lose("text", `${format} has no escape, so a "${marker}" in the text reads back as a code`);
-  }
+  if (call.listener) checkMarkers(runs, written, marker, call);
   return written;
 }
 

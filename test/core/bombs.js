@@ -1,5 +1,6 @@
 // Runs in a process with a small heap, and prints how each input ends: an error's code, or "ok".
 import {
+  analyze,
   append,
   compact,
   compile,
@@ -9,6 +10,7 @@ import {
   parse,
   resolve,
   serialize,
+  tokenize,
   translatable,
   walk,
 } from "inksac";
@@ -83,8 +85,43 @@ const worstCases = WORST_CASES.map(([from, name, make]) => [
   `${from}: ${name}`,
   () => toJson(from, make(2 * MIB - 64))(),
 ]);
+
+/** The markup that makes the most nodes, diagnostics or styles for each byte. */
+const DENSEST = [
+  ["minimessage", "<b>x"],
+  ["minimessage", "<a>"],
+  ["minimessage", "</b>"],
+  ["minimessage", "\\<x"],
+  ["minimessage", "§c"],
+  ["minimessage", "<lang:k:'<b>x'>"],
+  ["minimessage", "<rainbow>xxxxxxxxxxxxxxxxxxxxxxxxxxxxxxxx</rainbow>"],
+  ["scroll", "<b>x"],
+  ["scroll", "<font>"],
+  ["quicktext", "<b>x"],
+  ["quicktext", "<a>"],
+  ["quicktext", "<b a b c d e f g h i j k>"],
+  ["ampersand", "&lx&ay"],
+  ["ampersand", "&a"],
+  ["ampersand", "&ax", { pluginColors: true }],
+  ["ampersand", "&a<b>x", { pluginColors: true, mixed: true }],
+];
+const fullOf = (unit) => unit.repeat((2 * MIB) / Buffer.byteLength(unit));
+const treeInputs = [
+  ...WORST_CASES.map(([from, name, make]) => [from, name, () => make(2 * MIB - 64)]),
+  ...DENSEST.map(([from, unit, options]) => [from, unit, () => fullOf(unit), options]),
+];
+const treeCases = (makeTree) =>
+  treeInputs.map(([from, name, make, options]) => [`${from}: ${name}`, () => makeTree(make(), from, options)]);
+
+const GROUPS = {
+  bombs: Object.entries(BOMBS),
+  worst: worstCases,
+  analyze: treeCases(analyze),
+  // It makes the tree of `parseSyntax` first.
+  tokenize: treeCases(tokenize),
+};
 const outcomes = {};
-for (const [name, action] of process.argv[2] === "worst" ? worstCases : Object.entries(BOMBS)) {
+for (const [name, action] of GROUPS[process.argv[2]]) {
   try {
     action();
     outcomes[name] = "ok";

@@ -45,6 +45,14 @@ test("the worst cases fit the same heap at the full size of a message", () => {
   ]);
 });
 
+test.each(["analyze", "tokenize"])(
+  "%s gives a result or a clear refusal in that heap too",
+  (which) => {
+    expect(new Set(Object.values(inSmallHeap(which)))).toEqual(new Set(["ok", "limit/input"]));
+  },
+  600_000,
+);
+
 const nest = (open, close) => (depth) => `${open.repeat(depth)}"innermost"${close.repeat(depth)}`;
 
 test.each([

@@ -28,6 +28,8 @@ export const UNCLOSED = [
   ["discord", "code", "`a", "``"],
   ["discord", "link", "\\["],
   ["discord", "link", "[a]("],
+  ["snbt", "value", "a", "("],
+  ["snbt", "value", "a.", ":b"],
   ["snbt", "value", '\\"'],
   ["snbt", "value", '\\"', '\\q"'],
 ];

@@ -8,9 +8,7 @@ import { readMixed } from "./mixed.js";
 import type { MixedReadOptions } from "./options.js";
 import { asClientDoes, isPluginColor, readLegacy } from "./read.js";
 
-type LegacyFormat = Format<MixedReadOptions & LegacyWriteOptions>;
-
-const withMarker = (marker: Marker): Omit<LegacyFormat, "name"> => ({
+const withMarker = (marker: Marker): Omit<Format<MixedReadOptions & LegacyWriteOptions>, "name"> => ({
   takesNotes: true,
   runsOn: true,
   read(input, options, call: Call) {
@@ -29,7 +27,7 @@ const withMarker = (marker: Marker): Omit<LegacyFormat, "name"> => ({
 });
 
 /** Legacy codes with `&`, for `createInksac`. It holds the MiniMessage reader too, for the option `mixed`. */
-export const ampersand: LegacyFormat = {
+export const ampersand: Format<MixedReadOptions & LegacyWriteOptions> = {
   name: "ampersand",
   description: "Legacy codes as typed in configs: &cHi &lyou",
   ...withMarker("&"),
@@ -38,7 +36,7 @@ export const ampersand: LegacyFormat = {
 };
 
 /** Legacy codes with `§`, for `createInksac`. It holds the MiniMessage reader too, for the option `mixed`. */
-export const section: LegacyFormat = {
+export const section: Format<MixedReadOptions & LegacyWriteOptions> = {
   name: "section",
   description: "Legacy codes as the client reads them: §cHi §lyou",
   ...withMarker("§"),

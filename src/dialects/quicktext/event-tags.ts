@@ -6,31 +6,32 @@ import { parseTag } from "../../serializers/snbt/embedded.js";
 import { integerOf, type Arguments } from "./arguments.js";
 import { byName, styleEffect, type Tag } from "./tag.js";
 
+function readCustomClick(id: string, args: Arguments): ClickEvent | undefined {
+  const data = args.characters("data");
+  const payload = data === undefined ? undefined : parseTag(data, args.reader.call);
+  if (!isId(id) || (data !== undefined && !payload)) return undefined;
+  return { action: "custom", id: fullId(id), ...(payload && { payload }) };
+}
+
+function readDialogClick(value: string, args: Arguments): ClickEvent | undefined {
+  const inline = value.startsWith("{") ? parseTag(value, args.reader.call) : undefined;
+  if (inline?.type === "compound") return { action: "show_dialog", dialog: inline };
+  return isId(value) ? { action: "show_dialog", dialog: fullId(value) } : undefined;
+}
+
 function readClick(action: string | undefined, value: string | undefined, args: Arguments): ClickEvent | undefined {
   if (value === undefined || action === undefined) return undefined;
-  if (action === "change_page")
-    return integerOf(value) === undefined ? undefined : { action, value: `${integerOf(value)}` };
-  if (action === "custom") {
-    const data = args.characters("data");
-    const payload = data === undefined ? undefined : parseTag(data, args.reader.call);
-    return isId(value) && (payload ?? data === undefined)
-      ? { action, id: fullId(value), ...(payload && { payload }) }
-      : undefined;
-  }
-  if (action === "show_dialog") {
-    const inline = value.startsWith("{") ? parseTag(value, args.reader.call) : undefined;
-    return inline?.type === "compound"
-      ? { action, dialog: inline }
-      : isId(value)
-        ? { action, dialog: fullId(value) }
-        : undefined;
+  if (action === "custom") return readCustomClick(value, args);
+  if (action === "show_dialog") return readDialogClick(value, args);
+  if (action === "change_page") {
+    const page = integerOf(value);
+    return page === undefined ? undefined : { action, value: `${page}` };
   }
   const isCut = args.hasSurplus || args.key("http", "https") !== undefined;
-  if (isCut)
-    args.reader.warn(
-      "quicktext/cut",
-      `its value ends at a colon or a space, and is ${JSON.stringify(value)}; put it in quotes`,
-    );
+  if (isCut) {
+    const message = `its value ends at a colon or a space, and is ${JSON.stringify(value)}; put it in quotes`;
+    args.reader.warn("quicktext/cut", message);
+  }
   return isSimpleClickAction(action) && action !== "open_file" ? { action, value } : undefined;
 }
 

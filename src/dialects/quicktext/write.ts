@@ -2,7 +2,16 @@ import type { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
 import type { MarkupWriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
-import { restyled, type Component, type PlayerHeadComponent } from "../../model/component.js";
+import {
+  restyled,
+  type Component,
+  type NbtComponent,
+  type PlayerHeadComponent,
+  type PlayerProfile,
+  type SelectorComponent,
+  type SpriteComponent,
+  type TranslatableComponent,
+} from "../../model/component.js";
 import type { ClickEvent, HoverEvent, ItemHover } from "../../model/events.js";
 import { isId, isUuid, shortId } from "../../model/ids.js";
 import { runsOf } from "../../model/runs.js";
@@ -31,13 +40,23 @@ function quoted(value: string): string {
   return `'${inner.replace(/['\\]/g, "$&$&").replace(/["`]/g, "\\$&")}'`;
 }
 
-/** Those that are undefined are left out. An empty value is its key and a space. */
+/** An empty value is its key and a space. */
+const keyed = (key: string, value: string): string => (value === "" ? `${key}: ` : `${key}:${quoted(value)}`);
+
+/** Only the arguments that are strings are written. A `value` that stands alone needs no key. */
 function tagText(name: string, args: Record<string, string | undefined | false>): string {
   const given = Object.entries(args).filter((entry): entry is [string, string] => typeof entry[1] === "string");
-  const words = given.map(([key, value]) =>
-    value === "" ? `${key}: ` : key === "value" && given.length === 1 ? quoted(value) : `${key}:${quoted(value)}`,
-  );
-  return `<${[name, ...words].join(" ")}>`;
+  if (given.length === 1 && args.value) return `<${name} ${quoted(args.value)}>`;
+  return `<${[name, ...given.map(([key, value]) => keyed(key, value))].join(" ")}>`;
+}
+
+/** The one argument that says whose head it is. */
+function headOwner({ id, name, properties = [] }: PlayerProfile): Record<string, string> | undefined {
+  if (id) return { uuid: id };
+  if (name && !isUuid(name)) return { name: escapeText(name) };
+  const [property] = properties;
+  const isOnlyTexture = properties.length === 1 && property?.name === "textures" && !property.signature;
+  return isOnlyTexture && property.value ? { texture: property.value } : undefined;
 }
 
 const CLICK_TAGS: Partial<Record<ClickEvent["action"], string>> = {
@@ -76,7 +95,7 @@ class Writer {
     const lost = (["click", "hover", "font"] as const).filter(
       (field) => run.style[field] !== undefined && !this.openers(field)(run.style[field]),
     );
-    for (const field of lost) this.call.lose(field, `quicktext has no way to write this ${field}`);
+    for (const field of lost) this.call.lose(field, `this ${field} is dropped: quicktext has no way to write it`);
     return lost.length > 0 ? restyled(run, without(run.style, lost)) : run;
   }
 
@@ -120,7 +139,7 @@ class Writer {
   private itemTag({ id, count, components, tag, damage }: ItemHover): string {
     const snbt = components?.value.length ? tagAsSnbt(components, this.call) : undefined;
     if (tag !== undefined || damage || (components?.value.length && !snbt))
-      this.call.lose("item-data", "quicktext cannot hold this item's data");
+      this.call.lose("item-data", "this item's data is dropped: quicktext has no way to write it");
     const stack = snbt
       ? { value: `{id:"${id}",count:${count},components:${snbt}}` }
       : { item: id, count: count !== 1 && `${count}` };
@@ -144,63 +163,64 @@ class Writer {
   }
 
   private headTag({ profile, hat, fallback }: PlayerHeadComponent): string | undefined {
-    const { id, name, properties } = profile;
-    const texture =
-      properties?.length === 1 &&
-      properties[0]!.name === "textures" &&
-      !properties[0]!.signature &&
-      properties[0]!.value;
-    const who = id ? { uuid: id } : name && !isUuid(name) ? { name: escapeText(name) } : texture && { texture };
-    if (who && Object.values(profile).filter((value) => value !== undefined).length > 1)
+    const owner = headOwner(profile);
+    if (!owner) return undefined;
+    if (Object.values(profile).filter((value) => value !== undefined).length > 1)
       this.call.lose("content", "quicktext names a head by one UUID, name or texture alone");
-    return who
-      ? tagText("player", { ...who, hat: !hat && "false", fallback: fallback && this.markup(fallback) })
-      : undefined;
+    return tagText("player", { ...owner, hat: !hat && "false", fallback: fallback && this.markup(fallback) });
+  }
+
+  /** Its arguments have their positions as keys, and come last. */
+  private translationTag({ key, fallback, args }: TranslatableComponent): string {
+    const words = args.map((argument, index) => ` ${keyed(`${index}`, this.markup(argumentComponent(argument)))}`);
+    return `${tagText("lang", { key, fallback }).slice(0, -1)}${words.join("")}>`;
+  }
+
+  private selectorTag({ pattern, separator }: SelectorComponent): string {
+    const between = separator && runsOf(separator);
+    if (between?.some(({ type, style }) => type !== "text" || !isUnstyled(style)))
+      this.call.lose("content", "a selector's separator in quicktext is plain text");
+    return tagText("selector", {
+      pattern: escapeText(pattern),
+      separator: between?.map(standInText).join("").replaceAll("\\", "\\\\"),
+    });
+  }
+
+  private nbtTag({ source, target, path, separator, interpret, plain }: NbtComponent): string | undefined {
+    if (source === "storage" && !isId(target)) return undefined;
+    return tagText("nbt", {
+      source: target,
+      type: source,
+      path,
+      separator: separator && this.markup(separator),
+      interpret: interpret && "true",
+      plain: plain && "true",
+    });
+  }
+
+  private spriteTag({ atlas = "blocks", sprite, fallback }: SpriteComponent): string | undefined {
+    if (!isId(atlas) || !isId(sprite)) return undefined;
+    return tagText("atlas", { atlas, texture: sprite, fallback: fallback && this.markup(fallback) });
   }
 
   private contentTag(run: Component): string | undefined {
     switch (run.type) {
       case "text":
         return undefined;
-      case "translatable": {
-        const args = run.args.map(
-          (argument, index) => ` ${tagText("", { [index]: this.markup(argumentComponent(argument)) }).slice(2, -1)}`,
-        );
-        return `${tagText("lang", { key: run.key, fallback: run.fallback }).slice(0, -1)}${args.join("")}>`;
-      }
+      case "translatable":
+        return this.translationTag(run);
       case "keybind":
         return tagText("keybind", { value: run.key });
       case "score":
-        if (run.value !== undefined) this.call.lose("content", "quicktext cannot hold a score's value");
+        if (run.value !== undefined)
+          this.call.lose("content", "a score's value is dropped: quicktext has only its name and objective");
         return tagText("score", { name: run.name, objective: run.objective });
-      case "selector": {
-        const between = run.separator && runsOf(run.separator);
-        if (between?.some(({ type, style }) => type !== "text" || !isUnstyled(style)))
-          this.call.lose("content", "a selector's separator in quicktext is plain text");
-        return tagText("selector", {
-          pattern: escapeText(run.pattern),
-          separator: between?.map(standInText).join("").replaceAll("\\", "\\\\"),
-        });
-      }
-      case "nbt": {
-        const { source, target, path, separator, interpret, plain } = run;
-        const flags = { interpret: interpret && "true", plain: plain && "true" };
-        return source === "storage" && !isId(target)
-          ? undefined
-          : tagText("nbt", {
-              source: target,
-              type: source,
-              path,
-              separator: separator && this.markup(separator),
-              ...flags,
-            });
-      }
-      case "sprite": {
-        const { atlas = "blocks", sprite, fallback } = run;
-        return isId(atlas) && isId(sprite)
-          ? tagText("atlas", { atlas, texture: sprite, fallback: fallback && this.markup(fallback) })
-          : undefined;
-      }
+      case "selector":
+        return this.selectorTag(run);
+      case "nbt":
+        return this.nbtTag(run);
+      case "sprite":
+        return this.spriteTag(run);
       case "playerHead":
         return this.headTag(run);
     }

@@ -13,35 +13,40 @@ export interface CheckedMessage {
   readonly reading?: Reading;
 }
 
+const isInvalid = (tag: Tag): boolean => !tag.effect && !closesNothing(tag);
+
+/** A reader's diagnostic as a finding, or undefined if it is about nothing that a player will see broken. */
+function judged(
+  found: Diagnostic,
+  tag: Tag | undefined,
+  { text }: Reading,
+  mask: Mask,
+  opened: ReadonlySet<string>,
+): Diagnostic | undefined {
+  if (found.severity === "error") {
+    // A `§` has a finding of its own, and a placeholder may make broken markup whole.
+    const written = found.span ? textAt(text, found.span) : "";
+    return written.startsWith("§") || mask.occursIn(written) ? undefined : found;
+  }
+  // A plugin's colour that we cannot read works in that plugin.
+  if (found.code === "legacy/unread") return undefined;
+  if (!tag || found.tag === undefined) return found;
+  // An unknown tag is judged by its name.
+  if (tag.unknown) return undefined;
+  if (closesNothing(tag)) return opened.has(tag.name.toLowerCase()) ? undefined : { ...found, severity: "error" };
+  return isInvalid(tag) ? invalidTag(found, tag, text, mask) : found;
+}
+
 /** The findings that come from what the reader says. */
 function* readerFindings(reading: Reading, mask: Mask, opened: Set<string>): Generator<Diagnostic | undefined> {
-  const { text } = reading;
   const tags = namedNodes(reading);
-  const isInvalid = (tag: Tag): boolean => !tag.effect && !closesNothing(tag);
   for (const tag of tags.values()) {
     if (tag.unknown && !mask.occursIn(tag.name)) yield misspeltTag(tag, reading);
-    if (reading.dialect.hasTags) yield* shortHexColors(tag, text);
+    if (reading.dialect.hasTags) yield* shortHexColors(tag, reading.text);
     // An invalid tag is reported itself, so its closing tag need not be.
     if (isInvalid(tag)) opened.add(tag.name.toLowerCase());
   }
-
-  for (const found of reading.diagnostics) {
-    const written = found.span ? textAt(text, found.span) : "";
-    const tag = found.tag === undefined ? undefined : tags.get(found.span?.start);
-    if (found.severity === "error") {
-      // A `§` has a finding of its own, and a placeholder may make broken markup whole.
-      if (!written.startsWith("§") && !mask.occursIn(written)) yield found;
-    } else if (!tag) {
-      // A plugin's colour that we cannot read works in that plugin.
-      if (found.code !== "legacy/unread") yield found;
-    } else if (tag.unknown) {
-      continue;
-    } else if (closesNothing(tag)) {
-      if (!opened.has(tag.name.toLowerCase())) yield { ...found, severity: "error" };
-    } else {
-      yield isInvalid(tag) ? invalidTag(found, tag, text, mask) : found;
-    }
-  }
+  for (const found of reading.diagnostics) yield judged(found, tags.get(found.span?.start), reading, mask, opened);
   for (const tag of tags.values()) if (tag.kind === "open") opened.add(tag.name.toLowerCase());
 }
 

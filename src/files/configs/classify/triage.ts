@@ -3,6 +3,15 @@ import { memoized } from "../../../core/memoized.js";
 import type { Span } from "../../../model/source.js";
 import { isSecretKey } from "../../secrets.js";
 import type { Value } from "../../syntaxes/value.js";
+import {
+  hasLogin,
+  holdsJson,
+  isConnectionString,
+  isData,
+  isHtml,
+  isOperatorOrEntity,
+  isRegularExpression,
+} from "./notations.js";
 
 /** `other` is left without a word, and `doubt` with one. */
 export type Verdict = { readonly is: "message" | "other" } | { readonly is: "doubt"; readonly why: string };
@@ -11,19 +20,6 @@ const MESSAGE: Verdict = { is: "message" };
 const OTHER: Verdict = { is: "other" };
 const MAY_BE_SECRET: Verdict = { is: "doubt", why: "this may be a password or a key" };
 const doubt = (why: string): Verdict => ({ is: "doubt", why });
-
-const ADDRESS = /^\s*(?:jdbc:|r2dbc:|(?!https?:)[a-z][a-z\d+.-]*:\/\/\S*\s*$)/i;
-const LOGIN_IN_ADDRESS = /^\S*:\/\/[^\s/]*@|[?&;](?:password|pwd|token|key|secret)=/i;
-const QUERY =
-  /^[^\s&=§<]*[\w\]]=[^\s&§]*(?:&(?:amp;)?[A-Za-z][\w.[\]-]*=[^\s&§]*)+&?$|^(?:\??&[a-z]{3}[\w.-]*=[\w.:/%+-]+)+$/;
-const PATTERN = /^(?:\^.*(?:\$|\\[a-z]|\][*+{])|\(\?[a-z:!=<])|\[[^\]\s]*(?:a-[fz]|A-[FZ]|0-9|\\[wdsp])[^\]]*\][*+{]/;
-const PATTERN_KEY = /(?:regexp?|regexes|patterns?)(?:\[\d+\])?$/i;
-const PATTERN_SIGN = /\\[a-z.]|\.[*+]|\[[^\]\s]*\w-\w|^\^|\$$|\w\|\w/i;
-const ENTITY =
-  /^&(?:amp|lt|gt|quot|apos|nbsp|copy|reg|euro|deg|bull|[lmnr]dash|[lr](?:aquo|[sd]quo|arr)|middot|[a-z](?:acute|grave|uml|circ|tilde|cedil)|#\d+);/i;
-const HTML =
-  /<\/(?:div|span|a|p|table|t[dhr]|[ou]l|li|h\d|html|body|head|strong|style|script)>|<(?:div|span|img|a|p|font|table) +[\w-]+=["']/i;
-const JSON_INSIDE = /[{,]\s*\\*"\w+\\*"\s*:\s*(?:\\*"|[[{])|\{(?:display|Name|Lore):/;
 
 const CONNECTION_KEY = /(?:^|[^a-z])(?:host(?:name)?|port|user(?:name)?|database|db|driver|address)$/i;
 
@@ -35,20 +31,24 @@ const SERVER_SECTION = "world-settings.default.";
 
 const parentOf = (key: string): string => key.replace(/(?:^|\.)[^.]*$/, "");
 
-function isJson(text: string): boolean {
-  try {
-    return /^\s*(?:\{\s*"|\[\s*["{[])/.test(text) && typeof JSON.parse(text) === "object";
-  } catch {
-    return false;
-  }
+/** Whether nothing stands before the first markup. */
+const startsWithMarkup = (text: string, markup: readonly Span[]): boolean =>
+  text.slice(0, markup[0]!.start).trim() === "";
+
+/** The verdict on a value that is in another notation, or seems to hold one. */
+function byNotation({ key, text }: Value, markup: readonly Span[]): Verdict | undefined {
+  if (markup.every((span) => isOperatorOrEntity(text, span))) return OTHER;
+  if (!startsWithMarkup(text, markup) && isRegularExpression(key, text)) return OTHER;
+  if (isHtml(text)) return text[markup[0]!.start] === "<" ? OTHER : doubt("this looks like HTML");
+  if (holdsJson(text)) return doubt("this holds JSON or item data");
+  if (/<&[a-z]{2}>/.test(text)) return doubt("this has the escapes of a script, such as <&co>");
+  return undefined;
 }
 
-/** Whether a place that reads as markup is part of another notation. */
-function isOtherNotation(text: string, { start }: Span): boolean {
-  const [before, from] = [text.slice(Math.max(0, start - 2), start), text.slice(start, start + 12)];
-  const isAnd = /\S&$/.test(before) || (/^&&/.test(from) && /\S$/.test(before));
-  const isRedirection = /[\s\d]>$/.test(before) && /^&[12](?:[\s;|]|$)/.test(from) && /\d>&\d|>&2/.test(text);
-  return isAnd || isRedirection || ENTITY.test(from) || from.startsWith("\\\\");
+/** The verdict on a value that is one web address. */
+function byAddress({ text }: Value, markup: readonly Span[]): Verdict | undefined {
+  if (startsWithMarkup(text, markup) || !/^\S*:\/\/\S*$/.test(text)) return undefined;
+  return hasLogin(text) ? OTHER : doubt("this is an address");
 }
 
 /** Letters and digits that take turns, as they seldom do in words. */
@@ -82,20 +82,18 @@ export class Triage {
   }
 
   private judge(value: Value, markup: readonly Span[]): Verdict {
-    const { key, text } = value;
     if (this.readsData) return MESSAGE;
-    if (ADDRESS.test(text) || QUERY.test(text) || isJson(text)) return OTHER;
-    if (isSecretKey(key) && !this.readsAsSentence(value, markup)) return MAY_BE_SECRET;
-    if (markup.every((span) => isOtherNotation(text, span))) return OTHER;
-    const leads = text.slice(0, markup[0]!.start).trim() === "";
-    if (!leads && (PATTERN.test(text) || (PATTERN_KEY.test(key) && PATTERN_SIGN.test(text)))) return OTHER;
-    if (HTML.test(text)) return text[markup[0]!.start] === "<" ? OTHER : doubt("this looks like HTML");
-    if (JSON_INSIDE.test(text)) return doubt("this holds JSON or item data");
-    if (/<&[a-z]{2}>/.test(text)) return doubt("this has the escapes of a script, such as <&co>");
-    if (this.isServersOwn || (this.owned.size > 0 && this.owned.has(parentOf(key))))
-      return doubt("the server itself reads this, and takes only legacy codes");
-    if (/^\S*:\/\/\S*$/.test(text) && !leads) return LOGIN_IN_ADDRESS.test(text) ? OTHER : doubt("this is an address");
-    return this.byShapeOfWords(value, markup);
+    if (isData(value.text)) return OTHER;
+    if (isSecretKey(value.key) && !this.readsAsSentence(value, markup)) return MAY_BE_SECRET;
+    return (
+      byNotation(value, markup) ?? this.byOwner(value) ?? byAddress(value, markup) ?? this.byShapeOfWords(value, markup)
+    );
+  }
+
+  /** The verdict on a value that no plugin reads. */
+  private byOwner({ key }: Value): Verdict | undefined {
+    const isServers = this.isServersOwn || (this.owned.size > 0 && this.owned.has(parentOf(key)));
+    return isServers ? doubt("the server itself reads this, and takes only legacy codes") : undefined;
   }
 
   /** Whether mistakes are worth a word. A doubt is enough for that, unless the word might give a secret away. */
@@ -110,7 +108,7 @@ export class Triage {
       (value) =>
         this.doubted.has(value) ||
         (!this.cleared.has(value) &&
-          (isSecretKey(value.key) || ADDRESS.test(value.text) || LOGIN_IN_ADDRESS.test(value.text))),
+          (isSecretKey(value.key) || isConnectionString(value.text) || hasLogin(value.text))),
     );
   }
 
