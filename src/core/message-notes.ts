@@ -17,7 +17,7 @@ interface ShownPart extends Span {
 
 /** What a message has shown so far. */
 interface Shown {
-  readonly parts: ShownPart[];
+  readonly parts: Mutable<ShownPart>[];
   length: number;
 }
 
@@ -63,8 +63,16 @@ export class MessageNotes {
   /** The next text that the message shows. `length` is for what is not shown letter for letter, such as an escape. */
   text({ start, end }: Span, length = end - start): void {
     if (length === 0) return;
-    this.shown.parts.push({ start, end, source: this.source, textOffset: this.shown.length, length });
-    this.shown.length += length;
+    const { source, shown } = this;
+    const part = { start, end, source, textOffset: shown.length, length };
+    const last = shown.parts.at(-1);
+    shown.length += length;
+    if (last && continues(last, part)) {
+      last.end = end;
+      last.length += length;
+    } else {
+      this.notebook.checkRoom(shown.parts.push(part));
+    }
   }
 
   /** The message shows so many characters that are not written here. */
@@ -92,6 +100,12 @@ export class MessageNotes {
 }
 
 const isLetterForLetter = ({ start, end, length }: ShownPart): boolean => length === end - start;
+
+/** A grammar may cut text at each character, which must not cost a part each. */
+function continues(last: ShownPart, next: ShownPart): boolean {
+  const isAdjacent = last.end === next.start && last.textOffset + last.length === next.textOffset;
+  return isAdjacent && last.source === next.source && isLetterForLetter(last) && isLetterForLetter(next);
+}
 
 /** The source of as much of a part as lies between two offsets of the shown text. */
 function spanInRun(part: ShownPart, runStart: number, runEnd: number): Span {
