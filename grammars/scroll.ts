@@ -42,4 +42,7 @@ export const tag = P.alt<TagNode>(tagWithoutArguments, anyTag);
 const text = match(/(?:[^<\\]+|\\<?)+/, textNode);
 const loneBracket = match(/</, textNode);
 
-export const message = P.alt<TagSyntax>(text, tag, loneBracket).many();
+/** It matches wherever input is left. */
+export const piece = P.alt<TagSyntax>(text, tag, loneBracket);
+
+export const message = piece.many();

@@ -142,10 +142,10 @@ export function run<T>(parser: Parser<T>, input: string, settings = FLAT): T {
 }
 
 /** Hands over each piece as it is read, for a flat grammar whose `piece` matches anywhere. No list is built. */
-export function runEach<T>(piece: Parser<T>, input: string, reader: { take(piece: T): void }): void {
+export function runEach<T>(piece: Parser<T>, input: string, reader: { take(piece: T): void }, settings = FLAT): void {
   const step = steppable(piece);
   const outer = scope;
-  scope = new Scope(FLAT);
+  scope = new Scope(settings);
   try {
     for (let at = 0; at < input.length;) {
       const reply = step._(input, at);

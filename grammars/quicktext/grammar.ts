@@ -73,4 +73,7 @@ export const TEXT_ESCAPE = /\\[^\p{L}\p{Nd}\t-\r \x1c-\x1f\u1680\u2000-\u2006\u2
 
 export const unescapeText = (raw: string): string => raw.replace(TEXT_ESCAPE, (pair) => pair.slice(1));
 
-export const message = P.alt<TagSyntax>(tag, placeholder, text).many();
+/** It matches wherever input is left. */
+export const piece = P.alt<TagSyntax>(tag, placeholder, text);
+
+export const message = piece.many();

@@ -19,7 +19,8 @@ export interface Notes {
 /** A tree needs a hundred times the memory of its text, so it may have one node for this many bytes of `limits.input`. */
 const BYTES_PER_NODE = 4;
 
-/** A diagnostic has a message, and so needs the memory of several nodes. */
+/** Markup with its meaning, and a diagnostic with its message, need the memory of several plain nodes. */
+const NODES_PER_MEANING = 2;
 const NODES_PER_DIAGNOSTIC = 3;
 
 /** What one reading has noted. */
@@ -35,7 +36,7 @@ export class Notebook implements Notes {
 
   add(node: AnalyzedNode): void {
     if (node.end <= node.start) return;
-    this.grow(1);
+    this.grow(node.effect ? NODES_PER_MEANING : 1);
     this.nodes.push(node);
   }
 

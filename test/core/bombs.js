@@ -105,10 +105,24 @@ const DENSEST = [
   ["ampersand", "&ax", { pluginColors: true }],
   ["ampersand", "&a<b>x", { pluginColors: true, mixed: true }],
 ];
+/** Markup that just fits into a tree, and then text that a grammar cuts at each character. */
+const LARGEST_TREES = [
+  ["ampersand", "&a", 260_000, "<", { pluginColors: true }],
+  ["ampersand", "&ax&ly", 85_000, "#", { pluginColors: true }],
+  ["minimessage", "<b>", 170_000, "<"],
+  ["quicktext", "<b>", 170_000, "<"],
+  ["scroll", "<b>x", 130_000, "<"],
+];
 const fullOf = (unit) => unit.repeat((2 * MIB) / Buffer.byteLength(unit));
 const treeInputs = [
   ...WORST_CASES.map(([from, name, make]) => [from, name, () => make(2 * MIB - 64)]),
   ...DENSEST.map(([from, unit, options]) => [from, unit, () => fullOf(unit), options]),
+  ...LARGEST_TREES.map(([from, unit, count, filler, options]) => [
+    from,
+    `${unit} and ${filler}`,
+    () => unit.repeat(count).padEnd(2 * MIB, filler),
+    options,
+  ]),
 ];
 const treeCases = (makeTree) =>
   treeInputs.map(([from, name, make, options]) => [`${from}: ${name}`, () => makeTree(make(), from, options)]);

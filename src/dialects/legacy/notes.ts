@@ -17,10 +17,14 @@ export class CodeNotes {
   code({ kind, value, start, end }: LegacyNode, effect: CodeEffect, style: Style): void {
     const name = kind === "hex" ? effect.style.color : FORMATTING_BY_CODE.get(value);
     const closes = effect.adds || this.open.length === 0 ? undefined : this.open;
-    if (closes) this.open = [];
-    if (name === "reset") return this.message.markup({ kind: "tag", start, end, name, effect: "reset", closes, style });
+    if (name === "reset") {
+      this.message.markup({ kind: "tag", start, end, name, effect: "reset", closes, style });
+      this.open = [];
+      return;
+    }
     this.message.markup({ kind: "tag", start, end, name, effect: "style", sets: effect.style, closes, style });
-    this.open.push({ start, end });
+    if (effect.adds) this.open.push({ start, end });
+    else this.open = [{ start, end }];
   }
 
   gradient({ form, start, end, ends: [opener, closer] }: Gradient): void {

@@ -29,7 +29,19 @@ export function eachCodeNode(
   const { piece } = legacyRules({ markers: bothMarkers ? "&§" : marker, pluginHex, pluginColors, keepLinks });
   if (!pluginColors) return runEach(piece, input, reader as { take(node: LegacyNode | PluginNode): void });
   const pieces: (LegacyNode | PluginNode)[] = [];
-  runEach(piece, input, { take: (node) => pieces.push(node) });
+  function take(node: LegacyNode | PluginNode): void {
+    // The grammar cuts text at each character that may start a colour. Joined again, it takes far less memory.
+    const last = pieces[pieces.length - 1];
+    if (node.kind !== "text" || last?.kind !== "text") pieces.push(node);
+    else
+      pieces[pieces.length - 1] = {
+        kind: "text",
+        value: input.slice(last.start, node.end),
+        start: last.start,
+        end: node.end,
+      };
+  }
+  runEach(piece, input, { take });
   for (const node of pairGradients(pieces, mixed === true)) reader.take(node);
 }
 

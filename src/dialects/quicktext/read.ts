@@ -1,11 +1,6 @@
 // Reduces syntax to a flat list of runs, as MiniMessage's reducer does: the open tags only decide the current style.
-import {
-  message,
-  TEXT_ESCAPE,
-  unescapeText,
-  type QuickTextGrammarOptions,
-} from "../../../grammars/quicktext/grammar.js";
-import { run } from "../../../grammars/combinators/run.js";
+import { piece, TEXT_ESCAPE, unescapeText, type QuickTextGrammarOptions } from "../../../grammars/quicktext/grammar.js";
+import { runEach } from "../../../grammars/combinators/run.js";
 import type { ArgumentNode, TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import type { WarningCode } from "../../core/diagnostic-codes.js";
@@ -56,11 +51,6 @@ interface OpenTag {
 }
 
 const ARGUMENT_ESCAPES = /\\[^]|''|""|``/g;
-
-function nodesOf(input: string, options: TagReadOptions): TagSyntax[] {
-  const grammarOptions: QuickTextGrammarOptions = { knows: (name) => knowsTag(name) || hasCustomTag(options, name) };
-  return run(message, input, { maxDepth: 0, grammarOptions });
-}
 
 /** Until the runs have their colours, a shadow that follows the colour is held as minus one less its factor. */
 function withShades(runs: Component[]): Component[] {
@@ -124,11 +114,9 @@ class Reducer implements ArgumentReader {
   }
 
   reduce(): Component {
-    const { runs, painters } = this;
-    for (const node of nodesOf(this.source.text, this.options)) {
-      if (node.kind === "text") this.addText(node, node.isVerbatim);
-      else if (!this.readTag(node)) this.addText(node);
-    }
+    const { runs, painters, options } = this;
+    const grammarOptions: QuickTextGrammarOptions = { knows: (name) => knowsTag(name) || hasCustomTag(options, name) };
+    runEach(piece, this.source.text, this, { maxDepth: 0, grammarOptions });
     this.closeDownTo(0);
     const isPainted = painters.length > 0 || this.hasShades;
     const component = isPainted
@@ -136,6 +124,11 @@ class Reducer implements ArgumentReader {
       : treeOf(runs);
     this.notes?.finish(component);
     return component;
+  }
+
+  take(node: TagSyntax): void {
+    if (node.kind === "text") this.addText(node, node.isVerbatim);
+    else if (!this.readTag(node)) this.addText(node);
   }
 
   markup(argument: ArgumentNode, isMessage = true): Component {
@@ -224,7 +217,7 @@ class Reducer implements ArgumentReader {
     const outer = this.inForce;
     if (effect?.kind === "content") {
       const value = cleared(effect.value, outer.cleared);
-      for (const piece of valueRuns(value, outer.style, this.call)) this.runs.push(piece);
+      for (const run of valueRuns(value, outer.style, this.call)) this.runs.push(run);
       return;
     }
     let painter: Painter | undefined;

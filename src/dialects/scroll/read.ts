@@ -1,6 +1,6 @@
-import { run } from "../../../grammars/combinators/run.js";
-import { message, unescapeText } from "../../../grammars/scroll.js";
-import type { TagNode } from "../../../grammars/tags.js";
+import { runEach } from "../../../grammars/combinators/run.js";
+import { piece, unescapeText } from "../../../grammars/scroll.js";
+import type { TagNode, TagSyntax } from "../../../grammars/tags.js";
 import { catchError } from "../../core/catch-error.js";
 import type { Call } from "../../core/context.js";
 import type { WarningCode } from "../../core/diagnostic-codes.js";
@@ -49,15 +49,17 @@ class Reducer implements TagReader {
   }
 
   reduce(): Component {
-    for (const node of run(message, this.source.text)) {
-      if (node.kind === "text") this.notes?.escapes(node, TEXT_ESCAPES);
-      else if (this.notes) this.readTagOrNoteError(node);
-      else this.readTag(node);
-    }
+    runEach(piece, this.source.text, this);
     this.takeText(this.source.text.length);
     const component = treeOf(this.runs);
     this.notes?.finish(component);
     return component;
+  }
+
+  take(node: TagSyntax): void {
+    if (node.kind === "text") this.notes?.escapes(node, TEXT_ESCAPES);
+    else if (this.notes) this.readTagOrNoteError(node);
+    else this.readTag(node);
   }
 
   fail(reason: string): never {
@@ -115,7 +117,7 @@ class Reducer implements TagReader {
     this.takeText(this.node.start);
     this.textStart = this.node.end;
     if (looksLikeComponent(effect)) {
-      for (const piece of valueRuns(effect, this.style, this.call)) this.runs.push(piece);
+      for (const run of valueRuns(effect, this.style, this.call)) this.runs.push(run);
       return this.notes?.tag(this.node, { effect: "insert", inserts: effect, style: this.style });
     }
     this.style = inherit(effect, clears ? without(this.style, clears) : this.style);
