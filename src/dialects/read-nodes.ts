@@ -1,11 +1,11 @@
 // Runs the grammar of a dialect with brackets. While notes are taken, broken input still gives nodes.
 import { runAndClassify } from "../../grammars/combinators/classify.js";
 import { GrammarError, run, type Mark, type Parser, type Settings } from "../../grammars/combinators/run.js";
-import { catchError } from "../core/catch-error.js";
 import type { Call } from "../core/context.js";
 import type { ErrorCode } from "../core/diagnostic-codes.js";
 import type { MessageNotes } from "../core/message-notes.js";
 import { withMarkLimit, type Notebook } from "../core/notes.js";
+import { InksacError } from "../model/error.js";
 import type { Span } from "../model/source.js";
 
 /** The node that each of these grammars has for text. */
@@ -80,27 +80,39 @@ export function salvageNodes<Node>(
   return nodes;
 }
 
-/** The nodes of a text. An error refuses the input, unless notes are taken. */
-export function readNodes<Node>(grammar: Grammar<Node>, text: string, reading: Reading): (Node | TextNode)[] {
-  const { call, settings, notes, holder } = reading;
+export function noteGrammarError(notebook: Notebook, error: GrammarError, code: ErrorCode, holder?: Span): void {
+  notebook.error(error.tooDeep ? "limit/depth" : code, error.reason, holder ?? error.span);
+}
+
+/** The nodes of a text, and its marks if notes are taken. Without notes, an error refuses the input. */
+export function readNodes<Node>(
+  grammar: Grammar<Node>,
+  text: string,
+  { call, settings, notes, holder }: Reading,
+): { nodes: (Node | TextNode)[]; marks?: Mark[] } {
   if (!notes) {
     try {
-      return run(grammar.parser, text, settings);
+      return { nodes: run(grammar.parser, text, settings) };
     } catch (error) {
       return call.rethrow(error, grammar.errorCode, holder);
     }
   }
   const { value, error, marks } = noteMarks(grammar.parser, text, settings, notes);
-  if (!error) return value!;
-  notes.notebook.error(error.tooDeep ? "limit/depth" : grammar.errorCode, error.reason, holder ?? error.span);
-  return salvageNodes(grammar, text, marks, settings);
+  if (error) noteGrammarError(notes.notebook, error, grammar.errorCode, holder);
+  return { nodes: value ?? salvageNodes(grammar, text, marks, settings), marks };
 }
 
-/** Notes the mistake for which `read` refuses the input, so that reading can go on. A limit still ends it. */
-export function noteMistake(notebook: Notebook, read: () => void): boolean {
-  const error = catchError(read);
-  if (!error) return false;
-  if (/^(?:limit|option)\//.test(error.code)) throw error;
-  notebook.error(error.code, error.reason, error.span);
-  return true;
+/**
+ * Gives what `read` gives. While notes are taken, a mistake that it finds is noted and the result is undefined, so that
+ * reading can go on. A limit still ends the reading.
+ */
+export function readOrNote<Result>(notes: MessageNotes | undefined, read: () => Result): Result | undefined {
+  if (!notes) return read();
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof InksacError) || /^(?:limit|option)\//.test(error.code)) throw error;
+    notes.notebook.error(error.code, error.reason, error.span);
+    return undefined;
+  }
 }

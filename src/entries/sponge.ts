@@ -5,8 +5,9 @@
  */
 import { escapeWith, read, write } from "../core/call.js";
 import type { BaseOptions, MarkupWriteOptions, ReadOptions } from "../core/options.js";
+import { escapeSponge } from "../dialects/sponge/escape.js";
 import { readSponge } from "../dialects/sponge/read.js";
-import { escapeSponge, writeSponge } from "../dialects/sponge/write.js";
+import { writeSponge } from "../dialects/sponge/write.js";
 import type { Component } from "../model/component.js";
 
 export type { BaseOptions, Diagnostic, MarkupWriteOptions, ReadOptions } from "../core/options.js";

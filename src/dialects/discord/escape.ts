@@ -1,16 +1,22 @@
-/** It is not seen, and keeps apart what would otherwise be read together. */
+/** A zero-width space. It keeps apart characters that Discord would otherwise read together. */
 export const ZERO_WIDTH = "\u200b";
 
-/** A backslash has not always stopped a ping, so a zero-width space follows each `@`. An address is broken up too. */
+/** What would begin a heading, a quote or a list: a mark, or the dot after a number. */
+const BLOCK_START = /^([^\S\n]*)([#>+-]|\d+\.)/gm;
+
+function escapeBlockStarts(text: string, startsLine: boolean): string {
+  return text.replace(BLOCK_START, (found, indent: string, mark: string, at: number) => {
+    if (at === 0 && !startsLine) return found;
+    return `${indent}${mark.slice(0, -1)}\\${mark.slice(-1)}`;
+  });
+}
+
 export function escapeText(text: string, startsLine: boolean): string {
-  const escaped = text.replace(/[\\*_~|`[\]<]/g, "\\$&").replaceAll("@", `@${ZERO_WIDTH}`);
-  return escaped
-    .replace(
-      /^([^\S\n]*)(?:([#>+-])|(\d+)\.)/gm,
-      (found, blank: string, mark: string | undefined, digits: string, at: number) =>
-        at === 0 && !startsLine ? found : mark ? `${blank}\\${mark}` : `${blank}${digits}\\.`,
-    )
-    .replace(/(?<=https?):(?=\/\/)/g, "\\:");
+  const withoutMarks = text.replace(/[\\*_~|`[\]<]/g, "\\$&");
+  // A backslash has not always stopped a ping, so a zero-width space follows each `@`.
+  const withoutPings = withoutMarks.replaceAll("@", `@${ZERO_WIDTH}`);
+  // An escaped colon keeps an address from becoming a link.
+  return escapeBlockStarts(withoutPings, startsLine).replace(/(?<=https?):(?=\/\/)/g, "\\:");
 }
 
 export const escapeDiscord = (text: string): string => escapeText(text, true);

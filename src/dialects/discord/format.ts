@@ -1,13 +1,12 @@
-import { classify } from "../../../grammars/combinators/classify.js";
-import { message } from "../../../grammars/discord.js";
 import type { Format } from "../../core/format.js";
 import { escapeDiscord } from "./escape.js";
 import { discordReader } from "./read.js";
 import { writeDiscord } from "./write.js";
 
-/** A spoiler, a code block, a custom emoji or a timestamp. MineDown has `**` too, and plain text has it often. */
-const OWN_MARKUP =
+/** A spoiler, a code block, a custom emoji or a timestamp. `**` does not count: MineDown and plain text have it too. */
+const DISTINCT_MARKUP =
   /(?<![|\w])\|\|[^\s|][^|]{0,500}(?<=\S)\|\|(?![|\w])|```|<a?:\w{2,32}:\d{17,21}>|<t:\d{1,11}(?::[tTdDfFR])?>/;
+const GAME_MARKUP = /[&§][\da-fk-or]|<[#a-z_]+>/;
 
 /** Discord's Markdown, for `createInksac`. */
 export const discord: Format = {
@@ -16,7 +15,6 @@ export const discord: Format = {
   ...discordReader,
   write: writeDiscord,
   escape: escapeDiscord,
-  syntax: (input, _, { limits }) => classify(message, input, { maxDepth: limits.depth }),
   // It is below 1, since the messages of a config that go to Discord must not be taken for the game's.
-  likelihood: (input) => (OWN_MARKUP.test(input) && !/[&§][\da-fk-or]|<[#a-z_]+>/.test(input) ? 0.5 : 0),
+  likelihood: (input) => (DISTINCT_MARKUP.test(input) && !GAME_MARKUP.test(input) ? 0.5 : 0),
 };

@@ -1,59 +1,38 @@
 import { message, type DiscordNode } from "../../../grammars/discord.js";
-import { run } from "../../../grammars/combinators/run.js";
 import type { Call } from "../../core/context.js";
+import { Excerpt } from "../../core/excerpt.js";
 import { followsBackslash } from "../../core/mask.js";
+import { MessageNotes } from "../../core/message-notes.js";
 import type { Readable } from "../../core/template.js";
-import { NEWEST } from "../../core/versions.js";
-import { restyled, textOf, type Component } from "../../model/component.js";
-import type { HoverEvent } from "../../model/events.js";
+import type { Component } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
 import { mergeRuns } from "../../model/runs.js";
-import { NO_STYLE, type Style } from "../../model/style.js";
-import { clickProblem } from "../../serializers/game/rules.js";
-import { standInText } from "../../serializers/stand-in.js";
+import { NO_STYLE } from "../../model/style.js";
+import { readNodes, type Grammar } from "../read-nodes.js";
+import { noteNodes } from "./notes.js";
+import { runsOfNodes } from "./runs.js";
 
-export const isOpenable = (value: string): boolean => !clickProblem({ action: "open_url", value }, NEWEST);
-
-/** What hovering over a spoiler shows. */
-const revealing = (text: string): HoverEvent => ({ action: "show_text", text: textOf(text) });
-
-function shown({ kind, text }: DiscordNode & { text: string }): string {
-  if (kind === "timestamp")
-    return `${new Date(Number(text) * 1000).toISOString().replace(/T(\d\d:\d\d).*/, " $1")} UTC`;
-  return kind === "emoji" ? `:${text}:` : text;
-}
-
-function addRuns(nodes: readonly DiscordNode[], style: Style, runs: Component[]): Component[] {
-  const add = (text: string, own: Style): unknown =>
-    text.replaceAll("\u200b", "") && runs.push(textOf(text.replaceAll("\u200b", ""), own));
-  for (const node of nodes) {
-    if ("text" in node) add(shown(node), style);
-    else if (node.kind === "link") {
-      const linked: Style = isOpenable(node.url) ? { ...style, click: { action: "open_url", value: node.url } } : style;
-      if (node.label) addRuns(node.label, linked, runs);
-      else add(node.url, linked);
-    } else if (node.kind !== "spoiler") addRuns(node.content, { ...style, [node.kind]: true }, runs);
-    else {
-      const hidden = addRuns(node.content, style, []);
-      const hover = revealing(hidden.map(standInText).join(""));
-      for (const piece of hidden) runs.push(restyled(piece, { ...piece.style, obfuscated: true, hover }));
-    }
-  }
-  return runs;
-}
+/** Any text is a message, so only a limit can refuse one. */
+const MESSAGE: Grammar<DiscordNode> = {
+  parser: message,
+  errorCode: "limit/depth",
+  wholeKinds: ["bold", "italic", "underlined", "strikethrough", "spoiler", "link", "code", "tag", "escape"],
+};
 
 export function readDiscord(input: string, _: unknown, call: Call): Component {
-  try {
-    return treeOf(mergeRuns(addRuns(run(message, input, { maxDepth: call.limits.depth }), NO_STYLE, [])));
-  } catch (error) {
-    call.rethrow(error, "limit/depth");
-  }
+  const notes = call.notes && new MessageNotes(call.notes, new Excerpt(input));
+  const { nodes } = readNodes(MESSAGE, input, { call, settings: { maxDepth: call.limits.depth }, notes });
+  if (notes) noteNodes(nodes, NO_STYLE, notes);
+  const component = treeOf(mergeRuns(runsOfNodes(nodes)));
+  notes?.finish(component);
+  return component;
 }
 
 /** A link, an animated emoji or a timestamp. */
 const BRACKETED_MARKUP = /^<(?:https?:|a:|t:-?\d)/;
 
 export const discordReader: Readable = {
+  takesNotes: true,
   read: readDiscord,
   isPlaceholder: (source, { start, end }) =>
     !followsBackslash(source, start) && !BRACKETED_MARKUP.test(source.slice(start, end)),

@@ -5,7 +5,7 @@ import type { Color } from "../../model/color.js";
 import { textOf, type Component } from "../../model/component.js";
 import type { ClickEvent, HoverEvent } from "../../model/events.js";
 import { colorStyle, type Mutable, type Style } from "../../model/style.js";
-import { noteMistake } from "../read-nodes.js";
+import { readOrNote } from "../read-nodes.js";
 import { contentOf, type MakeContent } from "./content.js";
 import { noteSetting, noteSettingTokens } from "./notes.js";
 import type { Paint } from "./paint.js";
@@ -63,10 +63,9 @@ export function readDefinition(
   const builder = new DefinitionBuilder(context);
   for (const setting of settings) {
     if (notes) {
-      let value: SettingValue = {};
       noteSettingTokens(notes, setting);
-      noteMistake(notes.notebook, () => (value = builder.take(setting)));
-      noteSetting(notes, setting, value);
+      const value = readOrNote(notes, () => builder.take(setting));
+      noteSetting(notes, setting, value ?? {});
     } else {
       builder.take(setting);
     }

@@ -37,7 +37,7 @@ class MessageReader implements SettingContext {
     const hasLinks = source.isWholeInput;
     const notes = call.notes && new MessageNotes(call.notes, source);
     const settings = { maxDepth: call.limits.depth - this.depth };
-    const nodes = readNodes(hasLinks ? MESSAGE : VALUE, source.text, { call, settings, notes, holder });
+    const { nodes } = readNodes(hasLinks ? MESSAGE : VALUE, source.text, { call, settings, notes, holder });
     const output = new Output(this, notes);
     new Scope(output, { paint: NO_PAINT, style: NO_STYLE, isLegacy: false, hasLinks }, NO_STYLE).read(nodes);
     const { runs, painters } = output;

@@ -21,7 +21,7 @@ import {
 import { standInText } from "../../serializers/stand-in.js";
 import { codePointCount, type Painter } from "../painting/paint.js";
 import type { Palette } from "../painting/palette.js";
-import { noteMistake } from "../read-nodes.js";
+import { readOrNote } from "../read-nodes.js";
 import type { MakeContent } from "./content.js";
 import { readDefinition } from "./definition.js";
 import { listOf } from "./list.js";
@@ -189,10 +189,8 @@ export class Scope {
     const phase = phaseOf(node.value);
     if (phase !== undefined) return this.repaint(node, phase);
     const { context, notes } = this.output;
-    const refuse = (): never =>
-      context.fail(`${show(node.value)} is not a rainbow with a whole number as its phase`, node);
-    if (notes) noteMistake(notes.notebook, refuse);
-    else refuse();
+    const reason = `${show(node.value)} is not a rainbow with a whole number as its phase`;
+    readOrNote(notes, () => context.fail(reason, node));
   }
 
   /** A list with no colour, such as `&bold,italic&`, only takes the colour away. */

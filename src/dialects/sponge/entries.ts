@@ -1,10 +1,13 @@
 import { rgbOf } from "../../model/color.js";
+import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, type Style, type StyleField } from "../../model/style.js";
 
-/** One property of an entry. Closing marks it, and the lists that hold it drop it when it comes to their top. */
+/** One field of an entry. Closing only marks it; each list that holds it drops it when it comes to the top. */
 interface Property {
   readonly field: StyleField;
   readonly style: Style;
+  /** The directive that opened it. */
+  readonly opener: Span;
   closed: boolean;
 }
 
@@ -13,12 +16,15 @@ function newestOpen(list: Property[] | undefined): Property | undefined {
   return list?.at(-1);
 }
 
-/** The list of open entries. Each step costs the same however many there are. */
+/** The styles that directives have opened and not yet closed. Each step costs the same however many there are. */
 export class Entries {
   private entries: Property[][] = [];
   private readonly byField = new Map<StyleField, Property[]>();
   private readonly byRgb = new Map<number, Property[]>();
   private merged: Style | undefined = NO_STYLE;
+
+  /** `onClose` is told the opener of each property that is closed. */
+  constructor(private readonly onClose?: (opener: Span) => void) {}
 
   get style(): Style {
     if (this.merged) return this.merged;
@@ -27,11 +33,12 @@ export class Entries {
       const property = newestOpen(list);
       if (property) (merged ??= {})[field] = property.style[field];
     }
-    return (this.merged = merged ?? NO_STYLE);
+    this.merged = merged ?? NO_STYLE;
+    return this.merged;
   }
 
-  open(style: Style): void {
-    const entry = (Object.keys(style) as StyleField[]).map((field) => ({ field, style, closed: false }));
+  open(style: Style, opener: Span): void {
+    const entry = (Object.keys(style) as StyleField[]).map((field) => ({ field, style, opener, closed: false }));
     if (entry.length === 0) return;
     this.entries.push(entry);
     for (const property of entry) {
@@ -43,25 +50,27 @@ export class Entries {
 
   closeNewest(): void {
     while (this.entries.at(-1)?.every(({ closed }) => closed)) this.entries.pop();
-    for (const property of this.entries.pop() ?? []) this.mark(property);
+    for (const property of this.entries.pop() ?? []) this.markClosed(property);
   }
 
   /** Closes a field whatever its value, or the colour that has an RGB value. */
   close(what: StyleField | number): void {
-    this.mark(newestOpen(typeof what === "number" ? this.byRgb.get(what) : this.byField.get(what)));
+    this.markClosed(newestOpen(typeof what === "number" ? this.byRgb.get(what) : this.byField.get(what)));
   }
 
   reset(): void {
+    if (this.onClose) for (const property of this.entries.flat()) this.markClosed(property);
     this.entries = [];
     this.byField.clear();
     this.byRgb.clear();
     this.merged = NO_STYLE;
   }
 
-  private mark(property: Property | undefined): void {
-    if (!property) return;
+  private markClosed(property: Property | undefined): void {
+    if (!property || property.closed) return;
     property.closed = true;
     this.merged = undefined;
+    this.onClose?.(property.opener);
   }
 }
 

@@ -1,12 +1,12 @@
-// What the keys of a directive mean.
+// The keys of a directive, and what those for a style mean.
 import type { SpongeItem, SpongeValue } from "../../../grammars/sponge.js";
 import { FORMATTING_BY_CODE, isDecoration } from "../../model/codes.js";
 import { colorOrGrey, rgbOf } from "../../model/color.js";
-import { BARE, textOf, type Component } from "../../model/component.js";
+import type { Component } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { isOrdinal, type ClickEvent, type HoverEvent, type SimpleClickAction } from "../../model/events.js";
 import { isUuid, isWebUrl } from "../../model/ids.js";
-import type { Mutable, Style, StyleField } from "../../model/style.js";
+import type { Style, StyleField } from "../../model/style.js";
 import type { Values } from "./values.js";
 
 export const CLICK_KEYS: ReadonlyMap<string, SimpleClickAction> = new Map([
@@ -21,30 +21,22 @@ const HOVER_KEYS: ReadonlyMap<string, string> = new Map([
   ["showItem", "show_item"],
   ["showEntity", "show_entity"],
 ]);
-const CONTENT_KEYS = new Set([
-  "text",
-  "keybind",
-  "selector",
-  "translate",
-  "score",
-  "scoreName",
-  "scoreObjective",
-  "with",
-  "extra",
-]);
 
-/** A key with codes and aliases spelled out. */
+/** Reads a value where text is wanted. */
+export type ReadText = (value: SpongeValue, values: Values) => Component;
+
+/** A key with codes and aliases spelled out. A code must be in lower case. */
 export function canonical(key: string): string {
-  if (key.length === 1) return (key === key.toLowerCase() && FORMATTING_BY_CODE.get(key)) || key;
-  return key === "italics" ? "italic" : key === "underline" ? "underlined" : key;
+  if (key === "italics") return "italic";
+  if (key === "underline") return "underlined";
+  const isCode = key.length === 1 && key === key.toLowerCase();
+  return isCode ? (FORMATTING_BY_CODE.get(key) ?? key) : key;
 }
 
 function eventField(key: string): "click" | "hover" | undefined {
-  return key === "clickEvent" || CLICK_KEYS.has(key)
-    ? "click"
-    : key === "hoverEvent" || HOVER_KEYS.has(key)
-      ? "hover"
-      : undefined;
+  if (key === "clickEvent" || CLICK_KEYS.has(key)) return "click";
+  if (key === "hoverEvent" || HOVER_KEYS.has(key)) return "hover";
+  return undefined;
 }
 
 /** What a named close closes: a field, or the colour with an RGB value. */
@@ -56,99 +48,65 @@ export function closedBy(item: SpongeItem, values: Values): StyleField | number 
   return eventField(key) ?? values.fail(`${show(item.key)} cannot be closed`, item);
 }
 
-/** Reads a value where text is wanted. */
-export type ReadText = (value: SpongeValue) => Component;
-
-function readClick(action: SimpleClickAction, item: SpongeItem, values: Values): ClickEvent {
-  if (action === "open_url") return { action, value: values.checked(item, "an http or https link", isWebUrl) };
-  return {
-    action,
-    value: action === "change_page" ? `${+values.checked(item, "a page from 1 up", isOrdinal)}` : values.string(item),
-  };
-}
-
-function readHover(action: string, item: SpongeItem, values: Values, text: ReadText): HoverEvent {
-  if (action === "show_text") return { action, text: text(values.required(item)) };
-  if (action === "show_item") {
-    const { id, count } =
-      item.value?.kind === "compound" ? values.fields(item, ["id"], ["count"]) : { id: item, count: undefined };
-    return { action, id: values.string(id), count: count ? +values.checked(count, "a count from 1 up", isOrdinal) : 1 };
-  }
-  const { type, id, name } = values.fields(item, ["type", "id"], ["name"]);
-  const uuid = values.checked(id, "a UUID", isUuid).toLowerCase();
-  return { action: "show_entity", id: values.string(type), uuid, ...(name && { name: text(values.required(name)) }) };
-}
-
-/** The action of an event, and the item that holds its value, in either spelling. */
-function actionOf<Action extends string>(
+/** The action of an event and the item with its value, from `runCommand x` or `clickEvent {action, value}`. */
+function eventOf<Action extends string>(
   item: SpongeItem,
   keys: ReadonlyMap<string, Action>,
   values: Values,
-): [Action, SpongeItem] {
+): { action: Action; value: SpongeItem } {
   const direct = keys.get(item.key);
-  if (direct) return [direct, item];
-  const { action, value } = values.fields(item, ["action", "value"]);
+  if (direct) return { action: direct, value: item };
+  const fields = values.fields(item, ["action", "value"]);
   const actions: string[] = [...keys.values()];
-  return [values.checked(action, `one of ${actions.join(", ")}`, (name) => actions.includes(name)) as Action, value];
+  const action = values.checked(fields.action, `one of ${actions.join(", ")}`, (name) => actions.includes(name));
+  return { action: action as Action, value: fields.value };
 }
 
-function setStyle(style: Mutable<Style>, item: SpongeItem, values: Values, text: ReadText): void {
+function readClick(item: SpongeItem, values: Values): ClickEvent {
+  const { action, value } = eventOf(item, CLICK_KEYS, values);
+  if (action === "open_url") return { action, value: values.checked(value, "an http or https link", isWebUrl) };
+  if (action !== "change_page") return { action, value: values.string(value) };
+  return { action, value: `${Number(values.checked(value, "a page from 1 up", isOrdinal))}` };
+}
+
+function readItemHover(item: SpongeItem, values: Values): HoverEvent {
+  if (item.value?.kind !== "compound") return { action: "show_item", id: values.string(item), count: 1 };
+  const fields = values.fields(item, ["id"], ["count"]);
+  const id = values.string(fields.id);
+  const count = fields.count ? Number(values.checked(fields.count, "a count from 1 up", isOrdinal)) : 1;
+  return { action: "show_item", id, count };
+}
+
+function readEntityHover(item: SpongeItem, values: Values, readText: ReadText): HoverEvent {
+  const { type, id, name } = values.fields(item, ["type", "id"], ["name"]);
+  const uuid = values.checked(id, "a UUID", isUuid).toLowerCase();
+  const entity = { action: "show_entity", id: values.string(type), uuid } as const;
+  return name ? { ...entity, name: readText(values.required(name), values) } : entity;
+}
+
+function readHover(item: SpongeItem, values: Values, readText: ReadText): HoverEvent {
+  const { action, value } = eventOf(item, HOVER_KEYS, values);
+  if (action === "show_text") return { action, text: readText(values.required(value), values) };
+  return action === "show_item" ? readItemHover(value, values) : readEntityHover(value, values, readText);
+}
+
+const isBoolean = (text: string): boolean => /^(?:true|false|[01]b?)$/.test(text);
+const isColor = (text: string): boolean => colorOrGrey(text) !== undefined;
+
+function readFlag(item: SpongeItem, values: Values): boolean {
+  return !item.value || /^[t1]/.test(values.checked(item, "a boolean", isBoolean));
+}
+
+/** The part of a style that an item sets. */
+export function readStyleItem(item: SpongeItem, values: Values, readText: ReadText): Style {
+  if (item.closes) values.fail("a compound cannot close anything", item);
   const key = canonical(item.key);
   const color = item.value ? undefined : colorOrGrey(key);
-  if (color) style.color = color;
-  else if (isDecoration(key))
-    style[key] =
-      !item.value || /^[t1]/.test(values.checked(item, "a boolean", (flag) => /^(?:true|false|[01]b?)$/.test(flag)));
-  else if (key === "color")
-    style.color = colorOrGrey(values.checked(item, "a colour", (name) => colorOrGrey(name) !== undefined));
-  else if (key === "font" || key === "insertion") style[key] = values.string(item);
-  else if (eventField(key) === "click") style.click = readClick(...actionOf(item, CLICK_KEYS, values), values);
-  else if (eventField(key) === "hover") style.hover = readHover(...actionOf(item, HOVER_KEYS, values), values, text);
-  else values.fail(`${show(item.key)} is not a ${item.value ? "key that takes a value" : "style name"}`, item);
-}
-
-function readContent(given: Map<string, SpongeItem>, values: Values, text: ReadText): Component {
-  const first = given.values().next().value!;
-  const kinds = [...given.keys()].filter(
-    (key) => key !== "with" && key !== "extra" && (key !== "scoreObjective" || !given.has("scoreName")),
-  );
-  if (kinds.length !== 1)
-    values.fail(
-      kinds.length > 1 ? `${kinds.join(" and ")} cannot stand together` : `${first.key} needs content beside it`,
-      first,
-    );
-  const kind = kinds[0]!;
-  const item = given.get(kind)!;
-  const list = (key: string): Component[] => {
-    const value = given.has(key) ? values.required(given.get(key)!) : undefined;
-    return !value ? [] : value.kind === "list" ? value.values.map(text) : values.fail(`${key} takes a list`, value);
-  };
-  if (given.has("with") && kind !== "translate") values.fail("with stands only beside translate", given.get("with")!);
-  const base = { ...BARE, children: list("extra") };
-  if (kind === "text") return textOf(values.string(item), base.style, base.children);
-  if (kind === "keybind") return { type: "keybind", key: values.string(item), ...base };
-  if (kind === "selector") return { type: "selector", pattern: values.string(item), ...base };
-  if (kind === "translate") return { type: "translatable", key: values.string(item), args: list("with"), ...base };
-  const { name, objective } =
-    kind === "score"
-      ? values.fields(item, ["name", "objective"])
-      : { name: given.get("scoreName"), objective: given.get("scoreObjective") };
-  if (!name || !objective) values.fail("a score needs both scoreName and scoreObjective", item);
-  return { type: "score", name: values.string(name), objective: values.string(objective), ...base };
-}
-
-/** What items without closes set, and the content among them if there is any. */
-export function readItems(
-  items: readonly SpongeItem[],
-  values: Values,
-  text: ReadText,
-): { style: Style; content?: Component } {
-  const style: Mutable<Style> = {};
-  let given: Map<string, SpongeItem> | undefined;
-  for (const item of items) {
-    if (item.closes) values.fail("a compound cannot close anything", item);
-    if (CONTENT_KEYS.has(item.key)) (given ??= new Map()).set(item.key, item);
-    else setStyle(style, item, values, text);
-  }
-  return { style, content: given && readContent(given, values, text) };
+  if (color) return { color };
+  if (isDecoration(key)) return { [key]: readFlag(item, values) };
+  if (key === "color") return { color: colorOrGrey(values.checked(item, "a colour", isColor)) };
+  if (key === "font" || key === "insertion") return { [key]: values.string(item) };
+  if (eventField(key) === "click") return { click: readClick(item, values) };
+  if (eventField(key) === "hover") return { hover: readHover(item, values, readText) };
+  return values.fail(`${show(item.key)} is not a ${item.value ? "key that takes a value" : "style name"}`, item);
 }

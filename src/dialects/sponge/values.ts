@@ -1,116 +1,135 @@
-import { run, type Parser } from "../../../grammars/combinators/run.js";
-import { stringTemplate, type SpongeItem, type SpongeValue, type SpongeVariable } from "../../../grammars/sponge.js";
+import {
+  stringTemplate,
+  template,
+  type SpongeItem,
+  type SpongeNode,
+  type SpongeText,
+  type SpongeValue,
+  type SpongeVariable,
+} from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
-import type { ErrorCode } from "../../core/diagnostic-codes.js";
 import type { Filler } from "../../core/filler.js";
-import { placeholderValue, valueText } from "../../core/values.js";
-import { looksLikeComponent, type Component } from "../../model/component.js";
+import { valueText } from "../../core/values.js";
+import type { Component } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
-import { formatValue, shortest } from "./format-value.js";
+import { readNodes, readOrNote, type Grammar, type TextNode } from "../read-nodes.js";
+import type { TemplateNotes } from "./notes.js";
+import { Variables } from "./variables.js";
 
-/** Looks up variables, and reads the values of directives as strings. */
+type Quoted = Span & { readonly text: string };
+
+export const TEMPLATE: Grammar<SpongeNode> = {
+  parser: template,
+  errorCode: "sponge/syntax",
+  wholeKinds: ["directive", "variable", "tag", "escape"],
+};
+const STRING: Grammar<SpongeText | SpongeVariable> = { ...TEMPLATE, parser: stringTemplate };
+
+/** Reads the values of directives, and keeps track of which quoted value is being read. */
 export class Values {
-  /** While the inside of a quoted value is read: where that value stands in the input. */
+  /** The notes on the text that is being read: the input, or the inside of a quoted value. */
+  notes: TemplateNotes | undefined = undefined;
+  /** While the inside of a quoted value is read: where that value stands in the input. Errors are reported there. */
   private holder: Span | undefined = undefined;
   private depth = 0;
-  private nextPosition = 0;
-  private usesNumbers = false;
+  private readonly variables: Variables;
 
   constructor(
-    private readonly placeholders: object,
+    placeholders: object,
     readonly call: Call,
-    /** In a template, literal text may hold `%name%` and `<name>` too. */
+    /** In a compiled template, literal text may hold `%name%` and `<name>` too. */
     readonly filler?: Filler,
-  ) {}
-
-  fail(reason: string, span: Span, code: ErrorCode = "sponge/directive"): never {
-    this.call.fail(code, reason, this.holder ?? span);
+  ) {
+    this.variables = new Variables(placeholders, call);
   }
 
-  variable(variable: SpongeVariable, inDirective = false): string | Component {
-    const fail = (reason: string): never => this.fail(reason, variable, "sponge/variable");
-    let { name } = variable;
-    if (name === "" && (inDirective || this.holder)) fail("a variable inside a directive needs a name");
-    if (name === "") name = `${this.nextPosition++}`;
-    else this.usesNumbers ||= /^\d+$/.test(name);
-    if (this.usesNumbers && this.nextPosition > 0) fail("empty and numbered variables cannot be mixed");
-
-    let value: unknown = this.placeholders;
-    for (const key of [name, ...variable.accessors]) {
-      const reachable =
-        typeof value === "object" &&
-        value !== null &&
-        !looksLikeComponent(value) &&
-        Object.prototype.propertyIsEnumerable.call(value, key);
-      value = reachable ? (value as Record<string, unknown>)[key] : undefined;
-      if (value === undefined || value === null) fail(`there is no value for ${show(key)}`);
-    }
-    if (looksLikeComponent(value)) {
-      return variable.format === "" ? placeholderValue(name, value, this.call) : fail("a component takes no format");
-    }
-    if (typeof value === "object" || (typeof value === "number" && !Number.isFinite(value)))
-      fail(`the value is ${show(value)}, not text or a finite number`);
-    const text = placeholderValue(name, value, this.call) as string;
-    const number = typeof value === "number" || typeof value === "bigint" ? value : undefined;
-    const given = number === undefined ? text : variable.asString ? shortest(number) : number;
-    return formatValue(given, variable.format, {
-      fail,
-      chargeExpansion: (count) => this.call.chargeExpansion(count, this.holder ?? variable),
-    });
+  fail(reason: string, span: Span): never {
+    this.call.fail("sponge/directive", reason, this.holder ?? span);
   }
 
-  /** Reads the inside of a quoted value with a grammar. */
-  inside<Syntax, Result>(
-    value: Span & { text: string },
-    grammar: Parser<Syntax>,
-    reduce: (syntax: Syntax) => Result,
-  ): Result {
-    const outer = this.holder;
-    const holder = (this.holder ??= value);
+  /** A variable that is the whole value of an item. */
+  variableValue(variable: SpongeVariable): string | Component {
+    return this.variables.valueOf(variable, this.holder ?? variable, true);
+  }
+
+  /** A variable in text. While notes are taken, one that has no value is shown as it is written. */
+  variableInText(variable: SpongeVariable): string | Component {
+    return this.notes ? this.notes.variable(variable, () => this.lookUp(variable)) : this.lookUp(variable);
+  }
+
+  private lookUp(variable: SpongeVariable): string | Component {
+    return this.variables.valueOf(variable, this.holder ?? variable, this.holder !== undefined);
+  }
+
+  /** Runs a grammar on the input or on the inside of a quoted value, and hands its nodes to `reduce`. */
+  read<Node, Result>(text: string, grammar: Grammar<Node>, reduce: (nodes: (Node | TextNode)[]) => Result): Result {
+    const { call, notes, holder } = this;
+    const settings = { maxDepth: call.limits.depth };
+    const { nodes, marks } = readNodes(grammar, text, { call, settings, notes, holder });
+    const result = reduce(nodes);
+    if (marks) notes!.unreadStrings(marks, settings);
+    return result;
+  }
+
+  inside<Node, Result>(value: Quoted, grammar: Grammar<Node>, reduce: (nodes: (Node | TextNode)[]) => Result): Result {
+    const { holder, notes } = this;
+    this.holder ??= value;
+    this.notes = notes?.inside(value);
     try {
-      this.call.chargeExpansion(value.text.length, holder);
-      return this.deeper(holder, () => reduce(run(grammar, value.text, { maxDepth: this.call.limits.depth })));
-    } catch (error) {
-      this.call.rethrow(error, "sponge/syntax", holder);
+      this.call.chargeExpansion(value.text.length, this.holder);
+      return this.deeper(value, () => this.read(value.text, grammar, reduce));
     } finally {
-      this.holder = outer;
+      this.holder = holder;
+      this.notes = notes;
     }
   }
 
   deeper<Result>(span: Span, read: () => Result): Result {
     this.call.checkDepth(++this.depth, this.holder ?? span);
-    const result = read();
-    this.depth--;
-    return result;
-  }
-
-  required({ key, value, ...span }: SpongeItem): SpongeValue {
-    return value ?? this.fail(`${key} needs a value`, span);
-  }
-
-  string(item: SpongeItem): string {
-    const value = this.required(item);
-    const literal = (text: string): string => this.filler?.string(text) ?? text;
-    switch (value.kind) {
-      case "bare":
-        return literal(value.text);
-      case "variable":
-        return valueText(this.variable(value, true), this.call);
-      case "quoted":
-        return this.inside(value, stringTemplate, (nodes) =>
-          nodes
-            .map((node) => (node.kind === "text" ? literal(node.text) : valueText(this.variable(node), this.call)))
-            .join(""),
-        );
-      default:
-        this.fail(`${item.key} takes a string, not a ${value.kind}`, value);
+    try {
+      return read();
+    } finally {
+      this.depth--;
     }
   }
 
-  checked(item: SpongeItem, what: string, fits: (text: string) => boolean): string {
-    const text = this.string(item);
-    return fits(text) ? text : this.fail(`${show(text)} is not ${what}`, item);
+  /** While notes are taken, a mistake in `read` is noted and the result is undefined. */
+  attempt<Result>(read: () => Result): Result | undefined {
+    return readOrNote(this.notes, read);
+  }
+
+  required(item: SpongeItem): SpongeValue {
+    return item.value ?? this.fail(`${item.key} needs a value`, item);
+  }
+
+  string(item: SpongeItem): string {
+    return this.stringOf(item, (variable) => this.variableInText(variable));
+  }
+
+  /** A string that must pass a test. A variable without a value fails at once, so that the test reports nothing more. */
+  checked(item: SpongeItem, expected: string, fits: (text: string) => boolean): string {
+    const text = this.stringOf(item, (variable) => this.lookUp(variable));
+    return fits(text) ? text : this.fail(`${show(text)} is not ${expected}`, item);
+  }
+
+  private stringOf(item: SpongeItem, valueOf: (variable: SpongeVariable) => string | Component): string {
+    const value = this.required(item);
+    if (value.kind === "bare") return this.filled(value.text);
+    if (value.kind === "variable") return valueText(this.variableValue(value), this.call);
+    if (value.kind !== "quoted") this.fail(`${item.key} takes a string, not a ${value.kind}`, value);
+    return this.inside(value, STRING, (nodes) => {
+      let text = "";
+      for (const node of nodes) {
+        if (node.kind === "text") this.notes?.skip(node.text.length);
+        text += node.kind === "text" ? this.filled(node.text) : valueText(valueOf(node), this.call);
+      }
+      return text;
+    });
+  }
+
+  private filled(text: string): string {
+    return this.filler?.string(text) ?? text;
   }
 
   /** A compound with fixed keys. Those in `optional` may be left out. */

@@ -1,4 +1,3 @@
-import { STYLE_NAMES } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
 import type { MarkupWriteOptions, StyleChange } from "../../core/options.js";
@@ -9,35 +8,13 @@ import { runsOf } from "../../model/runs.js";
 import { DECORATIONS, type Style, type StyleField } from "../../model/style.js";
 import { asText, loseFields, loseItemData, lossOf } from "../../serializers/stand-in.js";
 import { argumentComponent } from "../../translation/argument.js";
+import { escapeText, quoted, stringValue } from "./escape.js";
 import { CLICK_KEYS } from "./keys.js";
-
-const escapeText = (text: string): string => text.replace(/[{}&]/g, "$&$&");
-
-/** What would make a bracketless name longer, or close it, if it came right after it. */
-const CONTINUATIONS = [
-  "/",
-  "s",
-  "d",
-  ...[...STYLE_NAMES, "reset"].filter((name) => /^[a-fk-or]/.test(name)).map((name) => name.slice(1)),
-];
-
-export function escapeSponge(text: string): string {
-  // Empty text keeps `old` apart from an `&b` before it.
-  return (CONTINUATIONS.some((start) => text.startsWith(start)) ? "&{text ''}" : "") + escapeText(text);
-}
-
-function quoted(text: string): string {
-  const quote = text.includes("'") && !text.includes('"') ? '"' : "'";
-  return quote + text.replace(quote === "'" ? /['\\]/g : /\\/g, "\\$&").replaceAll("\n", "\\n") + quote;
-}
-
-const string = (text: string): string =>
-  /^[\w.@#*-][\w.:/@#-]*$/.test(text) ? text : quoted(text.replace(/[{}]/g, "$&$&"));
 
 function clickItem(click: ClickEvent): string | undefined {
   const key = [...CLICK_KEYS].find(([, action]) => action === click.action)?.[0];
   if (!key || !("value" in click)) return undefined;
-  return isCanonicalClick(click) ? `${key} ${string(click.value)}` : undefined;
+  return isCanonicalClick(click) ? `${key} ${stringValue(click.value)}` : undefined;
 }
 
 /** The item that sets each field. */
@@ -47,33 +24,46 @@ type Items = Map<StyleField, string>;
 class OpenItems {
   private items: Items = new Map();
   /** The fields that more than one entry holds, so that one close would only uncover an older value. */
-  private readonly piled = new Set<StyleField>();
+  private readonly stacked = new Set<StyleField>();
 
+  /** The directive that leads from the open items to the wanted ones, or nothing if they are the same. */
   directiveFor(wanted: Items, change?: StyleChange): string {
     const gone = [...this.items.keys()].filter((field) => !wanted.has(field));
-    const keepsSome = [...wanted].some(([field, item]) => this.items.get(field) === item);
-    const resets = change?.resets || gone.some((field) => this.piled.has(field)) || (gone.length > 1 && !keepsSome);
-    const written = resets
-      ? ["reset"]
-      : gone.map((field) => `${field === "color" ? "color" : this.items.get(field)!.split(" ", 1)[0]}/`);
-    if (resets) {
-      this.items = new Map();
-      this.piled.clear();
-    }
+    const resets = change?.resets === true || this.needsReset(gone, wanted);
+    const written = resets ? this.reset() : gone.map((field) => this.closerOf(field));
     for (const [field, item] of wanted) {
       if (this.items.get(field) === item && !change?.fields.includes(field)) continue;
-      if (this.items.has(field)) this.piled.add(field);
+      if (this.items.has(field)) this.stacked.add(field);
       written.push(item);
     }
     this.items = wanted;
     return written.length > 0 ? `&{${written.join(", ")}}` : "";
+  }
+
+  /** A stacked field cannot be closed on its own. A reset is also shorter than several closes that keep nothing. */
+  private needsReset(gone: readonly StyleField[], wanted: Items): boolean {
+    if (gone.some((field) => this.stacked.has(field))) return true;
+    const keepsSome = [...wanted].some(([field, item]) => this.items.get(field) === item);
+    return gone.length > 1 && !keepsSome;
+  }
+
+  private reset(): string[] {
+    this.items = new Map();
+    this.stacked.clear();
+    return ["reset"];
+  }
+
+  private closerOf(field: StyleField): string {
+    const [key] = this.items.get(field)!.split(" ", 1);
+    return field === "color" ? "color/" : `${key}/`;
   }
 }
 
 class Writer {
   private readonly clicks = memoized(clickItem);
   private readonly hovers = memoized((hover: HoverEvent) => this.hoverItem(hover));
-  private readonly strings = memoized((key: string) => memoized((value: string) => `${key} ${string(value)}`));
+  private readonly fonts = memoized((font: string) => `font ${stringValue(font)}`);
+  private readonly insertions = memoized((insertion: string) => `insertion ${stringValue(insertion)}`);
 
   constructor(
     private readonly options: MarkupWriteOptions,
@@ -97,20 +87,21 @@ class Writer {
   }
 
   private contentItems(run: Component): string | undefined {
-    const lose = (what: string): void => this.call.lose("content", `sponge cannot hold ${what}`);
+    const lose = (what: string): void => this.call.lose("content", `${what} is dropped: sponge has no way to write it`);
     switch (run.type) {
       case "keybind":
-        return `keybind ${string(run.key)}`;
+        return `keybind ${stringValue(run.key)}`;
       case "selector":
         if (run.separator) lose("a separator");
-        return `selector ${string(run.pattern)}`;
+        return `selector ${stringValue(run.pattern)}`;
       case "score":
         if (run.value !== undefined) lose("a score's value");
-        return `scoreName ${string(run.name)}, scoreObjective ${string(run.objective)}`;
+        return `scoreName ${stringValue(run.name)}, scoreObjective ${stringValue(run.objective)}`;
       case "translatable": {
         if (run.fallback !== undefined) lose("a translation's fallback");
         const args = run.args.map((argument) => this.text(argumentComponent(argument)));
-        return `translate ${string(run.key)}${args.length > 0 ? `, with [${args.join(", ")}]` : ""}`;
+        const key = `translate ${stringValue(run.key)}`;
+        return args.length > 0 ? `${key}, with [${args.join(", ")}]` : key;
       }
       default:
         return undefined;
@@ -121,25 +112,27 @@ class Writer {
     if (hover.action === "show_text") return `showText ${this.text(hover.text)}`;
     if (hover.action === "show_achievement") return undefined;
     if (hover.action === "show_entity") {
-      return `showEntity {type:${string(hover.id)}, id:${hover.uuid}${hover.name ? `, name:${this.text(hover.name)}` : ""}}`;
+      const name = hover.name ? `, name:${this.text(hover.name)}` : "";
+      return `showEntity {type:${stringValue(hover.id)}, id:${hover.uuid}${name}}`;
     }
     loseItemData(hover, "sponge", this.call);
     if (hover.count < 1) return undefined;
-    return `showItem ${hover.count === 1 ? string(hover.id) : `{id:${string(hover.id)}, count:${hover.count}}`}`;
+    const id = stringValue(hover.id);
+    return hover.count === 1 ? `showItem ${id}` : `showItem {id:${id}, count:${hover.count}}`;
   }
 
   private itemsOf(style: Style): Items {
-    const { color, click, hover } = style;
+    const { color, font, insertion, click, hover } = style;
     loseFields(style, ["shadowColor"], "sponge", this.call);
     const items: Items = new Map();
     const set = (field: StyleField, item: string | undefined): void => {
       if (item) items.set(field, item);
-      else this.call.lose(lossOf(field), `sponge has no way to write this ${field}`);
+      else this.call.lose(lossOf(field), `the ${field} is dropped: sponge has no way to write this one`);
     };
     if (color) set("color", color.toLowerCase());
     for (const name of DECORATIONS) if (style[name] !== undefined) set(name, style[name] ? name : `${name} false`);
-    for (const name of ["font", "insertion"] as const)
-      if (style[name] !== undefined) set(name, this.strings(name)(style[name]));
+    if (font !== undefined) set("font", this.fonts(font));
+    if (insertion !== undefined) set("insertion", this.insertions(insertion));
     if (click) set("click", this.clicks(click));
     if (hover) set("hover", this.hovers(hover));
     return items;
