@@ -6,11 +6,11 @@ export const escapeText = (text: string, special: RegExp): string =>
 
 /** The body is trimmed, so white space at its ends goes into an isolator that sets nothing. */
 export function guardEnds(markup: string): string {
-  const [start, end] = [markup.length - markup.trimStart().length, markup.trimEnd().length];
+  const start = markup.length - markup.trimStart().length;
+  const end = markup.trimEnd().length;
   const guard = (blank: string): string => blank && `[${blank}](reset)`;
-  return start >= end
-    ? guard(markup)
-    : guard(markup.slice(0, start)) + markup.slice(start, end) + guard(markup.slice(end));
+  if (start >= end) return guard(markup);
+  return guard(markup.slice(0, start)) + markup.slice(start, end) + guard(markup.slice(end));
 }
 
 export function escapeAllay(text: string): string {

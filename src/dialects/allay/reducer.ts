@@ -1,31 +1,18 @@
-// Patterns and templates are kept as syntax and reduced where they are used, so that arguments reach every string in
-// them, JSON included, without ever being read as markup.
-import type {
-  AllayContent,
-  AllayEntry,
-  AllayEntryValues,
-  AllayModifier,
-  AllayPiece,
-} from "../../../grammars/allay/nodes.js";
-import type { DataNode } from "../../../grammars/data.js";
-import type { Call } from "../../core/context.js";
-import type { ErrorCode } from "../../core/diagnostic-codes.js";
+// Turns Allay's content and modifiers into components and styles.
+import type { AllayContent, AllayModifier, AllayPiece } from "../../../grammars/allay/nodes.js";
 import { colorFrom } from "../../model/color.js";
-import { BARE, restyled, textOf, type Component } from "../../model/component.js";
+import { restyled, textOf, type Component } from "../../model/component.js";
 import { styled } from "../../model/group.js";
 import { isWebUrl } from "../../model/ids.js";
 import { COMPONENT_COST } from "../../model/limits.js";
-import type { Span } from "../../model/source.js";
 import { NO_STYLE, type Mutable, type Style } from "../../model/style.js";
-import { Field } from "../../serializers/game/field.js";
-import { readArgument } from "../../serializers/game/read-content.js";
 import { readItem } from "../../serializers/game/read-hover.js";
+import { readOrNote } from "../read-nodes.js";
+import type { AllayNotes } from "./notes.js";
+import type { Scope } from "./scope.js";
+import { readStandalone } from "./standalone.js";
 
-export class Definitions {
-  readonly patterns = new Map<string, readonly AllayModifier[]>();
-  readonly templates = new Map<string, { content: AllayContent; parent: readonly AllayModifier[] }>();
-  parent: readonly AllayModifier[] = [];
-}
+type PieceOf<Kind> = Extract<AllayPiece, { kind: Kind }>;
 
 const CLICK_ACTIONS = {
   run: "run_command",
@@ -33,175 +20,123 @@ const CLICK_ACTIONS = {
   copy: "copy_to_clipboard",
   page: "change_page",
 } as const;
-/** Each kind of standalone, and the other keys that it takes. */
-const KINDS: Partial<Record<AllayEntry["key"], readonly AllayEntry["key"][]>> = {
-  selector: ["separator"],
-  translate: ["with"],
-  score: [],
-  key: [],
-  nbt: ["block", "entity", "storage", "separator", "interpret"],
-};
 
-/** At `%` and digits, the longest run of them that is the index of an argument stands for that argument. */
-function substitute(text: string, args: readonly string[], call: Call, site: Span): string {
-  return text.replace(/%(0|[1-9]\d{0,8})/g, (slot, digits: string) => {
-    let length = digits.length;
-    while (length > 0 && +digits.slice(0, length) >= args.length) length--;
-    const value = length > 0 ? args[+digits.slice(0, length)]! + digits.slice(length) : slot;
-    call.chargeExpansion(value.length, site);
-    return value;
-  });
-}
+/** What the modifier `reset` gives. It takes away the colour that the modifiers before it have set. */
+const NO_COLOR: Style = { color: undefined };
+
+const asUrl = (link: string): string => (isWebUrl(link) ? link : `https://${link}`);
 
 export class Reducer {
   constructor(
-    private readonly definitions: Definitions,
-    private readonly call: Call,
-    /** Inside a pattern or a template: the place in the input that uses it. */
-    private readonly site?: Span,
-    private readonly fill: (text: string) => string = (text) => text,
+    private readonly scope: Scope,
+    /** They are taken only of syntax where it is written, and not where a definition is used. */
+    private readonly notes?: AllayNotes,
   ) {}
 
-  wrap(content: AllayContent, modifiers: readonly AllayModifier[], depth: number): Component {
-    this.call.checkDepth(depth, this.site);
+  /** Content as a message of its own. */
+  message(content: AllayContent, depth: number): Component {
+    const component = styled(this.pieces(content, depth), NO_STYLE);
+    this.notes?.finish(component);
+    return component;
+  }
+
+  pieces(content: AllayContent, depth: number): Component[] {
+    const { scope } = this;
+    scope.call.checkDepth(depth, scope.site);
     const pieces: Component[] = [];
     let text = "";
     for (const piece of content) {
-      if (this.site) this.call.chargeExpansion(piece.kind === "text" ? piece.text.length : COMPONENT_COST, this.site);
+      scope.chargeExpansion(piece.kind === "text" ? piece.text.length : COMPONENT_COST);
       if (piece.kind === "text") {
         text += piece.text;
+        this.notes?.text(piece, piece.text.length);
         continue;
       }
-      if (text !== "") pieces.push(textOf(this.fill(text)));
+      if (text !== "") pieces.push(textOf(scope.fill(text)));
       text = "";
-      pieces.push(this.piece(piece, depth));
+      pieces.push(piece.kind === "isolator" ? this.isolator(piece, depth + 1) : this.insertion(piece, depth));
     }
-    if (text !== "") pieces.push(textOf(this.fill(text)));
-    return styled(pieces, this.style(modifiers, depth));
+    if (text !== "") pieces.push(textOf(scope.fill(text)));
+    return pieces;
   }
 
-  private fail(code: ErrorCode, reason: string, span: Span): never {
-    this.call.fail(code, reason, this.site ?? span);
-  }
-
-  private piece(piece: Exclude<AllayPiece, { kind: "text" }>, depth: number): Component {
-    if (piece.kind === "isolator") return this.wrap(piece.content, piece.modifiers, depth + 1);
-    if (piece.kind === "standalone")
-      return restyled(this.standalone(piece.entries, piece, depth), this.style(piece.modifiers, depth));
-    const template =
-      this.definitions.templates.get(piece.name) ??
-      this.fail("allay/undefined", `the template $${piece.name} is not defined`, piece);
-    const site = this.site ?? piece;
-    const fill = (text: string): string => {
-      this.call.chargeExpansion(1, site);
-      return this.fill(piece.args.length > 0 ? substitute(text, piece.args, this.call, site) : text);
-    };
-    return new Reducer(this.definitions, this.call, site, fill).wrap(template.content, template.parent, depth + 1);
-  }
-
-  private style(modifiers: readonly AllayModifier[], depth: number): Style {
+  /** While notes are taken, a modifier with a mistake is left out. */
+  style(modifiers: readonly AllayModifier[], depth: number, textOffset = this.notes?.textOffset ?? 0): Style {
     if (modifiers.length === 0) return NO_STYLE;
     const style: Mutable<Style> = {};
-    for (const modifier of modifiers) this.apply(modifier, style, depth);
+    for (const modifier of modifiers) {
+      const sets = readOrNote(this.notes, () => this.modifier(modifier, depth)) ?? NO_STYLE;
+      Object.assign(style, sets);
+      if (style.color === undefined) delete style.color;
+      this.notes?.modifier(modifier, sets, textOffset);
+    }
     return style;
   }
 
-  private apply(modifier: AllayModifier, style: Mutable<Style>, depth: number): void {
-    if (this.site) this.call.chargeExpansion(typeof modifier.value === "string" ? modifier.value.length : 1, this.site);
+  private isolator(isolator: PieceOf<"isolator">, depth: number): Component {
+    const textOffset = this.notes?.textOffset ?? 0;
+    const pieces = this.pieces(isolator.content, depth);
+    const style = this.style(isolator.modifiers, depth, textOffset);
+    this.notes?.isolator(isolator, style, textOffset);
+    return styled(pieces, style);
+  }
+
+  private insertion(piece: PieceOf<"standalone" | "call">, depth: number): Component {
+    const { notes } = this;
+    if (!notes) return this.inserted(piece, depth);
+    const inserted = readOrNote(notes, () => this.inserted(piece, depth));
+    notes.insertion(piece, inserted);
+    return inserted ?? textOf(notes.source.text.slice(piece.start, piece.end));
+  }
+
+  private inserted(piece: PieceOf<"standalone" | "call">, depth: number): Component {
+    const { scope } = this;
+    if (piece.kind === "standalone")
+      return restyled(readStandalone(piece.entries, piece, scope, depth), this.style(piece.modifiers, depth));
+    const { content, parent } =
+      scope.definitions.templates.get(piece.name) ??
+      scope.fail("allay/undefined", `the template $${piece.name} is not defined`, piece);
+    const inner = new Reducer(scope.insideTemplate(piece, piece.args));
+    return styled(inner.pieces(content, depth + 1), inner.style(parent, depth + 1));
+  }
+
+  /** The part of a style that a modifier sets. */
+  private modifier(modifier: AllayModifier, depth: number): Style {
+    const { scope } = this;
+    scope.chargeExpansion(typeof modifier.value === "string" ? modifier.value.length : 1);
     switch (modifier.key) {
-      case "pattern": {
-        this.call.checkDepth(depth + 1, this.site ?? modifier);
-        const inner = new Reducer(this.definitions, this.call, this.site ?? modifier, this.fill);
-        for (const setting of this.definitions.patterns.get(modifier.value)!) inner.apply(setting, style, depth + 1);
-        return;
-      }
+      case "pattern":
+        return this.pattern(modifier, modifier.value, depth + 1);
       case "color":
-        if (modifier.value === "reset") delete style.color;
-        else style.color = colorFrom(modifier.value);
-        return;
+        return modifier.value === "reset" ? NO_COLOR : { color: colorFrom(modifier.value) };
       case "font":
       case "insertion":
-        style[modifier.key] = this.fill(modifier.value);
-        return;
+        return { [modifier.key]: scope.fill(modifier.value) };
       case "link":
-        style.click = {
-          action: "open_url",
-          value: this.fill(isWebUrl(modifier.value) ? modifier.value : `https://${modifier.value}`),
-        };
-        return;
+        return { click: { action: "open_url", value: scope.fill(asUrl(modifier.value)) } };
       case "run":
       case "suggest":
       case "copy":
       case "page":
-        style.click = { action: CLICK_ACTIONS[modifier.key], value: this.fill(modifier.value) };
-        return;
-      case "hover_text":
-        style.hover = { action: "show_text", text: this.wrap(modifier.value, [], depth + 1) };
-        return;
+        return { click: { action: CLICK_ACTIONS[modifier.key], value: scope.fill(modifier.value) } };
+      case "hover_text": {
+        const text = new Reducer(scope, this.notes?.inner()).message(modifier.value, depth + 1);
+        return { hover: { action: "show_text", text } };
+      }
       case "hover_item":
-        style.hover = readItem(this.json(modifier.value), false);
-        return;
+        return { hover: readItem(scope.json(modifier.value), false) };
       default:
-        style[modifier.key] = modifier.value;
+        return { [modifier.key]: modifier.value };
     }
   }
 
-  private json(root: DataNode): Field {
-    const filled = (node: DataNode): DataNode => {
-      if (node.type === "string") return { ...node, value: this.fill(node.value) };
-      if (node.type === "list") return { ...node, value: node.value.map(filled) };
-      return node.type === "compound"
-        ? { ...node, value: node.value.map(([key, item]) => [this.fill(key), filled(item)] as const) }
-        : node;
-    };
-    if (this.site) this.call.chargeExpansion(4 * (root.end - root.start), this.site);
-    return new Field(this.site ? filled(root) : root, {
-      call: this.call,
-      strict: false,
-      json: true,
-      within: this.site,
-    });
-  }
-
-  private standalone(entries: readonly AllayEntry[], span: Span, depth: number): Component {
-    const values: Partial<Mutable<AllayEntryValues>> = {};
-    for (const { key, value, start, end } of entries) {
-      if (this.site) this.call.chargeExpansion(end - start, this.site);
-      Object.assign(values, { [key]: typeof value === "string" ? this.fill(value) : value });
-    }
-    const keys = Object.keys(values) as AllayEntry["key"][];
-    const kinds = keys.filter((key) => KINDS[key]);
-    if (kinds.length !== 1)
-      this.fail(
-        "allay/standalone",
-        "a standalone needs exactly one of a selector, translate, score, key and nbt",
-        span,
-      );
-    for (const key of keys) {
-      if (key !== kinds[0] && !KINDS[kinds[0]!]!.includes(key))
-        this.call.warn("allay/ignored", `${key} has no effect beside ${kinds[0]}`, this.site ?? span);
-    }
-    const separator = values.separator === undefined ? undefined : { separator: textOf(values.separator) };
-    if (values.selector !== undefined) return { type: "selector", pattern: values.selector, ...separator, ...BARE };
-    if (values.key !== undefined) return { type: "keybind", key: `key.${values.key}`, ...BARE };
-    if (values.score)
-      return { type: "score", name: this.fill(values.score[0]), objective: this.fill(values.score[1]), ...BARE };
-    if (values.translate !== undefined) {
-      const list = values.with && this.json(values.with);
-      const args = list ? (list.items() ?? [list]).map((item) => readArgument(item, depth + 1)) : [];
-      return { type: "translatable", key: values.translate, args, ...BARE };
-    }
-    const [source, ...others] = (["block", "entity", "storage"] as const).filter((key) => key in values);
-    if (!source || others.length > 0)
-      this.fail("allay/standalone", "nbt needs exactly one of block, entity and storage", span);
-    return {
-      type: "nbt",
-      path: values.nbt!,
-      source,
-      target: values[source]!,
-      ...(values.interpret && { interpret: true }),
-      ...separator,
-      ...BARE,
-    };
+  /** The grammar has refused an undefined pattern already. In broken input that is read on, it sets nothing. */
+  private pattern(use: AllayModifier, name: string, depth: number): Style {
+    const scope = this.scope.insidePattern(use);
+    scope.call.checkDepth(depth, scope.site);
+    const inner = new Reducer(scope);
+    const sets: Style = {};
+    for (const modifier of scope.definitions.patterns.get(name) ?? []) Object.assign(sets, inner.modifier(modifier, depth));
+    return sets;
   }
 }

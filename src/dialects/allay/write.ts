@@ -7,10 +7,10 @@ import type { WriteOptions } from "../../core/options.js";
 import { TextBuffer } from "../../core/text-buffer.js";
 import { NEWEST } from "../../core/versions.js";
 import { restyled, type Component, type TranslatableComponent } from "../../model/component.js";
-import { isCanonicalClick, type ClickEvent, type ItemHover } from "../../model/events.js";
+import { isCanonicalClick, type ClickEvent, type HoverEvent, type ItemHover } from "../../model/events.js";
 import { groupRuns } from "../../model/group.js";
 import { mergeRuns, runsOf } from "../../model/runs.js";
-import { DECORATIONS, isUnstyled, NO_STYLE, STYLE_FIELDS, without, type Style } from "../../model/style.js";
+import { DECORATIONS, isUnstyled, NO_STYLE, STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
 import { fitHover } from "../../serializers/game/fit-events.js";
 import { ELEMENT } from "../../serializers/game/output.js";
 import type { Target } from "../../serializers/game/target.js";
@@ -29,6 +29,14 @@ const CLICK_KEYS: Partial<Record<string, string>> = {
 const KEYBIND = new RegExp(`^key\\.${KEYBINDS.source}$`);
 /** What needs a backslash, by the closer of the innermost construct. */
 const SPECIAL = { "": /[\\[{]/g, "]": /[\\[\]{]/g, ">": /[\\[{>]/g };
+
+type Closer = keyof typeof SPECIAL;
+
+const NOT_IN_ALLAY: readonly StyleField[] = ["shadowColor"];
+const NOT_IN_HOVER: readonly StyleField[] = ["shadowColor", "click", "hover", "insertion"];
+
+/** The entries of a standalone. One that cannot be written is undefined. */
+type Entries = (string | undefined)[];
 
 /** `key="value"`, or undefined if the value cannot be quoted. */
 function assign(key: string, value: string): string | undefined {
@@ -50,31 +58,36 @@ class Writer {
     this.target = { release: NEWEST, spelling: "json", validate: false, call };
   }
 
-  content(component: Component, closer: keyof typeof SPECIAL, inHover: boolean): string {
-    const runs = runsOf(component).map((piece) => {
-      const unfit = inHover ? (["shadowColor", "click", "hover", "insertion"] as const) : (["shadowColor"] as const);
-      loseFields(piece.style, unfit, inHover ? "allay's hover text" : "allay", this.call);
-      return restyled(piece, without(piece.style, unfit));
+  content(component: Component, closer: Closer): string {
+    const isHover = closer === ">";
+    const unwritable = isHover ? NOT_IN_HOVER : NOT_IN_ALLAY;
+    const runs = runsOf(component).map((run) => {
+      loseFields(run.style, unwritable, isHover ? "allay's hover text" : "allay", this.call);
+      return restyled(run, without(run.style, unwritable));
     });
-    return this.pieces(groupRuns(mergeRuns(runs), STYLE_FIELDS), closer, inHover);
+    return this.pieces(groupRuns(mergeRuns(runs), STYLE_FIELDS), closer);
   }
 
-  private pieces(pieces: readonly Component[], closer: keyof typeof SPECIAL, inHover: boolean): string {
+  private pieces(pieces: readonly Component[], closer: Closer): string {
     const out = new TextBuffer(this.call);
-    let afterBareStandalone = false;
+    // A parenthesis after a standalone without modifiers would be taken for them, even after spaces.
+    let followsBareStandalone = false;
     for (const piece of pieces) {
       const modifiers = this.modifiers(piece.style);
       const standalone = piece.children.length === 0 ? this.standalone(piece) : undefined;
-      let markup: string;
-      if (standalone) markup = standalone + modifiers;
-      else if (piece.children.length > 0 || modifiers) {
-        const inner = [restyled(piece, NO_STYLE), ...piece.children];
-        markup = `[${this.pieces(inner, "]", inHover)}]${modifiers || "(reset)"}`;
-      } else markup = escapeText(asText(piece, "allay", this.call), SPECIAL[closer]);
-      out.add(afterBareStandalone ? markup.replace(/^( *)\(/, "$1\\(") : markup);
-      afterBareStandalone = standalone ? !modifiers : afterBareStandalone && markup.trim() === "";
+      const markup = standalone ? standalone + modifiers : this.textOrIsolator(piece, modifiers, closer);
+      out.add(followsBareStandalone ? markup.replace(/^( *)\(/, "$1\\(") : markup);
+      if (standalone) followsBareStandalone = modifiers === "";
+      else if (markup.trim() !== "") followsBareStandalone = false;
     }
     return out.toString();
+  }
+
+  private textOrIsolator(piece: Component, modifiers: string, closer: Closer): string {
+    if (piece.children.length === 0 && modifiers === "")
+      return escapeText(asText(piece, "allay", this.call), SPECIAL[closer]);
+    const content = this.pieces([restyled(piece, NO_STYLE), ...piece.children], "]");
+    return `[${content}]${modifiers || "(reset)"}`;
   }
 
   private modifiers(style: Style): string {
@@ -84,14 +97,22 @@ class Writer {
     for (const name of DECORATIONS) if (style[name] !== undefined) written.push(style[name] ? name : `${name}=false`);
     const add = (field: Loss, modifier: string | undefined): void => {
       if (modifier) written.push(modifier);
-      else this.call.lose(field, `allay has no way to write this ${field}`);
+      else this.call.lose(field, `the ${field} is dropped: allay has no way to write this one`);
     };
     if (font !== undefined) add("font", assign("font", font));
     if (insertion !== undefined) add("insertion", assign("insertion", insertion));
     if (click) add("click", clickModifier(click));
-    if (hover?.action === "show_text") add("hover", `hover_text=<${this.content(hover.text, ">", true)}>`);
-    else if (hover) add("hover", hover.action === "show_item" ? `hover_item=${this.itemJson(hover)}` : undefined);
+    if (hover) add("hover", this.hoverModifier(hover));
     return written.length > 0 ? `(${written.join(", ")})` : "";
+  }
+
+  private hoverModifier(hover: HoverEvent): string | undefined {
+    if (hover.action === "show_text") return `hover_text=<${this.content(hover.text, ">")}>`;
+    return hover.action === "show_item" ? `hover_item=${this.itemJson(hover)}` : undefined;
+  }
+
+  private loseContent(what: string): void {
+    this.call.lose("content", `${what} is dropped: allay has no way to write it`);
   }
 
   private json(write: (writer: ComponentWriter) => void): string {
@@ -108,19 +129,18 @@ class Writer {
     });
   }
 
-  private translation({ key, args, fallback }: TranslatableComponent): (string | undefined)[] {
-    if (fallback !== undefined) this.call.lose("content", "allay cannot hold a translation's fallback");
-    return [
-      assign("translate", key),
-      ...(args.length > 0 ? [`with=${this.json((writer) => writer.writeList(ELEMENT, args, 0))}`] : []),
-    ];
+  private translation({ key, args, fallback }: TranslatableComponent): Entries {
+    if (fallback !== undefined) this.loseContent("a translation's fallback");
+    const entries = [assign("translate", key)];
+    if (args.length > 0) entries.push(`with=${this.json((writer) => writer.writeList(ELEMENT, args, 0))}`);
+    return entries;
   }
 
-  private separator(separator: Component | undefined): (string | undefined)[] {
+  private separator(separator: Component | undefined): Entries {
     if (!separator) return [];
     const runs = runsOf(separator);
     if (runs.some(({ type, style }) => type !== "text" || !isUnstyled(style)))
-      this.call.lose("content", "a separator in allay is plain text");
+      this.call.lose("content", "a separator becomes plain text: allay takes only a string for it");
     return [assign("sep", runs.map(standInText).join(""))];
   }
 
@@ -132,21 +152,22 @@ class Writer {
     }
   }
 
-  private entries(piece: Component): (string | undefined)[] {
+  private entries(piece: Component): Entries {
     switch (piece.type) {
       case "translatable":
         return this.translation(piece);
       case "keybind":
         return [KEYBIND.test(piece.key) ? `key=${piece.key.slice("key.".length)}` : undefined];
       case "score": {
-        if (piece.value !== undefined) this.call.lose("content", "allay cannot hold a score's value");
-        const [holder, objective] = [assign("score", piece.name), quote(piece.objective)];
+        if (piece.value !== undefined) this.loseContent("a score's value");
+        const holder = assign("score", piece.name);
+        const objective = quote(piece.objective);
         return [holder && objective && `${holder} -> ${objective}`];
       }
       case "selector":
         return [this.isSelector(piece.pattern) ? piece.pattern : undefined, ...this.separator(piece.separator)];
       case "nbt":
-        if (piece.plain) this.call.lose("content", "allay cannot hold plain on an NBT value");
+        if (piece.plain) this.loseContent("the plain flag of an NBT value");
         return [
           assign("nbt", piece.path),
           assign(piece.source, piece.target),
@@ -165,7 +186,7 @@ class Writer {
 }
 
 export function writeAllay(component: Component, _: WriteOptions, call: Call): string {
-  const markup = guardEnds(new Writer(call).content(component, "", false));
+  const markup = guardEnds(new Writer(call).content(component, ""));
   // A string may hold the delimiter. Only the first one counts, so an empty definition section protects it.
   return DELIMITER.test(markup) ? `#ALLAYDEFS\n${markup}` : markup;
 }
