@@ -15,7 +15,7 @@ export interface TextNode extends Span {
 }
 
 export interface Grammar<Node> {
-  readonly parser: Parser<Node[]>;
+  readonly parser: Parser<readonly Node[]>;
   /** The code of the error for a message that it refuses. */
   readonly errorCode: ErrorCode;
   /** The kinds of mark that are whole nodes, and so can be read on their own. */
@@ -43,7 +43,12 @@ export function noteMarks<Value>(
   return classified;
 }
 
-function nodesAt<Node>(parser: Parser<Node[]>, text: string, { start, end }: Span, settings: Settings): Node[] {
+function nodesAt<Node>(
+  parser: Parser<readonly Node[]>,
+  text: string,
+  { start, end }: Span,
+  settings: Settings,
+): readonly Node[] {
   try {
     return run(parser, text.slice(0, end), { ...settings, from: start });
   } catch (error) {
@@ -89,7 +94,7 @@ export function readNodes<Node>(
   grammar: Grammar<Node>,
   text: string,
   { call, settings, notes, holder }: Reading,
-): { nodes: (Node | TextNode)[]; marks?: Mark[] } {
+): { nodes: readonly (Node | TextNode)[]; marks?: Mark[] } {
   if (!notes) {
     try {
       return { nodes: run(grammar.parser, text, settings) };

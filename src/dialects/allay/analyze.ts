@@ -55,7 +55,9 @@ function trimmed(content: AllayContent, within: Span, input: string): AllayConte
   return content.map((piece) => {
     const start = Math.max(piece.start, within.start);
     const end = Math.max(start, Math.min(piece.end, within.end));
-    return start === piece.start && end === piece.end ? piece : { kind: "text", text: input.slice(start, end), start, end };
+    return start === piece.start && end === piece.end
+      ? piece
+      : { kind: "text", text: input.slice(start, end), start, end };
   });
 }
 

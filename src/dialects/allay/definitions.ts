@@ -105,7 +105,8 @@ export function defineFromCode(given: AllayDefinitions | string, definitions: De
   const { patterns, parent, templates } = given;
   for (const [name, source] of namedSources("@", patterns))
     defineFrom(source, (span) => ({ kind: "pattern", name, modifiers: run(patternBlock, source, settings), ...span }));
-  if (parent) defineFrom(parent, (span) => ({ kind: "parent", modifiers: run(patternBlock, parent, settings), ...span }));
+  if (parent)
+    defineFrom(parent, (span) => ({ kind: "parent", modifiers: run(patternBlock, parent, settings), ...span }));
   for (const [name, source] of namedSources("$", templates))
     defineFrom(source, (span) => ({ kind: "template", name, content: run(body, source, settings), ...span }));
 }

@@ -136,7 +136,8 @@ export class Reducer {
     scope.call.checkDepth(depth, scope.site);
     const inner = new Reducer(scope);
     const sets: Style = {};
-    for (const modifier of scope.definitions.patterns.get(name) ?? []) Object.assign(sets, inner.modifier(modifier, depth));
+    for (const modifier of scope.definitions.patterns.get(name) ?? [])
+      Object.assign(sets, inner.modifier(modifier, depth));
     return sets;
   }
 }

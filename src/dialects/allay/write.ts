@@ -10,7 +10,15 @@ import { restyled, type Component, type TranslatableComponent } from "../../mode
 import { isCanonicalClick, type ClickEvent, type HoverEvent, type ItemHover } from "../../model/events.js";
 import { groupRuns } from "../../model/group.js";
 import { mergeRuns, runsOf } from "../../model/runs.js";
-import { DECORATIONS, isUnstyled, NO_STYLE, STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
+import {
+  DECORATIONS,
+  isUnstyled,
+  NO_STYLE,
+  STYLE_FIELDS,
+  without,
+  type Style,
+  type StyleField,
+} from "../../model/style.js";
 import { fitHover } from "../../serializers/game/fit-events.js";
 import { ELEMENT } from "../../serializers/game/output.js";
 import type { Target } from "../../serializers/game/target.js";

@@ -8,7 +8,7 @@ import { readNodes } from "../read-nodes.js";
 import { reduce } from "./read.js";
 import { TEMPLATE, Values } from "./values.js";
 
-function parseTemplate(source: string, call: Call): SpongeNode[] {
+function parseTemplate(source: string, call: Call): readonly SpongeNode[] {
   return readNodes(TEMPLATE, source, { call, settings: { maxDepth: call.limits.depth }, notes: undefined }).nodes;
 }
 

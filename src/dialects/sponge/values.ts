@@ -63,7 +63,11 @@ export class Values {
   }
 
   /** Runs a grammar on the input or on the inside of a quoted value, and hands its nodes to `reduce`. */
-  read<Node, Result>(text: string, grammar: Grammar<Node>, reduce: (nodes: (Node | TextNode)[]) => Result): Result {
+  read<Node, Result>(
+    text: string,
+    grammar: Grammar<Node>,
+    reduce: (nodes: readonly (Node | TextNode)[]) => Result,
+  ): Result {
     const { call, notes, holder } = this;
     const settings = { maxDepth: call.limits.depth };
     const { nodes, marks } = readNodes(grammar, text, { call, settings, notes, holder });
@@ -72,7 +76,11 @@ export class Values {
     return result;
   }
 
-  inside<Node, Result>(value: Quoted, grammar: Grammar<Node>, reduce: (nodes: (Node | TextNode)[]) => Result): Result {
+  inside<Node, Result>(
+    value: Quoted,
+    grammar: Grammar<Node>,
+    reduce: (nodes: readonly (Node | TextNode)[]) => Result,
+  ): Result {
     const { holder, notes } = this;
     this.holder ??= value;
     this.notes = notes?.inside(value);
