@@ -126,11 +126,10 @@ export class Nesting {
       const isRestated = change?.fields.includes(field) && !this.rules.closeTags;
       if (value !== undefined && (isRestated || !sameData(this.inForce(field)?.top.value, value))) opening.push(field);
     }
-    // What lasts longest goes outside, so that it need not be closed and opened again.
+    // What lasts longest goes outside, so that it need not be closed and opened again. Otherwise the author's order holds.
     if (opening.length > 1) {
-      opening.sort(
-        (a, b) => this.extent(b, index) - this.extent(a, index) || STYLE_FIELDS.indexOf(a) - STYLE_FIELDS.indexOf(b),
-      );
+      const order = change ? [...change.fields, ...STYLE_FIELDS] : STYLE_FIELDS;
+      opening.sort((a, b) => this.extent(b, index) - this.extent(a, index) || order.indexOf(a) - order.indexOf(b));
     }
     for (const field of opening) {
       const { opener, closer } = this.rules.tagFor(field, style);

@@ -25,6 +25,8 @@ test.each([
   ["&la\\n &7b", "ampersand", "minimessage", "<bold>a\\n <reset><gray>b"],
   ["<gray>a<gray>%p%</gray>b", "minimessage", "ampersand", "&7a&7%p%&7b"],
   ["<hover:show_text:'&7%p% &7b'>&cx", "ampersand", "minimessage", "<hover:show_text:'<gray>%p% <gray>b'><red>x"],
+  ["[x](show_text=&8a|&8b)", "minedown", "minimessage", "<hover:show_text:'<dark_gray>a|<dark_gray>b'>x</hover>"],
+  ["<lime><font:alt>a", "scroll", "minimessage", "<green><font:alt>a"],
   // No text can come between two codes, so the first changes nothing.
   ["&c&7a", "ampersand", "minimessage", "<gray>a"],
 ])("%j from %s to %s is %j", (before, from, to, after) => expect(migrated(before, from, to)).toEqual([after]));
@@ -96,3 +98,11 @@ test.each([
   ["&a%a_b% &c%c_d%", "<green>%a_b% <red>%c_d%"],
   ["<color:%team%>a &cb", "<color:%team%>a <red>b"],
 ])("percent signs in %s hide no code", (before, after) => expect(migrated(before)).toEqual([after]));
+
+test("a link that the target's tags would hide from a second run is left", () => {
+  const text = "(see https://example.org/faq).";
+  expect(migrated(text, "discord")).toEqual([text, "migrate/unsafe"]);
+});
+
+test("a named colour is not taken into the gradient after it", () =>
+  expect(migrated("&7[<GRADIENT:F2A541>Night Market</GRADIENT:1b4079>]")[0]).toMatch(/^<gray>\[</));

@@ -95,11 +95,17 @@ class Writer implements TagWriter {
     return findGradients(runs, changeBefore && ((at) => this.interruptsGradient(runs, at)));
   }
 
-  /** In a migration, no gradient takes in the start of a line, or a placeholder, whose length is not known. */
+  /**
+   * In a migration, no gradient takes in the start of a line, a colour that its author wrote by name, or a placeholder,
+   * whose length is not known.
+   */
   private interruptsGradient(runs: readonly Component[], at: number): boolean {
-    const holdsPlaceholder = (run: Component): boolean => run.type === "text" && mayHoldStandIn(run.text);
-    const run = runs[at]!;
-    return this.options.changeBefore!(run)?.startsLine || holdsPlaceholder(run) || holdsPlaceholder(runs[at - 1]!);
+    const changeBefore = this.options.changeBefore!;
+    function standsAlone(run: Component): boolean {
+      if (run.type === "text" && mayHoldStandIn(run.text)) return true;
+      return changeBefore(run)?.fields.includes("color") === true && !run.style.color!.startsWith("#");
+    }
+    return changeBefore(runs[at]!)?.startsLine || standsAlone(runs[at]!) || standsAlone(runs[at - 1]!);
   }
 
   private nest(pieces: readonly Piece[], closeTags: boolean): string {

@@ -50,8 +50,9 @@ export class Dialect {
     return readFilled(this.format, text, this.options);
   }
 
-  /** Whether a text has no markup here. This costs less than to analyze it. */
-  readsAsItself(text: string): boolean {
+  /** Whether this is a legacy dialect that finds no code in a text. That costs less to tell than an analysis. */
+  isPlainLegacyText(text: string): boolean {
+    if (!this.isLegacy) return false;
     const read = tryOrUndefined(() => this.read(text));
     return read?.type === "text" && read.text === text;
   }

@@ -56,7 +56,7 @@ export class MessageMigrator {
 
   /** Whether a second run would leave the new text as it is. */
   private isSettled(text: string): boolean {
-    if (this.reader.source.readsAsItself(text)) return true;
+    if (this.reader.source.isPlainLegacyText(text)) return true;
     const again = this.reader.read(text, false);
     return !again || this.convertOrReport(again).text === undefined;
   }

@@ -3,6 +3,7 @@ import type { AnyFormat } from "../../../core/format.js";
 import type { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
 import type { AnalyzedNode } from "../../../core/syntax.js";
+import { allNodes } from "../../../core/tree.js";
 import { show } from "../../../model/error.js";
 import type { Span } from "../../../model/source.js";
 import { warning } from "../../diagnostics.js";
@@ -35,7 +36,7 @@ export const foreignMarkup = (format: AnyFormat, from: AnyFormat): Diagnostic =>
 
 /** A placeholder that the target would take for a tag. */
 export function clashingPlaceholder({ text, nodes, dialect }: Reading, target: Dialect): Diagnostic | undefined {
-  const clash = nodes.find((node) => node.kind === "placeholder" && isTagOf(textAt(text, node), target));
+  const clash = allNodes(nodes).find((node) => node.kind === "placeholder" && isTagOf(textAt(text, node), target));
   const message = `this is a placeholder in ${dialect.format.name} and a tag in ${target.format.name}`;
   return clash && warning("migrate/unsafe", message, clash);
 }

@@ -6,6 +6,7 @@ import type { FormatWith } from "../../../core/format-table.js";
 import type { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
 import type { AnalyzedNode } from "../../../core/syntax.js";
+import { allNodes } from "../../../core/tree.js";
 import { linkAddresses } from "../../../model/autolink.js";
 import { COLORS, type Color } from "../../../model/color.js";
 import { sideBySide, textOf, type Component, type TextComponent } from "../../../model/component.js";
@@ -62,10 +63,15 @@ function joinPlaceholders(runs: readonly Component[], mask: Mask): Component[] {
   return joined;
 }
 
-/** The top level of the markup that a hover's text was read from. */
-function nodesOfHover(text: Component, nodes: readonly AnalyzedNode[]): readonly AnalyzedNode[] {
-  const tag = nodes.find(({ sets }) => hoverTextOf(sets?.hover) === text);
-  return tag?.children?.flatMap(({ children }) => children ?? []) ?? [];
+/** For the text of each hover, the top level of the markup that it was read from. */
+function nodesOfHovers({ nodes }: Reading): Map<Component, readonly AnalyzedNode[]> {
+  const found = new Map<Component, readonly AnalyzedNode[]>();
+  for (const { sets, children = [] } of allNodes(nodes)) {
+    const text = hoverTextOf(sets?.hover);
+    const argument = children.findLast(({ kind }) => kind === "string");
+    if (text && argument?.children) found.set(text, argument.children);
+  }
+  return found;
 }
 
 export class MessageWriter {
@@ -85,19 +91,20 @@ export class MessageWriter {
   write(reading: Reading, mask: Mask): Written {
     const changes = new StyleChanges(mask.standInIfAny(LITERAL_BREAK));
     let flattensPlaceholder = false;
+    let hovers: Map<Component, readonly AnalyzedNode[]> | undefined;
 
-    const preparedRuns = (component: Component, nodes: readonly AnalyzedNode[]): Component[] => {
-      const prepareHeld = (held: Component): Component => {
-        const heldNodes = nodesOfHover(held, nodes);
-        return sideBySide(changes.attachTo(preparedRuns(held, heldNodes), heldNodes));
-      };
-      const runs = runsOf(component).map(embeddedMapper(prepareHeld));
+    const preparedHeld = (held: Component): Component => {
+      hovers ??= nodesOfHovers(reading);
+      return sideBySide(changes.attachTo(preparedRuns(held), hovers.get(held) ?? []));
+    };
+    const preparedRuns = (component: Component): Component[] => {
+      const runs = runsOf(component).map(embeddedMapper(preparedHeld));
       const joined = joinPlaceholders(runs, mask);
       flattensPlaceholder ||= joined.length < runs.length;
       return joined.map((run) => (this.ambiguous.has(run.style.color) ? inHex(run) : run));
     };
 
-    let runs = preparedRuns(reading.component, reading.nodes);
+    let runs = preparedRuns(reading.component);
     if (this.options.autolink) runs = runsOf(linkAddresses(sideBySide(runs)));
     const appended = this.appendedText(reading, runs, mask);
     const pieces = changes.attachTo(appended ? [...runs, appended] : runs, reading.nodes);
