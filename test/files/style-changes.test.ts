@@ -26,7 +26,7 @@ test.each([
   ["<gray>a<gray>%p%</gray>b", "minimessage", "ampersand", "&7a&7%p%&7b"],
   ["<hover:show_text:'&7%p% &7b'>&cx", "ampersand", "minimessage", "<hover:show_text:'<gray>%p% <gray>b'><red>x"],
   ["[x](show_text=&8a|&8b)", "minedown", "minimessage", "<hover:show_text:'<dark_gray>a|<dark_gray>b'>x</hover>"],
-  ["<lime><font:alt>a", "scroll", "minimessage", "<green><font:alt>a"],
+  ["<lime><font:alt>a", "scroll", "minimessage", "<#55ff55><font:alt>a"],
   // No text can come between two codes, so the first changes nothing.
   ["&c&7a", "ampersand", "minimessage", "<gray>a"],
 ])("%j from %s to %s is %j", (before, from, to, after) => expect(migrated(before, from, to)).toEqual([after]));
