@@ -1,6 +1,7 @@
 // Components that come from callers are checked once, so that writers can trust their shape.
 import { isHexColor, isNamedColor } from "./color.js";
 import { looksLikeComponent, type Component } from "./component.js";
+import { isObject } from "./equality.js";
 import { InksacError, invalidComponent, show } from "./error.js";
 import { isSimpleClickAction } from "./events.js";
 import { isUuid } from "./ids.js";
@@ -9,9 +10,7 @@ import { NO_STYLE } from "./style.js";
 
 /** A check hands nested values to `defer` instead of recursing, so that deep nesting cannot overflow the stack. */
 type Check = (value: unknown, defer: (value: unknown, check: Check) => void) => boolean;
-type Fields = Record<string, unknown>;
 
-const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
 const string: Check = (value) => typeof value === "string";
 const boolean: Check = (value) => typeof value === "boolean";
 const finite: Check = (value) => Number.isFinite(value);

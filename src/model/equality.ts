@@ -2,7 +2,7 @@ import { isUnstyled, type Style } from "./style.js";
 
 type Fields = Record<string, unknown>;
 
-const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
+export const isObject = (value: unknown): value is Fields => typeof value === "object" && value !== null;
 
 /** Adds each pair of items to `pending`. Returns false if the lists differ already. */
 function queueItems(a: unknown[], b: unknown, pending: unknown[]): boolean {

@@ -120,6 +120,23 @@ describe("writing for a release", () => {
     expect(converted("a", "plain", "json", { version: "27.1" }).codes).toEqual(["version/newer"]);
   });
 
+  test.each([
+    [{}],
+    [{ a: [{}, {}] }],
+    [{ a: [{ b: "x" }, {}, { b: "y" }, { b: { c: "z" } }, { b: 1 }] }],
+    [{ a: [[{ b: "x" }], [], [{}]], "": { b: "y" }, c: "z" }],
+  ])("JSON has the punctuation of %j", (payload) => {
+    const json = { text: "a", click_event: { action: "custom", id: "a:b", payload } };
+    expect(converted(json, "json", "json").result).toBe(JSON.stringify(json));
+  });
+
+  test.each(["abc", "<red>abc"])("limits.output counts the JSON of %s to its last character", (input) => {
+    const write = (output) => converted(input, "minimessage", "json", { limits: { output } }).result;
+    const json = write(1000);
+    expect(write(json.length)).toBe(json);
+    expect(refusal(() => write(json.length - 1))).toMatchObject({ code: "limit/output" });
+  });
+
   test("indented JSON is laid out as JSON.stringify does", () => {
     const json = { text: 'a:{"[', extra: [{ player: {} }, "b"] };
     expect(converted(json, "json", "json", { indent: 2 }).result).toBe(JSON.stringify(json, null, 2));

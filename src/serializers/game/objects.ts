@@ -2,6 +2,7 @@
 import type { DataEntry, DataNode } from "../../../grammars/data.js";
 import { checkInputSize } from "../../core/call.js";
 import type { Call } from "../../core/context.js";
+import { isObject } from "../../model/equality.js";
 import { show } from "../../model/error.js";
 import { nbtNumber } from "../../model/nbt.js";
 import { ELEMENT_TYPES, TAG_TYPES, type StoredType } from "../nbt/binary.js";
@@ -30,8 +31,6 @@ const ARRAY_TYPES: Record<string, StoredType> = {
   Int32Array: "intArray",
   BigInt64Array: "longArray",
 };
-
-const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 const classNameOf = (value: object): string => Object.prototype.toString.call(value).slice("[object ".length, -1);
 

@@ -41,7 +41,7 @@ function writeClickValue(out: Output, click: ClickEvent, isModern: boolean): voi
 export function writeClick({ out, target }: ComponentWriter, click: ClickEvent): void {
   const isModern = target.release.snbtComponents === true;
   out.openCompound(isModern ? KEY.click_event : KEY.clickEvent);
-  out.string(KEY.action, click.action);
+  out.safeString(KEY.action, click.action);
   writeClickValue(out, click, isModern);
   out.closeCompound();
 }
@@ -108,7 +108,7 @@ export function writeHover(writer: ComponentWriter, hover: HoverEvent, depth: nu
   const { snbtComponents: isModern, hoverContents } = writer.target.release;
   const textKey = hoverContents && !isModern ? KEY.contents : KEY.value;
   out.openCompound(isModern ? KEY.hover_event : KEY.hoverEvent);
-  out.string(KEY.action, hover.action);
+  out.safeString(KEY.action, hover.action);
   if (hover.action === "show_text") writer.write(textKey, hover.text, depth);
   else if (hover.action === "show_achievement") writer.write(KEY.value, textOf(hover.id), depth);
   else writeItemOrEntity(writer, hover, depth);
