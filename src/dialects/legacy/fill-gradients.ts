@@ -27,7 +27,7 @@ export const fillThenPaint =
         for (const run of filled[index]!) {
           if (run.type === "text" && isUnstyled(run.style)) painter.addText(run.text);
           else {
-            painter.startWhole(run.type === "text" ? run.text.length : 1);
+            painter.colorNext(run.type === "text" ? run.text.length : 1);
             runs.insert(run);
           }
         }

@@ -23,103 +23,135 @@ const isTabOpener = (piece: Piece): piece is Stop => isStop(piece) && piece.form
 const asText = ({ value, start, end }: Piece): LegacyNode => ({ kind: "text", value, start, end });
 const asUnread = ({ value, start, end }: Piece, what: string): Unread => ({ kind: "unread", what, value, start, end });
 
-/** What a piece is where it opens no gradient. */
-function alone(piece: Piece): LegacyNode {
+const haveSameColor = (a: Stop, b: Stop): boolean => a.stops[0]!.toLowerCase() === b.stops[0]!.toLowerCase();
+
+const isColorOrReset = ({ kind, value }: LegacyNode): boolean =>
+  kind === "hex" || (kind === "code" && !/[k-o]/i.test(value));
+
+/** What a piece is where it opens no gradient. TAB's `<#rrggbb>` is then a colour. */
+function asLegacyNode(piece: Piece): LegacyNode {
   if (isTabOpener(piece)) return { kind: "hex", value: piece.stops[0]!, start: piece.start, end: piece.end };
   return piece.kind === "stop" || piece.kind === "unread" ? asText(piece) : piece;
 }
 
-/** By the index of each opener, that of the first closer of its form on its line. Only Rose's crosses lines. */
+/** By the index of each opener, that of the first closer of its form on its line. Only RoseGarden's crosses lines. */
 function closersOf(pieces: readonly Piece[]): Map<number, number> {
   const closers = new Map<number, number>();
-  const next = new Map<GradientForm, number>();
+  const nextCloser = new Map<GradientForm, number>();
   for (let at = pieces.length - 1; at >= 0; at--) {
     const piece = pieces[at]!;
-    if (!isStop(piece)) {
-      if (/[\r\n]/.test(piece.value)) for (const form of next.keys()) if (form !== "rose") next.delete(form);
-      continue;
+    if (isStop(piece)) {
+      if (piece.opens && nextCloser.has(piece.form)) closers.set(at, nextCloser.get(piece.form)!);
+      if (piece.closes) nextCloser.set(piece.form, at);
+      // Of several `<#rrggbb>` before one closer, only the last opens a gradient.
+      else if (piece.form === "tab") nextCloser.delete("tab");
+    } else if (/[\r\n]/.test(piece.value)) {
+      for (const form of nextCloser.keys()) if (form !== "rose") nextCloser.delete(form);
     }
-    if (piece.opens && next.has(piece.form)) closers.set(at, next.get(piece.form)!);
-    if (piece.closes) next.set(piece.form, at);
-    else if (piece.form === "tab") next.delete("tab");
   }
   return closers;
 }
 
-/** With `mixed`, the two forms that MiniMessage has too are left to it. */
-export function pairGradients(pieces: readonly Piece[], mixed: boolean): CodeNode[] {
-  if (!pieces.some(isStop)) return pieces as CodeNode[];
-  const closers = closersOf(pieces);
-  const nodes: CodeNode[] = [];
-  const isLongRose = (stop: Stop): boolean => stop.value.startsWith("<gradient");
-  const opensGradient = (at: number): boolean => {
-    const [piece, closer] = [pieces[at]!, pieces[closers.get(at) ?? -1] as Stop | undefined];
-    if (!isStop(piece) || !piece.opens) return false;
-    if (piece.form === "rose") return !isLongRose(piece) || (!mixed && !closer);
-    const isClosedTag =
-      mixed && piece.form === "tab" && piece.stops[0]!.toLowerCase() === closer?.stops[0]!.toLowerCase();
-    return closer !== undefined && !isClosedTag;
-  };
+/** One pass over the pieces. Each `add` method that takes an index gives the index after what it added. */
+class Pairing {
+  private readonly nodes: CodeNode[] = [];
+  private readonly closers: ReadonlyMap<number, number>;
 
-  function add(from: number, to: number, stops: readonly string[], closer?: Stop): void {
-    const opener = pieces[from] as Stop;
-    const inside = pieces.slice(from + 1, to);
-    const end = (closer ?? inside.at(-1) ?? opener).end;
-    const ends = closer ? [opener, closer] : [opener];
-    nodes.push({
-      kind: "gradient",
-      form: opener.form,
-      stops,
-      ends,
-      inside: inside.map(alone),
-      start: opener.start,
-      end,
-    });
+  constructor(
+    private readonly pieces: readonly Piece[],
+    private readonly mixed: boolean,
+  ) {
+    this.closers = closersOf(pieces);
   }
 
-  /** Gives the index after it. */
-  function addRose(from: number): number {
-    const endsIt = (piece: LegacyNode): boolean =>
-      piece.kind === "hex" || (piece.kind === "code" && !/[k-o]/i.test(piece.value));
+  pair(): CodeNode[] {
+    let at = 0;
+    while (at < this.pieces.length) at = this.addNext(at);
+    return this.nodes;
+  }
+
+  private stopAt(at: number): Stop {
+    return this.pieces[at] as Stop;
+  }
+
+  private opensGradient(at: number): boolean {
+    const piece = this.pieces[at]!;
+    if (!isStop(piece) || !piece.opens) return false;
+    const closer = this.closers.get(at);
+    if (piece.form === "rose") {
+      const isMiniMessage = piece.value.startsWith("<gradient") && (this.mixed || closer !== undefined);
+      return !isMiniMessage;
+    }
+    if (closer === undefined) return false;
+    const isColorTag = this.mixed && piece.form === "tab" && haveSameColor(piece, this.stopAt(closer));
+    return !isColorTag;
+  }
+
+  private addNext(at: number): number {
+    if (!this.opensGradient(at)) return this.addUnpaired(at);
+    const { form, closes } = this.stopAt(at);
+    // CMI's `{#rrggbb<>}` can continue a chain, but cannot start one.
+    if (form === "cmi" && closes) return this.addUnpaired(at);
+    return form === "rose" ? this.addRose(at) : this.addChain(at);
+  }
+
+  private addUnpaired(at: number): number {
+    const piece = this.pieces[at]!;
+    this.nodes.push(this.unreadIn(piece) ?? asLegacyNode(piece));
+    return at + 1;
+  }
+
+  /** What a piece outside a gradient is, if it is markup that is recognised and not read. */
+  private unreadIn(piece: Piece): Unread | undefined {
+    if (piece.kind === "unread") return piece;
+    if (!isStop(piece)) return undefined;
+    if (piece.form === "cmi" && piece.stops.length === 0) return asUnread(piece, "one of CMI's colour names");
+    if (piece.form === "rose" && piece.opens && !this.mixed) return asUnread(piece, "MiniMessage's gradient");
+    return undefined;
+  }
+
+  /** RoseGarden's gradient has no closer. It lasts until the next colour, reset or gradient. */
+  private addRose(from: number): number {
+    const { pieces } = this;
     let to = from + 1;
-    while (to < pieces.length && !opensGradient(to) && !endsIt(alone(pieces[to]!))) to++;
-    add(from, to, (pieces[from] as Stop).stops);
+    while (to < pieces.length && !this.opensGradient(to) && !isColorOrReset(asLegacyNode(pieces[to]!))) to++;
+    this.nodes.push(this.gradient(from, to, this.stopAt(from).stops));
     return to;
   }
 
-  /** A gradient, or CMI's chain of them. Gives the index after it. */
-  function addChain(from: number): number {
-    const links = [from, closers.get(from)!];
-    while (pieces[from]!.value[0] === "{" && closers.has(links.at(-1)!)) links.push(closers.get(links.at(-1)!)!);
-    const stops = links.map((at) => (pieces[at] as Stop).stops[0]);
-    const last = links.at(-1)!;
-    if (stops.includes(undefined)) for (let at = from; at <= last; at++) addSingle(pieces[at]!);
-    else {
-      for (let i = 1; i < links.length; i++)
-        add(
-          links[i - 1]!,
-          links[i]!,
-          [stops[i - 1]!, stops[i]!],
-          links[i] === last ? (pieces[last] as Stop) : undefined,
-        );
+  /** A gradient with a closer, or CMI's chain of them, in which each closer but the last opens the next. */
+  private addChain(from: number): number {
+    const isCmi = this.stopAt(from).form === "cmi";
+    let last = this.closers.get(from)!;
+    const links = [from, last];
+    while (isCmi && this.closers.has(last)) {
+      last = this.closers.get(last)!;
+      links.push(last);
+    }
+    const hasUnknownColor = links.some((at) => this.stopAt(at).stops.length === 0);
+    if (hasUnknownColor) {
+      for (let at = from; at <= last; at++) this.addUnpaired(at);
+      return last + 1;
+    }
+    for (const opener of links.slice(0, -1)) {
+      const closer = this.closers.get(opener)!;
+      const stops = [this.stopAt(opener).stops[0]!, this.stopAt(closer).stops[0]!];
+      this.nodes.push(this.gradient(opener, closer, stops, closer === last ? this.stopAt(last) : undefined));
     }
     return last + 1;
   }
 
-  function addSingle(piece: Piece): void {
-    if (piece.kind === "unread") nodes.push(piece);
-    else if (isStop(piece) && piece.form === "cmi" && piece.stops.length === 0)
-      nodes.push(asUnread(piece, "one of CMI's colour names"));
-    else if (isStop(piece) && piece.form === "rose" && piece.opens && !mixed)
-      nodes.push(asUnread(piece, "MiniMessage's gradient"));
-    else nodes.push(alone(piece));
+  /** The gradient whose opener is at `from` and whose inside ends before `to`. */
+  private gradient(from: number, to: number, stops: readonly string[], closer?: Stop): Gradient {
+    const opener = this.stopAt(from);
+    const inside = this.pieces.slice(from + 1, to).map(asLegacyNode);
+    const ends = closer ? [opener, closer] : [opener];
+    const { end } = closer ?? inside.at(-1) ?? opener;
+    return { kind: "gradient", form: opener.form, stops, ends, inside, start: opener.start, end };
   }
+}
 
-  for (let at = 0; at < pieces.length;) {
-    const piece = pieces[at]!;
-    const continuesChain = isStop(piece) && piece.form === "cmi" && piece.closes;
-    if (opensGradient(at) && !continuesChain) at = (piece as Stop).form === "rose" ? addRose(at) : addChain(at);
-    else addSingle(pieces[at++]!);
-  }
-  return nodes;
+/** With `mixed`, the two forms that MiniMessage has too are left to it. */
+export function pairGradients(pieces: readonly Piece[], mixed: boolean): CodeNode[] {
+  return pieces.some(isStop) ? new Pairing(pieces, mixed).pair() : (pieces as CodeNode[]);
 }

@@ -20,6 +20,6 @@ export const numberArgument = (text = ""): number | undefined =>
 
 export const isOff = (text: string | undefined): boolean => text === "false" || text === "off";
 
-/** Why an argument will not do. */
+/** Why an argument is invalid: it is missing, or is not `what`. */
 export const notA = (what: string, text: string | undefined): string =>
   text === undefined ? `it needs ${what}` : `${show(text)} is not ${what}`;

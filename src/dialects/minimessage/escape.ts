@@ -11,16 +11,20 @@ export const escapeText = (text: string): string =>
 export function withoutCodes(text: string, pattern: RegExp, context: Context): string {
   if (!text.includes("§")) return text;
   const rest = text.replace(/§+[^]?/g, (found) => (pattern.test(found) ? found.replaceAll("§", "") : found));
-  if (rest !== text)
-    context.lose("text", 'minimessage has no escape for a "§" that would be a code, so it is left out');
+  if (rest !== text) context.lose("text", 'a "§" that would be a code is dropped: minimessage has no escape for it');
   return rest;
 }
 
 export const escapeMiniMessage = (text: string, context: Context): string =>
   escapeText(withoutCodes(text, /§(?:[\da-fk-or]|$)/i, context));
 
+/** Without quotes, a leading `//` would join the argument before it, and a final `/` would close the tag. */
+const NEEDS_NO_QUOTES = /^(?!\/\/)[^\s:'"<>\\]+(?<!\/)$/;
+
 export function quoteArgument(value: string): string {
-  if (/^(?!\/\/)[^\s:'"<>\\]+(?<!\/)$/.test(value)) return value;
+  if (NEEDS_NO_QUOTES.test(value)) return value;
   const quote = value.includes("'") && !value.includes('"') ? '"' : "'";
-  return quote + value.replace(quote === "'" ? /'|\\(?![^'\\])/g : /\\(?![^\\])/g, "\\$&") + quote;
+  // A backslash needs an escape only before a quote, before another backslash, or at the end.
+  const needsEscape = quote === "'" ? /'|\\(?![^'\\])/g : /\\(?![^\\])/g;
+  return quote + value.replace(needsEscape, "\\$&") + quote;
 }

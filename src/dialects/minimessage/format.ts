@@ -11,13 +11,15 @@ import { writeMiniMessage, type MiniMessageWriteOptions } from "./write.js";
 
 const worksAlone = (name: string): boolean => name === "head" || BARE_EFFECTS.has(name);
 
+/** Whether something shaped like a placeholder is one, and not a tag or an escaped `<`. */
 function isPlaceholder(source: string, { start, end }: Span, options: TagReadOptions): boolean {
   if (source[start] !== "<") return true;
   if (followsBackslash(source, start)) return false;
   const inside = source.slice(start + 1, end - 1).toLowerCase();
   const name = inside.replace(/^\/|\/$|:[^]*/g, "");
   if (hasCustomTag(options, name)) return false;
-  return name === inside ? !worksAlone(name) : tagNamed(name) === undefined;
+  const isNameAlone = name === inside;
+  return isNameAlone ? !worksAlone(name) : tagNamed(name) === undefined;
 }
 
 /** MiniMessage, for `createInksac`. */

@@ -14,12 +14,13 @@ export interface OpenTag {
 }
 
 /** Up to this many open tags a search is cheaper than an index. */
-const SHORT = 16;
+const MAX_UNINDEXED = 16;
 const INDEXED_ARGUMENTS = 3;
 
 const beginsWith = (open: TagNode, { args }: TagNode): boolean =>
   args.every(({ value }, i) => open.args[i]?.value === value);
 
+/** The name, then the name with each of its first arguments added in turn. A closing tag may give any of these. */
 function keysOf(name: string, { args }: TagNode): string[] {
   const keys = [name];
   for (const { value } of args.slice(0, INDEXED_ARGUMENTS)) keys.push(`${keys.at(-1)}>${value}`);
@@ -53,9 +54,9 @@ export class OpenTags {
     for (let at = stack.length - 1; at >= 0; at--) {
       const open = stack[at]!;
       if (open.name === name && beginsWith(open.node, closer)) return at;
-      if (at === stack.length - SHORT && !this.mayMatch(name, closer)) return -1;
+      if (at === stack.length - MAX_UNINDEXED && !this.mayMatch(name, closer)) return -1;
     }
-    if (stack.length > SHORT) call.chargeExpansion(stack.length);
+    if (stack.length > MAX_UNINDEXED) call.chargeExpansion(stack.length);
     return -1;
   }
 

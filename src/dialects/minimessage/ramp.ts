@@ -25,11 +25,16 @@ export function rampArguments(args: readonly string[]): Ramp | string {
 }
 
 export function gradientPalette(ramp: Ramp): Palette {
-  const stops = ramp.phase < 0 ? ramp.stops.toReversed() : ramp.stops;
-  const count = stops.length;
-  const shift = (ramp.phase < 0 ? 1 + ramp.phase : ramp.phase) * (count - 1);
+  const isReversed = ramp.phase < 0;
+  const stops = isReversed ? ramp.stops.toReversed() : ramp.stops;
+  const segments = stops.length - 1;
+  const shift = (isReversed ? 1 + ramp.phase : ramp.phase) * segments;
   return (index, size) => {
-    const x = index * (size === 1 ? 0 : (count - 1) / (size - 1)) + shift;
-    return mix(f(f(x) - Math.floor(x)), stops[Math.floor(x) % count]!, stops[Math.ceil(x) % count]!);
+    const segmentsPerIndex = size === 1 ? 0 : segments / (size - 1);
+    const position = index * segmentsPerIndex + shift;
+    // A phase moves the end past the last stop, from where it wraps around to the first.
+    const from = stops[Math.floor(position) % stops.length]!;
+    const to = stops[Math.ceil(position) % stops.length]!;
+    return mix(f(f(position) - Math.floor(position)), from, to);
   };
 }

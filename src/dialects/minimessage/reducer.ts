@@ -65,7 +65,8 @@ export class Reducer implements TagReader {
   private painters: Painter[] | undefined = undefined;
   private pendingText = "";
   private textStart = 0;
-  private current: TagNode | undefined = undefined;
+  /** The tag whose arguments `markup` reads. */
+  private currentTag: TagNode | undefined = undefined;
 
   constructor(
     private readonly source: Excerpt,
@@ -94,8 +95,8 @@ export class Reducer implements TagReader {
   take(node: TagSyntax): void {
     if (node.kind === "text") return this.notes?.escapes(node, TEXT_ESCAPES);
     if (this.embeddedTags?.has(node.start)) return;
-    if (node.kind === "close") this.close(node);
-    else this.begin(node);
+    if (node.kind === "close") this.closeTag(node);
+    else this.openTag(node);
   }
 
   addText(text: string): void {
@@ -104,13 +105,17 @@ export class Reducer implements TagReader {
 
   /** Ends the current run, even if the style stays the same: the author wrote a boundary here. */
   setStyle(style: Style): void {
-    if (this.pendingText !== "") this.runs.push(textOf(this.pendingText, this.style));
-    this.pendingText = "";
+    this.endRun();
     this.style = style;
   }
 
+  private endRun(): void {
+    if (this.pendingText !== "") this.runs.push(textOf(this.pendingText, this.style));
+    this.pendingText = "";
+  }
+
   markup(index: number): Component | undefined {
-    const argument = this.current!.args[index]!;
+    const argument = this.currentTag!.args[index]!;
     const place = this.source.locate(argument);
     this.call.checkDepth(this.depth + 1, place);
     this.call.chargeExpansion(argument.value.length + 2, place);
@@ -175,12 +180,12 @@ export class Reducer implements TagReader {
     if (!tag) return this.showAsText(node, "minimessage/unknown-tag", "there is no such tag");
     if (options.allowedTags?.includes(tag.group) === false)
       return this.showAsText(node, "minimessage/disallowed-tag", "it is not allowed here");
-    this.current = node;
+    this.currentTag = node;
     const effect = tag.read(node.args.length === 0 ? NO_CHILDREN : argumentValues(node), name, this);
     return typeof effect === "string" ? this.showAsText(node, "minimessage/invalid-tag", effect) : effect;
   }
 
-  private begin(node: TagNode): void {
+  private openTag(node: TagNode): void {
     // The table has no hex colours, and looking one up would cost the hash of its name.
     const mayBeBare = this.reading.isStandard && node.args.length === 0 && node.name[0] !== "#";
     const bare = mayBeBare ? BARE_EFFECTS.get(node.name) : undefined;
@@ -195,7 +200,7 @@ export class Reducer implements TagReader {
   }
 
   private apply(effect: Effect, name: string, node: TagNode): void {
-    this.setStyle(this.style);
+    this.endRun();
     if (effect.kind === "content") this.runs.push(restyled(effect.value, this.style));
     if (effect.kind === "leaf") for (const run of valueRuns(effect.value, this.style, this.call)) this.runs.push(run);
     if (effect.kind === "leaf" || node.kind === "selfClosing") return;
@@ -216,7 +221,7 @@ export class Reducer implements TagReader {
     this.embeddedState = 0;
   }
 
-  private close(node: TagNode): void {
+  private closeTag(node: TagNode): void {
     const { stack } = this.open;
     const innermost = stack.at(-1);
     const name = innermost?.node.name === node.name ? innermost.name : foldCase(node.name);
@@ -235,7 +240,7 @@ export class Reducer implements TagReader {
   }
 
   private closeDownTo(size: number): void {
-    this.setStyle(this.style);
+    this.endRun();
     while (this.open.stack.length > size) {
       const { outerStyle, outerEmbeddedState, painter } = this.open.pop();
       if (painter) painter.end = this.runs.length;

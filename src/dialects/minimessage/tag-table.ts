@@ -53,9 +53,9 @@ export const tagNamed = (name: string): Tag | undefined => (name[0] === "#" ? co
 /** What each name does without arguments. `<key>` and `<color>` do nothing alone, so they are not here. */
 export const BARE_EFFECTS = new Map<string, Effect>();
 for (const [name, tag] of TAGS_BY_NAME) {
-  // A tag turns to its reader only for an argument.
+  // A tag uses its reader only to read an argument, so none is needed here.
   const effect = tag.read([], name, undefined as unknown as TagReader);
-  // Callers get these values as they are, so they are frozen. A head has parts, and is made anew each time.
+  // Callers share these values, so they are frozen. `<head>` is left out, since freezing would not reach its profile.
   if (typeof effect === "string" || effect.kind === "leaf") continue;
   Object.freeze(effect.value);
   BARE_EFFECTS.set(name, effect);

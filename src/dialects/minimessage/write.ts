@@ -47,8 +47,9 @@ const BARE_TAGS = new Map(
 );
 
 function colorTag(color: Color): WrittenTag {
-  const name = color[0] === "#" ? color.toLowerCase() : undefined;
-  return name ? { opener: `<${name}>`, closer: `</${name}>` } : BARE_TAGS.get(color)!;
+  if (color[0] !== "#") return BARE_TAGS.get(color)!;
+  const name = color.toLowerCase();
+  return { opener: `<${name}>`, closer: `</${name}>` };
 }
 
 const MAY_BE_UNWRITABLE = ["click", "hover", "font"] as const;
@@ -68,25 +69,33 @@ class Writer implements TagWriter {
   markup(component: Component): string {
     let runs = runsOf(component);
     if (runs.some(holdsCode)) {
-      this.call.lose("section-codes", 'minimessage refuses "§" codes in text, so they become tags that look the same');
+      this.call.lose("section-codes", '"§" codes in text become tags that look the same: minimessage refuses them');
       runs = applyToRuns(runs, this.call);
     }
-    for (let at = 0; at < runs.length; at++) if (!setsOnlyColor(runs[at]!.style)) runs[at] = this.writable(runs[at]!);
+    for (let at = 0; at < runs.length; at++)
+      if (!setsOnlyColor(runs[at]!.style)) runs[at] = this.withoutUnwritable(runs[at]!);
 
-    const gradients = this.gradientsIn(runs);
     const closeTags = this.options.closeTags === true;
+    return this.nest(this.piecesOf(runs, closeTags), closeTags);
+  }
+
+  /** A piece for each gradient, and one for each run outside them. */
+  private piecesOf(runs: readonly Component[], closeTags: boolean): Piece[] {
+    const gradients = this.gradientsIn(runs);
     const pieces: Piece[] = [];
-    for (let at = 0; at < runs.length;) {
+    let at = 0;
+    while (at < runs.length) {
       const gradient = gradients?.get(at);
-      const end = gradient?.end ?? at + 1;
-      pieces.push(
-        gradient
-          ? this.painted(runs.slice(at, end), gradient.tag, closeTags || end < runs.length)
-          : this.piece(runs[at]!, closeTags),
-      );
-      at = end;
+      if (gradient) {
+        const { end, tag } = gradient;
+        pieces.push(this.gradientPiece(runs.slice(at, end), tag, closeTags || end < runs.length));
+        at = end;
+      } else {
+        pieces.push(this.piece(runs[at]!, closeTags));
+        at++;
+      }
     }
-    return this.nest(pieces, closeTags);
+    return pieces;
   }
 
   private gradientsIn(runs: readonly Component[]): Map<number, Gradient> | undefined {
@@ -127,7 +136,7 @@ class Writer implements TagWriter {
     return this.longTags(field)(value);
   }
 
-  private writable(run: Component): Component {
+  private withoutUnwritable(run: Component): Component {
     let { style } = run;
     for (const field of MAY_BE_UNWRITABLE) {
       if (style[field] === undefined || this.tagFor(field, style)) continue;
@@ -149,19 +158,16 @@ class Writer implements TagWriter {
     return { style: run.style, markup, change };
   }
 
-  private painted(runs: readonly Component[], tag: TagParts, closes: boolean): Piece {
+  /** The fields that all runs share go outside the painting tag, and the others inside it. */
+  private gradientPiece(runs: readonly Component[], tag: TagParts, closes: boolean): Piece {
     const first = runs[0]!.style;
-    const varying = STYLE_FIELDS.filter(
-      (field) => field === "color" || !runs.every(({ style }) => sameData(style[field], first[field])),
-    );
-    const shared = STYLE_FIELDS.filter((field) => field === "color" || !varying.includes(field));
-    const inside = this.nest(
-      runs.map((run) => this.piece(restyled(run, without(run.style, shared)), true)),
-      true,
-    );
+    const isShared = (field: StyleField): boolean => runs.every(({ style }) => sameData(style[field], first[field]));
+    const varying = STYLE_FIELDS.filter((field) => field === "color" || !isShared(field));
+    const setOutside = STYLE_FIELDS.filter((field) => field === "color" || !varying.includes(field));
+    const pieces = runs.map((run) => this.piece(restyled(run, without(run.style, setOutside)), true));
     return {
       style: without(first, varying),
-      markup: tagText(tag) + inside + (closes ? `</${tag[0]}>` : ""),
+      markup: tagText(tag) + this.nest(pieces, true) + (closes ? `</${tag[0]}>` : ""),
       painted: true,
       change: this.options.changeBefore?.(runs[0]!),
     };

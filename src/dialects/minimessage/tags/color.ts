@@ -9,6 +9,7 @@ export const color: Tag = {
   names: [...COLORS.map(({ name }) => name), "grey", "dark_grey", "color", "colour", "c"],
   read(args, name) {
     if (name.length === 7 && isHexColor(name)) return styleEffect({ color: name });
+    // Only `color`, `colour` and `c` start with this letter.
     const text = name.startsWith("c") ? args[0] : name;
     const value = text && colorArgument(text.toLowerCase());
     return value ? styleEffect(colorStyle(value)) : notA("a colour", text);

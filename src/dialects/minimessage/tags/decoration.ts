@@ -21,6 +21,8 @@ for (const [field, aliases] of Object.entries(ALIASES)) {
 export const decoration: Tag = {
   group: "decoration",
   names: [...EFFECTS.keys()],
-  read: (args, name) =>
-    name.startsWith("!") && args.length > 0 ? NO_ARGUMENTS : EFFECTS.get(isOff(args[0]) ? `!${name}` : name)!,
+  read(args, name) {
+    if (name.startsWith("!") && args.length > 0) return NO_ARGUMENTS;
+    return EFFECTS.get(isOff(args[0]) ? `!${name}` : name)!;
+  },
 };

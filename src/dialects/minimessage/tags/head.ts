@@ -8,7 +8,9 @@ const isSwitch = (text: string | undefined): boolean => isOff(text) || text === 
 function profileArgument(who: string): PlayerProfile | undefined {
   if (isUuid(who)) return { id: who.toLowerCase() };
   const texture = who.includes("/") && idArgument(who);
-  return texture ? { texture } : isPlayerName(who.trim()) ? { name: who.trim() } : undefined;
+  if (texture) return { texture };
+  const name = who.trim();
+  return isPlayerName(name) ? { name } : undefined;
 }
 
 export const head: Tag = {
@@ -16,7 +18,9 @@ export const head: Tag = {
   names: ["head"],
   read(args) {
     if (args.length > 2) return "it takes two arguments at most";
-    const [who, hat] = args.length === 1 && isSwitch(args[0]) ? [undefined, args[0]] : args;
+    const hasOnlyHat = args.length === 1 && isSwitch(args[0]);
+    const who = hasOnlyHat ? undefined : args[0];
+    const hat = hasOnlyHat ? args[0] : args[1];
     const profile = who === undefined ? {} : profileArgument(who);
     if (!profile) return notA("a UUID, a texture or a player name", who);
     return { kind: "leaf", value: { type: "playerHead", profile, hat: !isOff(hat), ...BARE } };
@@ -29,12 +33,12 @@ export function writeHead({ profile, hat }: PlayerHeadComponent, { call }: TagWr
     texture: profile.texture && fullId(profile.texture),
     name: profile.name,
   };
-  const kept = (["id", "texture", "name"] as const).find(
-    (key) => spelling[key] !== undefined && profileArgument(spelling[key])?.[key] === spelling[key],
-  );
-  if (Object.entries(profile).some(([key, value]) => key !== kept && value !== undefined)) {
-    call.lose("content", "minimessage names a head by one UUID, texture or name alone");
-  }
-  const who = kept ? [spelling[kept]!] : [];
-  return ["head", ...who, ...(!hat || isSwitch(who[0]) ? [`${hat}`] : [])];
+  const readsBack = (key: keyof typeof spelling): boolean =>
+    spelling[key] !== undefined && profileArgument(spelling[key])?.[key] === spelling[key];
+  const kept = (["id", "texture", "name"] as const).find(readsBack);
+  if (Object.entries(profile).some(([key, value]) => key !== kept && value !== undefined))
+    call.lose("content", "part of a head's profile is dropped: minimessage takes only one UUID, texture or name");
+  const parts = kept ? ["head", spelling[kept]!] : ["head"];
+  // Alone, a name such as "off" would be read as the hat's switch.
+  return !hat || isSwitch(parts[1]) ? [...parts, `${hat}`] : parts;
 }

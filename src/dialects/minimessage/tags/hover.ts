@@ -1,13 +1,15 @@
-import type { HoverEvent, ItemHover } from "../../../model/events.js";
+import type { Call } from "../../../core/context.js";
+import type { EntityHover, HoverEvent, ItemHover } from "../../../model/events.js";
 import { isId, isUuid, shortId } from "../../../model/ids.js";
-import type { NbtTag } from "../../../model/nbt.js";
+import type { NbtCompound, NbtTag } from "../../../model/nbt.js";
 import { tagAsSnbt } from "../../../serializers/snbt/data.js";
 import { parseTag } from "../../../serializers/snbt/embedded.js";
 import { idArgument, integerArgument, notA } from "../arguments.js";
 import { BAD_MARKUP, styleEffect, type Tag, type TagParts, type TagReader, type TagWriter } from "../tag.js";
 
 function readItem([, name, amount = "1", ...data]: readonly string[], { call }: TagReader): ItemHover | string {
-  const [id, count] = [idArgument(name), integerArgument(amount)];
+  const id = idArgument(name);
+  const count = integerArgument(amount);
   if (!id) return notA("an id", name);
   if (count === undefined) return notA("a count", amount);
   const item = { action: "show_item", id, count } as const;
@@ -15,7 +17,8 @@ function readItem([, name, amount = "1", ...data]: readonly string[], { call }: 
   if (data[0].startsWith("{")) return { ...item, tag: data[0] };
   const components = new Map<string, NbtTag>();
   for (let i = 0; i < data.length; i += 2) {
-    const [key, snbt] = [idArgument(data[i]), data[i + 1]];
+    const key = idArgument(data[i]);
+    const snbt = data[i + 1];
     if (!key) return notA("an id", data[i]);
     const value = snbt && parseTag(snbt, call);
     if (!value) return notA("an SNBT value", snbt);
@@ -24,19 +27,24 @@ function readItem([, name, amount = "1", ...data]: readonly string[], { call }: 
   return { ...item, components: { type: "compound", value: [...components] } };
 }
 
-function readHover(args: readonly string[], reader: TagReader): HoverEvent | string {
-  const [action, first, uuid] = args;
-  if (action === "show_item") return readItem(args, reader);
-  if (action === "show_text") {
-    const text = first === undefined ? "it needs text" : (reader.markup(1) ?? BAD_MARKUP);
-    return typeof text === "string" ? text : { action, text };
-  }
-  if (action !== "show_entity") return notA("a hover action", action);
-  const id = idArgument(first);
-  if (!id) return notA("an id", first);
+function readEntity([, type, uuid, markup]: readonly string[], reader: TagReader): EntityHover | string {
+  const id = idArgument(type);
+  if (!id) return notA("an id", type);
   if (!uuid || !isUuid(uuid)) return notA("a UUID", uuid);
-  const name = args.length > 3 ? reader.markup(3) : undefined;
-  return args.length > 3 && !name ? BAD_MARKUP : { action, id, uuid: uuid.toLowerCase(), ...(name && { name }) };
+  const entity = { action: "show_entity", id, uuid: uuid.toLowerCase() } as const;
+  if (markup === undefined) return entity;
+  const name = reader.markup(3);
+  return name ? { ...entity, name } : BAD_MARKUP;
+}
+
+function readHover(args: readonly string[], reader: TagReader): HoverEvent | string {
+  const [action] = args;
+  if (action === "show_item") return readItem(args, reader);
+  if (action === "show_entity") return readEntity(args, reader);
+  if (action !== "show_text") return notA("a hover action", action);
+  if (args.length < 2) return "it needs text";
+  const text = reader.markup(1);
+  return text ? { action, text } : BAD_MARKUP;
 }
 
 export const hover: Tag = {
@@ -48,17 +56,32 @@ export const hover: Tag = {
   },
 };
 
+function dropItemData(what: string, call: Call): void {
+  call.lose("item-data", `${what} is dropped: minimessage has no way to write it`);
+}
+
+/** Each id, followed by its value as SNBT. */
+function writeComponents(components: NbtCompound, call: Call): string[] {
+  const parts: string[] = [];
+  for (const [id, value] of components.value) {
+    const snbt = isId(id) ? tagAsSnbt(value, call) : undefined;
+    if (snbt === undefined) {
+      dropItemData(`the item component "${id}"`, call);
+      continue;
+    }
+    if (!id.includes(":")) call.lose("item-data", "an item component's id gains its namespace: minimessage adds it");
+    parts.push(id, snbt);
+  }
+  return parts;
+}
+
 function writeItem({ id, count, components, tag, damage }: ItemHover, { call }: TagWriter): TagParts {
-  const lose = (what: string): never[] => (call.lose("item-data", `minimessage cannot hold ${what}`), []);
-  const pairs = (components?.value ?? []).flatMap(([key, value]) => {
-    const snbt = isId(key) ? tagAsSnbt(value, call) : undefined;
-    if (snbt !== undefined && !key.includes(":")) lose("a component id without its namespace, which is added");
-    return snbt === undefined ? lose(`the item component "${key}"`) : [key, snbt];
-  });
-  if (damage) lose("an item's damage value");
-  const old = tag === undefined ? [] : pairs.length === 0 && tag.startsWith("{") ? [tag] : lose("this item tag");
-  const data = [...pairs, ...old];
-  return ["hover", "show_item", shortId(id), ...(count === 1 && data.length === 0 ? [] : [`${count}`]), ...data];
+  const data = components ? writeComponents(components, call) : [];
+  if (damage) dropItemData("an item's damage value", call);
+  if (tag?.startsWith("{") && data.length === 0) data.push(tag);
+  else if (tag !== undefined) dropItemData("this item tag", call);
+  const parts = ["hover", "show_item", shortId(id)];
+  return count === 1 && data.length === 0 ? parts : [...parts, `${count}`, ...data];
 }
 
 export function writeHover(event: HoverEvent, writer: TagWriter): TagParts | undefined {

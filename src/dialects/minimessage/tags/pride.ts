@@ -33,10 +33,10 @@ export const pride: Tag = {
   names: ["pride"],
   read([text = ""]) {
     const phase = numberArgument(text);
-    const stops = FLAGS.get(phase === undefined && text ? text.toLowerCase() : "pride")
-      ?.split(" ")
-      .map((hex) => parseInt(hex, 16));
-    if (!stops || Math.abs(phase ?? 0) > 1) return notA("a flag, or a phase from -1 to 1", text);
+    const isFlagName = text !== "" && phase === undefined;
+    const stripes = FLAGS.get(isFlagName ? text.toLowerCase() : "pride");
+    if (!stripes || Math.abs(phase ?? 0) > 1) return notA("a flag, or a phase from -1 to 1", text);
+    const stops = stripes.split(" ").map((hex) => parseInt(hex, 16));
     return { kind: "paint", value: gradientPalette({ stops, phase: phase ?? 0 }) };
   },
 };

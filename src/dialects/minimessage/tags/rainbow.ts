@@ -4,16 +4,31 @@ import type { Tag } from "../tag.js";
 
 const f = Math.fround;
 
+const rgb = (red: number, green: number, blue: number): number => (red << 16) | (green << 8) | blue;
+
+/** Goes once round the colour wheel, in Adventure's 32-bit floats. A phase is a tenth of a turn. */
 export function rainbowPalette(reversed: boolean, phase: number): Palette {
   return (index, size) => {
     const turn = (f((reversed ? size - 1 - index : index) / size) + phase / 10) % 1;
     const hue = f(f(turn < 0 ? turn + 1 : turn) * 6);
     const sector = Math.floor(hue);
     const falling = f(1 - f(hue - sector));
-    const [down, up] = [f(falling * 255) | 0, f(f(1 - falling) * 255) | 0];
-    if (sector < 2) return sector === 0 ? 0xff0000 | (up << 8) : (down << 16) | 0xff00;
-    if (sector < 4) return sector === 2 ? 0xff00 | up : (down << 8) | 0xff;
-    return sector === 4 ? (up << 16) | 0xff : 0xff0000 | down;
+    const down = f(falling * 255) | 0;
+    const up = f(f(1 - falling) * 255) | 0;
+    switch (sector) {
+      case 0:
+        return rgb(255, up, 0);
+      case 1:
+        return rgb(down, 255, 0);
+      case 2:
+        return rgb(0, 255, up);
+      case 3:
+        return rgb(0, down, 255);
+      case 4:
+        return rgb(up, 0, 255);
+      default:
+        return rgb(255, 0, down);
+    }
   };
 }
 
@@ -23,8 +38,7 @@ export const rainbow: Tag = {
   read([text = ""]) {
     const reversed = text.startsWith("!");
     const phase = integerArgument(text.slice(reversed ? 1 : 0) || "0");
-    return phase === undefined
-      ? notA("a whole number", text)
-      : { kind: "paint", value: rainbowPalette(reversed, phase) };
+    if (phase === undefined) return notA("a whole number", text);
+    return { kind: "paint", value: rainbowPalette(reversed, phase) };
   },
 };

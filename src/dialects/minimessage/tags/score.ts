@@ -11,6 +11,6 @@ export const score: Tag = {
 };
 
 export function writeScore({ name, objective, value }: ScoreComponent, { call }: TagWriter): TagParts {
-  if (value !== undefined) call.lose("content", "minimessage cannot hold a score's value");
+  if (value !== undefined) call.lose("content", "a score's value is dropped: minimessage has no way to write it");
   return ["score", name, objective];
 }

@@ -8,21 +8,20 @@ export const shadow: Tag = {
   read([text, opacity], name) {
     if (name === "!shadow") return text === undefined ? styleEffect({ shadowColor: 0 }) : NO_ARGUMENTS;
     if (text?.length === 9 && text.startsWith("#")) {
-      const isRgba = /^#[\da-f]{8}$/i.test(text);
-      return isRgba
-        ? styleEffect({ shadowColor: parseInt(text.slice(7) + text.slice(1, 7), 16) })
-        : notA("#rrggbbaa", text);
+      if (!/^#[\da-f]{8}$/i.test(text)) return notA("#rrggbbaa", text);
+      return styleEffect({ shadowColor: parseInt(text.slice(7) + text.slice(1, 7), 16) });
     }
     const color = text && colorArgument(text.toLowerCase());
     if (!color) return notA("a colour", text);
     const share = opacity === undefined ? 0.25 : numberArgument(opacity);
     if (share === undefined || share < 0 || share > 1) return notA("a number from 0 to 1", opacity);
-    return styleEffect({ shadowColor: ((Math.fround(Math.fround(share) * 255) << 24) | rgbOf(color)) >>> 0 });
+    const alpha = Math.fround(Math.fround(share) * 255);
+    return styleEffect({ shadowColor: ((alpha << 24) | rgbOf(color)) >>> 0 });
   },
 };
 
 export function writeShadow(argb: number): TagParts {
-  return argb === 0
-    ? ["!shadow"]
-    : ["shadow", hexColor(argb).toLowerCase() + (argb >>> 24).toString(16).padStart(2, "0")];
+  if (argb === 0) return ["!shadow"];
+  const alpha = (argb >>> 24).toString(16).padStart(2, "0");
+  return ["shadow", hexColor(argb).toLowerCase() + alpha];
 }

@@ -7,7 +7,8 @@ export const sprite: Tag = {
   group: "sprite",
   names: ["sprite"],
   read([first, second]) {
-    const [id, atlas] = [idArgument(second ?? first), second === undefined ? undefined : idArgument(first)];
+    const id = idArgument(second ?? first);
+    const atlas = second === undefined ? undefined : idArgument(first);
     if (!id) return notA("an id", second ?? first);
     if (second !== undefined && !atlas) return notA("an id", first);
     return { kind: "leaf", value: { type: "sprite", sprite: id, ...(atlas && { atlas }), ...BARE } };

@@ -5,16 +5,19 @@ import { styleEffect, type Tag } from "../tag.js";
 
 const f = Math.fround;
 
-function pick(ramp: Ramp): number {
-  const negative = f(ramp.phase) < 0;
-  const stops = negative ? ramp.stops.toReversed() : ramp.stops;
-  const phase = negative ? f(1 + f(ramp.phase)) : f(ramp.phase);
-  const legs = stops.length - 1;
-  for (let leg = 1; leg <= legs; leg++) {
-    const end = f(leg * f(1 / legs));
+/** The colour that lies as far along the stops as the phase says. */
+function colorAtPhase(ramp: Ramp): number {
+  const isReversed = f(ramp.phase) < 0;
+  const stops = isReversed ? ramp.stops.toReversed() : ramp.stops;
+  const phase = isReversed ? f(1 + f(ramp.phase)) : f(ramp.phase);
+  const segments = stops.length - 1;
+  for (let segment = 0; segment < segments; segment++) {
+    const end = f((segment + 1) * f(1 / segments));
     if (end < phase) continue;
-    const t = f(1 + f(f(phase - end) * legs));
-    return negative ? mix(f(1 - t), stops[leg]!, stops[leg - 1]!) : mix(t, stops[leg - 1]!, stops[leg]!);
+    const from = stops[segment]!;
+    const to = stops[segment + 1]!;
+    const share = f(1 + f(f(phase - end) * segments));
+    return isReversed ? mix(f(1 - share), to, from) : mix(share, from, to);
   }
   return stops[0]!;
 }
@@ -25,6 +28,7 @@ export const transition: Tag = {
   read(args) {
     const ramp = args.length === 0 ? { stops: [0xffffff], phase: 0 } : rampArguments(args);
     if (typeof ramp === "string") return ramp;
-    return ramp.stops.length === 0 ? "it needs two colours or more" : styleEffect({ color: hexColor(pick(ramp)) });
+    if (ramp.stops.length === 0) return "it needs two colours or more";
+    return styleEffect({ color: hexColor(colorAtPhase(ramp)) });
   },
 };

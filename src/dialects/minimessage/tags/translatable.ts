@@ -7,12 +7,13 @@ export const translatable: Tag = {
   names: ["lang", "tr", "translate", "lang_or", "tr_or", "translate_or"],
   read(given, name, reader) {
     const [key, fallback] = given;
-    const fixed = name.endsWith("_or") ? 2 : 1;
-    if (key === undefined || given.length < fixed)
-      return fixed === 2 ? "it needs a key and a fallback" : "it needs a key";
-    const args = given.slice(fixed).map((_, index) => reader.markup(fixed + index));
+    const hasFallback = name.endsWith("_or");
+    if (hasFallback && fallback === undefined) return "it needs a key and a fallback";
+    if (key === undefined) return "it needs a key";
+    const firstArgument = hasFallback ? 2 : 1;
+    const args = given.slice(firstArgument).map((_, index) => reader.markup(firstArgument + index));
     if (!args.every((argument) => argument !== undefined)) return BAD_MARKUP;
-    return { kind: "content", value: { type: "translatable", key, args, ...(fixed === 2 && { fallback }), ...BARE } };
+    return { kind: "content", value: { type: "translatable", key, args, ...(hasFallback && { fallback }), ...BARE } };
   },
 };
 
