@@ -54,6 +54,8 @@ class MessageReader implements SettingContext {
     const holder = this.holder ?? setting;
     this.call.checkDepth(this.depth + 1, holder);
     this.call.chargeExpansion(part.end - part.start + 2, holder);
+    // An empty argument has no node, but `with=,,,…` must still count towards the size of a tree.
+    this.call.notes?.grow(2);
     return new MessageReader(this.source.unescaped(part), this.call, this.depth + 1, holder).read();
   }
 }
