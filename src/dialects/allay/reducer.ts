@@ -21,9 +21,6 @@ const CLICK_ACTIONS = {
   page: "change_page",
 } as const;
 
-/** What the modifier `reset` gives. It takes away the colour that the modifiers before it have set. */
-const NO_COLOR: Style = { color: undefined };
-
 const asUrl = (link: string): string => (isWebUrl(link) ? link : `https://${link}`);
 
 export class Reducer {
@@ -60,17 +57,24 @@ export class Reducer {
     return pieces;
   }
 
-  /** While notes are taken, a modifier with a mistake is left out. */
+  /** `textOffset` is that of the construct, for the notes. */
   style(modifiers: readonly AllayModifier[], depth: number, textOffset = this.notes?.textOffset ?? 0): Style {
     if (modifiers.length === 0) return NO_STYLE;
     const style: Mutable<Style> = {};
     for (const modifier of modifiers) {
-      const sets = readOrNote(this.notes, () => this.modifier(modifier, depth)) ?? NO_STYLE;
-      Object.assign(style, sets);
-      if (style.color === undefined) delete style.color;
-      this.notes?.modifier(modifier, sets, textOffset);
+      if (this.notes) this.applyNoting(modifier, style, depth, textOffset);
+      else this.apply(modifier, style, depth);
     }
+    if ("color" in style && style.color === undefined) delete style.color;
     return style;
+  }
+
+  /** A modifier with a mistake sets nothing. */
+  private applyNoting(modifier: AllayModifier, style: Mutable<Style>, depth: number, textOffset: number): void {
+    const sets: Mutable<Style> = {};
+    readOrNote(this.notes, () => this.apply(modifier, sets, depth));
+    this.notes?.modifier(modifier, sets, textOffset);
+    Object.assign(style, sets);
   }
 
   private isolator(isolator: PieceOf<"isolator">, depth: number): Component {
@@ -100,44 +104,47 @@ export class Reducer {
     return styled(inner.pieces(content, depth + 1), inner.style(parent, depth + 1));
   }
 
-  /** The part of a style that a modifier sets. */
-  private modifier(modifier: AllayModifier, depth: number): Style {
+  private apply(modifier: AllayModifier, style: Mutable<Style>, depth: number): void {
     const { scope } = this;
     scope.chargeExpansion(typeof modifier.value === "string" ? modifier.value.length : 1);
     switch (modifier.key) {
       case "pattern":
-        return this.pattern(modifier, modifier.value, depth + 1);
+        return this.applyPattern(modifier, modifier.value, style, depth + 1);
       case "color":
-        return modifier.value === "reset" ? NO_COLOR : { color: colorFrom(modifier.value) };
+        // `reset` takes away the colour that the modifiers before it have set.
+        style.color = modifier.value === "reset" ? undefined : colorFrom(modifier.value);
+        return;
       case "font":
       case "insertion":
-        return { [modifier.key]: scope.fill(modifier.value) };
+        style[modifier.key] = scope.fill(modifier.value);
+        return;
       case "link":
-        return { click: { action: "open_url", value: scope.fill(asUrl(modifier.value)) } };
+        style.click = { action: "open_url", value: scope.fill(asUrl(modifier.value)) };
+        return;
       case "run":
       case "suggest":
       case "copy":
       case "page":
-        return { click: { action: CLICK_ACTIONS[modifier.key], value: scope.fill(modifier.value) } };
+        style.click = { action: CLICK_ACTIONS[modifier.key], value: scope.fill(modifier.value) };
+        return;
       case "hover_text": {
         const text = new Reducer(scope, this.notes?.inner()).message(modifier.value, depth + 1);
-        return { hover: { action: "show_text", text } };
+        style.hover = { action: "show_text", text };
+        return;
       }
       case "hover_item":
-        return { hover: readItem(scope.json(modifier.value), false) };
+        style.hover = readItem(scope.json(modifier.value), false);
+        return;
       default:
-        return { [modifier.key]: modifier.value };
+        style[modifier.key] = modifier.value;
     }
   }
 
   /** The grammar has refused an undefined pattern already. In broken input that is read on, it sets nothing. */
-  private pattern(use: AllayModifier, name: string, depth: number): Style {
+  private applyPattern(use: AllayModifier, name: string, style: Mutable<Style>, depth: number): void {
     const scope = this.scope.insidePattern(use);
     scope.call.checkDepth(depth, scope.site);
     const inner = new Reducer(scope);
-    const sets: Style = {};
-    for (const modifier of scope.definitions.patterns.get(name) ?? [])
-      Object.assign(sets, inner.modifier(modifier, depth));
-    return sets;
+    for (const modifier of scope.definitions.patterns.get(name) ?? []) inner.apply(modifier, style, depth);
   }
 }
