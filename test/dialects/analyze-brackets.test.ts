@@ -72,6 +72,11 @@ describe("minedown", () => {
     expect(analyzed(`[a](${setting})`, "minedown").at("setting", setting).inferred).toBe(inferred);
   });
 
+  test("hovers nest as deep as limits.depth allows", () => {
+    const input = `${"[a](hover=".repeat(511)}x${")".repeat(511)}`;
+    expect(analyze(input, "minedown").diagnostics).toEqual([]);
+  });
+
   test("a bad setting leaves the others", () => {
     const { at, errors } = analyzed("[a](color=nope bold) [b](font=A!)", "minedown");
     expect(errors.map(({ code }) => code)).toEqual(["minedown/invalid", "minedown/invalid"]);

@@ -32,18 +32,17 @@ class DefinitionBuilder {
   private readonly args: Component[] = [];
   private contentSettings: Map<string, string> | undefined = undefined;
 
-  constructor(private readonly context: SettingContext) {}
+  get click(): ClickEvent | undefined {
+    return this.style.click;
+  }
 
-  take(setting: MineDownSetting): SettingValue {
-    const value = new SettingReader(setting, this.context).read(this.style.click);
-    const { style, moreColors, colors, rainbow, args, content } = value;
+  add({ key }: MineDownSetting, { style, moreColors, colors, rainbow, args, content }: SettingValue): void {
     if (style) Object.assign(this.style, style);
     if (moreColors) for (const color of moreColors) this.colors.push(color);
     if (colors) this.colors = [...colors];
     if (rainbow !== undefined) this.rainbow = rainbow;
     if (args) for (const argument of args) this.args.push(argument);
-    if (content !== undefined) (this.contentSettings ??= new Map()).set(setting.key, content);
-    return value;
+    if (content !== undefined) (this.contentSettings ??= new Map()).set(key, content);
   }
 
   finish(): Definition {
@@ -60,14 +59,16 @@ export function readDefinition(
   context: SettingContext,
   notes: MessageNotes | undefined,
 ): Definition {
-  const builder = new DefinitionBuilder(context);
+  const builder = new DefinitionBuilder();
   for (const setting of settings) {
+    const reader = new SettingReader(setting, context);
     if (notes) {
       noteSettingTokens(notes, setting);
-      const value = readOrNote(notes, () => builder.take(setting));
-      noteSetting(notes, setting, value ?? {});
+      const value = readOrNote(notes, () => reader.read(builder.click)) ?? {};
+      noteSetting(notes, setting, value);
+      builder.add(setting, value);
     } else {
-      builder.take(setting);
+      builder.add(setting, reader.read(builder.click));
     }
   }
   return builder.finish();

@@ -105,25 +105,21 @@ export class Scope {
   }
 
   read(nodes: readonly MineDownNode[]): void {
-    for (const node of nodes) this.readNode(node);
+    for (const node of nodes) {
+      if (node.kind === "code") this.code(node);
+      else if (node.kind === "pair") this.pair(node);
+      else if (node.kind === "event") this.event(node);
+      else if (node.kind === "address") this.address(node);
+      else this.addText(node);
+    }
     this.endPiece();
   }
 
-  private readNode(node: MineDownNode): void {
-    switch (node.kind) {
-      case "text":
-        return this.addText(node);
-      case "address":
-        this.endPiece();
-        this.addText(node);
-        return this.endPiece();
-      case "code":
-        return this.code(node);
-      case "pair":
-        return this.pair(node);
-      case "event":
-        return this.event(node);
-    }
+  /** An address is a piece of its own, so that it alone becomes a link. */
+  private address(node: NodeOf<"text" | "address">): void {
+    this.endPiece();
+    this.addText(node);
+    this.endPiece();
   }
 
   private addText(node: NodeOf<"text" | "address">): void {

@@ -77,8 +77,18 @@ export class SettingReader {
         return this.rainbow();
       case "color":
         return isRainbow(value) ? this.rainbow() : { colors: this.colors() };
-      case "with":
-        return { args: Array.from(argumentSpans(this.setting), (part) => this.markup(part)) };
+      case "show_text":
+      case "hover": {
+        const text = this.context.readMarkup(valueSpanOf(this.setting), this.setting);
+        return { style: { hover: { action: "show_text", text } } };
+      }
+      case "show_entity":
+        return { style: { hover: this.entity() } };
+      case "with": {
+        const args: Component[] = [];
+        for (const part of argumentSpans(this.setting)) args.push(this.context.readMarkup(part, this.setting));
+        return { args };
+      }
       case "sprite":
       case "atlas":
       case "texture":
@@ -104,13 +114,8 @@ export class SettingReader {
         return { font: this.id(value) };
       case "insert":
         return { insertion: value };
-      case "show_text":
-      case "hover":
-        return { hover: { action: "show_text", text: this.markup(valueSpanOf(this.setting)) } };
       case "show_item":
         return { hover: this.item() };
-      case "show_entity":
-        return { hover: this.entity() };
       default:
         return { click: this.click(click) };
     }
@@ -176,15 +181,11 @@ export class SettingReader {
     const entity = { action: "show_entity", uuid: uuid.toLowerCase(), id: this.id(type) } as const;
     if (name === undefined) return entity;
     const { end } = valueSpanOf(this.setting);
-    return { ...entity, name: this.markup({ start: end - name.length, end }) };
+    return { ...entity, name: this.context.readMarkup({ start: end - name.length, end }, this.setting) };
   }
 
   private id(text: string): string {
     return isId(text) ? fullId(text) : this.refuseValue("an id");
-  }
-
-  private markup(part: Span): Component {
-    return this.context.readMarkup(part, this.setting);
   }
 
   private refuseValue(expected: string): never {
