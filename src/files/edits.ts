@@ -11,7 +11,8 @@ export function applyEdits(source: string, edits: readonly Edit[]): string {
     pieces.push(source.slice(at, start), text);
     at = end;
   }
-  return pieces.join("") + source.slice(at);
+  pieces.push(source.slice(at));
+  return pieces.join("");
 }
 
 /** The text of a span of `source`, with edits that lie inside it made. */
