@@ -164,7 +164,8 @@ const loneBackslash = token("text", /\\/, textPiece);
 const textInBody = token("text", /[^\\[{]+/, textPiece);
 const textInIsolator = token("text", /[^\\[{\]]+/, textPiece);
 const textInTemplate = token("text", /[^\\[{}]+/, textPiece);
-// Text may hold `hover_text=<` many times over. Stopping at each `<` lets `skipMany` remember the end from there.
+// In `hover_text=<hover_text=<…` a hover is tried after each `<`, and each try would read to the end. The text is
+// therefore read in stretches that end at `<`: `skipMany` remembers where the loop ended from each of them.
 const stretchInHover = match(/[^\\[{<>]+|</);
 const textInHover = mapSpan(asToken("text", stretchInHover.then(skipMany(stretchInHover))), textPiece);
 
@@ -188,6 +189,7 @@ function contentRules(modifier: Parser<AllayModifier>): ContentRules {
 
   // After a space, parentheses that hold anything but modifiers are text.
   const detachedModifiers = attempt(blank.then(modifiers));
+  // Each node gets a list of its own, since users may change it.
   const noModifiers = P.succeed(undefined).map((): AllayModifier[] => []);
   const standalone: Parser<AllayPiece> = node(
     "standalone",

@@ -20,6 +20,9 @@ export function refuse(reason: string, start: number, end: number, readUpTo = en
   throw new GrammarError(reason, { start, end });
 }
 
+/** Failed attempts may read the input four times over, and a short one far more often. */
+const mostReadInVain = (input: string): number => 4 * input.length + 65536;
+
 /** What a failed attempt did to the scope, so that it need not be made again. */
 interface FailedAttempt {
   readonly depth: number;
@@ -32,7 +35,7 @@ export function attempt<T>(parser: Parser<T>): Parser<T> {
   const step = steppable(parser);
   const failures = new Memo<Map<number, FailedAttempt>>();
   return parserFrom((input, at) => {
-    const mostReread = 4 * input.length + 65536;
+    const mostReread = mostReadInVain(input);
     const { depth, furthest, reread, hasSkippedItems } = scope;
     const known = failures.get(input)?.get(at);
     if (known && depth <= known.depth && reread + known.reread < mostReread) {

@@ -14,6 +14,9 @@ export function reparse<T>(extent: Parser<unknown>, inner: Parser<T>, trim = 0):
   });
 }
 
+/** All of a long input may lie 16 constructs deep, and a short one as deep as the depth limit allows. */
+const mostReadAgain = (input: string): number => 16 * input.length + 2 ** 21;
+
 export interface Enclosure {
   readonly opener: Parser<unknown>;
   /** Steps over the inside, up to the closer. */
@@ -29,7 +32,7 @@ export function enclosed<T>({ opener, extent, closer }: Enclosure, inner: Parser
     const inside = opened.status ? skip._(input, opened.index) : FAILURE;
     if (!inside.status || !close._(input, inside.index).status) return FAILURE;
     scope.reread += inside.index - opened.index;
-    if (scope.reread > 16 * scope.input.length + 2 ** 21)
+    if (scope.reread > mostReadAgain(scope.input))
       throw new GrammarError("too much text lies inside too many constructs", { start: at, end: at }, true);
     const outerStart = scope.textStart;
     scope.textStart = opened.index;

@@ -1,5 +1,7 @@
 // In `alt(allay.isolator, any).many()`, a public parser is tried at every offset. In `\[\[\[…` each try would read all
 // the rest before it fails. So a loop remembers how it ended, and a later try that falls into step with it skips ahead.
+// The try at offset 0 reads the escapes at 2, 4, 6… to the end. The try at 2 reaches one of those, and jumps to that end.
+// It has then skipped items, so if it matches after all, publish.ts runs it once more without skipping.
 import { Memo } from "./memo.js";
 import { parserFrom, success } from "./reply.js";
 import { GrammarError, scope, steppable, type Loop, type Parser, type Reply } from "./run.js";

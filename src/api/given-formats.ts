@@ -20,10 +20,27 @@ const withCheckedFill = (compiled: CompiledMessage): CompiledMessage => ({
   fill: (values, context) => checked(compiled.fill(values, context), context),
 });
 
+const OPTIONAL_FUNCTIONS = [
+  "read",
+  "write",
+  "escape",
+  "syntax",
+  "tokenize",
+  "vocabulary",
+  "isPlaceholder",
+  "compile",
+  "likelihood",
+  "hasDistinctMarkup",
+] as const;
+
 /** The format, with what it reads checked like any component from outside. Its functions keep their `this`. */
 function guarded(format: AnyFormat): AnyFormat {
   if (typeof format?.name !== "string" || ![format.read, format.write].some((half) => typeof half === "function")) {
     invalidOption("each of formats", format, "a name with a read or a write function");
+  }
+  for (const member of OPTIONAL_FUNCTIONS) {
+    if (format[member] && typeof format[member] !== "function")
+      invalidOption(`${member} of the format ${format.name}`, format[member], "a function");
   }
   const { name, description, readsData, binary, readsPlaceholders, takesNotes, runsOn } = format;
   const read = format.read?.bind(format);

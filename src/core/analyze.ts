@@ -3,7 +3,6 @@ import { textOf, type Component } from "../model/component.js";
 import { InksacError } from "../model/error.js";
 import type { AnalyzedNode, SyntaxNode } from "./syntax.js";
 import { rethrowExhaustion, startReading } from "./call.js";
-import { catchError } from "./catch-error.js";
 import type { Call } from "./context.js";
 import type { FormatWith } from "./format-table.js";
 import type { AnyFormat } from "./format.js";
@@ -26,7 +25,7 @@ export interface Analysis {
 const isAboutMarkup = ({ code }: InksacError): boolean => code !== "limit/input" && !code.startsWith("option/");
 
 /** The component, or undefined if the reader gave up. Its error is then noted. */
-function readNoting(
+function readWithNotes(
   format: FormatWith<"read">,
   input: string,
   options: ReadOptions,
@@ -61,13 +60,14 @@ export function readAnalysis(format: FormatWith<"read">, input: string, options:
   const notebook = new Notebook(call.limits);
   call.notes = notebook;
   call.listener = (diagnostic) => notebook.report(diagnostic);
-  const component = readNoting(format, input, options, call);
+  const component = readWithNotes(format, input, options, call);
   const { diagnostics } = notebook;
   if (options.onDiagnostic) for (const diagnostic of diagnostics) options.onDiagnostic(diagnostic);
   const nodes = format.takesNotes
     ? notebook.nodes
     : listedSyntax(format, input, { ...options, onDiagnostic: undefined });
-  return { component: component ?? textOf(input), tree: analyzedTree(nodes, input.length, !component), diagnostics };
+  const tree = analyzedTree(nodes, input.length, { isShownAsWritten: component === undefined });
+  return { component: component ?? textOf(input), tree, diagnostics };
 }
 
 /** The syntax does not depend on the options that only refuse, fill or restyle a message. */
@@ -79,8 +79,7 @@ function notedSyntax(format: FormatWith<"read">, input: string, given: ReadOptio
   const call = startReading(input, options);
   const notebook = new Notebook(call.limits);
   call.notes = notebook;
-  const error = catchError(() => readNoting(format, input, options, call));
-  if (error?.code === "limit/input") throw error;
+  readWithNotes(format, input, options, call);
   return notebook.nodes;
 }
 

@@ -42,7 +42,10 @@ export interface Format<Options = object, Data = string> {
   readonly readsData?: boolean;
   /** Set it if what it reads and writes is bytes. It is then never detected in text, nor used for a config. */
   readonly binary?: boolean;
-  /** Set it if `read` uses `options.placeholders` itself. Otherwise they are filled into its result. */
+  /**
+   * Set it if `read` uses `options.placeholders` itself. Otherwise they are filled into its result.
+   * Give `compile` too, or templates fill only `{name}`, `%name%` and `<name>`.
+   */
   readonly readsPlaceholders?: boolean;
   /**
    * Set it if `read` says what each part of its input is, whenever `context.notes` is there. `analyze` then reads a
@@ -62,7 +65,7 @@ export interface Format<Options = object, Data = string> {
    * becomes its child, and what no node covers is text.
    */
   syntax?(input: string, options: Options & ReadOptions, context: Context): readonly SyntaxNode[];
-  /** The same as `syntax`, for a format that has only tokens. */
+  /** Another name for `syntax`, for a format that has only tokens. */
   tokenize?(input: string, options: Options & ReadOptions, context: Context): Token[];
   /** Its tags and codes. `check` suggests them for a misspelt one, and `migrate` tells a plugin's own tags from them. */
   vocabulary?(options: Options & ReadOptions): readonly MarkupWord[];

@@ -81,12 +81,12 @@ export class Mask {
   }
 
   /** Puts back the originals, or those that `wanted` agrees to. */
-  restore(text: string, wanted?: (original: string, standIn: string) => boolean): string {
+  restore(text: string, wanted?: (original: string) => boolean): string {
     if (!this.occursIn(text)) return text;
     let restored = "";
     let at = 0;
     for (const { start, end, original } of this.find(text)) {
-      if (wanted?.(original, text.slice(start, end)) === false) continue;
+      if (wanted?.(original) === false) continue;
       restored += text.slice(at, start) + original;
       at = end;
     }

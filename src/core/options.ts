@@ -75,7 +75,8 @@ export interface WriteOptions extends BaseOptions {
   readonly item?: boolean;
   /**
    * The change of style to write before a part of the component, even if that style is in force already. A migration
-   * gives it to the writers whose style runs on, so that each change stays where its author wrote it.
+   * gives it to the writers whose style runs on, so that each change stays where its author wrote it. Ask it with the
+   * part as the component has it: it is known by its `style` object, and not by a copy.
    */
   readonly changeBefore?: (part: Component) => StyleChange | undefined;
   /**

@@ -73,12 +73,16 @@ function withoutChildren(node: AnalyzedNode): Branch {
   return branch;
 }
 
-/** The same tree with all that is known of each node. With `showsAll`, text that has no style noted gets the empty one. */
-export function analyzedTree(nodes: readonly AnalyzedNode[], length: number, showsAll: boolean): AnalyzedNode {
+/** The same tree with all that is known of each node. If the reader gave up, the input is shown as written. */
+export function analyzedTree(
+  nodes: readonly AnalyzedNode[],
+  length: number,
+  { isShownAsWritten }: { isShownAsWritten: boolean },
+): AnalyzedNode {
   const listed = allNodes(nodes);
   const root = buildTree(listed, length, withoutChildren);
   const styled = listed.filter((node): node is AnalyzedNode & StyledSpan => node.kind === "text" && !!node.style);
-  new TextStyler(styled.sort(inReadingOrder), showsAll).visit(root.children!);
+  new TextStyler(styled.sort(inReadingOrder), isShownAsWritten).visit(root.children!);
   return root;
 }
 
@@ -88,7 +92,7 @@ class TextStyler {
 
   constructor(
     private readonly stretches: readonly StyledSpan[],
-    private readonly showsAll: boolean,
+    private readonly isShownAsWritten: boolean,
   ) {}
 
   visit(nodes: readonly Branch[]): void {
@@ -103,7 +107,7 @@ class TextStyler {
     while (this.next < stretches.length && stretches[this.next]!.end <= leaf.start) this.next++;
     const first = stretches[this.next];
     if (!first || first.start >= leaf.end) {
-      if (this.showsAll && leaf.kind === "text") leaf.style = NO_STYLE;
+      if (this.isShownAsWritten && leaf.kind === "text") leaf.style = NO_STYLE;
       return;
     }
     leaf.style = first.style;

@@ -36,7 +36,7 @@ const ALWAYS_CLOSED: ReadonlySet<StyleField> = new Set(["click", "hover", "inser
 
 export class Nesting {
   private readonly stack: OpenTag[] = [];
-  /** For each field that is open, in that order: the place of its lowest tag, and the value in force. */
+  /** For each field that is open, in the order that they opened: the place of its lowest tag, and the value in force. */
   private readonly fields: { readonly field: StyleField; readonly lowest: number; top: OpenTag }[] = [];
   private lastsUntil: Map<StyleField, number> | undefined = undefined;
 
@@ -83,12 +83,14 @@ export class Nesting {
   private needsReset({ change }: Piece, keep: number): boolean {
     if (change?.resets) return true;
     if (change?.startsLine && this.fields.some(({ field }) => field !== "color")) return true;
+    // `<red>a<blue>b` would take `</blue></red>`.
     const closesPiledColors = keep === 0 && this.inForce("color")?.top.covers !== undefined;
+    // A reset costs one tag, and one for each field that must then be opened again.
     const isShorter = this.stack.length - keep > 2 + Math.min(keep, STYLE_FIELDS.length);
     return closesPiledColors || isShorter || this.closesRestated(keep);
   }
 
-  /** A decoration that was written again would take a closing tag for each time. */
+  /** `<bold>a<bold>b` would take `</bold></bold>`. */
   private closesRestated(keep: number): boolean {
     return this.fields.some(({ field, lowest, top }) => {
       return field !== "color" && lowest >= keep && top.covers?.value === top.value;

@@ -1,9 +1,11 @@
 // The nodes of a dialect with tags in angle brackets.
 import type { ArgumentNode, TagNode } from "../../grammars/tags.js";
 import type { Call } from "../core/context.js";
+import type { ErrorCode } from "../core/diagnostic-codes.js";
 import type { EscapedSpan, Excerpt } from "../core/excerpt.js";
 import { MessageNotes } from "../core/message-notes.js";
 import type { AnalyzedNode } from "../core/syntax.js";
+import { InksacError } from "../model/error.js";
 import type { Span } from "../model/source.js";
 import type { Mutable } from "../model/style.js";
 
@@ -58,6 +60,21 @@ export class TagNotes extends MessageNotes {
       return read();
     } finally {
       for (const node of this.notebook.nodes.splice(count)) this.inArguments.push(node);
+    }
+  }
+
+  /**
+   * Reads a tag with `read`. If the tag is refused with one of `codes`, that is noted and the tag is shown as text, so
+   * that the rest of the message can still be read. It then gives undefined.
+   */
+  tryTag<Result>(tag: TagNode, codes: readonly ErrorCode[], read: () => Result): Result | undefined {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InksacError) || !codes.some((code) => code === error.code)) throw error;
+      this.notebook.error(error.code, error.reason, error.span);
+      this.tagAsText(tag, true);
+      return undefined;
     }
   }
 

@@ -8,7 +8,7 @@ import type { BaseOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
 import { escapeSection } from "../dialects/legacy/escape.js";
 import type { LegacyReadOptions } from "../dialects/legacy/options.js";
-import { codesOnly } from "../dialects/legacy/read.js";
+import { codesOnly } from "../dialects/legacy/codes-only.js";
 import type { Component } from "../model/component.js";
 import { writeSection, type LegacyWriteOptions } from "../serializers/legacy.js";
 

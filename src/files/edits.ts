@@ -1,8 +1,7 @@
+import type { TextEdit } from "../core/options.js";
 import type { Span } from "../model/source.js";
 
-export interface Edit extends Span {
-  readonly text: string;
-}
+export type Edit = TextEdit;
 
 export function applyEdits(source: string, edits: readonly Edit[]): string {
   const pieces: string[] = [];

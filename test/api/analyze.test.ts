@@ -129,6 +129,15 @@ test.each([
   expect(shownTexts(input, format, options).at(-1)).toEqual(["good", { color: "red" }]);
 });
 
+test.each(["minimessage", "scroll", "quicktext"])("in %s the rest is read after a hover that is too deep", (format) => {
+  const { tree, diagnostics } = analyze("<hover:show_text:'x'>a<b>c", format, { limits: { depth: 0 } });
+  expect(tree.children.map(({ kind }) => kind)).toEqual(["invalid", "text", "open", "text"]);
+  expect(diagnostics).toMatchObject([{ code: "limit/depth" }]);
+});
+
+test("a tag that an outer one disables sets nothing", () =>
+  expect(meanings("<clear color><red>x", "quicktext")[1].sets).toEqual({}));
+
 test("only the input's size, a wrong option and a format of bytes are thrown", () => {
   const codeOf = (...args) => refusal(() => analyze(...args)).code;
   expect(codeOf("abc", "minimessage", { limits: { input: 2 } })).toBe("limit/input");

@@ -32,6 +32,7 @@ describe("formats as values", () => {
       message: expect.stringContaining("minimessage, json"),
     });
     expect(refusal(() => createCore({})).code).toBe("option/invalid");
+    expect(refusal(() => createCore({ formats: [{ ...json, vocabulary: [] }] })).message).toContain("vocabulary");
   });
 
   test("a copy of a format under another name does all that the original does", () => {

@@ -105,6 +105,7 @@ function fixed(yaml, from) {
 
 test.each([
   ["minimessage", 'a: "\\u00e9\\" <gren>Hi</gren>"', 'a: "\\u00e9\\" <green>Hi</green>"'],
+  ["minimessage", "a: <gren>a <Gren>b</gren>", "a: <green>a <green>b</green>"],
   ["ampersand", "a: '&сStop now'", "a: '&cStop now'"],
 ])("a certain mistake in %s has a fix, placed in the file", (from, before, after) =>
   expect(fixed(before, from)).toBe(after),

@@ -37,6 +37,21 @@ test.each(["stars", "auto"])("it is checked, from %s", (from) => {
   ]);
 });
 
+test("a placeholder at the start stays, even if the dialect lists no syntax", () => {
+  const formats = [{ ...stars, syntax: undefined }];
+  const { output } = migrateFile("<p> *b*", { type: "text", formats, from: "stars", to: "minimessage" });
+  expect(output).toBe("<p> <bold>b</bold>");
+});
+
+test("a value is left if the writer would lose its placeholder", () => {
+  const write = (component, ...rest) => encodeURI(stars.write(component, ...rest));
+  const formats = [{ name: "escaped", write }];
+  expect(migrateFile("&lHi %p%", { type: "text", formats, from: "ampersand", to: "escaped" })).toMatchObject({
+    changed: 0,
+    findings: [{ code: "migrate/unsafe" }],
+  });
+});
+
 test("it is detected", () => expect(createInksac({ formats: [stars] }).detectFormat("a *b*").format).toBe("stars"));
 
 describe("a dialect with tags of its own", () => {

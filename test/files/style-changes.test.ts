@@ -106,3 +106,14 @@ test("a link that the target's tags would hide from a second run is left", () =>
 
 test("a named colour is not taken into the gradient after it", () =>
   expect(migrated("&7[<GRADIENT:F2A541>Night Market</GRADIENT:1b4079>]")[0]).toMatch(/^<gray>\[</));
+
+test("an ampersand inside a word of a message with tags does not become a code", () =>
+  expect(migrated("<red>fish&chips", "minimessage", "ampersand")).toEqual(["<red>fish&chips", "loss/text"]));
+
+test("a plugin's own tag is escaped for HTML", () =>
+  expect(migrated("&la<img>", "ampersand", "html")[0]).toContain("&lt;img&gt;"));
+
+test("a plugin's own style tag is replaced among codes too", () => {
+  const options = { type: "text", from: "ampersand", to: "minimessage", tags: { primary: "<gold>" } };
+  expect(migrateFile("&cHi <primary>x", options).output).toBe("<red>Hi <gold>x");
+});

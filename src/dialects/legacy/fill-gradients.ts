@@ -1,7 +1,8 @@
 // A template with plugins' gradients. A plugin fills its placeholders first and paints afterwards, so each fill does too.
 import type { LegacyNode } from "../../../grammars/legacy.js";
 import type { Repaint } from "../../core/context.js";
-import { textOf, type Component } from "../../model/component.js";
+import { lengthOfRun } from "../../core/message-notes.js";
+import { textOf, type Component, type TextComponent } from "../../model/component.js";
 import { runsOf } from "../../model/runs.js";
 import { isUnstyled } from "../../model/style.js";
 import { effectOf } from "./codes.js";
@@ -9,11 +10,18 @@ import type { CodeNode, Gradient } from "./pair-gradients.js";
 import { GradientPainter } from "./plugin-gradients.js";
 import { Runs } from "./runs.js";
 
+const isPlainText = (run: Component): run is TextComponent => run.type === "text" && isUnstyled(run.style);
+
 export const fillThenPaint =
   (nodes: readonly CodeNode[]): Repaint =>
   (fill, call, unfilled) => {
     const runs = new Runs();
     const filledRuns = (text: string): Component[] => runsOf(fill(textOf(text)));
+
+    function add(run: Component): void {
+      if (isPlainText(run)) runs.addText(run.text);
+      else runs.insert(run);
+    }
 
     function paint(gradient: Gradient): void {
       const filled = gradient.inside.map((node) => (node.kind === "text" ? filledRuns(node.value) : []));
@@ -25,9 +33,9 @@ export const fillThenPaint =
       gradient.inside.forEach((node, index) => {
         if (node.kind !== "text") painter.apply(effectOf(node));
         for (const run of filled[index]!) {
-          if (run.type === "text" && isUnstyled(run.style)) painter.addText(run.text);
+          if (isPlainText(run)) painter.addText(run.text);
           else {
-            painter.colorNext(run.type === "text" ? run.text.length : 1);
+            painter.colorNext(lengthOfRun(run));
             runs.insert(run);
           }
         }
@@ -36,8 +44,7 @@ export const fillThenPaint =
 
     for (const node of nodes) {
       if (node.kind === "gradient") paint(node);
-      else if (node.kind === "text" || node.kind === "unread")
-        filledRuns(node.value).forEach((run) => runs.insert(run));
+      else if (node.kind === "text" || node.kind === "unread") filledRuns(node.value).forEach(add);
       else runs.apply(effectOf(node));
     }
     return runs.finish();

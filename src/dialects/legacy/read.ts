@@ -4,9 +4,7 @@ import type { PluginNode } from "../../../grammars/plugin-colors.js";
 import type { Call } from "../../core/context.js";
 import { Excerpt } from "../../core/excerpt.js";
 import { MessageNotes } from "../../core/message-notes.js";
-import type { Readable } from "../../core/template.js";
 import type { Component } from "../../model/component.js";
-import { InksacError } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
 import { applySectionCodes } from "../../serializers/section-codes.js";
 import { effectOf, type CodeTarget } from "./codes.js";
@@ -97,7 +95,7 @@ export function readLegacy(input: string, marker: Markers, options: MixedReadOpt
   if (call.repaints && options.pluginColors) {
     const nodes: CodeNode[] = [];
     eachCodeNode(input, marker, options, { take: (node) => nodes.push(node) });
-    call.repaints.set(component, fillThenPaint(nodes));
+    if (nodes.some(({ kind }) => kind === "gradient")) call.repaints.set(component, fillThenPaint(nodes));
   }
   return component;
 }
@@ -110,8 +108,8 @@ export function asClientDoes(
   read: (input: string) => Component,
 ): Component {
   if (!sectionCodes) return read(input);
-  // In `§§c` the client hides both markers, and sees no colour. Notes need each character to stay in its place, so
-  // there a marker and the space that it hides stand for the two.
+  // In `§§c` the client hides both markers, and sees no colour. While notes are taken, `§§` becomes `§ `, which
+  // the client hides too, so that offsets stay as they are.
   return applySectionCodes(read(input.replaceAll("§§", call.notes ? "§ " : "")), true);
 }
 
@@ -123,16 +121,3 @@ export function isPluginColor(source: string, { start, end }: Span, options: Mix
   runEach(legacyRules({ markers: "&", pluginColors: true }).piece, spelling, { take: ({ kind }) => kinds.push(kind) });
   return kinds.length === 1 && kinds[0] !== "text";
 }
-
-const NEED_MINIMESSAGE = ["mixed", "customTags", "allowedTags"] as const;
-
-/** The reader of an entry's own `parse`, which holds no MiniMessage. */
-export const codesOnly = (marker: Markers): Readable => ({
-  read(input: string, options: MixedReadOptions, call: Call) {
-    const unmet = NEED_MINIMESSAGE.find((name) => options[name]);
-    if (unmet)
-      throw new InksacError("option/invalid", `${unmet} needs MiniMessage, which only the main entry, "inksac", has`);
-    return asClientDoes(input, options, call, (text) => readLegacy(text, marker, options, call));
-  },
-  isPlaceholder: (source, span, options) => !isPluginColor(source, span, options),
-});

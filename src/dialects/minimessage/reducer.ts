@@ -20,7 +20,7 @@ import { BARE_EFFECTS, tagNamed } from "./tag-table.js";
 import { styleEffect, type Effect, type TagReader } from "./tag.js";
 
 /** What a message shares with the markup in its arguments. */
-export interface Reading {
+export interface SharedState {
   readonly options: TagReadOptions;
   readonly call: Call;
   /** By name in lower case. */
@@ -70,12 +70,12 @@ export class Reducer implements TagReader {
 
   constructor(
     private readonly source: Excerpt,
-    private readonly reading: Reading,
+    private readonly shared: SharedState,
     private readonly depth = 0,
   ) {
-    this.call = reading.call;
-    this.notes = TagNotes.of(reading.call, source);
-    this.embeddedTags = reading.embedded?.ownTags(source.text);
+    this.call = shared.call;
+    this.notes = TagNotes.of(shared.call, source);
+    this.embeddedTags = shared.embedded?.ownTags(source.text);
     this.hasBackslash = source.text.includes("\\");
   }
 
@@ -96,6 +96,7 @@ export class Reducer implements TagReader {
     if (node.kind === "text") return this.notes?.escapes(node, TEXT_ESCAPES);
     if (this.embeddedTags?.has(node.start)) return;
     if (node.kind === "close") this.closeTag(node);
+    else if (this.notes) this.notes.tryTag(node, ["limit/depth"], () => this.openTag(node));
     else this.openTag(node);
   }
 
@@ -120,7 +121,7 @@ export class Reducer implements TagReader {
     this.call.checkDepth(this.depth + 1, place);
     this.call.chargeExpansion(argument.value.length + 2, place);
     const inside = insideQuotes(this.source, argument, argumentEscapes);
-    const inner = new Reducer(new Excerpt(argument.value, this.source, [inside]), this.reading, this.depth + 1);
+    const inner = new Reducer(new Excerpt(argument.value, this.source, [inside]), this.shared, this.depth + 1);
     try {
       return this.notes ? this.notes.readArguments([argument], [inside], () => inner.reduce()) : inner.reduce();
     } catch (error) {
@@ -134,7 +135,7 @@ export class Reducer implements TagReader {
     const start = this.textStart;
     this.textStart = resumeAt;
     if (end <= start) return;
-    const { embedded } = this.reading;
+    const { embedded } = this.shared;
     if (embedded) return embedded.readText(this.source.unescaped({ start, end, escapes: TEXT_ESCAPES }), this);
     const raw = this.source.text.slice(start, end);
     this.pendingText += this.hasBackslash && raw.includes("\\") ? unescapeText(raw) : raw;
@@ -146,7 +147,7 @@ export class Reducer implements TagReader {
   }
 
   private isKnown(name: string): boolean {
-    return tagNamed(name) !== undefined || hasCustomTag(this.reading.options, name);
+    return tagNamed(name) !== undefined || hasCustomTag(this.shared.options, name);
   }
 
   private showAsText(node: TagNode, code: WarningCode, why: string): undefined {
@@ -156,7 +157,7 @@ export class Reducer implements TagReader {
   }
 
   private refuseIfStrict(node: TagNode, why: string): void {
-    if (!this.reading.options.strict) return;
+    if (!this.shared.options.strict) return;
     const message = `strict mode: ${this.quote(node)} ${why}`;
     // Inside an argument this only makes the holding tag invalid: `markup` catches it.
     if (this.depth > 0) this.call.fail("minimessage/strict", message);
@@ -165,7 +166,7 @@ export class Reducer implements TagReader {
 
   /** Undefined for a tag that is shown as text. */
   private effectOf(name: string, node: TagNode): Effect | undefined {
-    const { options, placeholders } = this.reading;
+    const { options, placeholders } = this.shared;
     const given = node.args.length === 0 ? placeholders?.get(name) : undefined;
     if (given !== undefined) {
       const value = placeholderValue(name, given, this.call);
@@ -187,7 +188,7 @@ export class Reducer implements TagReader {
 
   private openTag(node: TagNode): void {
     // The table has no hex colours, and looking one up would cost the hash of its name.
-    const mayBeBare = this.reading.isStandard && node.args.length === 0 && node.name[0] !== "#";
+    const mayBeBare = this.shared.isStandard && node.args.length === 0 && node.name[0] !== "#";
     const bare = mayBeBare ? BARE_EFFECTS.get(node.name) : undefined;
     const name = bare ? node.name : foldCase(node.name);
     const effect = bare ?? this.effectOf(name, node);
@@ -225,14 +226,14 @@ export class Reducer implements TagReader {
     const { stack } = this.open;
     const innermost = stack.at(-1);
     const name = innermost?.node.name === node.name ? innermost.name : foldCase(node.name);
-    if (name === "reset" && this.reading.options.allowedTags?.includes("reset") !== false) {
+    if (name === "reset" && this.shared.options.allowedTags?.includes("reset") !== false) {
       // Adventure takes `</reset>` for a tag that does nothing.
       this.takeText(node.start, node.end);
       return this.notes?.tag(node, {});
     }
     const at = this.open.find(name, node, this.call);
     if (at < 0) return this.showAsText(node, "minimessage/unmatched-close", "no such tag is open");
-    if (at < stack.length - 1 && this.reading.options.strict)
+    if (at < stack.length - 1 && this.shared.options.strict)
       this.refuseIfStrict(node, `comes while ${this.quote(innermost!.node)} is open`);
     this.takeText(node.start, node.end);
     this.notes?.tag(node, { effect: "close", closes: this.open.nodesFrom(at), style: stack[at]!.outerStyle });

@@ -22,7 +22,7 @@ import { show } from "../../model/error.js";
 import { treeOf } from "../../model/group.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import { runsOf } from "../../model/runs.js";
-import { inherit, NO_STYLE, without, type Style, type StyleField } from "../../model/style.js";
+import { inherit, NO_STYLE, STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
 import { standInText } from "../../serializers/stand-in.js";
 import { checkTagOptions, hasCustomTag, runCustomTag } from "../custom-tags.js";
 import { paintedTree, type Painter } from "../painting/paint.js";
@@ -52,14 +52,21 @@ interface OpenTag {
 
 const ARGUMENT_ESCAPES = /\\[^]|''|""|``/g;
 
-/** Until the runs have their colours, a shadow that follows the colour is held as minus one less its factor. */
+// A shade is a shadow in each run's own colour, darkened by a factor. A gradient gives the runs their colours last, so
+// until then the factor is kept in `shadowColor` as a negative number, which no real shadow is.
+const encodeShade = (factor: number): number => -1 - Math.max(0, Math.min(255, factor));
+const decodeShade = (shadowColor: number): number => -1 - shadowColor;
+const hasShade = ({ shadowColor = 0 }: Style): boolean => shadowColor < 0;
+
+/** Turns each shade into a shadow. */
 function withShades(runs: Component[]): Component[] {
   return runs.map((run) => {
-    const { shadowColor = 0, color = "white" } = run.style;
-    if (shadowColor >= 0) return run;
+    if (!hasShade(run.style)) return run;
+    const factor = decodeShade(run.style.shadowColor!);
     const darker = (rgb: number, channel: number): number =>
-      (rgb << 8) | Math.min(255, Math.trunc(Math.fround(channel * (-1 - shadowColor))));
-    return restyled(run, { ...run.style, shadowColor: channelsOf(rgbOf(color)).reduce(darker, 0xff) >>> 0 });
+      (rgb << 8) | Math.min(255, Math.trunc(Math.fround(channel * factor)));
+    const shadowColor = channelsOf(rgbOf(run.style.color ?? "white")).reduce(darker, 0xff) >>> 0;
+    return restyled(run, { ...run.style, shadowColor });
   });
 }
 
@@ -78,16 +85,19 @@ function inForceWith(effect: Effect | undefined, name: string, outer: InForce): 
   if (effect?.kind === "uncolor") return { ...outer, isUncolored: true };
   const isDisabled = outer.isUncolored && (name[0] === "#" || NAMED_COLOR_TAGS.has(name));
   if (isDisabled || (effect?.kind !== "style" && effect?.kind !== "shade")) return outer;
-  const own = effect.kind === "style" ? effect.value : { shadowColor: -1 - Math.max(0, Math.min(255, effect.value)) };
+  const own = effect.kind === "style" ? effect.value : { shadowColor: encodeShade(effect.value) };
   const allowed = outer.cleared.length > 0 ? without(own, outer.cleared) : own;
   return { style: inherit(allowed, outer.style), cleared: outer.cleared, isUncolored: outer.isUncolored };
 }
 
-function meaningOf(effect: Effect | undefined): TagMeaning {
+/** `style` is in force after the tag. It lacks what an outer tag keeps this one from setting. */
+function meaningOf(effect: Effect | undefined, style: Style): TagMeaning {
   if (!effect) return {};
   if (effect.kind === "content") return { effect: "insert", inserts: effect.value };
   if (effect.kind === "paint") return { effect: "paint" };
-  return { effect: "style", sets: effect.kind === "style" ? effect.value : NO_STYLE };
+  const own = effect.kind === "style" ? effect.value : NO_STYLE;
+  const blocked = STYLE_FIELDS.filter((field) => own[field] !== style[field]);
+  return { effect: "style", sets: without(own, blocked) };
 }
 
 class Reducer implements ArgumentReader {
@@ -127,8 +137,9 @@ class Reducer implements ArgumentReader {
   }
 
   take(node: TagSyntax): void {
-    if (node.kind === "text") this.addText(node, node.isVerbatim);
-    else if (!this.readTag(node)) this.addText(node);
+    if (node.kind === "text") return this.addText(node, node.isVerbatim);
+    const isTag = this.notes ? this.notes.tryTag(node, ["limit/depth"], () => this.readTag(node)) : this.readTag(node);
+    if (!isTag) this.addText(node);
   }
 
   markup(argument: ArgumentNode, isMessage = true): Component {
@@ -177,7 +188,7 @@ class Reducer implements ArgumentReader {
   private note(meaning: TagMeaning): void {
     // A shade has no colour until the text has one.
     const { style } = this.inForce;
-    this.notes?.tag(this.node, { ...meaning, style: style.shadowColor! < 0 ? without(style, ["shadowColor"]) : style });
+    this.notes?.tag(this.node, { ...meaning, style: hasShade(style) ? without(style, ["shadowColor"]) : style });
   }
 
   private allows(group: TagGroup): boolean {
@@ -208,7 +219,7 @@ class Reducer implements ArgumentReader {
 
   private begin(node: TagNode, effect: Effect | undefined): true {
     this.apply(node, effect);
-    if (this.notes) this.note(meaningOf(effect));
+    if (this.notes) this.note(meaningOf(effect, this.inForce.style));
     return true;
   }
 

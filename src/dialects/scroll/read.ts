@@ -1,7 +1,6 @@
 import { runEach } from "../../../grammars/combinators/run.js";
 import { piece, unescapeText } from "../../../grammars/scroll.js";
 import type { TagNode, TagSyntax } from "../../../grammars/tags.js";
-import { catchError } from "../../core/catch-error.js";
 import type { Call } from "../../core/context.js";
 import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { Excerpt } from "../../core/excerpt.js";
@@ -58,7 +57,7 @@ class Reducer implements TagReader {
 
   take(node: TagSyntax): void {
     if (node.kind === "text") this.notes?.escapes(node, TEXT_ESCAPES);
-    else if (this.notes) this.readTagOrNoteError(node);
+    else if (this.notes) this.notes.tryTag(node, ["scroll/invalid-tag", "limit/depth"], () => this.readTag(node));
     else this.readTag(node);
   }
 
@@ -99,15 +98,6 @@ class Reducer implements TagReader {
     else this.builtInTag(node);
   }
 
-  /** A tag with wrong arguments is an error, after which the rest of the message can still be read. */
-  private readTagOrNoteError(node: TagNode): void {
-    const error = catchError(() => this.readTag(node));
-    if (!error) return;
-    if (error.code !== "scroll/invalid-tag") throw error;
-    this.call.failOrNote(error.code, error.reason, error.span);
-    this.notes!.tagAsText(node, true);
-  }
-
   private showAsText(why: string, code: WarningCode): void {
     this.warn(`${why}, so it is shown as text`, code);
     this.notes?.tagAsText(this.node, code !== "scroll/unknown-tag");
@@ -131,7 +121,7 @@ class Reducer implements TagReader {
     for (const field of clears) setters.delete(field);
     for (const field of Object.keys(sets) as StyleField[]) setters.set(field, node);
     if (node.kind === "close") notes.tag(node, { effect: "close", closes, style });
-    else if (clears === STYLE_FIELDS) notes.tag(node, { effect: "reset", closes, style });
+    else if (clears.length === STYLE_FIELDS.length) notes.tag(node, { effect: "reset", closes, style });
     else if (isUnstyled(sets)) notes.tagAsText(node, true);
     else notes.tag(node, { effect: "style", sets, ...(closes.length > 0 && { closes }), style });
   }

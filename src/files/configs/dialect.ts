@@ -27,6 +27,8 @@ export class Dialect {
   readonly hasTags: boolean;
   /** It has codes and nothing else. Such text is what servers read themselves, and it has no escapes. */
   readonly isLegacy: boolean;
+  readonly hasAmpersandCodes: boolean;
+  readonly hasSectionCodes: boolean;
 
   constructor(
     readonly format: FormatWith<"read">,
@@ -35,14 +37,15 @@ export class Dialect {
     this.words = format.vocabulary?.(options) ?? [];
     this.hasTags = this.words.some(isTagWord);
     this.isLegacy = isOnlyCodes(this.words);
+    this.hasAmpersandCodes = this.hasMarkup("&c");
+    this.hasSectionCodes = this.hasMarkup("§c");
   }
 
   with(options: AnyOptions): Dialect {
     return new Dialect(this.format, { ...this.options, ...options });
   }
 
-  /** Whether some markup, such as `&c`, is this dialect's. */
-  reads(markup: string): boolean {
+  hasMarkup(markup: string): boolean {
     return hasMarkup(this.words, markup);
   }
 
@@ -101,7 +104,7 @@ export function textFormat<Can extends "read" | "write">(
 /** How the messages of a config are read. A server that translates `&` passes `§` on to the client, so both are codes. */
 export function dialectOf(format: FormatWith<"read">, { limits, tags }: FileOptions): Dialect {
   const plain = new Dialect(format, { limits });
-  const dialect = plain.with({ keepLinks: true, pluginColors: true, bothMarkers: plain.reads("&c") });
+  const dialect = plain.with({ keepLinks: true, pluginColors: true, bothMarkers: plain.hasAmpersandCodes });
   if (tags === undefined) return dialect;
   const withTags = plain.with({ mixed: true });
   return withTags.hasTags ? dialect.with({ customTags: customTagsOf(tags, withTags) }) : dialect;

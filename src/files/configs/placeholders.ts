@@ -1,4 +1,5 @@
 // What a plugin fills in or reads itself, which must pass through a conversion untouched.
+import { can } from "../../core/format-table.js";
 import { followsBackslash, type Mask } from "../../core/mask.js";
 import { isMarkup } from "../../core/tokens.js";
 import type { Span } from "../../model/source.js";
@@ -36,6 +37,8 @@ function placeholderTest(text: string, dialect: Dialect): (span: Span) => boolea
   const { format, options } = dialect;
   if (format.isPlaceholder) return (span) => format.isPlaceholder!(text, span, options);
   if (format.readsData) return (span) => !/^\{\w+:|^\\/.test(textAt(text, span));
+  // Without a syntax there are no places, so the piece is read alone.
+  if (!can(format, "tokenize")) return (span) => !dialect.analyze(textAt(text, span)).nodes.some(isMarkup);
   let markupStarts: Set<number> | undefined;
   return ({ start }) => {
     markupStarts ??= new Set(dialect.analyze(text).nodes.flatMap((node) => (isMarkup(node) ? node.start : [])));

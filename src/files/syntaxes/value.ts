@@ -1,5 +1,4 @@
-// A string in a file, and how to change it while changing as little of its spelling as can be.
-import { diffChars } from "diff";
+// A string in a file, and where each of its characters is written.
 import type { Span } from "../../model/source.js";
 import type { Edit } from "../edits.js";
 
@@ -45,7 +44,8 @@ function lengthAt(pattern: RegExp | undefined, source: string, at: number): numb
   return pattern.test(source) ? pattern.lastIndex - at : 0;
 }
 
-const isBlank = (character: string | undefined): boolean => character !== undefined && " \t\r\n".includes(character);
+export const isBlank = (character: string | undefined): boolean =>
+  character !== undefined && " \t\r\n".includes(character);
 
 /** Whether a character of the file is only white space around the text, where the text has `wanted` next. */
 function isLayout(written: string | undefined, wanted: string): boolean {
@@ -85,47 +85,4 @@ export function locator(value: Value, source: string): (span?: Span) => Span {
     const start = starts[span.start] ?? ends.at(-1) ?? value.start;
     return { start, end: Math.max(start, ends[span.end - 1] ?? start) };
   };
-}
-
-/** Past this many changed characters, finding them costs more than keeping the old escapes is worth. */
-const MOST_CHANGES = 1000;
-
-/** Its text is undefined if the spelling cannot hold it. */
-type TentativeEdit = Span & { readonly text: string | undefined };
-
-/** An edit for each stretch in which `text` differs from the value's text. */
-function differences(value: Value, text: string, source: string): TentativeEdit[] {
-  const locate = locator(value, source);
-  const changes = diffChars(value.text, text, { maxEditLength: MOST_CHANGES });
-  if (!changes) return [{ ...locate(), text: value.spelling.encode(text) }];
-
-  // White space may be folded in the file, so new text goes beside the neighbour that is not white space.
-  function insertionPoint(at: number): number {
-    const followsText = at > 0 && !isBlank(value.text[at - 1]);
-    return followsText ? locate({ start: at - 1, end: at }).end : locate({ start: at, end: at }).start;
-  }
-
-  const edits: TentativeEdit[] = [];
-  let at = 0;
-  for (const { added, removed, value: piece } of changes) {
-    if (added) {
-      const point = insertionPoint(at);
-      edits.push({ start: point, end: point, text: value.spelling.encode(piece) });
-      continue;
-    }
-    if (removed) edits.push({ ...locate({ start: at, end: at + piece.length }), text: "" });
-    at += piece.length;
-  }
-  return edits;
-}
-
-/** The edits that make a value `text` in its own spelling, keeping its escapes and line breaks where they are. */
-export function splice(value: Value, text: string, source: string): Edit[] | undefined {
-  if (value.holds?.(text) === false) return undefined;
-  const { start, end, spelling } = value;
-  const raw = source.slice(start, end);
-  // A value that is spelled as we would spell it has no escapes or line breaks worth keeping.
-  const isSpelledAsOurs = raw === value.text || raw === spelling.encode(value.text);
-  const edits = isSpelledAsOurs ? [{ start, end, text: spelling.encode(text) }] : differences(value, text, source);
-  return edits.every((edit): edit is Edit => edit.text !== undefined) ? edits : undefined;
 }

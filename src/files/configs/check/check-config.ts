@@ -48,11 +48,11 @@ class ConfigChecker {
     file.secrets = () => this.triage.secrets();
     const format = named ?? likelyDialects(this.values, this.triage, table, options)[0]?.format;
     this.dialect = format && dialectOf(format, options);
-    if (!this.dialect || this.dialect.reads("&c") || format?.readsData || language?.isForGame) return;
+    if (!this.dialect || this.dialect.hasAmpersandCodes || format?.readsData || language?.isForGame) return;
     this.strayCodes = table
       .having("read")
       .map((other) => new Dialect(other, { limits, keepLinks: true }))
-      .find((other) => other.isLegacy && other.reads("&c"));
+      .find((other) => other.isLegacy && other.hasAmpersandCodes);
   }
 
   check(): void {
@@ -107,7 +107,7 @@ class ConfigChecker {
   /** The `motd` of server.properties, as the server itself reads it. */
   private hiddenInServerList({ key, text }: Value): Diagnostic[] {
     const { dialect } = this;
-    const isReadByPlugin = dialect && (dialect.hasTags || (dialect.isLegacy && dialect.reads("&c")));
+    const isReadByPlugin = dialect && (dialect.hasTags || (dialect.isLegacy && dialect.hasAmpersandCodes));
     if (this.type !== "properties" || key !== "motd" || isReadByPlugin) return [];
     const motd = applySectionCodes(textOf(text), true);
     return hasKnownWidth(motd) ? [...hiddenParts(motd, "server-list", { version: this.options.version })] : [];

@@ -2,23 +2,23 @@
 import { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
 import type { Dialect, Reading } from "../dialect.js";
-import { closesNothing, namedNodes } from "../nodes.js";
+import { closesNothing, namedNodes, type NamedNode } from "../nodes.js";
 import { hideOwnTags, hideVariables, textAt } from "../placeholders.js";
 import { garbledText, miswrittenCodes, straySections } from "./codes.js";
 import { gameProblems } from "./game.js";
-import { invalidTag, misspeltTag, shortHexColors, type Tag } from "./tags.js";
+import { invalidTag, misspeltTags, shortHexColors } from "./tags.js";
 
 export interface CheckedMessage {
   readonly findings: Diagnostic[];
   readonly reading?: Reading;
 }
 
-const isInvalid = (tag: Tag): boolean => !tag.effect && !closesNothing(tag);
+const isInvalid = (tag: NamedNode): boolean => !tag.effect && !closesNothing(tag);
 
 /** A reader's diagnostic as a finding, or undefined if it is about nothing that a player will see broken. */
 function judged(
   found: Diagnostic,
-  tag: Tag | undefined,
+  tag: NamedNode | undefined,
   { text }: Reading,
   mask: Mask,
   opened: ReadonlySet<string>,
@@ -40,8 +40,9 @@ function judged(
 /** The findings that come from what the reader says. */
 function* readerFindings(reading: Reading, mask: Mask, opened: Set<string>): Generator<Diagnostic | undefined> {
   const tags = namedNodes(reading);
+  const unknown = [...tags.values()].filter((tag) => tag.unknown && !mask.occursIn(tag.name));
+  yield* misspeltTags(unknown, reading);
   for (const tag of tags.values()) {
-    if (tag.unknown && !mask.occursIn(tag.name)) yield misspeltTag(tag, reading);
     if (reading.dialect.hasTags) yield* shortHexColors(tag, reading.text);
     // An invalid tag is reported itself, so its closing tag need not be.
     if (isInvalid(tag)) opened.add(tag.name.toLowerCase());

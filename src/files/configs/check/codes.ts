@@ -20,9 +20,9 @@ export function* garbledText(text: string): Generator<Diagnostic> {
 
 /** What is wrong with a `§` code in a dialect, if anything is. */
 function misplacedSection(dialect: Dialect, span: Span): Diagnostic | undefined {
-  if (dialect.isLegacy && dialect.reads("&c"))
+  if (dialect.isLegacy && dialect.hasAmpersandCodes)
     return warning("check/stray-section", 'this "§" code stands among "&" codes', span);
-  if (dialect.reads("§c") || dialect.format.readsData) return undefined;
+  if (dialect.hasSectionCodes || dialect.format.readsData) return undefined;
   return error("check/stray-section", `this is a legacy code, which does not belong in ${dialect.format.name}`, span);
 }
 

@@ -1,30 +1,29 @@
 // The mistakes that people make with tags. A plugin's own tags and placeholders look just like them.
 import type { Mask } from "../../../core/mask.js";
 import type { Diagnostic, Fix } from "../../../core/options.js";
-import type { AnalyzedNode } from "../../../core/syntax.js";
 import { show } from "../../../model/error.js";
 import { error, warning } from "../../diagnostics.js";
 import type { Reading } from "../dialect.js";
-import { closesNothing } from "../nodes.js";
+import { closesNothing, type NamedNode } from "../nodes.js";
 import { standsAsWord, textAt } from "../placeholders.js";
 import { intendedArgument, intendedTag } from "./misspellings.js";
 
-export type Tag = AnalyzedNode & { readonly name: string };
-
 const didYouMean = (guess: string | undefined): string => (guess ? `; did you mean "${guess}"?` : "");
 
-/** Renames a tag, and its closing tag if it has one. */
-function renaming({ name, start, end }: Tag, text: string, meant: string): Fix {
-  const closer = text.indexOf(`</${name}>`, end);
-  const starts = [text.indexOf(name, start), ...(closer < 0 ? [] : [closer + "</".length])];
-  return {
-    title: `Change to ${meant}`,
-    edits: starts.map((at) => ({ start: at, end: at + name.length, text: meant })),
-  };
+function renaming(tags: readonly NamedNode[], text: string, meant: string): Fix {
+  const edits = tags.map(({ name, start }) => {
+    const at = text.indexOf(name, start);
+    return { start: at, end: at + name.length, text: meant };
+  });
+  return { title: `Change to ${meant}`, edits };
 }
 
 /** A tag that the dialect does not have is a finding only if it is close to one that it has. */
-export function misspeltTag(tag: Tag, { text, dialect }: Reading): Diagnostic | undefined {
+function misspeltTag(
+  tag: NamedNode,
+  closer: NamedNode | undefined,
+  { text, dialect }: Reading,
+): Diagnostic | undefined {
   const { name } = tag;
   const misspelt = (hint: string): Diagnostic => ({
     ...error("check/misspelt", `there is no tag ${show(name)}${hint}`, tag),
@@ -37,24 +36,37 @@ export function misspeltTag(tag: Tag, { text, dialect }: Reading): Diagnostic | 
 
   const hasArguments = textAt(text, tag).includes(":");
   const guess = intendedTag(name, hasArguments, dialect.words);
-  const isReportedAtOpener = closesNothing(tag) && text.lastIndexOf(`<${name}`, tag.start) >= 0;
-  if (!guess || isReportedAtOpener || standsAsWord(text, tag)) return undefined;
+  if (!guess || standsAsWord(text, tag)) return undefined;
   const finding = misspelt(didYouMean(guess.word.name));
 
   // A word in another language is often one slip from a tag. Only its use can show that it is meant as one.
   const isUsedAsStyle =
     /^[\p{L}\p{N}]/u.test(text.slice(tag.end, tag.end + 2)) ||
     tag.end - tag.start === text.length ||
-    text.includes(`</${name}>`, tag.end);
+    closer !== undefined;
   const setsStyle = !closesNothing(tag) && (guess.word.effect === "style" || guess.word.effect === "paint");
   const isCertain = !guess.isBorrowed && setsStyle && (hasArguments || isUsedAsStyle);
   return isCertain
-    ? { ...finding, fixes: [renaming(tag, text, guess.word.name)] }
+    ? { ...finding, fixes: [renaming(closer ? [tag, closer] : [tag], text, guess.word.name)] }
     : { ...finding, severity: "warning" };
 }
 
+/** The findings for the unknown ones among a message's tags. A closing tag is reported with its opening tag. */
+export function misspeltTags(tags: readonly NamedNode[], reading: Reading): (Diagnostic | undefined)[] {
+  const closers = new Map<NamedNode, NamedNode | undefined>();
+  const lastOpeners = new Map<string, NamedNode>();
+  for (const tag of tags) {
+    const name = tag.name.toLowerCase();
+    const opener = closesNothing(tag) ? lastOpeners.get(name) : undefined;
+    if (opener) closers.set(opener, closers.get(opener) ?? tag);
+    else closers.set(tag, undefined);
+    if (!closesNothing(tag)) lastOpeners.set(name, tag);
+  }
+  return Array.from(closers, ([tag, closer]) => misspeltTag(tag, closer, reading));
+}
+
 /** A reader's warning about a tag that it knows, or undefined if the plugin probably completes or fills the tag. */
-export function invalidTag(found: Diagnostic, tag: Tag, text: string, mask: Mask): Diagnostic | undefined {
+export function invalidTag(found: Diagnostic, tag: NamedNode, text: string, mask: Mask): Diagnostic | undefined {
   const written = textAt(text, tag);
   const intended = intendedArgument(written);
   // `<key>` and `<color>` without arguments are placeholders, and so is what completes `<color:{team}>`.
@@ -65,7 +77,7 @@ export function invalidTag(found: Diagnostic, tag: Tag, text: string, mask: Mask
 }
 
 /** `#fffff` is a number to the reader, and so another colour than its author meant. */
-export function* shortHexColors(tag: Tag, text: string): Generator<Diagnostic> {
+export function* shortHexColors(tag: NamedNode, text: string): Generator<Diagnostic> {
   if (!tag.sets?.color && tag.effect !== "paint") return;
   for (const { 0: hex, index } of textAt(text, tag).matchAll(/(?<=[<:])#(?:[\da-f]{1,5}|[\da-f]{7})(?=[:>])/gi)) {
     const read = `#${hex.slice(1).padStart(6, "0").slice(-6)}`;

@@ -29,6 +29,13 @@ const OWNER_KEY = /(?:^|\.)(?:meta-type|server-port)$/;
 /** Only spigot.yml and paper.yml have this section. */
 const SERVER_SECTION = "world-settings.default.";
 
+const STARTS_WITH_TAG = /^<[#\w][^<>]*>/;
+/** A space, a letter beyond ASCII or a placeholder. */
+const HAS_WORDS = /\s|[^\0-\x7f§]|%\w+%|\{\w+\}/;
+const ENDS_BETWEEN_WORDS = /(?:^|[\s%}\]>])$/;
+const NAME_OR_SMALL_NUMBER = /^(?:[A-Z][a-z]+|\d{0,4})$/;
+const ONLY_LETTERS = /^[A-Za-z:!.]*$/;
+
 const parentOf = (key: string): string => key.replace(/(?:^|\.)[^.]*$/, "");
 
 /** Whether nothing stands before the first markup. */
@@ -57,7 +64,7 @@ const looksRandom = (text: string): boolean =>
 
 export class Triage {
   private families: Map<string, Value[]> | undefined;
-  private readonly isOfMessages = memoized(isOfMessages);
+  private readonly familyHoldsMessages = memoized(holdsMessages);
   private readonly doubted = new Set<Value>();
   /** The messages under keys such as `wrong-password`. */
   private readonly cleared = new Set<Value>();
@@ -73,7 +80,7 @@ export class Triage {
     this.owned = new Set(values.filter(({ key }) => OWNER_KEY.test(key)).map(({ key }) => parentOf(key)));
   }
 
-  /** `markup` is where the value reads as markup, in order. It is not empty. */
+  /** `markup` is where the value reads as markup, in order. It is not empty. The verdict is kept for `secrets`. */
   verdictOn(value: Value, markup: readonly Span[]): Verdict {
     const verdict = this.judge(value, markup);
     if (verdict === MAY_BE_SECRET) this.doubted.add(value);
@@ -128,16 +135,18 @@ export class Triage {
 
   /** Under a key such as `wrong-password` or `no-key`, only what is plainly a message is taken for one. */
   private readsAsSentence(value: Value, markup: readonly Span[]): boolean {
-    const { text } = value;
-    if (text[markup[0]!.start] === "<" && /^<[#\w][^<>]*>/.test(text.slice(markup[0]!.start)) && /\s/.test(text))
-      return true;
-    const startsApart = /(?:^|[\s%}\]>])$/.test(text.slice(0, markup[0]!.start));
-    const hasWords = /\s|[^\0-\x7f§]|%\w+%|\{\w+\}/.test(text.trim());
-    if (hasWords) return startsApart && (markup[0]!.start === 0 || /[%{]/.test(text) || this.isAmongMessages(value));
+    const { key, text } = value;
+    const { start } = markup[0]!;
+    if (STARTS_WITH_TAG.test(text.slice(start)) && /\s/.test(text)) return true;
+    if (HAS_WORDS.test(text.trim())) {
+      const startsApart = ENDS_BETWEEN_WORDS.test(text.slice(0, start));
+      return startsApart && (start === 0 || /[%{]/.test(text) || this.isAmongMessages(value));
+    }
+    if (start > 0) return false;
     const rest = text.slice(markup.at(-1)!.end);
     // A crate's key and a shop's tokens have names, too.
-    const isName = /^(?:[A-Z][a-z]+|\d{0,4})$/.test(rest) && !/pass|pwd|secret/i.test(value.key);
-    return markup[0]!.start === 0 && (isName || (/^[A-Za-z:!.]*$/.test(rest) && this.isAmongMessages(value)));
+    const isName = NAME_OR_SMALL_NUMBER.test(rest) && !/pass|pwd|secret/i.test(key);
+    return isName || (ONLY_LETTERS.test(rest) && this.isAmongMessages(value));
   }
 
   private isAmongMessages(value: Value): boolean {
@@ -148,12 +157,12 @@ export class Triage {
         if (!this.families.get(parent)?.push(member)) this.families.set(parent, [member]);
       }
     }
-    return this.isOfMessages(this.families.get(parentOf(value.key))!);
+    return this.familyHoldsMessages(this.families.get(parentOf(value.key))!);
   }
 }
 
 /** Whether at least two values, and a third of all, begin with a colour, and none is the setting of a connection. */
-function isOfMessages(family: readonly Value[]): boolean {
+function holdsMessages(family: readonly Value[]): boolean {
   const colored = ({ text }: Value): boolean => /^(?:[%{]\w+[%}])?\s*(?:[&§][\da-fk-or#]|<[#a-z]+>)/.test(text);
   const count = family.filter((value) => colored(value) && !isSecretKey(value.key)).length;
   const connects = family.some(

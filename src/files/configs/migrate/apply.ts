@@ -2,7 +2,8 @@
 import { tryOrUndefined } from "../../../core/catch-error.js";
 import { applyEdits, type Edit } from "../../edits.js";
 import { scan, type ConfigType } from "../../syntaxes/scan.js";
-import { splice, type Value } from "../../syntaxes/value.js";
+import { splice } from "../../syntaxes/splice.js";
+import type { Value } from "../../syntaxes/value.js";
 
 export interface NewValue {
   /** Its place among the file's values. */

@@ -13,7 +13,7 @@ const hazard = (message: string, span?: Span): Diagnostic =>
 
 /** `&%color%` and `&#{hex}`. */
 function completedCodes({ text, nodes, dialect }: Reading, mask: Mask): Diagnostic[] {
-  if (!/[&§]#?[\ue000-\uf8ff]/.test(text) || !(dialect.reads("&c") || dialect.reads("§c"))) return [];
+  if (!/[&§]#?[\ue000-\uf8ff]/.test(text) || !(dialect.hasAmpersandCodes || dialect.hasSectionCodes)) return [];
   // MineDown's `&gold&` ends in a marker, which begins no other code.
   const markupEnds = new Set(allNodes(nodes).flatMap(({ kind, end }) => (kind === "tag" ? end : [])));
   const followsMarker = ({ start }: Span): boolean =>

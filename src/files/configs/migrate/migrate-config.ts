@@ -27,7 +27,7 @@ function sourceFor(likely: readonly Dialect[], to: FormatWith<"write">): FormatW
   if (first?.format !== to && !first?.isLegacy) return first?.format;
   const legacy = likely.filter(({ format, isLegacy }) => isLegacy && format !== to);
   // Reading `&` reads `§` too.
-  return (legacy.find((dialect) => dialect.reads("&c")) ?? legacy[0])?.format;
+  return (legacy.find((dialect) => dialect.hasAmpersandCodes) ?? legacy[0])?.format;
 }
 
 function leave(file: SourceFile, value: Value, reasons: readonly Diagnostic[]): void {
@@ -54,8 +54,8 @@ function outcomeOf(value: Value, file: SourceFile, triage: Triage, migrator: Mes
 
 /** The new text of a value, if it gets one. Whatever else there is to say is reported. */
 function newTextOf(value: Value, file: SourceFile, triage: Triage, migrator: MessageMigrator): string | undefined {
-  const { source } = migrator.reader;
-  const anchor = value.anchor && source.isLegacy && source.reads("&c") && mistakenAnchor(value, file.text);
+  const { source } = migrator.dialects;
+  const anchor = value.anchor && source.isLegacy && source.hasAmpersandCodes && mistakenAnchor(value, file.text);
   if (anchor) {
     file.report(leftAsItIs(anchor), value.anchor, value.key);
     file.countLeft(anchor.code);
@@ -94,7 +94,7 @@ export function migrateConfig(file: SourceFile, type: ConfigType, options: Migra
   });
   verify(changes, values, file.text, type);
 
-  const { source, target } = migrator.reader;
+  const { source, target } = migrator.dialects;
   const losesLinks = source.isLegacy && !target?.isLegacy && !options.autolink;
   const rewritings: Rewriting[] = [];
   let bareLinks = 0;

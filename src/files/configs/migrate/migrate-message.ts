@@ -6,12 +6,14 @@ import type { Diagnostic } from "../../../core/options.js";
 import { linkAddresses } from "../../../model/autolink.js";
 import type { Component } from "../../../model/component.js";
 import { InksacError } from "../../../model/error.js";
+import { runsOf } from "../../../model/runs.js";
 import { asDiagnostic, warning } from "../../diagnostics.js";
 import type { MigrateOptions } from "../../options.js";
 import type { Reading } from "../dialect.js";
+import { dialectsFor, type MigrationDialects } from "./dialects.js";
 import { runTimeHazards } from "./hazards.js";
 import { sameLook } from "./look.js";
-import { MessageReader, type Message } from "./read-message.js";
+import { MessageReader, type KeptTags, type Message } from "./read-message.js";
 import { MessageWriter, type Written } from "./write-message.js";
 
 /** A message's new text, if it gets one. Without text, the diagnostics are why it was left. */
@@ -24,7 +26,16 @@ const UNCHANGED: Outcome = { diagnostics: [] };
 
 const unsafe = (message: string): Outcome => ({ diagnostics: [warning("migrate/unsafe", message)] });
 
+/** A placeholder with a legacy code in it. */
+const HOLDS_CODES = /^[%{].*[&§](?:[\da-fk-orx]|#[\da-f]{6})/is;
+
+/** A writer that escapes private-use characters would turn the stand-ins into something that cannot be put back. */
+function keepsPlaceholders({ component, markup }: Written, mask: Mask): boolean {
+  return mask.occursIn(markup) || !runsOf(component).some((run) => run.type === "text" && mask.occursIn(run.text));
+}
+
 export class MessageMigrator {
+  readonly dialects: MigrationDialects;
   readonly reader: MessageReader;
   private readonly writer: MessageWriter;
 
@@ -34,8 +45,9 @@ export class MessageMigrator {
     private readonly options: MigrateOptions,
     table: FormatTable,
   ) {
-    this.reader = new MessageReader(from, to, options, table);
-    this.writer = new MessageWriter(this.reader.source, to, options);
+    this.dialects = dialectsFor(from, to, options);
+    this.reader = new MessageReader(this.dialects, table);
+    this.writer = new MessageWriter(this.dialects.source, to, options);
   }
 
   migrate(message: Message): Outcome {
@@ -56,43 +68,45 @@ export class MessageMigrator {
 
   /** Whether a second run would leave the new text as it is. */
   private isSettled(text: string): boolean {
-    if (this.reader.source.isPlainLegacyText(text)) return true;
+    if (this.dialects.source.isPlainLegacyText(text)) return true;
     const again = this.reader.read(text, false);
     return !again || this.convertOrReport(again).text === undefined;
   }
 
   private convert(message: Message): Outcome {
-    const { mask, reading, obstacle } = message;
+    const { mask, reading, withTagsKept, obstacle } = message;
     if (obstacle) return { diagnostics: [obstacle] };
-    const keepingTags = this.convertKeepingTags(message);
+    const keepingTags = withTagsKept && this.convertKeepingTags(message, withTagsKept);
     if (keepingTags) return keepingTags;
 
     const error = reading.diagnostics.find(({ severity }) => severity === "error");
     if (error) return this.reader.hasTargetMarkup(message.text) ? UNCHANGED : { diagnostics: [error] };
     if (this.readsAlikeInTarget(reading)) return UNCHANGED;
-    const written = this.writer.write(reading, mask);
-    const outcome = this.outcomeOf(message, reading, written);
-    const needsProof = outcome.text !== undefined && written.losses.length === 0;
-    if (needsProof && !this.readsBack(written.markup, written.component))
-      return unsafe(`its ${this.to.name} would not show the same`);
-    return outcome;
+    return this.provenOutcome(message, reading, this.writer.write(reading, mask));
   }
 
   /** Undefined if the tags cannot stay as they are, because they act on the codes around them or hold some. */
-  private convertKeepingTags(message: Message): Outcome | undefined {
-    const { mask, reading, withTagsKept } = message;
-    if (!withTagsKept) return undefined;
-    const written = this.writer.write(withTagsKept, mask);
-    const withTags = mask.restore(written.markup, (_, standIn) => !reading.text.includes(standIn));
-    const expected = this.options.autolink ? linkAddresses(reading.component) : reading.component;
-    return this.readsBack(withTags, expected) ? this.outcomeOf(message, withTagsKept, written) : undefined;
+  private convertKeepingTags(message: Message, { reading, restoreTags, expected }: KeptTags): Outcome | undefined {
+    const written = this.writer.write(reading, message.mask);
+    const markup = restoreTags(written.markup);
+    if (!expected) return this.provenOutcome(message, reading, written, markup);
+    const showsTheSame = this.readsBack(markup, this.options.autolink ? linkAddresses(expected) : expected);
+    return showsTheSame ? this.outcomeOf(message, reading, written, markup) : undefined;
   }
 
-  private outcomeOf({ text: original, mask }: Message, reading: Reading, written: Written): Outcome {
+  /** The outcome, if what was written can be trusted. What has lost something cannot be compared. */
+  private provenOutcome(message: Message, reading: Reading, written: Written, markup = written.markup): Outcome {
+    const outcome = this.outcomeOf(message, reading, written, markup);
+    if (outcome.text === undefined) return outcome;
+    if (!keepsPlaceholders(written, message.mask)) return unsafe(`its ${this.to.name} would lose a placeholder`);
+    const isProven = written.losses.length > 0 || this.readsBack(written.markup, written.component);
+    return isProven ? outcome : unsafe(`its ${this.to.name} would not show the same`);
+  }
+
+  private outcomeOf({ text: original, mask }: Message, reading: Reading, written: Written, markup: string): Outcome {
     const losses = [...runTimeHazards(reading, mask, this.to), ...written.losses];
     if (losses.length > 0 && !this.options.acceptLosses) return { diagnostics: losses };
-    // A tag that stays as it is may itself hold placeholders.
-    const text = mask.restore(mask.restore(written.markup));
+    const text = mask.restore(markup);
     if (text === original) return UNCHANGED;
     return { text, diagnostics: [...losses, ...this.remarksOn(reading, written, mask)] };
   }
@@ -114,16 +128,14 @@ export class MessageMigrator {
 
   /** Two dialects with tags share many. A message that shows the same in both needs no change. */
   private readsAlikeInTarget({ text, component }: Reading): boolean {
-    const { source, target } = this.reader;
+    const { source, target } = this.dialects;
     return source.hasTags && target?.hasTags === true && this.readsBack(text, component);
   }
 
   private readsBack(markup: string, expected: Component): boolean {
-    const { target } = this.reader;
+    const { target } = this.dialects;
     if (!target) return true;
     const read = tryOrUndefined(() => target.read(markup));
     return read !== undefined && sameLook(expected, read);
   }
 }
-
-const HOLDS_CODES = /^[%{].*[&§](?:[\da-fk-orx]|#[\da-f]{6})/is;

@@ -75,7 +75,8 @@ export function doubtfulGradient({ text, nodes, dialect }: Reading): Diagnostic 
     const written = textAt(text, node);
     const hasOneColor = /^<(#\w{6})>.*<\/\1>$/is.test(written);
     if (!hasOneColor && closesEarlierTag(text, node)) return doubt("this may be a gradient or two tags", node);
-    if (!dialect.reads("&c") && /&[\da-fk-or]/i.test(written)) return doubt('this gradient holds an "&" code', node);
+    if (!dialect.hasAmpersandCodes && /&[\da-fk-or]/i.test(written))
+      return doubt('this gradient holds an "&" code', node);
   }
   return undefined;
 }

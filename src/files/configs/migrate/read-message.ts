@@ -1,16 +1,17 @@
-// Reads one value for a migration. Most take one reading. Only one that has both codes and tags takes more.
-import { can, type FormatTable, type FormatWith } from "../../../core/format-table.js";
+// Reads one value for a migration. dialects.ts says what happens to one that has both codes and tags.
+import { can, type FormatTable } from "../../../core/format-table.js";
 import type { AnyFormat } from "../../../core/format.js";
 import { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
 import type { AnalyzedNode } from "../../../core/syntax.js";
 import { isMarkup } from "../../../core/tokens.js";
+import type { Component } from "../../../model/component.js";
 import type { Span } from "../../../model/source.js";
 import { applyEdits } from "../../edits.js";
-import type { MigrateOptions } from "../../options.js";
-import { Dialect, dialectOf, type Reading } from "../dialect.js";
-import { isStyling, isTag } from "../nodes.js";
+import type { Dialect, Reading } from "../dialect.js";
+import { isCode, isStyling, isTag } from "../nodes.js";
 import { hideOwnTags, hideVariables, textAt } from "../placeholders.js";
+import type { MigrationDialects } from "./dialects.js";
 import {
   clashingPlaceholder,
   closesEarlierTag,
@@ -21,6 +22,14 @@ import {
   wordLikeTag,
 } from "./obstacles.js";
 
+export interface KeptTags {
+  readonly reading: Reading;
+  /** Puts the tags back into markup that was written from that reading. Placeholders stay hidden. */
+  restoreTags(markup: string): string;
+  /** What the result must show, with the tags in it. Undefined if no dialect reads both the tags and the codes. */
+  readonly expected: Component | undefined;
+}
+
 export interface Message {
   readonly text: string;
   /** It hides the message's placeholders in its readings. */
@@ -28,8 +37,8 @@ export interface Message {
   /** Where it reads as markup of the source dialect. */
   readonly markup: readonly Span[];
   readonly reading: Reading;
-  /** A reading in which its tags are hidden too, and so stay as they are written. It is used if it shows the same. */
-  readonly withTagsKept?: Reading;
+  /** The same message with its tags hidden too, so that they stay as they are written. */
+  readonly withTagsKept?: KeptTags;
   /** Why it must be left. */
   readonly obstacle?: Diagnostic;
 }
@@ -51,42 +60,28 @@ function isEvidence(node: AnalyzedNode, { text, dialect }: Reading): boolean {
   return !isBareHex || WORD_AFTER_HEX.test(text.slice(node.end, node.end + 4));
 }
 
-/** Whether a dialect has all the markup of another. */
-const includes = (dialect: Dialect, other: Dialect): boolean =>
-  other.hasTags && other.words.every(({ markup }) => dialect.reads(markup));
+/** In a message with tags, the `&` of `R&D` or `fish&chips` is text, since nothing has read codes there so far. */
+const AMPERSAND_IN_WORD = /[A-Za-z]&(?:[A-FK-OR]\b|[a-fk-or][a-z])/;
 
 export class MessageReader {
-  readonly source: Dialect;
-  /** Undefined if the target format cannot be read. */
-  readonly target: Dialect | undefined;
-  /** Reads codes and tags together, if one side has codes that can be mixed with tags. */
-  private readonly mixed: Dialect | undefined;
-  /** The dialects whose tags are not taken for a plugin's own. */
-  private readonly others: readonly Dialect[];
+  /** Beside the source, the dialects whose tags are not taken for a plugin's own. */
+  private readonly tagDialects: readonly Dialect[];
+  /** The formats whose markup is a sign that `from` is wrong. */
   private readonly rivals: readonly AnyFormat[];
 
-  constructor(from: FormatWith<"read">, to: AnyFormat, options: MigrateOptions, table: FormatTable) {
-    let source = dialectOf(from, options);
-    const target = can(to, "read") ? new Dialect(to, { limits: options.limits }) : undefined;
-    if (target?.isLegacy) {
-      // A plugin's own colours are text here, and stay as they are.
-      const codes = { pluginColors: false, bothMarkers: target.reads("&c") };
-      const mixed = dialectOf(target.format, options).with({ ...codes, mixed: true });
-      if (source.isLegacy) source = source.with({ ...codes, bothMarkers: codes.bothMarkers && source.reads("&c") });
-      else if (includes(mixed, source)) this.mixed = mixed;
-    } else if (source.isLegacy) {
-      const mixed = source.with({ mixed: true });
-      if (!target?.hasTags || includes(mixed, target)) this.mixed = mixed;
-    }
-    this.source = source;
-    this.target = target;
-    this.others = [target?.hasTags ? target : this.mixed].filter((dialect) => dialect !== undefined);
-    this.rivals = table.all().filter((format) => format.hasDistinctMarkup && format !== from && format !== to);
+  constructor(
+    private readonly dialects: MigrationDialects,
+    table: FormatTable,
+  ) {
+    const { source, target, mixed } = dialects;
+    this.tagDialects = [mixed ?? target].filter((dialect): dialect is Dialect => dialect?.hasTags === true);
+    const isOwn = (format: AnyFormat): boolean => format === source.format || format === target?.format;
+    this.rivals = table.all().filter((format) => format.hasDistinctMarkup && !isOwn(format));
   }
 
   /** Whether a text reads as the target, and has markup there. */
   hasTargetMarkup(text: string): boolean {
-    const { source, target } = this;
+    const { source, target } = this.dialects;
     if (!target || target.format === source.format || target.format.readsData || !can(target.format, "tokenize"))
       return false;
     const { nodes, diagnostics } = target.analyze(target.isLegacy ? text : text.replaceAll("§", " "));
@@ -95,7 +90,7 @@ export class MessageReader {
 
   /** Undefined if the text has nothing to convert. `forcedByInclude` settles each doubt in favour of converting. */
   read(text: string, forcedByInclude: boolean): Message | undefined {
-    const { source, target } = this;
+    const { source, target } = this.dialects;
     if (source.format.readsData && !LOOKS_LIKE_DATA.test(text)) return undefined;
     const mask = new Mask(text);
     const reading = this.readMasked(text, mask, source);
@@ -107,16 +102,19 @@ export class MessageReader {
     const message = { text, mask, markup, reading };
     const doubt = forcedByInclude ? undefined : (this.foreignMarkupIn(text) ?? unmapped);
     if (doubt) return { ...message, obstacle: doubt };
-    return source.isLegacy ? this.amongCodes(message, forcedByInclude) : this.amongTags(message, forcedByInclude);
+    if (source.isLegacy) return this.withTagsRead(message, forcedByInclude);
+    return source.hasTags ? this.withCodesRead(message, forcedByInclude) : message;
   }
 
   private readMasked(text: string, mask: Mask, dialect: Dialect): Reading {
-    return dialect.analyze(hideOwnTags(hideVariables(text, mask, dialect), mask, dialect, this.others));
+    const masked = hideVariables(text, mask, dialect);
+    // A target that cannot be read, such as HTML, may give angle brackets any meaning, so its writer escapes them.
+    return dialect.analyze(this.dialects.target ? hideOwnTags(masked, mask, dialect, this.tagDialects) : masked);
   }
 
   private isInTarget(text: string, reading: Reading): boolean {
-    const to = this.target?.format;
-    if (to === this.source.format) return false;
+    const to = this.dialects.target?.format;
+    if (to === this.dialects.source.format) return false;
     if (to?.hasDistinctMarkup?.(text)) return true;
     // Escapes and broken markup alone are weak evidence for the source.
     const isWeak = !reading.nodes.some((node) => isStyling(node) && isEvidence(node, reading));
@@ -125,27 +123,28 @@ export class MessageReader {
 
   private foreignMarkupIn(text: string): Diagnostic | undefined {
     const rival = this.rivals.find((format) => format.hasDistinctMarkup!(text));
-    return rival && foreignMarkup(rival, this.source.format);
+    return rival && foreignMarkup(rival, this.dialects.source.format);
   }
 
-  /** A message with tags may have the target's codes among them already. */
-  private amongTags(message: Message, forcedByInclude: boolean): Message {
-    const { target, mixed } = this;
-    const clash = target && this.source.hasTags ? clashingPlaceholder(message.reading, target) : undefined;
+  /** A message with tags, which may have the target's codes among them already. */
+  private withCodesRead(message: Message, forcedByInclude: boolean): Message {
+    const { target, mixed } = this.dialects;
+    const clash = target && clashingPlaceholder(message.reading, target);
     if (clash) return { ...message, obstacle: clash };
+    if (!mixed) return message;
     const { text } = message.reading;
-    // In `R&D` the ampersand is text, since nothing has read codes here so far.
-    const hasAmpersands = text.includes("&") && !/[A-Za-z]&[A-FK-OR]\b/.test(text);
-    if (!mixed || !(text.includes("§") || (hasAmpersands && mixed.reads("&c")))) return message;
+    const hasAmpersandCodes = mixed.hasAmpersandCodes && text.includes("&") && !AMPERSAND_IN_WORD.test(text);
+    if (!hasAmpersandCodes && !text.includes("§")) return message;
     const reading = mixed.analyze(text);
-    const mayBeLegacy = !forcedByInclude && reading.nodes.some(({ kind }) => kind === "tag");
+    // With codes in it the message may be legacy text, in which `<red>` is a word.
+    const mayBeLegacy = !forcedByInclude && reading.nodes.some(isCode);
     return { ...message, reading, obstacle: mayBeLegacy ? wordLikeTag(text, reading.nodes) : undefined };
   }
 
-  /** Legacy text may have tags among its codes: MiniMessage's, or the target's. */
-  private amongCodes(message: Message, forcedByInclude: boolean): Message {
+  /** Legacy text, which may have tags among its codes already. */
+  private withTagsRead(message: Message, forcedByInclude: boolean): Message {
     const { text, mask, reading: codes } = message;
-    const tagDialect = this.mixed ?? this.others[0];
+    const [tagDialect] = this.tagDialects;
     const tagged = tagDialect && codes.text.includes("<") ? this.readMasked(text, mask, tagDialect) : undefined;
     const tags = tagged ? tagsIn(tagged, mask) : [];
     const word = wordLikeTag(codes.text, tags);
@@ -153,12 +152,14 @@ export class MessageReader {
     if (obstacle) return { ...message, obstacle };
     if (word || !tagged || tags.length === 0) return message;
 
-    if (!this.target?.hasTags) {
+    const { source, target, mixed } = this.dialects;
+    if (!target?.hasTags) {
+      // `<#12ab34>` is a plugin's colour too, which the first reading has.
       const hasOnlyHex = tags.every((tag) => /^<#\w{6}>$/.test(textAt(tagged.text, tag)));
       return hasOnlyHex ? message : { ...message, reading: tagged };
     }
-    const withTagsKept = this.source.analyze(hideTags(tagged.text, tags, mask));
-    return this.mixed ? { ...message, reading: tagged, withTagsKept } : { ...message, reading: withTagsKept };
+    const withTagsKept = keepTags(tagged.text, tags, mask, source, mixed && tagged.component);
+    return { ...message, reading: tagged, withTagsKept };
   }
 }
 
@@ -169,8 +170,21 @@ function tagsIn({ text, nodes }: Reading, mask: Mask): AnalyzedNode[] {
   return nodes.filter((node) => isTag(node) || isCompletedLater(node));
 }
 
-/** Hides some tags, and the escaped ones. */
-function hideTags(text: string, tags: readonly Span[], mask: Mask): string {
-  const edits = tags.map(({ start, end }) => ({ start, end, text: mask.standIn(text.slice(start, end)) }));
-  return mask.hide(applyEdits(text, edits), /\\<[^<>\s]*>?/g, () => true);
+/** Reads the codes of a text with some tags, and the escaped ones, hidden. */
+function keepTags(
+  text: string,
+  tags: readonly Span[],
+  mask: Mask,
+  codes: Dialect,
+  expected: Component | undefined,
+): KeptTags {
+  const hidden = new Set<string>();
+  function standInFor(tag: string): string {
+    hidden.add(tag);
+    return mask.standIn(tag);
+  }
+  const edits = tags.map(({ start, end }) => ({ start, end, text: standInFor(text.slice(start, end)) }));
+  const masked = applyEdits(text, edits).replace(/\\<[^<>\s]*>?/g, standInFor);
+  const restoreTags = (markup: string): string => mask.restore(markup, (original) => hidden.has(original));
+  return { reading: codes.analyze(masked), restoreTags, expected };
 }

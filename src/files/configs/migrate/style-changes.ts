@@ -54,7 +54,7 @@ export function styleLeftOpen(nodes: readonly AnalyzedNode[], lastRun: Component
 }
 
 export class StyleChanges {
-  /** Each run that follows a change has a style object of its own, which a writer passes on as it is. */
+  /** By the identity of a style object. Each run that follows a change gets a new one, and writers pass it on as it is. */
   private readonly byStyle = new Map<Style, StyleChange>();
 
   /** `literalBreak` is what stands in the text for a backslash and `n`. */

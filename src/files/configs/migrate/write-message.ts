@@ -101,7 +101,7 @@ export class MessageWriter {
       const runs = runsOf(component).map(embeddedMapper(preparedHeld));
       const joined = joinPlaceholders(runs, mask);
       flattensPlaceholder ||= joined.length < runs.length;
-      return joined.map((run) => (this.ambiguous.has(run.style.color) ? inHex(run) : run));
+      return joined.map((run) => this.unambiguous(run));
     };
 
     let runs = preparedRuns(reading.component);
@@ -121,9 +121,11 @@ export class MessageWriter {
   private appendedText(reading: Reading, runs: readonly Component[], mask: Mask): TextComponent | undefined {
     if (!this.to.runsOn) return undefined;
     const style = reading.dialect.format.runsOn ? styleLeftOpen(reading.nodes, runs.at(-1)) : NO_STYLE;
-    if (!style) return undefined;
-    const text = textOf(mask.spare(), style);
-    return this.ambiguous.has(style.color) ? (inHex(text) as TextComponent) : text;
+    return style && (this.unambiguous(textOf(mask.spare(), style)) as TextComponent);
+  }
+
+  private unambiguous(run: Component): Component {
+    return this.ambiguous.has(run.style.color) ? inHex(run) : run;
   }
 
   private serialize(component: Component, { changeBefore }: StyleChanges): Pick<Written, "markup" | "losses"> {
