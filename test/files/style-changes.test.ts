@@ -111,7 +111,7 @@ test("an ampersand inside a word of a message with tags does not become a code",
   expect(migrated("<red>fish&chips", "minimessage", "ampersand")).toEqual(["<red>fish&chips", "loss/text"]));
 
 test("a plugin's own tag is escaped for HTML", () =>
-  expect(migrated("&la<img>", "ampersand", "html")[0]).toContain("&lt;img&gt;"));
+  expect(migrated("<b>See <img>", "minimessage", "html")[0]).toContain("&lt;img&gt;"));
 
 test("a plugin's own style tag is replaced among codes too", () => {
   const options = { type: "text", from: "ampersand", to: "minimessage", tags: { primary: "<gold>" } };

@@ -42,14 +42,12 @@ function changedCharacters(replacement: Replacement, before: string): Replacemen
   return changed;
 }
 
-/** Whether some text is spelled as we would spell it. It then has no escapes or line breaks worth keeping. */
-const isSpelledAsOurs = (raw: string, text: string, { spelling }: Value): boolean =>
-  raw === text || raw === spelling.encode(text);
-
 /** The places in the file that change, each with its new text, which is not yet encoded. */
 function replacementsInFile(value: Value, text: string, source: string): Replacement[] {
-  if (isSpelledAsOurs(source.slice(value.start, value.end), value.text, value))
-    return [{ start: value.start, end: value.end, text }];
+  const { spelling } = value;
+  const raw = source.slice(value.start, value.end);
+  // A value that is spelled as we would spell it has no escapes or line breaks worth keeping.
+  if (raw === value.text || raw === spelling.encode(value.text)) return [{ start: value.start, end: value.end, text }];
   const locate = locator(value, source);
 
   function placed({ start, end, text }: Replacement): Replacement {
@@ -66,8 +64,9 @@ function replacementsInFile(value: Value, text: string, source: string): Replace
   return changedWords(value.text, text).flatMap((word) => {
     const before = value.text.slice(word.start, word.end);
     const inFile = placed(word);
-    const keepsNothing = isSpelledAsOurs(source.slice(inFile.start, inFile.end), before, value);
-    return keepsNothing ? inFile : changedCharacters(word, before).map(placed);
+    const isSpelledAsOurs =
+      !before.includes("\n") && source.slice(inFile.start, inFile.end) === spelling.encode(before);
+    return isSpelledAsOurs ? inFile : changedCharacters(word, before).map(placed);
   });
 }
 
