@@ -41,6 +41,12 @@ const textOf = (pattern: string): Rule =>
 const hexOf = (pattern: string, digits: (text: string) => string): Rule =>
   token("tag", new RegExp(pattern), (text, start, end) => ({ kind: "hex", value: digits(text), start, end }));
 
+/** How each of the plugins' colours and gradients starts. */
+const PLUGIN_COLOR_START = /<\/?(?:[#$A-Z]|g(?:radient|[#:])|r(?:ainbow|[#:>]))|\{?#/;
+
+/** Text without a match has no markup, with any options. */
+export const MARKUP_START = new RegExp(`[&§]|${PLUGIN_COLOR_START.source}`);
+
 function grammar({ markers, pluginColors, keepLinks, ...syntax }: LegacySyntax): LegacyRules {
   const pluginHex = pluginColors === true || syntax.pluginHex;
   const marker = `[${markers}]`;
@@ -68,7 +74,7 @@ function grammar({ markers, pluginColors, keepLinks, ...syntax }: LegacySyntax):
 
   // Most brackets are tags and placeholders, which need not be tried against each spelling.
   const pluginColor = andThen(
-    match(/(?=<\/?(?:[#$A-Z]|g(?:radient|[#:])|r(?:ainbow|[#:>]))|\{?#)/),
+    match(new RegExp(`(?=${PLUGIN_COLOR_START.source})`)),
     alt(PLUGIN_COLORS["<"], PLUGIN_COLORS["{"], PLUGIN_COLORS["#"]),
   );
   const code = alt(named, shortHex, longHex);

@@ -1,3 +1,4 @@
+import { MARKUP_START } from "../../../grammars/legacy.js";
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { writeAmpersand, writeSection, type LegacyWriteOptions, type Marker } from "../../serializers/legacy.js";
@@ -23,7 +24,7 @@ const withMarker = (marker: Marker): Omit<Format<MixedReadOptions & LegacyWriteO
     if (isPluginColor(source, span, options)) return false;
     return !options.mixed || minimessage.isPlaceholder!(source, span, options);
   },
-  likelihood: () => 4,
+  likelihood: (input) => (MARKUP_START.test(input) ? 4 : 0),
 });
 
 /** Legacy codes with `&`, for `createInksac`. It holds the MiniMessage reader too, for the option `mixed`. */

@@ -2,7 +2,6 @@
 import { markupOf } from "../../api/detect.js";
 import type { AnyOptions } from "../../api/format-types.js";
 import { readAnalysis, type Analysis } from "../../core/analyze.js";
-import { tryOrUndefined } from "../../core/catch-error.js";
 import { checkObject, invalidOption } from "../../core/context.js";
 import { can, type FormatTable, type FormatWith } from "../../core/format-table.js";
 import type { MarkupWord } from "../../core/format.js";
@@ -51,13 +50,6 @@ export class Dialect {
 
   read(text: string): Component {
     return readFilled(this.format, text, this.options);
-  }
-
-  /** Whether this is a legacy dialect that finds no code in a text. That costs less to tell than an analysis. */
-  isPlainLegacyText(text: string): boolean {
-    if (!this.isLegacy) return false;
-    const read = tryOrUndefined(() => this.read(text));
-    return read?.type === "text" && read.text === text;
   }
 
   /** It throws only for a message that is past a limit. */

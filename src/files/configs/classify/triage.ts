@@ -82,16 +82,17 @@ export class Triage {
 
   /** `markup` is where the value reads as markup, in order. It is not empty. The verdict is kept for `secrets`. */
   verdictOn(value: Value, markup: readonly Span[]): Verdict {
-    const verdict = this.judge(value, markup);
+    const hasSecretKey = isSecretKey(value.key);
+    const verdict = this.judge(value, markup, hasSecretKey);
     if (verdict === MAY_BE_SECRET) this.doubted.add(value);
-    else if (verdict === MESSAGE && value.text.includes(" ") && isSecretKey(value.key)) this.cleared.add(value);
+    else if (verdict === MESSAGE && hasSecretKey && value.text.includes(" ")) this.cleared.add(value);
     return verdict;
   }
 
-  private judge(value: Value, markup: readonly Span[]): Verdict {
+  private judge(value: Value, markup: readonly Span[], hasSecretKey: boolean): Verdict {
     if (this.readsData) return MESSAGE;
     if (isData(value.text)) return OTHER;
-    if (isSecretKey(value.key) && !this.readsAsSentence(value, markup)) return MAY_BE_SECRET;
+    if (hasSecretKey && !this.readsAsSentence(value, markup)) return MAY_BE_SECRET;
     return (
       byNotation(value, markup) ?? this.byOwner(value) ?? byAddress(value, markup) ?? this.byShapeOfWords(value, markup)
     );

@@ -68,7 +68,8 @@ export class MessageMigrator {
 
   /** Whether a second run would leave the new text as it is. */
   private isSettled(text: string): boolean {
-    if (this.dialects.source.isPlainLegacyText(text)) return true;
+    // A legacy dialect tells at a glance that a text has no codes, which saves most second readings.
+    if (this.dialects.source.isLegacy && this.from.likelihood?.(text) === 0) return true;
     const again = this.reader.read(text, false);
     return !again || this.convertOrReport(again).text === undefined;
   }
