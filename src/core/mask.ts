@@ -4,21 +4,24 @@ import type { Diagnostic } from "./options.js";
 
 const PRIVATE_USE = /[\ue000-\uf8ff]|\\u[ef][\da-f]{3}/gi;
 const LAST_PRIVATE_USE = 0xf8ff;
+const NONE: ReadonlySet<number> = new Set();
+
+/** Of a character, or of its `\u` escape. */
+const codeOf = (found: string): number => (found.length === 1 ? found.charCodeAt(0) : parseInt(found.slice(2), 16));
 
 /**
  * Hides pieces of a source from a reader. Each becomes as many copies of an unused private-use character, so that
  * offsets, and the length of a gradient, stay what they were.
  */
 export class Mask {
-  private readonly taken = new Set<number>();
+  private readonly taken: ReadonlySet<number>;
   private readonly standIns = new Map<string, string>();
   private readonly originals = new Map<string, string>();
   private next = 0xe000;
 
   constructor(source: string) {
-    for (const found of source.match(PRIVATE_USE) ?? []) {
-      this.taken.add(found.length === 1 ? found.charCodeAt(0) : parseInt(found.slice(2), 16));
-    }
+    const found = source.match(PRIVATE_USE);
+    this.taken = found ? new Set(found.map(codeOf)) : NONE;
   }
 
   /** A character that neither the source nor any stand-in has. */

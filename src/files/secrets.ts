@@ -8,8 +8,10 @@ const SECRET_WORD =
 const SECRET_KEY = new RegExp(`(?:^|[^a-z])(?:${SECRET_WORD})s?\\d*(?:\\[\\d+\\])?$`, "i");
 
 /** Whether a key's last word names a secret, as in `rcon.password` or `botToken`. */
-export const isSecretKey = (key: string): boolean =>
-  SECRET_KEY.test(key.slice(-40).replace(/(?<=[a-z])[A-Z]/g, " $&")) || /(?:password|secret|token)$/i.test(key);
+export function isSecretKey(key: string): boolean {
+  const name = key.slice(key.lastIndexOf(".") + 1).slice(-40);
+  return SECRET_KEY.test(name.replace(/(?<=[a-z])[A-Z]/g, " $&")) || /(?:password|secret|token)$/i.test(name);
+}
 
 /** Whatever follows such a word on its line, and the login in an address. */
 const SECRET_IN_TEXT = new RegExp(`(?<=(?:${SECRET_WORD})["']? ?[:=] ?)[^\\r\\n]+|(?<=://)[^\\s/@]+(?=@)`, "gi");

@@ -26,7 +26,7 @@ function completedCodes({ text, nodes, dialect }: Reading, mask: Mask): Diagnost
 
 /** `[a](%2%)`, where the plugin may put a colour, a link or a command. */
 function completedValues({ text, nodes }: Reading, mask: Mask): Diagnostic[] {
-  if (!mask.occursIn(text)) return [];
+  if (!nodes.some(({ children }) => children) || !mask.occursIn(text)) return [];
   const startsWithPlaceholder = (value: Span): boolean =>
     mask.occursIn(textAt(text, value).replace(/^#/, "").charAt(0));
   return allNodes(nodes)

@@ -10,19 +10,26 @@ import { inherit, type Style, type StyleField } from "../../../model/style.js";
 const changesStyle = ({ effect }: AnalyzedNode): boolean =>
   effect === "style" || effect === "close" || effect === "reset";
 
-/** The markup that changes the style, by its `textOffset`. */
-function markupByOffset(nodes: readonly AnalyzedNode[]): Map<number, AnalyzedNode[]> {
-  const groups = new Map<number, AnalyzedNode[]>();
+/** Markup with no text between it. */
+interface MarkupGroup {
+  readonly textOffset: number;
+  readonly nodes: AnalyzedNode[];
+}
+
+/** The markup that changes the style, in order. */
+function markupGroups(nodes: readonly AnalyzedNode[]): MarkupGroup[] {
+  const groups: MarkupGroup[] = [];
   for (const node of nodes) {
-    if (!changesStyle(node) || node.textOffset === undefined) continue;
-    const group = groups.get(node.textOffset);
-    if (group) group.push(node);
-    else groups.set(node.textOffset, [node]);
+    const { textOffset } = node;
+    if (textOffset === undefined || !changesStyle(node)) continue;
+    const last = groups.at(-1);
+    if (last?.textOffset === textOffset) last.nodes.push(node);
+    else groups.push({ textOffset, nodes: [node] });
   }
   return groups;
 }
 
-/** What markup with no text between it amounts to, when it leads from one style to another. */
+/** What a group of markup amounts to, when it leads from one style to another. */
 function changeOf(
   markup: readonly AnalyzedNode[],
   from: Style | undefined,
@@ -61,19 +68,21 @@ export class StyleChanges {
   constructor(private readonly literalBreak: string | undefined) {}
 
   /** For the writer's option of this name. */
-  readonly changeBefore = (part: Component): StyleChange | undefined => this.byStyle.get(part.style);
+  changeBefore(part: Component): StyleChange | undefined {
+    return this.byStyle.get(part.style);
+  }
 
   /** The runs of a message, cut wherever one of its nodes changes the style. */
   attachTo(runs: readonly Component[], nodes: readonly AnalyzedNode[]): Component[] {
-    const markupAt = markupByOffset(nodes);
+    const groups = markupGroups(nodes);
     const pieces: Component[] = [];
+    let next = 0;
     let offset = 0;
     let startsLine = false;
-    for (const piece of cutAt(runs, [...markupAt.keys()])) {
-      const markup = markupAt.get(offset);
-      if (markup) {
+    for (const piece of cutAt(runs, groups)) {
+      if (groups[next]?.textOffset === offset) {
         const style = { ...piece.style };
-        this.byStyle.set(style, changeOf(markup, pieces.at(-1)?.style, style, startsLine));
+        this.byStyle.set(style, changeOf(groups[next++]!.nodes, pieces.at(-1)?.style, style, startsLine));
         pieces.push(restyled(piece, style));
       } else {
         pieces.push(piece);
@@ -93,16 +102,16 @@ export class StyleChanges {
   }
 }
 
-/** The runs, with one starting at each of some offsets, which are in order. */
-function cutAt(runs: readonly Component[], offsets: readonly number[]): Component[] {
+/** The runs, with one starting at each group of markup. */
+function cutAt(runs: readonly Component[], groups: readonly MarkupGroup[]): Component[] {
   const pieces: Component[] = [];
   let next = 0;
   let runStart = 0;
   for (const run of runs) {
     const runEnd = runStart + lengthOfRun(run);
     let from = 0;
-    for (; next < offsets.length && offsets[next]! < runEnd; next++) {
-      const cut = offsets[next]! - runStart;
+    for (; next < groups.length && groups[next]!.textOffset < runEnd; next++) {
+      const cut = groups[next]!.textOffset - runStart;
       if (cut <= from || run.type !== "text") continue;
       pieces.push(textOf(run.text.slice(from, cut), run.style));
       from = cut;

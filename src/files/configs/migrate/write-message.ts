@@ -4,7 +4,7 @@ import { tryOrUndefined } from "../../../core/catch-error.js";
 import { Call } from "../../../core/context.js";
 import type { FormatWith } from "../../../core/format-table.js";
 import type { Mask } from "../../../core/mask.js";
-import type { Diagnostic } from "../../../core/options.js";
+import type { Diagnostic, StyleChange } from "../../../core/options.js";
 import type { AnalyzedNode } from "../../../core/syntax.js";
 import { allNodes } from "../../../core/tree.js";
 import { linkAddresses } from "../../../model/autolink.js";
@@ -74,6 +74,17 @@ function nodesOfHovers({ nodes }: Reading): Map<Component, readonly AnalyzedNode
   return found;
 }
 
+/** What writing one message needs and finds out. */
+interface Draft {
+  readonly reading: Reading;
+  readonly mask: Mask;
+  readonly changes: StyleChanges;
+  hovers: Map<Component, readonly AnalyzedNode[]> | undefined;
+  flattensPlaceholder: boolean;
+}
+
+const holdsComponents = (run: Component): boolean => run.type !== "text" || run.style.hover !== undefined;
+
 export class MessageWriter {
   private readonly ambiguous: ReadonlySet<Color | undefined>;
   /** A source with gradient tags of its own would read the target's in a second run, and mix their colours otherwise. */
@@ -90,21 +101,8 @@ export class MessageWriter {
 
   write(reading: Reading, mask: Mask): Written {
     const changes = new StyleChanges(mask.standInIfAny(LITERAL_BREAK));
-    let flattensPlaceholder = false;
-    let hovers: Map<Component, readonly AnalyzedNode[]> | undefined;
-
-    const preparedHeld = (held: Component): Component => {
-      hovers ??= nodesOfHovers(reading);
-      return sideBySide(changes.attachTo(preparedRuns(held), hovers.get(held) ?? []));
-    };
-    const preparedRuns = (component: Component): Component[] => {
-      const runs = runsOf(component).map(embeddedMapper(preparedHeld));
-      const joined = joinPlaceholders(runs, mask);
-      flattensPlaceholder ||= joined.length < runs.length;
-      return joined.map((run) => this.unambiguous(run));
-    };
-
-    let runs = preparedRuns(reading.component);
+    const draft: Draft = { reading, mask, changes, hovers: undefined, flattensPlaceholder: false };
+    let runs = this.preparedRuns(reading.component, draft);
     if (this.options.autolink) runs = runsOf(linkAddresses(sideBySide(runs)));
     const appended = this.appendedText(reading, runs, mask);
     const pieces = changes.attachTo(appended ? [...runs, appended] : runs, reading.nodes);
@@ -113,8 +111,22 @@ export class MessageWriter {
       markup: appended ? markup.replace(appended.text, "") : markup,
       component: sideBySide(appended ? pieces.slice(0, -1) : pieces),
       losses,
-      flattensPlaceholder,
+      flattensPlaceholder: draft.flattensPlaceholder,
     };
+  }
+
+  private preparedRuns(component: Component, draft: Draft): Component[] {
+    let runs = runsOf(component);
+    if (runs.some(holdsComponents)) runs = runs.map(embeddedMapper((held) => this.preparedHeld(held, draft)));
+    const joined = joinPlaceholders(runs, draft.mask);
+    if (joined.length < runs.length) draft.flattensPlaceholder = true;
+    return this.ambiguous.size > 0 ? joined.map((run) => this.unambiguous(run)) : joined;
+  }
+
+  /** The text of a hover, or an argument, is a message of its own. */
+  private preparedHeld(held: Component, draft: Draft): Component {
+    draft.hovers ??= nodesOfHovers(draft.reading);
+    return sideBySide(draft.changes.attachTo(this.preparedRuns(held, draft), draft.hovers.get(held) ?? []));
   }
 
   /** Stands for text that a plugin appends, so that the writer leaves the right style in force for it. */
@@ -128,13 +140,14 @@ export class MessageWriter {
     return this.ambiguous.has(run.style.color) ? inHex(run) : run;
   }
 
-  private serialize(component: Component, { changeBefore }: StyleChanges): Pick<Written, "markup" | "losses"> {
+  private serialize(component: Component, changes: StyleChanges): Pick<Written, "markup" | "losses"> {
     const { version, hex, limits } = this.options;
     const losses: Diagnostic[] = [];
     function onDiagnostic(found: Diagnostic): void {
       if (found.code.startsWith("loss/")) losses.push(found);
     }
     const { gradientTags } = this;
+    const changeBefore = (part: Component): StyleChange | undefined => changes.changeBefore(part);
     const options = { version, hex, limits, validate: false, gradientTags, changeBefore, onDiagnostic };
     return { markup: write(this.to.write, component, options, new Call(options)) as string, losses };
   }
