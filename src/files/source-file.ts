@@ -45,6 +45,7 @@ export class SourceFile {
   secrets: () => readonly Span[] = () => [];
   private readonly decoded: DecodedFile;
   private readonly found: (Diagnostic & { span: Span; key?: string })[] = [];
+  private lastEdited: { readonly edits: readonly Edit[]; readonly text: string } | undefined = undefined;
   private readonly include: RegExp[];
   private readonly exclude: RegExp[];
   private readonly positionOf: (offset: number) => Position;
@@ -113,14 +114,21 @@ export class SourceFile {
     return { span: { start, end }, line, before, after, ...(key && { key }) };
   }
 
+  /** The text with some edits made. A migration asks for the same one twice: to check it, and to save it. */
+  textWith(edits: readonly Edit[]): string {
+    const last = this.lastEdited;
+    if (last?.edits.length === edits.length && edits.every((edit, at) => edit === last.edits[at])) return last.text;
+    this.lastEdited = { edits, text: applyEdits(this.text, edits) };
+    return this.lastEdited.text;
+  }
+
   /** The content with some rewritings made, in the form that it came in. */
   save(rewritings: readonly Rewriting[]): string | Uint8Array {
     const { content, decoded } = this;
     if (rewritings.length === 0) return content;
-    const text = applyEdits(
-      this.text,
-      rewritings.flatMap(({ edits }) => edits),
-    );
+    const edits: Edit[] = [];
+    for (const rewriting of rewritings) for (const edit of rewriting.edits) edits.push(edit);
+    const text = this.textWith(edits);
     return typeof content === "string"
       ? (decoded.byteOrderMark ? "\ufeff" : "") + text
       : encodeFile(text, decoded, content);

@@ -1,6 +1,7 @@
 // Writes new values into a file, and parses the result to be sure of it.
 import { tryOrUndefined } from "../../../core/catch-error.js";
-import { applyEdits, type Edit } from "../../edits.js";
+import type { Edit } from "../../edits.js";
+import type { SourceFile } from "../../source-file.js";
 import { scan, type ConfigType } from "../../syntaxes/scan.js";
 import { splice } from "../../syntaxes/splice.js";
 import type { Value } from "../../syntaxes/value.js";
@@ -25,33 +26,42 @@ export function newValue(index: number, value: Value, text: string, source: stri
   return change;
 }
 
+/** The file's values once some changes are made. There are none if it can no longer be parsed. */
+function valuesAfter(changes: readonly NewValue[], file: SourceFile, type: ConfigType): Value[] {
+  const edits: Edit[] = [];
+  for (const change of changes) for (const edit of change.edits!) edits.push(edit);
+  return tryOrUndefined(() => scan(file.textWith(edits), type)) ?? [];
+}
+
+/** Whether the keys are the same, and the text of each value that was not to change. `changes` are in order. */
+function othersStay(before: readonly Value[], after: readonly Value[], changes: readonly NewValue[]): boolean {
+  if (after.length !== before.length) return false;
+  let next = 0;
+  return after.every(({ key, text }, index) => {
+    const isChanged = changes[next]?.index === index;
+    if (isChanged) next++;
+    return key === before[index]!.key && (isChanged || text === before[index]!.text);
+  });
+}
+
 /** Takes the edits from each change that does not come back as meant in any quoting. The others are then safe together. */
-export function verify(changes: readonly NewValue[], values: readonly Value[], source: string, type: ConfigType): void {
+export function verify(
+  changes: readonly NewValue[],
+  values: readonly Value[],
+  file: SourceFile,
+  type: ConfigType,
+): void {
   const live = changes.filter(({ edits }) => edits);
   if (live.length === 0) return;
-  const after =
-    tryOrUndefined(() =>
-      scan(
-        applyEdits(
-          source,
-          live.flatMap(({ edits }) => edits!),
-        ),
-        type,
-      ),
-    ) ?? [];
-  const wanted = new Map(live.map((change) => [change.index, change.text]));
-  const othersStay =
-    after.length === values.length &&
-    after.every(
-      ({ key, text }, index) => key === values[index]!.key && (wanted.has(index) || text === values[index]!.text),
-    );
-  if (!othersStay && live.length > 1) {
-    // The structure broke, which does not show who broke it.
+  const after = valuesAfter(live, file, type);
+  const isSound = othersStay(values, after, live);
+  if (!isSound && live.length > 1) {
+    // The structure broke, which does not show which change broke it.
     const middle = live.length >> 1;
-    verify(live.slice(0, middle), values, source, type);
-    return verify(live.slice(middle), values, source, type);
+    verify(live.slice(0, middle), values, file, type);
+    return verify(live.slice(middle), values, file, type);
   }
-  const wrong = live.filter(({ index, text }) => !othersStay || after[index]!.text !== text);
+  const wrong = live.filter(({ index, text }) => !isSound || after[index]!.text !== text);
   for (const change of wrong) requote(change, values[change.index]!);
-  verify(wrong, values, source, type);
+  verify(wrong, values, file, type);
 }

@@ -92,7 +92,7 @@ export function migrateConfig(file: SourceFile, type: ConfigType, options: Migra
     const text = file.selects(value.key) ? newTextOf(value, file, triage, migrator) : undefined;
     if (text !== undefined) changes.push(newValue(index, value, text, file.text));
   });
-  verify(changes, values, file.text, type);
+  verify(changes, values, file, type);
 
   const { source, target } = migrator.dialects;
   const losesLinks = source.isLegacy && !target?.isLegacy && !options.autolink;

@@ -68,8 +68,7 @@ export class MessageMigrator {
 
   /** Whether a second run would leave the new text as it is. */
   private isSettled(text: string): boolean {
-    // A legacy dialect tells at a glance that a text has no codes, which saves most second readings.
-    if (this.dialects.source.isLegacy && this.from.likelihood?.(text) === 0) return true;
+    if (this.reader.plainlyHasNoCodes(text)) return true;
     const again = this.reader.read(text, false);
     return !again || this.convertOrReport(again).text === undefined;
   }

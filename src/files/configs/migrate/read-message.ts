@@ -88,6 +88,12 @@ export class MessageReader {
     return nodes.some(isStyling) && !diagnostics.some(({ severity }) => severity === "error");
   }
 
+  /** Whether a legacy source can tell without reading that `read` would find nothing. `<#12ab34>` alone is no evidence. */
+  plainlyHasNoCodes(text: string): boolean {
+    const { isLegacy, format } = this.dialects.source;
+    return isLegacy && format.likelihood?.(text.replace(/<#\w{6}>/g, " ")) === 0;
+  }
+
   /** Undefined if the text has nothing to convert. `forcedByInclude` settles each doubt in favour of converting. */
   read(text: string, forcedByInclude: boolean): Message | undefined {
     const { source, target } = this.dialects;
