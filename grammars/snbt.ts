@@ -16,7 +16,7 @@ import { symbol, token } from "./combinators/tokens.js";
 import { compoundNode, CONTROL_ESCAPES, listNode, QUOTED, stringNode, type DataEntry, type DataNode } from "./data.js";
 import { snbtNumber, type IntegerSuffix } from "./snbt-number.js";
 
-export interface SnbtFacts {
+export interface SnbtGrammarOptions {
   /** Is called for each spelling that only releases before 1.21.5 accept. Without it they are refused. */
   readonly forgive?: (reason: string, span: Span) => void;
   /** Also accept what only releases before 1.12 do. */
@@ -25,11 +25,11 @@ export interface SnbtFacts {
   readonly characterNamed?: (name: string) => string | undefined;
 }
 
-export const ANY_RELEASE: SnbtFacts = { forgive: () => undefined, ancient: true };
+export const ANY_RELEASE: SnbtGrammarOptions = { forgive: () => undefined, ancient: true };
 
 /** Reports a spelling that only older releases accept, or refuses it. `isAncient` is for those before 1.12. */
 function outdated(reason: string, start: number, end: number, isAncient = false): void {
-  const { forgive, ancient } = grammarOptions<SnbtFacts>();
+  const { forgive, ancient } = grammarOptions<SnbtGrammarOptions>();
   if (!forgive || (isAncient && !ancient)) refuse(reason, start, end);
   forgive(reason, { start, end });
 }
@@ -39,7 +39,7 @@ export function unescape(escape: string): string | undefined {
   if ("\\'\"".includes(letter)) return letter;
   if (letter === "s") return " ";
   if (escape.length === 2) return CONTROL_ESCAPES[letter];
-  if (letter === "N") return grammarOptions<SnbtFacts>().characterNamed?.(escape.slice(3, -1));
+  if (letter === "N") return grammarOptions<SnbtGrammarOptions>().characterNamed?.(escape.slice(3, -1));
   const codePoint = parseInt(escape.slice(2), 16);
   return codePoint > 0x10ffff ? undefined : String.fromCodePoint(codePoint);
 }

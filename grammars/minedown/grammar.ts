@@ -35,7 +35,7 @@ const textNode = (text: string, start: number, end: number): MineDownNode => ({ 
 
 // Codes
 
-export const WORD_CODE = `([&§])(?=rainbow|[,-]*${KNOWN_PART}(?:[,-]|\\1))[\\w#,:-]{2,}\\1`;
+const WORD_CODE = `([&§])(?=rainbow|[,-]*${KNOWN_PART}(?:[,-]|\\1))[\\w#,:-]{2,}\\1`;
 
 const wordCode = token("tag", new RegExp(WORD_CODE, "i"), (text, start, end): MineDownNode => ({
   kind: "code",

@@ -26,10 +26,10 @@ function lookIn(text: string, format: FormatWith<"read">): string | undefined {
   let look: string | undefined;
   let isRepaired = false;
   const onDiagnostic = ({ code }: Diagnostic): unknown => (isRepaired ||= code === "game/repaired");
-  const refusal = catchError(
+  const error = catchError(
     () => (look = write(writeJson, compact(readFilled(format, text, { onDiagnostic })), { validate: false })),
   );
-  if (refusal?.code === "limit/input") throw refusal;
+  if (error?.code === "limit/input") throw error;
   return isRepaired ? undefined : look;
 }
 

@@ -1,5 +1,5 @@
 // How our readers take notes. A reader says which parts of its source it shows, in the order that it shows them, and
-// their styles are then taken from the component that it made. So the tree and the component cannot disagree.
+// their styles are then taken from the component that it made.
 import type { Component } from "../model/component.js";
 import { runsOf } from "../model/runs.js";
 import type { Span } from "../model/source.js";
@@ -101,7 +101,7 @@ export class MessageNotes {
 
 const isLetterForLetter = ({ start, end, length }: ShownPart): boolean => length === end - start;
 
-/** A grammar may cut text at each character, which must not cost a part each. */
+/** Whether two parts can be joined. A grammar may cut text at each character, and a part for each would fill the heap. */
 function continues(last: ShownPart, next: ShownPart): boolean {
   const isAdjacent = last.end === next.start && last.textOffset + last.length === next.textOffset;
   return isAdjacent && last.source === next.source && isLetterForLetter(last) && isLetterForLetter(next);

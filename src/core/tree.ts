@@ -7,7 +7,8 @@ import type { AnalyzedNode } from "./syntax.js";
 type Branch = Mutable<AnalyzedNode> & { children?: Branch[] };
 type StyledSpan = Span & { readonly style: Style };
 
-const inReadingOrder = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
+/** Sorts spans by their start, and an outer one before those inside it. */
+export const inReadingOrder = (a: Span, b: Span): number => a.start - b.start || b.end - a.end;
 
 /** The nodes and all that they hold, as one list. */
 export function allNodes(nodes: readonly AnalyzedNode[], list: AnalyzedNode[] = []): AnalyzedNode[] {

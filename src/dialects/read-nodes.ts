@@ -5,6 +5,7 @@ import type { Call } from "../core/context.js";
 import type { ErrorCode } from "../core/diagnostic-codes.js";
 import type { MessageNotes } from "../core/message-notes.js";
 import { withMarkLimit, type Notebook } from "../core/notes.js";
+import { inReadingOrder } from "../core/tree.js";
 import { InksacError } from "../model/error.js";
 import type { Span } from "../model/source.js";
 
@@ -72,7 +73,7 @@ export function salvageNodes<Node>(
 
   let triedUpTo = textStart;
   const candidates = marks.filter(({ kind }) => wholeKinds.includes(kind));
-  for (const mark of candidates.sort((a, b) => a.start - b.start || b.end - a.end)) {
+  for (const mark of candidates.sort(inReadingOrder)) {
     if (mark.start < triedUpTo) continue;
     triedUpTo = mark.end;
     const found = nodesAt(parser, text, mark, settings);

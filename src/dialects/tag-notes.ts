@@ -81,7 +81,7 @@ export class TagNotes extends MessageNotes {
   /** A tag that is read as one. */
   tag({ kind, name, args, start, end }: TagNode, meaning: TagMeaning): void {
     const node: Mutable<AnalyzedNode> = { kind, start, end, name, ...meaning };
-    // The reducers give whole tags here.
+    // The reducers pass whole tag nodes as `closes`, of which only the spans belong in the tree.
     if (meaning.closes) node.closes = meaning.closes.map((tag) => ({ start: tag.start, end: tag.end }));
     this.markup(node);
     let at = start;

@@ -1,7 +1,7 @@
 import { characterNamed } from "../../../grammars/character-names.js";
 import { classify } from "../../../grammars/combinators/classify.js";
 import { run, type Settings } from "../../../grammars/combinators/run.js";
-import { snbtDocument, snbtLexemes, type SnbtFacts } from "../../../grammars/snbt.js";
+import { snbtDocument, snbtLexemes, type SnbtGrammarOptions } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
 import { Notebook, withMarkLimit } from "../../core/notes.js";
 import type { SyntaxNode } from "../../core/syntax.js";
@@ -10,7 +10,7 @@ import type { GameReadOptions } from "../game/options.js";
 import { MAX_NBT_DEPTH } from "../game/output.js";
 import { readParsed, readRoot } from "../game/read-root.js";
 
-function snbtSettings(call: Call, forgive: SnbtFacts["forgive"]): Settings<SnbtFacts> {
+function snbtSettings(call: Call, forgive: SnbtGrammarOptions["forgive"]): Settings<SnbtGrammarOptions> {
   return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), grammarOptions: { forgive, characterNamed } };
 }
 

@@ -1,10 +1,11 @@
 // The dialects that one migration reads its messages in. A message may be half converted, and have both codes and tags:
 //
-//   from codes  to codes                  Tags and plugins' colours are text, and stay as they are.
-//   from codes  to the tags they mix with Both are read together. The tags stay as written if that shows the same.
-//   from codes  to other tags             The target's tags stay as written.
-//   from codes  to a dialect without tags Both are read together, and both are converted.
-//   from tags   to codes that mix with them  Both are read together, and both are converted.
+//   From   To                         What happens
+//   codes  codes                      Tags and plugins' colours are text, and stay as they are.
+//   codes  the tags they mix with     Both are read together. The tags stay as written if that shows the same.
+//   codes  other tags                 The target's tags stay as written.
+//   codes  a dialect without tags     Both are read together, and both are converted.
+//   tags   codes that mix with them   Both are read together, and both are converted.
 import { can, type FormatWith } from "../../../core/format-table.js";
 import type { AnyFormat } from "../../../core/format.js";
 import type { MigrateOptions } from "../../options.js";
