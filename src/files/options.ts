@@ -89,6 +89,11 @@ export interface InputFile {
 export interface RunOptions extends Omit<MigrateOptions, "type"> {
   /** Whether to make a change. Default: all are made. */
   readonly accept?: (change: Change, path: string) => boolean;
+  /**
+   * Makes `checkFiles` apply the fix of each finding that has exactly one, or of those that a function chooses. A fixed
+   * file's result has `output`, `changed` and `diff`, and its findings are those of the new content.
+   */
+  readonly fix?: boolean | ((finding: Finding) => boolean);
 }
 
 /** What became of one file. */

@@ -7,7 +7,8 @@ import { checkConfig } from "./configs/check/check-config.js";
 import { migrateConfig } from "./configs/migrate/migrate-config.js";
 import { isAboutOptions } from "./diagnostics.js";
 import { fileTypeOf, type FileType } from "./file-type.js";
-import type { FileResult, InputFile, RunOptions } from "./options.js";
+import { checkAndFix } from "./fix.js";
+import type { FileResult, Finding, InputFile, RunOptions } from "./options.js";
 import { MOST_UNPACKED_BYTES, unzipPack, zip } from "./packs/archive.js";
 import { checkPlans, migratePlans } from "./packs/apply-plans.js";
 import { Packs } from "./packs/pack.js";
@@ -116,13 +117,17 @@ class Run {
     if (typeof context === "string") return passedOver(context);
     const structure = member.kind === "structure" ? readStructure(bytesOf(input)) : undefined;
     const file = this.open(structure?.commands ?? bytesOf(input), "mcfunction");
-    const plans = plansOf(file.text, member, { ...context, checksOverflow: this.job === "check" });
     if (this.job === "migrate") {
+      const plans = plansOf(file.text, member, { ...context, checksOverflow: false });
       return this.migrated(input, file, migratePlans(plans, file, this.options), structure?.withCommands);
     }
-    for (const found of garbledText(file.text)) file.report(found, found.span!);
-    checkPlans(plans, file, context.target);
-    return { findings: file.findings, changed: 0 };
+    const check = (version: SourceFile): Finding[] => {
+      for (const found of garbledText(version.text)) version.report(found, found.span!);
+      checkPlans(plansOf(version.text, member, { ...context, checksOverflow: true }), version, context.target);
+      return version.findings;
+    };
+    const type = member.kind === "json" ? "json" : "text";
+    return checkAndFix(file, { ...this.options, path: input.path, type, check, encode: structure?.withCommands });
   }
 
   private config(input: InputFile, type: ConfigType): Outcome {
@@ -131,8 +136,11 @@ class Run {
       return passedOver("a config, which needs a dialect to read and one to write");
     const file = this.open(bytesOf(input), type);
     if (this.job === "check") {
-      checkConfig(file, type, options, this.translations.factsOf(input.path, type));
-      return { findings: file.findings, changed: 0 };
+      const check = (version: SourceFile): Finding[] => {
+        checkConfig(version, type, options, this.translations.factsOf(input.path, type));
+        return version.findings;
+      };
+      return checkAndFix(file, { ...options, path: input.path, check });
     }
     const { rewritings, bareLinks } = migrateConfig(file, type, options);
     return { ...this.migrated(input, file, rewritings), bareLinks };
@@ -157,10 +165,7 @@ class Run {
     };
     if (made.length === 0) return outcome;
     const saved = file.save(made);
-    const diff: FileResult["diff"] = () => ({
-      text: file.text,
-      changes: made.map((rewriting) => file.changeOf(rewriting)).sort((a, b) => a.span.start - b.span.start),
-    });
+    const diff: FileResult["diff"] = () => file.diffOf(made);
     return { ...outcome, diff, output: encode ? encode(saved as string) : (saved as Uint8Array) };
   }
 }

@@ -52,11 +52,12 @@ export class SourceFile {
 
   constructor(
     private readonly content: string | Uint8Array,
-    options: FileOptions,
+    private readonly options: FileOptions,
   ) {
     checkObject("options", options);
     choice("type", options.type ?? "", FILE_TYPES);
-    [this.include, this.exclude] = [keyPatterns("include", options.include), keyPatterns("exclude", options.exclude)];
+    this.include = keyPatterns("include", options.include);
+    this.exclude = keyPatterns("exclude", options.exclude);
     checkFileSize(content?.length);
     this.decoded =
       typeof content === "string"
@@ -114,6 +115,22 @@ export class SourceFile {
     return { span: { start, end }, line, before, after, ...(key && { key }) };
   }
 
+  diffOf(rewritings: readonly Rewriting[]): { text: string; changes: Change[] } {
+    const changes = rewritings.map((rewriting) => this.changeOf(rewriting));
+    return { text: this.text, changes: changes.sort((a, b) => a.span.start - b.span.start) };
+  }
+
+  /** The file as the next run would read it, once it is saved with some edits. */
+  reopenedWith(edits: readonly Edit[]): SourceFile {
+    const reopened = new SourceFile(this.contentWith(edits), this.options);
+    if (reopened.text !== this.textWith(edits))
+      throw new InksacError(
+        "file/encoding",
+        "the new bytes would be taken for another encoding; save it as UTF-8 first",
+      );
+    return reopened;
+  }
+
   /** The text with some edits made. A migration asks for the same one twice: to check it, and to save it. */
   textWith(edits: readonly Edit[]): string {
     const last = this.lastEdited;
@@ -124,10 +141,14 @@ export class SourceFile {
 
   /** The content with some rewritings made, in the form that it came in. */
   save(rewritings: readonly Rewriting[]): string | Uint8Array {
-    const { content, decoded } = this;
-    if (rewritings.length === 0) return content;
+    if (rewritings.length === 0) return this.content;
     const edits: Edit[] = [];
     for (const rewriting of rewritings) for (const edit of rewriting.edits) edits.push(edit);
+    return this.contentWith(edits);
+  }
+
+  private contentWith(edits: readonly Edit[]): string | Uint8Array {
+    const { content, decoded } = this;
     const text = this.textWith(edits);
     return typeof content === "string"
       ? (decoded.byteOrderMark ? "\ufeff" : "") + text
