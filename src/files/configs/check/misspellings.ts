@@ -1,3 +1,4 @@
+// What an unknown name is most likely meant to be.
 import type { MarkupWord } from "../../../core/format.js";
 import { suggest } from "../../../core/suggest.js";
 import { COLORS } from "../../../model/color.js";
@@ -7,10 +8,12 @@ import { CLICK_FIELDS } from "../../../model/events.js";
 const BORROWED = Object.entries({
   gold: "orange",
   light_purple: "pink magenta",
-  dark_purple: "purple",
+  dark_purple: "purple violet",
   green: "lime light_green dark_green",
   aqua: "cyan light_blue",
+  dark_aqua: "teal dark_cyan",
   red: "light_red",
+  yellow: "light_yellow",
   gray: "light_gray light_grey",
   dark_gray: "dark_grey",
   cyan: "dark_aqua",
@@ -40,7 +43,7 @@ const WORDS_IN_ARGUMENTS = [
 
 export interface Guess {
   readonly word: MarkupWord;
-  /** It is a name of its own elsewhere, or has `l` or `d` for light or dark: a plugin may well have added it. */
+  /** It is a name of its own elsewhere, or a real name with `l`, `d` or a digit added: a plugin may well define it. */
   readonly isBorrowed: boolean;
 }
 
@@ -55,7 +58,8 @@ export function intendedTag(written: string, hasArguments: boolean, words: reado
   if (!word) return undefined;
   // Short names with arguments, such as `<date:short>`, are far more often a plugin's than a slip.
   if (hasArguments && word.name.length < 5 && word.name !== "font") return undefined;
-  return { word, isBorrowed: other !== undefined || /^[ld]$/.test(name.replace(word.name, "")) };
+  const isVariant = name.replace(/^[ld]|\d$/, "") === word.name;
+  return { word, isBorrowed: other !== undefined || isVariant };
 }
 
 /** The colour or action that one of a tag's arguments is most likely meant to be. */

@@ -1,0 +1,67 @@
+// Tells the style tags that a plugin defines itself from slips and from placeholders, by how a file uses them.
+import { tryOrUndefined } from "../../../core/catch-error.js";
+import type { Value } from "../../syntaxes/value.js";
+import type { Dialect } from "../dialect.js";
+import { closesNothing, namedNodes } from "../nodes.js";
+import { intendedTag } from "./misspellings.js";
+
+/** A tag that is used this often is a habit, and probably not a slip. */
+export const USES_OF_A_HABIT = 3;
+
+const SHADE = "(?:[ld]|(?:light|dark|soft|pale|bright|deep)[_ -]?)?";
+const HUE =
+  "(?:black|blue|green|aqua|red|purple|gold|gr[ae]y|yellow|white|orange|pink|magenta|lime|cyan|teal|brown|violet|indigo)";
+const COLOR_NAME = new RegExp(`^${SHADE}${HUE}\\d?$`);
+const NAME_IN_A_THEME = /^(?:primary|secondary|tertiary|accent|highlight)(?:[_-]?colou?r)?$/;
+
+interface Usage {
+  opened: number;
+  closed: number;
+}
+
+/** How often each name that the dialect lacks is opened and closed. */
+function unknownTagsIn(values: readonly Pick<Value, "text">[], dialect: Dialect): Map<string, Usage> {
+  const usages = new Map<string, Usage>();
+  for (const { text } of values) {
+    const reading = text.includes("<") ? tryOrUndefined(() => dialect.analyze(text)) : undefined;
+    for (const tag of reading ? namedNodes(reading).values() : []) {
+      if (!tag.unknown || !/^[a-z][\w -]*$/i.test(tag.name)) continue;
+      const name = tag.name.toLowerCase();
+      const usage = usages.get(name) ?? { opened: 0, closed: 0 };
+      if (closesNothing(tag)) usage.closed++;
+      else usage.opened++;
+      usages.set(name, usage);
+    }
+  }
+  return usages;
+}
+
+function isSlip(name: string, { words }: Dialect): boolean {
+  const guess = intendedTag(name, false, words);
+  return guess !== undefined && !guess.isBorrowed;
+}
+
+/** Whether a name is one that plugins give to colours, such as `lgray`, `orange` or `primary`. */
+export const isColorName = (name: string): boolean => COLOR_NAME.test(name) || NAME_IN_A_THEME.test(name);
+
+/**
+ * The names, in lower case and in order of first use, of the style tags that a file plainly uses as its plugin's own.
+ * A placeholder such as `<player>` is not among them, nor is a slip such as `<gren>`.
+ */
+export function ownTags(values: readonly Pick<Value, "text">[], fileDialect: Dialect): string[] {
+  // Legacy codes have no tags of their own, but plugins mix the two.
+  const dialect = fileDialect.hasTags ? fileDialect : fileDialect.with({ mixed: true });
+  const usages = [...unknownTagsIn(values, dialect)].filter(([, { opened }]) => opened > 0);
+  const hasOwnColors = usages.some(
+    ([name, { opened }]) => opened >= USES_OF_A_HABIT && isColorName(name) && !isSlip(name, dialect),
+  );
+
+  function isOwn(name: string, { opened, closed }: Usage): boolean {
+    if (isColorName(name)) return hasOwnColors;
+    if (isSlip(name, dialect)) return hasOwnColors && opened >= USES_OF_A_HABIT;
+    // A placeholder is never closed.
+    return closed > 0 && (hasOwnColors || opened >= USES_OF_A_HABIT);
+  }
+
+  return usages.filter(([name, usage]) => isOwn(name, usage)).map(([name]) => name);
+}
