@@ -22,6 +22,18 @@ function hasDistinctMarkup(input: string): boolean {
   return hasDistinctEvent || DISTINCT_CODE.test(input);
 }
 
+/** A definition that is more than one colour or decoration. */
+const OTHER_DEFINITION = new RegExp(`\\]\\((?!${KNOWN_PART}\\))`);
+/** The start of Allay's `{@p}`, `{$name}` or `{key=jump}`. */
+const ALLAY_STANDALONE = /\{(?:[@$]|\w+=)/;
+
+function likelihood(input: string): number {
+  if (hasDistinctMarkup(input)) return 8;
+  // `[Hi](red)` is Allay too, which has the same likelihood.
+  const isAlsoAllay = input.includes("](") && !OTHER_DEFINITION.test(input);
+  return isAlsoAllay && !ALLAY_STANDALONE.test(input) ? 2 : 0;
+}
+
 /** MineDown, for `createInksac`. */
 export const minedown: Format = {
   name: "minedown",
@@ -29,7 +41,7 @@ export const minedown: Format = {
   ...mineDownReader,
   write: writeMineDown,
   escape: escapeMineDown,
-  likelihood: (input) => (hasDistinctMarkup(input) ? 8 : 0),
+  likelihood,
   hasDistinctMarkup,
   vocabulary: () => [...codeWords("&§"), ...PAIRS],
 };

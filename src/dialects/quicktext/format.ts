@@ -11,6 +11,13 @@ const OWN_TAG =
 
 const hasDistinctMarkup = (input: string): boolean => OWN_TAG.test(input);
 
+/** Tags that MiniMessage lacks, but that may as well be Scroll's or a plugin's own. */
+const SHARED_TAG = /<(?:orange|pink|purple|underline)>|<(?:hover|url|cmd|font)[: ]['"]/;
+
+function likelihood(input: string): number {
+  return hasDistinctMarkup(input) ? 8 : Number(SHARED_TAG.test(input));
+}
+
 /** QuickText, for `createInksac`. */
 export const quicktext: Format<TagReadOptions> = {
   name: "quicktext",
@@ -19,7 +26,7 @@ export const quicktext: Format<TagReadOptions> = {
   write: writeQuickText,
   escape: escapeQuickText,
   takesNotes: true,
-  likelihood: (input) => (hasDistinctMarkup(input) ? 8 : 0),
+  likelihood,
   hasDistinctMarkup,
   runsOn: true,
   vocabulary: (options) => tagWords([...QUICKTEXT_TAGS, ...RESETS], worksAlone, options),

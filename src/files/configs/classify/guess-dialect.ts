@@ -1,54 +1,49 @@
-// Works out which dialect the messages of a file are in.
-import { tryOrUndefined } from "../../../core/catch-error.js";
+// Works out which dialect the messages of a file are in. A rare dialect needs more evidence than a common one.
 import type { FormatTable } from "../../../core/format-table.js";
-import { Mask } from "../../../core/mask.js";
 import type { FileOptions } from "../../options.js";
 import type { Value } from "../../syntaxes/value.js";
 import { Dialect } from "../dialect.js";
-import { isStyling } from "../nodes.js";
-import { hideVariables, standsAsWord } from "../placeholders.js";
+import { evidenceFor, type Evidence } from "./dialect-evidence.js";
 import type { Triage } from "./triage.js";
 
 const SAMPLE_SIZE = 200;
 
-/** A dialect with distinct markup in this share of the messages wins, though another finds markup in more of them. */
-const DISTINCT_SHARE = 0.05;
-
 /** A plugin's own `<orange>` is a tag in a rare dialect too, so that must find markup in this many times more messages. */
 const RARE_DIALECT_LEAD = 2;
 
-/** What speaks for a dialect. */
-interface Evidence {
-  readonly dialect: Dialect;
-  /** How many of the sampled values are messages in it. */
-  messages: number;
-  /** How many of those have markup that no other dialect has. */
-  distinct: number;
-  likelihood: number;
+/** Distinct markup counts if more than this share of the messages has it. */
+const DISTINCT_SHARE = 0.05;
+
+/** In a file with up to this many messages, one of them may be all the evidence that there is. */
+const FEW_MESSAGES = 5;
+
+/** Usage lines such as `<block> [radius]` are mistakes in a dialect with brackets, and so show that it is not meant. */
+const refusesMoreThanItReads = ({ refused, messages }: Evidence): boolean => refused > messages;
+
+/** In the rules below, `most` is the number of messages of the dialect that has the most. */
+const hasEnoughDistinctMarkup = ({ distinct }: Evidence, most: number): boolean => distinct > DISTINCT_SHARE * most;
+
+/** One `</>` among many messages is more likely a slip than a sign of another dialect. */
+const restsOnOneOddMessage = ({ claimed }: Evidence, most: number): boolean => claimed === 1 && most > FEW_MESSAGES;
+
+/** A few tags do not decide a file in which most messages have codes that their dialect would show as text. */
+const readsMostMessages = ({ messages }: Evidence, most: number): boolean => 2 * messages > most;
+
+function winsByDistinctMarkup(evidence: Evidence, most: number): boolean {
+  if (restsOnOneOddMessage(evidence, most)) return false;
+  return hasEnoughDistinctMarkup(evidence, most) && readsMostMessages(evidence, most);
 }
 
-function isMessageIn(dialect: Dialect, value: Value, triage: Triage): boolean {
-  // A stray `§` is a mistake to report, and says nothing against a dialect with tags.
-  const text = dialect.hasTags ? value.text.replaceAll("§", " ") : value.text;
-  const reading = tryOrUndefined(() => dialect.analyze(hideVariables(text, new Mask(text), dialect)));
-  if (!reading) return false;
-  const markup = reading.nodes.filter((node) => isStyling(node) && !standsAsWord(reading.text, node));
-  if (markup.length === 0 || triage.verdictOn(value, markup).is !== "message") return false;
-  return !reading.diagnostics.some(({ severity }) => severity === "error");
+function scoreOf(evidence: Evidence, most: number): number {
+  if (evidence.isCommon) return evidence.messages;
+  if (winsByDistinctMarkup(evidence, most)) return most + evidence.distinct;
+  return evidence.messages / RARE_DIALECT_LEAD;
 }
 
-function evidenceFor(dialect: Dialect, sample: readonly Value[], triage: Triage): Evidence {
-  const { format } = dialect;
-  const evidence = { dialect, messages: 0, distinct: 0, likelihood: 0 };
-  for (const value of sample) {
-    const likelihood = format.likelihood?.(value.text) ?? 1;
-    // The rarest dialect of configs has 1. What has less, such as Discord's, is not meant for the game.
-    if (likelihood < 1 || !isMessageIn(dialect, value, triage)) continue;
-    evidence.messages++;
-    evidence.likelihood = likelihood;
-    if (format.hasDistinctMarkup?.(value.text)) evidence.distinct++;
-  }
-  return evidence;
+/** Values that may have markup, spread over the whole file. */
+function sampleOf(values: readonly Value[]): Value[] {
+  const marked = values.filter(({ text }) => /[^\p{L}\p{N}\s.,:'"/-]/u.test(text) && text.length < 2000);
+  return marked.filter((_, index) => index % Math.ceil(marked.length / SAMPLE_SIZE) === 0);
 }
 
 /** The dialects that find markup in a file's messages, the likeliest first. */
@@ -58,17 +53,16 @@ export function likelyDialects(
   table: FormatTable,
   { limits }: FileOptions,
 ): Dialect[] {
-  const marked = values.filter(({ text }) => /[^\p{L}\p{N}\s.,:'"/-]/u.test(text) && text.length < 2000);
-  const sample = marked.filter((_, index) => index % Math.ceil(marked.length / SAMPLE_SIZE) === 0);
-  const found = table
+  const dialects = table
     .having("read")
     .filter((format) => !format.readsData && !format.binary)
-    .map((format) => evidenceFor(new Dialect(format, { limits, keepLinks: true }), sample, triage))
-    .filter(({ messages }) => messages > 0);
+    .map((format) => new Dialect(format, { limits, keepLinks: true }));
+  const found = evidenceFor(dialects, sampleOf(values), triage).filter((one) => !refusesMoreThanItReads(one));
   const most = Math.max(...found.map(({ messages }) => messages));
-  function score({ messages, distinct, likelihood }: Evidence): number {
-    if (distinct > DISTINCT_SHARE * most) return most + distinct;
-    return likelihood > 1 ? messages : messages / RARE_DIALECT_LEAD;
-  }
-  return found.sort((a, b) => score(b) - score(a) || b.likelihood - a.likelihood).map(({ dialect }) => dialect);
+  const likelierFirst = (a: Evidence, b: Evidence): number =>
+    scoreOf(b, most) - scoreOf(a, most) ||
+    Number(b.isCommon) - Number(a.isCommon) ||
+    a.refused - b.refused ||
+    b.likelihood - a.likelihood;
+  return found.sort(likelierFirst).map(({ dialect }) => dialect);
 }

@@ -1,0 +1,100 @@
+// Counts what speaks for and against each dialect in some values of a file.
+import { tryOrUndefined } from "../../../core/catch-error.js";
+import { Mask } from "../../../core/mask.js";
+import { memoized } from "../../../core/memoized.js";
+import type { AnalyzedNode } from "../../../core/syntax.js";
+import type { Value } from "../../syntaxes/value.js";
+import type { Dialect, Reading } from "../dialect.js";
+import { closesNothing, isStyling } from "../nodes.js";
+import { hideVariables, standsAsWord } from "../placeholders.js";
+import type { Triage } from "./triage.js";
+
+export interface Evidence {
+  readonly dialect: Dialect;
+  /** Servers often use it, so markup that it reads is evidence enough. */
+  readonly isCommon: boolean;
+  /** The highest that its format gives one of its messages. */
+  readonly likelihood: number;
+  /** How many values are messages in it. */
+  readonly messages: number;
+  /** How many of those its format takes for its own. */
+  readonly claimed: number;
+  /** How many of those have markup that no other dialect has. */
+  readonly distinct: number;
+  /** How many values it cannot read. They are counted only for a rare dialect. */
+  readonly refused: number;
+}
+
+/** The rarest dialect of configs has this likelihood. What has less, such as Discord's, is not meant for the game. */
+const LEAST_LIKELIHOOD = 1;
+/** That of MiniMessage and legacy codes. */
+const COMMON_LIKELIHOOD = 4;
+
+const MARKDOWN_LINK = /\[([^[\]]*)\]\(https?:\/\/[^\s()[\]]*\)/g;
+
+/** Descriptions and messages for Discord have such links, whatever the file's dialect. The label keeps its place. */
+const withoutMarkdownLinks = (text: string): string =>
+  text.replace(MARKDOWN_LINK, (link, label: string) => ` ${label}`.padEnd(link.length));
+
+/** A stray `§` is a mistake to report, and says nothing against a dialect with tags. */
+const withoutStraySections = (text: string, { hasTags }: Dialect): string =>
+  hasTags ? text.replaceAll("§", " ") : text;
+
+/** It ends something in another notation, such as a plugin's own tag. */
+const isStrayClosingTag = (node: AnalyzedNode): boolean => node.kind === "close" && closesNothing(node);
+
+const showsDialect = (node: AnalyzedNode, { text }: Reading): boolean =>
+  isStyling(node) && !isStrayClosingTag(node) && !standsAsWord(text, node);
+
+type Outcome = "message" | "refused" | "neither";
+
+function outcomeOf(value: Value, dialect: Dialect, triage: Triage): Outcome {
+  const text = withoutStraySections(withoutMarkdownLinks(value.text), dialect);
+  const reading = tryOrUndefined(() => dialect.analyze(hideVariables(text, new Mask(text), dialect)));
+  if (!reading || reading.diagnostics.some(({ severity }) => severity === "error")) return "refused";
+  const markup = reading.nodes.filter((node) => showsDialect(node, reading));
+  return markup.length > 0 && triage.verdictOn(value, markup).is === "message" ? "message" : "neither";
+}
+
+/** A dialect, and the messages that its format takes for its own. */
+interface Claim {
+  readonly dialect: Dialect;
+  readonly values: ReadonlySet<Value>;
+  readonly likelihood: number;
+  readonly isCommon: boolean;
+  readonly outcome: (value: Value) => Outcome;
+}
+
+function claimOf(dialect: Dialect, sample: readonly Value[], triage: Triage): Claim {
+  const { format } = dialect;
+  const outcome = memoized((value: Value) => outcomeOf(value, dialect, triage));
+  const likelihoodOf = ({ text }: Value): number => format.likelihood?.(text) ?? LEAST_LIKELIHOOD;
+  const values = sample.filter((value) => likelihoodOf(value) >= LEAST_LIKELIHOOD && outcome(value) === "message");
+  const likelihood = Math.max(...values.map(likelihoodOf));
+  // A format with distinct markup has a high likelihood only where that markup is.
+  const isCommon = likelihood >= COMMON_LIKELIHOOD && !format.hasDistinctMarkup;
+  return { dialect, values: new Set(values), likelihood, isCommon, outcome };
+}
+
+function evidenceOf(claim: Claim, sample: readonly Value[], common: readonly Claim[]): Evidence {
+  const { dialect, values, likelihood, isCommon, outcome } = claim;
+  // A file in a rare dialect has many messages with only the markup that it shares with a common one.
+  const isShared = (value: Value): boolean =>
+    !isCommon && common.some((other) => other.values.has(value)) && outcome(value) === "message";
+  return {
+    dialect,
+    isCommon,
+    likelihood,
+    messages: sample.filter((value) => values.has(value) || isShared(value)).length,
+    claimed: values.size,
+    distinct: [...values].filter(({ text }) => dialect.format.hasDistinctMarkup?.(text)).length,
+    refused: isCommon ? 0 : sample.filter((value) => outcome(value) === "refused").length,
+  };
+}
+
+/** The evidence for each dialect that takes at least one of the values for a message of its own. */
+export function evidenceFor(dialects: readonly Dialect[], sample: readonly Value[], triage: Triage): Evidence[] {
+  const claims = dialects.map((dialect) => claimOf(dialect, sample, triage)).filter(({ values }) => values.size > 0);
+  const common = claims.filter(({ isCommon }) => isCommon);
+  return claims.map((claim) => evidenceOf(claim, sample, common));
+}
