@@ -37,17 +37,28 @@ interface Candidate {
   readonly format: FormatWith<"read">;
   readonly weight: number;
   readonly markup: readonly Token[];
+  /** The string has markup that only this format has. */
+  readonly isDistinct: boolean;
 }
 
 const sizeOf = ({ markup }: Candidate): number => markup.reduce((sum, { start, end }) => sum + end - start, 0);
 
 const hasTags = ({ format }: Candidate): boolean => format.vocabulary?.({}).some(isTagWord) === true;
 
-/** Whether a rival with tags of the same shape reads all of a dialect's markup, and more. */
+/** Whether each token of a candidate starts within a token of its rival. Tokens are in order, and do not overlap. */
+function isCovered(candidate: Candidate, rival: Candidate): boolean {
+  let next = 0;
+  return candidate.markup.every(({ start }) => {
+    while (next < rival.markup.length && rival.markup[next]!.end <= start) next++;
+    return next < rival.markup.length && rival.markup[next]!.start <= start;
+  });
+}
+
+/** Whether a rival reads all of a dialect's markup and more, with tags of the same shape or with markup of its own. */
 function isOutdone(candidate: Candidate, rival: Candidate): boolean {
-  if (sizeOf(rival) <= sizeOf(candidate) || !hasTags(candidate) || !hasTags(rival)) return false;
-  const known = new Set(rival.markup.map(({ start }) => start));
-  return candidate.markup.every(({ start }) => known.has(start));
+  if (sizeOf(rival) <= sizeOf(candidate)) return false;
+  const isComparable = (hasTags(candidate) && hasTags(rival)) || (rival.isDistinct && !candidate.isDistinct);
+  return isComparable && isCovered(candidate, rival);
 }
 
 /** The tokens that work. A format that has no syntax tree has markup if it reads the text as anything but itself. */
@@ -70,7 +81,12 @@ export function detect(text: string, table: FormatTable): Detection {
   const data = offered.find(({ format }) => format.readsData && format.likelihood && look(format) !== undefined);
   const found = offered
     .filter(({ format }) => !data && !format.readsData)
-    .map((offer) => ({ ...offer, markup: markupOf(text, offer.format) }))
+    .map(({ format, weight }) => ({
+      format,
+      weight,
+      markup: markupOf(text, format),
+      isDistinct: format.hasDistinctMarkup?.(text) === true,
+    }))
     .filter(({ format, markup }) => markup.some(({ kind }) => kind !== "escape") && look(format) !== undefined);
   const candidates = data ? [data] : found.filter((one) => !found.some((rival) => isOutdone(one, rival)));
 

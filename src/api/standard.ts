@@ -212,7 +212,7 @@ export function analyze<Name extends FormatName>(
  * import { detectFormat } from "inksac";
  *
  * detectFormat("&cHi"); // => { format: "ampersand", confidence: 1, candidates: ["ampersand"] }
- * detectFormat("<green>Hi"); // => { format: "minimessage", confidence: 0.8, candidates: ["minimessage", "scroll"] }
+ * detectFormat("<red>R&D"); // => { format: "minimessage", confidence: 0.5, candidates: ["minimessage", "ampersand"] }
  * ```
  */
 export function detectFormat(text: string): Detection {

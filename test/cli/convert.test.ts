@@ -22,7 +22,7 @@ test.each([
   [1, "convert --from allay --to json --text [a", "allay/syntax"],
   [1, `${TO_JSON} missing.txt`, "no such file"],
   [1, `${TO_JSON} --limit input=1 --text ab`, "limit/input"],
-  [1, "convert --from auto --to json --text <green>a", "minimessage or scroll"],
+  [1, "convert --from auto --to json --text <green>a&eb", "minimessage or ampersand"],
   [1, "convert --from nbt --to json --text 0a0", "hex"],
   [2, "convert --from xml --to json", "minimessage"],
   [2, "convert --from plain", "--to"],
