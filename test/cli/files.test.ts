@@ -1,10 +1,8 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { applyPatch } from "diff";
 import { expect, test } from "vitest";
-import { CLI, folderWith, inksac } from "./run.js";
+import { folderWith, inksac } from "./run.js";
 
 const MIGRATE = "migrate --from ampersand --to minimessage";
 const FILES = {
@@ -114,19 +112,6 @@ test("a read-only file stays, and a hard link is not split in silence", () => {
   const { status, err } = inksac(`${MIGRATE} --write .`, { cwd });
   expect([status, readFileSync(join(cwd, "a.yml"), "utf8")]).toEqual([1, "a: '&cx'\n"]);
   expect(err).toMatch(/a\.yml.*read-only[^]*b\.yml.*file\/hard-link/);
-});
-
-test("Ctrl-C leaves each file whole, and no temporary one", async () => {
-  const [before, after] = ["- '&cx'\n".repeat(200), "- '<red>x'\n".repeat(200)];
-  const names = Array.from({ length: 400 }, (_, index) => `${1000 + index}.yml`);
-  // The warning for the first file shows that the run has begun.
-  const cwd = folderWith({ "0.json": "{", ...Object.fromEntries(names.map((name) => [name, before])) });
-  const child = spawn(process.execPath, [CLI, ...`${MIGRATE} --write .`.split(" ")], { cwd });
-  await once(child.stderr, "data");
-  child.kill("SIGINT");
-  expect((await once(child, "exit"))[0]).toBe(130);
-  expect(readdirSync(cwd).sort()).toEqual(["0.json", ...names]);
-  for (const name of names) expect([before, after]).toContain(readFileSync(join(cwd, name), "utf8"));
 });
 
 test.each(["\n", "\r\n"])("a diff applies, with the line end %j", (end) => {

@@ -1,8 +1,10 @@
 import type { FileResult } from "../../files/options.js";
 import { render, reportOf, type Report } from "./report.js";
 
+export type FileReport = Report & { readonly key?: string };
+
 /** A file's findings, or else its error, which is only a warning if the file was passed over. */
-export function reportsOf({ error, passedOver, findings }: FileResult): readonly (Report & { key?: string })[] {
+export function reportsOf({ error, passedOver, findings }: FileResult): readonly FileReport[] {
   if (!error) return findings;
   const report = reportOf(error);
   return [passedOver ? { ...report, severity: "warning", message: `passed over: ${report.message}` } : report];
@@ -28,8 +30,12 @@ function renderGroup(group: readonly Report[], name: string, stream: NodeJS.Writ
 }
 
 /** In a config, a repeated finding is printed once. In a pack, each needs an edit of its own, so all are printed. */
-export function renderResult(result: FileResult, name: string, stream: NodeJS.WriteStream): string {
-  const reports = reportsOf(result);
-  const groups = result.kind === "config" ? groupRepeats(reports) : reports.map((report) => [report]);
+export function renderReports(
+  reports: readonly Report[],
+  kind: FileResult["kind"],
+  name: string,
+  stream: NodeJS.WriteStream,
+): string {
+  const groups = kind === "config" ? groupRepeats(reports) : reports.map((report) => [report]);
   return groups.map((group) => renderGroup(group, name, stream)).join("");
 }

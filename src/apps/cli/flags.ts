@@ -36,8 +36,16 @@ export interface MigrateFlags extends FileFlags, Pick<MigrateOptions, "to" | "he
   readonly backup?: boolean;
 }
 
+export const CHECK_FORMATS = ["text", "json", "github"] as const;
+export type CheckFormat = (typeof CHECK_FORMATS)[number];
+
 export interface CheckFlags extends FileFlags {
+  readonly format: CheckFormat;
   readonly json?: boolean;
+  readonly quiet?: boolean;
+  readonly maxWarnings?: number;
+  readonly fix?: boolean;
+  readonly backup?: boolean;
 }
 
 export const runOptions = (flags: FileFlags): RunOptions => ({

@@ -2,15 +2,9 @@
 import { CommanderError } from "commander";
 import { program } from "./program.js";
 import { exitStatusOf, printError } from "./report.js";
+import { outlastOutputErrors } from "./streams.js";
 
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    // A reader such as `head` has closed the pipe, which is not an error.
-    if (error.code === "EPIPE") process.exit();
-    if (stream === process.stdout) printError(error);
-    process.exit(1);
-  });
-}
+outlastOutputErrors();
 
 program()
   .parseAsync()

@@ -1,22 +1,20 @@
 import { readFileSync } from "node:fs";
-import { setImmediate } from "node:timers/promises";
 import { fileTypeOf } from "../../files/file-type.js";
 import type { FileResult, InputFile } from "../../files/options.js";
 import { migrateFiles } from "../../files/run.js";
 import { printable } from "../../model/source.js";
-import { renderResult } from "./findings.js";
+import { renderReports, reportsOf } from "./findings.js";
 import { runOptions, type MigrateFlags } from "./flags.js";
 import { printPatch } from "./patch.js";
 import { findFiles, isPackFile, type FoundFiles } from "./paths.js";
 import { Progress } from "./progress.js";
-import { replaceFile } from "./replace-file.js";
-import { count, printError, printReport, UsageError } from "./report.js";
+import { count, printReport, UsageError } from "./report.js";
+import { NOTHING_SAVED, runAndSave, type Saving } from "./save.js";
+import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";
 
 const PACK_NOTE =
   "Only text was upgraded. The pack's format number and the release's other changes remain yours to make.";
-
-const EXIT_STATUS_OF_SIGNAL = { SIGINT: 130, SIGTERM: 143, SIGHUP: 129 } as const;
 
 function checkFlags({ from, to, backup, write }: MigrateFlags): void {
   if ((from === undefined) !== (to === undefined)) throw new UsageError("--from and --to go together");
@@ -58,10 +56,6 @@ function pathToPrint(files: readonly InputFile[], { diff, check, write }: Migrat
 class Migration {
   private readonly progress = new Progress();
   private readonly summary: Summary;
-  /** The changed entries of a zip file. Their changes count only once the zip file itself is replaced. */
-  private unsavedEntries: FileResult[] = [];
-  /** The exit status for the signal that has asked the run to stop, if one has. */
-  private stopStatus: number | undefined;
 
   constructor(
     private readonly found: FoundFiles,
@@ -72,32 +66,38 @@ class Migration {
   }
 
   async run(): Promise<void> {
-    const { found, flags } = this;
-    if (flags.write) this.deferSignals();
-    for (const result of migrateFiles(found.files, runOptions(flags))) {
-      const name = found.nameOf(result.path);
-      this.print(result, name);
-      if (this.takeZipEntry(result)) continue;
-      this.finish(result, name);
-      // Signals are delivered only while the event loop runs.
-      if (flags.write && result.kind !== "other") await setImmediate();
-      if (this.stopStatus) break;
-    }
+    const interruption = await this.migrateAll();
     this.progress.clear();
     this.printSummary();
-    process.exitCode = this.exitStatus();
+    if (interruption) process.stderr.write(`${interruption.message}\n`);
+    process.exitCode = interruption?.exitStatus ?? this.exitStatus();
   }
 
-  /** With a listener, a signal cannot end the process while a file is half written. */
-  private deferSignals(): void {
-    for (const [signal, status] of Object.entries(EXIT_STATUS_OF_SIGNAL)) {
-      process.once(signal, () => (this.stopStatus = status));
+  private async migrateAll(): Promise<Interruption | undefined> {
+    const { files } = this.found;
+    const { write, backup } = this.flags;
+    const resultsOf = (inputs: readonly InputFile[]): Iterable<FileResult> =>
+      migrateFiles(inputs, runOptions(this.flags));
+    if (write) return runAndSave({ files, resultsOf, backup, onResult: (result, saving) => this.take(result, saving) });
+    for (const result of resultsOf(files)) this.take(result, NOTHING_SAVED);
+    return undefined;
+  }
+
+  private take(result: FileResult, { hasFailed, reports }: Saving): void {
+    const name = this.found.nameOf(result.path);
+    this.print(result, name);
+    this.summary.add(result, !hasFailed);
+    for (const report of reports) {
+      this.summary.total[report.severity]++;
+      this.progress.clear();
+      printReport(report, name);
     }
+    this.progress.show(`${this.summary.total.files} done; ${name}`);
   }
 
   private print(result: FileResult, name: string): void {
     const { diff, check, write } = this.flags;
-    const findings = renderResult(result, name, process.stderr);
+    const findings = renderReports(reportsOf(result), result.kind, name, process.stderr);
     const mayPrint = findings !== "" || diff || !write;
     if (mayPrint) this.progress.clear();
     process.stderr.write(findings);
@@ -105,41 +105,6 @@ class Migration {
     else if (check && result.output) process.stdout.write(`${printable(name)}\n`);
     else if (result.path === this.printedPath && !result.error)
       process.stdout.write(result.output ?? readFileSync(result.path));
-  }
-
-  /** Gives whether the result is an entry of a zip file that is still to be saved, and notes it if so. */
-  private takeZipEntry(result: FileResult): boolean {
-    const isChangedEntry = result.changed > 0 && !result.output;
-    const followsChangedEntry = this.unsavedEntries.length > 0 && result.kind !== "zip";
-    if (isChangedEntry) this.unsavedEntries.push(result);
-    else if (followsChangedEntry) this.summary.add(result);
-    return isChangedEntry || followsChangedEntry;
-  }
-
-  private finish(result: FileResult, name: string): void {
-    const { path, output } = result;
-    const isApplied = this.flags.write && output ? this.save(path, output, name) : true;
-    for (const each of [...this.unsavedEntries, result]) this.summary.add(each, isApplied);
-    this.unsavedEntries = [];
-    this.progress.show(`${this.summary.total.files} done; ${name}`);
-  }
-
-  /** Gives whether the file was replaced. */
-  private save(path: string, content: Uint8Array, name: string): boolean {
-    const { total } = this.summary;
-    try {
-      const otherNames = replaceFile(path, content, this.flags.backup === true);
-      if (otherNames > 0) {
-        total.warning++;
-        const message = `the file was hard-linked, and under its ${count(otherNames, "other name")} the old text stays`;
-        printReport({ severity: "warning", code: "file/hard-link", message }, name);
-      }
-      return true;
-    } catch (error) {
-      total.error++;
-      printError(error, name);
-      return false;
-    }
   }
 
   private printSummary(): void {
@@ -151,11 +116,9 @@ class Migration {
     const verb = this.flags.write || isPrinted ? "changed" : "would change";
     const files = `${total.changedFiles} of ${count(total.files, "file")}`;
     process.stderr.write(`${count(total.values, "value")} ${verb} in ${files}; ${problems}\n${details}`);
-    if (this.stopStatus) process.stderr.write("Stopped before the end. Run it again to do the rest.\n");
   }
 
   private exitStatus(): number {
-    if (this.stopStatus) return this.stopStatus;
     const { total } = this.summary;
     const failsCheck = this.flags.check === true && total.values > 0;
     return total.error > 0 || failsCheck ? 1 : 0;

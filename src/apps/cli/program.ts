@@ -3,7 +3,8 @@ import { formats } from "../../api/standard.js";
 import { COMMAND_KINDS } from "../../commands/wrap.js";
 import { FILE_TYPES } from "../../files/file-type.js";
 import { runConvert } from "./convert.js";
-import type { CheckFlags, MigrateFlags } from "./flags.js";
+import { CHECK_FORMATS, type CheckFlags, type MigrateFlags } from "./flags.js";
+import { stopWithOutput } from "./streams.js";
 
 declare const PACKAGE_VERSION: string;
 
@@ -18,6 +19,13 @@ function collectAssignment(text: string, earlier: Record<string, string> = {}): 
 function collectLimit(text: string, earlier: Record<string, number> = {}): Record<string, number> {
   const [[name, value]] = Object.entries(collectAssignment(text)) as [[string, string]];
   return { ...earlier, [name]: Number(value) };
+}
+
+/** As with ESLint, -1 stands for no limit. */
+function parseMaxWarnings(text: string): number {
+  if (text === "-1") return Infinity;
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("It must be a whole number from 0 up, or -1 for no limit.");
+  return Number(text);
 }
 
 const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  inksac ${line}`).join("\n")}`;
@@ -35,7 +43,7 @@ const EXAMPLES = {
     "migrate --from ampersand --to minimessage --diff plugins/Shop",
     "migrate --game-version 1.21.5 --write datapacks/lobby",
   ],
-  check: ["check plugins", "check --game-version 1.21.5 lobby.zip"],
+  check: ["check plugins", "check --fix --backup plugins/Shop", "check --game-version 1.21.5 lobby.zip"],
 };
 
 function withCommonOptions(command: Command): Command {
@@ -104,6 +112,7 @@ function addConvert(root: Command): void {
     .option("--title <text>", "a book's title")
     .option("--author <text>", "a book's author")
     .addHelpText("after", examples(...EXAMPLES.convert))
+    .hook("preAction", stopWithOutput)
     .action(runConvert);
 }
 
@@ -121,7 +130,12 @@ function addFileCommands(root: Command): void {
     .addHelpText("after", examples(...EXAMPLES.migrate))
     .action(async (paths: string[], flags: MigrateFlags) => (await import("./migrate.js")).runMigrate(paths, flags));
   withFileOptions(root.command("check").description("find mistakes in the messages in files"))
-    .option("--json", "print the findings as JSON")
+    .option("--fix", "apply the fixes that are certain, and report what remains")
+    .option("--backup", "with --fix, keep each old file as .bak")
+    .option("--quiet", "report and fix only errors")
+    .option("--max-warnings <number>", "exit with 1 if there are more warnings than this", parseMaxWarnings)
+    .addOption(new Option("--format <format>", "how the findings are printed").choices(CHECK_FORMATS).default("text"))
+    .addOption(new Option("--json", "the same as --format json").conflicts("format"))
     .addHelpText("after", examples(...EXAMPLES.check))
     .action(async (paths: string[], flags: CheckFlags) => (await import("./check.js")).runCheck(paths, flags));
 }

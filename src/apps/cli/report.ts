@@ -60,9 +60,13 @@ export function reportOf(error: unknown): Report {
 }
 
 /** Without a `source`, a system error is reported for its file, and any other for the program. */
-export function printError(error: unknown, source?: string): void {
+export function renderError(error: unknown, source?: string): string {
   const { syscall, path } = Object(error) as NodeJS.ErrnoException;
-  printReport(reportOf(error), source ?? (syscall && path) ?? "inksac");
+  return render(reportOf(error), source ?? (syscall && path) ?? "inksac", process.stderr);
+}
+
+export function printError(error: unknown, source?: string): void {
+  process.stderr.write(renderError(error, source));
 }
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
