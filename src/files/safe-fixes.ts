@@ -8,12 +8,19 @@ import type { Value } from "./syntaxes/value.js";
 
 const editsOf = (fixes: readonly Fix[]): Edit[] => fixes.flatMap(({ edits }) => edits);
 
+/** A fix that stands for several places has the edits of all of them. */
+function overlapsItself({ edits }: Fix): boolean {
+  const inOrder = edits.toSorted((a, b) => a.start - b.start);
+  return inOrder.some(({ start }, index) => start < (inOrder[index - 1]?.end ?? 0));
+}
+
 /** Of two fixes that overlap, the earlier is kept. Edits that only touch count too, since their order is not known. */
 function withoutOverlaps(fixes: readonly Fix[], textLength: number): Fix[] {
   const taken = new Uint8Array(textLength + 1);
   const kept: Fix[] = [];
   for (const fix of fixes) {
-    if (fix.edits.some(({ start, end }) => taken.subarray(start, end + 1).includes(1))) continue;
+    const isTaken = fix.edits.some(({ start, end }) => taken.subarray(start, end + 1).includes(1));
+    if (isTaken || overlapsItself(fix)) continue;
     for (const { start, end } of fix.edits) taken.fill(1, start, end + 1);
     kept.push(fix);
   }

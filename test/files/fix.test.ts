@@ -83,6 +83,32 @@ describe("which fixes are made", () => {
     expect(fixedBy("k: abc\n", [/ab/g, "X"], [/bc/g, "Y"])).toMatchObject({ output: "k: Xc\n", left: [] });
   });
 
+  test.each([
+    [
+      "across values",
+      [
+        [3, 4],
+        [4, 5],
+        [10, 11],
+      ],
+      "k: __c\nm: _\n",
+    ],
+    [
+      "that overlap",
+      [
+        [3, 5],
+        [4, 6],
+      ],
+      undefined,
+    ],
+  ])("all or none of one with edits %s", (_, spans, wanted) => {
+    const edits = spans.map(([start, end]) => ({ start, end, text: "_" }));
+    const finding = { severity: "error", code: "made-up", message: "", fixes: [{ title: "", edits }] };
+    const check = ({ text }) => (text.includes("_") ? [] : [finding]);
+    const file = new SourceFile(Buffer.from("k: abc\nm: d\n"), { type: "yaml" });
+    expect(textOf(checkAndFix(file, { path: "a.yml", type: "yaml", fix: true, check }).output)).toBe(wanted);
+  });
+
   test("one that another uncovers, as part of the same change", () => {
     const { output, changed, diff } = fixedBy("k: a-c\n", [/a/g, "bb"], [/b-c/g, "d"]);
     expect([output, changed]).toEqual(["k: bd\n", 1]);
