@@ -115,6 +115,14 @@ describe("--fix", () => {
     expect(out).toMatch(/^a\.yml:1:18: error/);
   });
 
+  test("compares a translation with its original as that is once fixed", () => {
+    const cwd = folderWith({ "de.yml": yaml("<green>Hallo <player>"), "en.yml": yaml("<gren>Hello <player>") });
+    expect(inksac(`${CHECK} --fix .`, { cwd })).toMatchObject({
+      out: "",
+      err: "2 files checked; 0 errors, 0 warnings\n1 value fixed in 1 file\n",
+    });
+  });
+
   test("reports the mistakes of a file that it cannot replace", () => {
     const cwd = folderWith({ "a.yml": yaml(FIXABLE) });
     chmodSync(join(cwd, "a.yml"), 0o444);

@@ -178,6 +178,13 @@ describe.each(COMMANDS)("$command", ({ command, before, after }) => {
   });
 });
 
+test("Ctrl-C ends the check that follows the fixes at once", () => {
+  const [, { command, before, after }] = COMMANDS;
+  const cwd = folderWith({ "a.yml": before });
+  const script = afterCall("renameSync", "() => true", afterReading("a.yml", 'process.kill(process.pid, "SIGINT")'));
+  expect([runAfter(script, `${command} .`, cwd).status, contentsOf(cwd)]).toEqual([null, { "a.yml": after }]);
+});
+
 test("a zip file that changes meanwhile stays, and its entries do not count as changed", () => {
   const zip = zipSync({
     "pack.mcmeta": strToU8('{"pack":{"pack_format":61,"description":"d"}}'),

@@ -154,6 +154,15 @@ describe("which fixes are made", () => {
   });
 });
 
+test("a file that was opened as text, as a structure's commands are, is encoded by its caller", () => {
+  const fixes = [{ title: "", edits: [{ start: 4, end: 5, text: "y" }] }];
+  const check = ({ text }) => (text.includes("x") ? [{ severity: "error", code: "made-up", message: "", fixes }] : []);
+  const file = new SourceFile("say x\nsay z", { type: "mcfunction" });
+  const encode = (text) => Buffer.from(`[${text}]`);
+  const { output } = checkAndFix(file, { path: "a.nbt", type: "text", fix: true, check, encode });
+  expect(textOf(output)).toBe("[say y\nsay z]");
+});
+
 test("composed edits do what the two rounds do", () => {
   const steps = fc.array(fc.tuple(fc.nat(3), fc.nat(3), fc.string({ maxLength: 3 })), { maxLength: 5 });
   function editsIn({ length }, round) {

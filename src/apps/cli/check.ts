@@ -7,7 +7,7 @@ import { runOptions, type CheckFlags } from "./flags.js";
 import { findFiles, type FoundFiles } from "./paths.js";
 import { Progress } from "./progress.js";
 import { count, exitStatusOf, renderError, UsageError, type Report } from "./report.js";
-import { runAndSave } from "./save.js";
+import { runAndSave, type Saving } from "./save.js";
 import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";
 
@@ -16,6 +16,7 @@ const PACK_NOTE = "In the pack, only text was checked.";
 /** One run of `check`: it prints and counts each file's findings, and saves the fixes. */
 class Check {
   private readonly progress = new Progress();
+  private readonly fixed = { files: 0, values: 0 };
   private readonly codeTotals = new CodeTotals();
   private readonly summary: Summary;
 
@@ -46,29 +47,33 @@ class Check {
   }
 
   private async checkAndFix(): Promise<Interruption | undefined> {
-    const unsaved = new Set<string>();
+    const results: FileResult[] = [];
     const interruption = await runAndSave({
       files: this.found.files,
       backup: this.flags.backup,
       // What `--quiet` does not show is not changed either.
       resultsOf: (files) => this.resultsOf(files, (finding) => this.shows(finding)),
-      onResult: (result, { hasFailed, reports }) => {
-        for (const { severity } of reports) this.summary.total[severity]++;
-        this.print(reports, result);
-        if (hasFailed) unsaved.add(result.path);
-        else this.take(result);
+      onResult: (result, saving) => {
+        this.takeSaving(result, saving);
+        // The old and the new content are no longer needed, and may be large.
+        results.push({ ...result, output: undefined, diff: undefined });
       },
     });
-    if (unsaved.size > 0 && !interruption) this.checkAgain(unsaved);
+    // Fixing an original changes the findings in its translations, and a file that was not replaced keeps its mistakes.
+    const isOutdated = results.some(({ changed }) => changed > 0);
+    const latest = isOutdated && !interruption ? this.resultsOf(this.found.files) : results;
+    for (const result of latest) this.take(result);
     return interruption;
   }
 
-  /** A file that could not be replaced still has its mistakes, and has them in the old places. */
-  private checkAgain(paths: ReadonlySet<string>): void {
-    const files = this.found.files.map((file): InputFile =>
-      paths.has(file.path) ? file : { ...file, role: "context" },
-    );
-    for (const result of this.resultsOf(files)) if (paths.has(result.path)) this.take(result);
+  private takeSaving(result: FileResult, { hasFailed, reports }: Saving): void {
+    if (result.changed > 0 && !hasFailed) {
+      this.fixed.files++;
+      this.fixed.values += result.changed;
+    }
+    for (const { severity } of reports) this.summary.total[severity]++;
+    this.print(reports, result);
+    this.progress.show(`${this.fixed.files} fixed; ${this.found.nameOf(result.path)}`);
   }
 
   private take(result: FileResult): void {
@@ -94,10 +99,9 @@ class Check {
   }
 
   private printSummary(interruption: Interruption | undefined): void {
-    const { summary, flags, output } = this;
-    const { files, values, changedFiles } = summary.total;
-    output.note(`${count(files, "file")} checked; ${summary.problems}\n`);
-    if (flags.fix) output.note(`${count(values, "value")} fixed in ${count(changedFiles, "file")}\n`);
+    const { summary, fixed, flags, output } = this;
+    output.note(`${count(summary.total.files, "file")} checked; ${summary.problems}\n`);
+    if (flags.fix) output.note(`${count(fixed.values, "value")} fixed in ${count(fixed.files, "file")}\n`);
     output.note(summary.details(PACK_NOTE));
     if (this.hasTooManyWarnings) output.note(`Too many warnings: --max-warnings allows ${flags.maxWarnings}.\n`);
     if (interruption) output.note(`${interruption.message}\n`);

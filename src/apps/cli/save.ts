@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import type { FileResult, InputFile } from "../../files/options.js";
 import { replaceFile } from "./replace-file.js";
 import { reportOf, type Report } from "./report.js";
-import { deferSignals, Interruption } from "./signals.js";
+import { DeferredSignals, Interruption } from "./signals.js";
 
 /** What came of saving a result. */
 export interface Saving {
@@ -48,16 +48,18 @@ class Readings {
 
 class Saver {
   private readonly readings = new Readings();
-  private readonly throwIfInterrupted = deferSignals();
 
-  constructor(private readonly run: SavingRun) {}
+  constructor(
+    private readonly run: SavingRun,
+    private readonly signals: DeferredSignals,
+  ) {}
 
   async saveAll(): Promise<void> {
     const { files, resultsOf, onResult } = this.run;
     // The changed entries of a zip file, and those after them, wait for the zip file's own result.
     let entries: FileResult[] = [];
     for (const result of resultsOf(files.map((file) => this.readings.watch(file)))) {
-      if (result.kind !== "other") await this.throwIfInterrupted();
+      if (result.kind !== "other") await this.signals.throwIfInterrupted();
       const isWaiting = entries.length > 0 ? result.kind !== "zip" : result.changed > 0 && !result.output;
       if (isWaiting) {
         entries.push(result);
@@ -76,7 +78,7 @@ class Saver {
       const reports = await replaceFile(path, output, {
         backup: this.run.backup === true,
         isAsRead: (content) => this.readings.allGave(path, content),
-        beforeReplacing: this.throwIfInterrupted,
+        beforeReplacing: () => this.signals.throwIfInterrupted(),
       });
       return { hasFailed: false, reports };
     } catch (error) {
@@ -88,11 +90,15 @@ class Saver {
 
 /** Gives the interruption that stopped the run, if one did. The file that was being worked on then stays as it was. */
 export async function runAndSave(run: SavingRun): Promise<Interruption | undefined> {
+  const signals = new DeferredSignals();
   try {
-    await new Saver(run).saveAll();
+    await new Saver(run, signals).saveAll();
+    await signals.throwIfInterrupted();
     return undefined;
   } catch (error) {
     if (error instanceof Interruption) return error;
     throw error;
+  } finally {
+    signals.release();
   }
 }

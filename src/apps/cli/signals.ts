@@ -9,16 +9,26 @@ export class Interruption extends Error {
   }
 }
 
-/** From now on, a signal does not end the process. The function that this gives throws once one has come. */
-export function deferSignals(): () => Promise<void> {
-  let interruption: Interruption | undefined;
-  for (const [signal, exitStatus] of Object.entries(EXIT_STATUS_OF_SIGNAL)) {
-    process.on(signal, () => (interruption ??= new Interruption(exitStatus)));
+/** Until `release`, a signal does not end the process, but is noted. */
+export class DeferredSignals {
+  private interruption: Interruption | undefined;
+
+  private readonly note = (signal: keyof typeof EXIT_STATUS_OF_SIGNAL): void => {
+    this.interruption ??= new Interruption(EXIT_STATUS_OF_SIGNAL[signal]);
+  };
+
+  constructor() {
+    for (const signal of Object.keys(EXIT_STATUS_OF_SIGNAL)) process.on(signal, this.note);
   }
-  return async () => {
+
+  async throwIfInterrupted(): Promise<void> {
     // Signals are delivered when the event loop polls, which it is sure to do only between two immediates.
     await setImmediate();
     await setImmediate();
-    if (interruption) throw interruption;
-  };
+    if (this.interruption) throw this.interruption;
+  }
+
+  release(): void {
+    for (const signal of Object.keys(EXIT_STATUS_OF_SIGNAL)) process.off(signal, this.note);
+  }
 }
