@@ -1,4 +1,4 @@
-// Builds dist/: ES modules with types, a CommonJS copy of both, and the command line.
+// Builds dist/: ES modules with types, the schema of inksac.yml, a CommonJS copy of the modules, and the command line.
 import { execFileSync } from "node:child_process";
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -13,6 +13,9 @@ rmSync("dist", { recursive: true, force: true });
 execFileSync(process.execPath, [require.resolve("typescript/bin/tsc")], { stdio: "inherit" });
 // The apps are bundled, so their modules are not published.
 rmSync("dist/src/apps", { recursive: true });
+
+const { PROJECT_SCHEMA } = await import("./dist/src/files/project/schema.js");
+writeFileSync("dist/inksac.schema.json", `${JSON.stringify(PROJECT_SCHEMA, undefined, 2)}\n`);
 
 // For the loaders that cannot require an ES module, such as Jest's.
 const COMMONJS = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2023, esModuleInterop: true };

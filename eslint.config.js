@@ -26,6 +26,7 @@ const FILE_PARSERS = [
   "iconv-lite",
   "chardet",
   "fflate",
+  "picomatch.*",
 ];
 const DIALECTS = "allay|minimessage|scroll|ampersand|section|sponge|minedown|quicktext|discord";
 

@@ -31,6 +31,9 @@ export const BUILT_IN = new FormatTable([
   motd,
 ]);
 
+/** The dialect that Paper servers have built in, and so the one that most plugins are moving to. */
+export const USUAL_TARGET = minimessage.name;
+
 /** The built-in formats, and those that the options add. */
 export function tableWith({ formats }: FormatOptions<unknown>): FormatTable {
   return formats === undefined ? BUILT_IN : new FormatTable([...BUILT_IN.all(), ...givenFormats(formats)]);

@@ -42,7 +42,9 @@ function guarded(format: AnyFormat): AnyFormat {
     if (format[member] && typeof format[member] !== "function")
       invalidOption(`${member} of the format ${format.name}`, format[member], "a function");
   }
-  const { name, description, readsData, binary, readsPlaceholders, takesNotes, runsOn } = format;
+  const { name, description, readsData, binary, readsPlaceholders, takesNotes, runsOn, jarTraces } = format;
+  if (jarTraces && !(Array.isArray(jarTraces) && jarTraces.every((trace) => typeof trace === "string")))
+    invalidOption(`jarTraces of the format ${name}`, jarTraces, "a list of strings");
   const read = format.read?.bind(format);
   const compile = format.compile?.bind(format);
   return {
@@ -53,6 +55,7 @@ function guarded(format: AnyFormat): AnyFormat {
     readsPlaceholders,
     takesNotes,
     runsOn,
+    jarTraces,
     read: read && ((input, options, context) => checked(read(input, options, context), context)),
     write: format.write?.bind(format),
     escape: format.escape?.bind(format),

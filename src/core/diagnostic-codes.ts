@@ -1,6 +1,6 @@
 // Every code that inksac gives. docs/diagnostics.md explains each, in a table for each group.
-// Import only the types from here, so that no bundle holds the list. The public types take any string instead,
-// because a user's format has codes of its own.
+// Outside the file tools, import only the types from here, so that no bundle holds the list. The public types take any
+// string instead, because a user's format has codes of its own.
 
 export const DIAGNOSTIC_CODES = {
   /** Why a call or a file is refused. */

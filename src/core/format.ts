@@ -83,6 +83,11 @@ export interface Format<Options = object, Data = string> {
   likelihood?(input: string): number;
   /** Whether a string has markup that no other dialect has. A migration from another dialect leaves such a string. */
   hasDistinctMarkup?(input: string): boolean;
+  /**
+   * Names of which a plugin's jar holds at least one, in any case, if the plugin can read this format: those of the
+   * Java libraries and methods that read it. Without them a migration to this format does not look at jars.
+   */
+  readonly jarTraces?: readonly string[];
 }
 
 export type AnyFormat = Format<object, unknown>;

@@ -14,6 +14,7 @@ export type {
   Finding,
   InputFile,
   MigrateOptions,
+  PluginInfo,
   RunOptions,
 } from "../files/options.js";
 export { checkFiles, migrateFiles } from "../files/run.js";

@@ -94,6 +94,26 @@ export interface RunOptions extends Omit<MigrateOptions, "type"> {
    * file's result has `output`, `changed` and `diff`, and its findings are those of the new content.
    */
   readonly fix?: boolean | ((finding: Finding) => boolean);
+  /**
+   * The text of an `inksac.yml`, whose globs are matched against the files' paths. A file of that name among the files
+   * needs no option: it applies to its own folder. The other options win over both.
+   */
+  readonly project?: string;
+  /** Migrates a plugin's files without looking in its jar for the target dialect. */
+  readonly skipJarCheck?: boolean;
+}
+
+/** The plugin whose folder a migrated config lies in. */
+export interface PluginInfo {
+  /** The name of its folder. */
+  readonly name: string;
+  /**
+   * Whether it can read the target dialect: `found` or `absent` in its jar and those that it depends on, `stated` by the
+   * options or the project file, or not known because of an `unreadable` jar, `no-jar`, or a target with `no-traces`.
+   */
+  readonly support: "found" | "absent" | "stated" | "unreadable" | "no-jar" | "no-traces";
+  /** The same in words. */
+  readonly reason: string;
 }
 
 /** What became of one file. */
@@ -117,4 +137,8 @@ export interface FileResult {
   readonly left?: Readonly<Record<string, number>>;
   /** How many bare addresses in the changed messages stop being clickable. */
   readonly bareLinks?: number;
+  /** Set for a plugin's config in which a migration found something to change or to leave. */
+  readonly plugin?: PluginInfo;
+  /** Set for a text file of a type that is not read, such as a script, if it seems to hold formatting codes or tags. */
+  readonly holdsMarkup?: boolean;
 }

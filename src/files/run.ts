@@ -2,42 +2,26 @@
 import { checkObject, invalidOption } from "../core/context.js";
 import { catchError } from "../core/catch-error.js";
 import type { InksacError } from "../model/error.js";
-import { garbledText } from "./configs/check/codes.js";
-import { checkConfig } from "./configs/check/check-config.js";
-import { migrateConfig } from "./configs/migrate/migrate-config.js";
-import { isAboutOptions } from "./diagnostics.js";
-import { fileTypeOf, type FileType } from "./file-type.js";
-import { checkAndFix } from "./fix.js";
-import type { FileResult, Finding, InputFile, RunOptions } from "./options.js";
-import { MOST_UNPACKED_BYTES, unzipPack, zip } from "./packs/archive.js";
-import { checkPlans, migratePlans } from "./packs/apply-plans.js";
+import { MOST_UNPACKED_BYTES, unzipPack, zip } from "./archive.js";
+import { checkConfigFile, checkPackFile } from "./check-job.js";
+import { fileTypeOf } from "./file-type.js";
+import { otherFileHoldsMarkup } from "./holds-markup.js";
+import { migrateConfigFile, migratePackFile } from "./migrate-job.js";
+import type { FileResult, InputFile, RunOptions } from "./options.js";
+import { failed, outcomeOf, passedOver, type Outcome } from "./outcome.js";
 import { Packs } from "./packs/pack.js";
-import { plansOf, type Member } from "./packs/plans.js";
-import { readStructure } from "./packs/structure.js";
-import { bytesOf, SourceFile, type Rewriting } from "./source-file.js";
+import type { Member } from "./packs/plans.js";
+import { PluginGuard } from "./plugins/guard.js";
+import { isProjectFile, Projects } from "./project/projects.js";
+import { resultUnderRules } from "./project/rules.js";
+import { PROJECT_FILE_NAME, type Settings } from "./project/settings.js";
+import { bytesOf } from "./source-file.js";
 import type { ConfigType } from "./syntaxes/scan.js";
 import { Translations } from "./translations.js";
 
 type Job = "migrate" | "check";
-type Outcome = Omit<FileResult, "path" | "kind">;
 
-const passedOver = (reason: string): Outcome => ({ findings: [], changed: 0, passedOver: reason });
-
-const WRONG_TYPE_CODES: ReadonlySet<string> = new Set(["file/syntax", "file/binary", "nbt/syntax"]);
-
-/** A file that was only found in a folder, and is not of the type that its name says, is passed over. */
-function failed(error: InksacError, { role }: InputFile): Outcome {
-  if (isAboutOptions(error)) throw error;
-  const outcome = { findings: [], changed: 0, error };
-  const isOfOtherType = role !== "named" && WRONG_TYPE_CODES.has(error.code);
-  return isOfOtherType ? { ...outcome, passedOver: "not of the type that its name says" } : outcome;
-}
-
-function outcomeOf(file: InputFile, work: () => Outcome): Outcome {
-  let outcome: Outcome | undefined;
-  const error = catchError(() => (outcome = work()));
-  return error ? failed(error, file) : outcome!;
-}
+const IGNORED = `ignored by ${PROJECT_FILE_NAME}`;
 
 function unopenedZip(file: InputFile, error: InksacError | undefined): Outcome {
   if (!error) return passedOver("a zip file without pack.mcmeta");
@@ -50,50 +34,59 @@ function unopenedZip(file: InputFile, error: InksacError | undefined): Outcome {
 const SKIPPED_ENTRY = /\/$|\.zip$|^__MACOSX\//i;
 
 class Run {
+  private readonly files: readonly InputFile[];
   private readonly packs: Packs;
   private readonly translations: Translations;
 
   constructor(
     private readonly job: Job,
-    private readonly files: readonly InputFile[],
-    private readonly options: RunOptions,
+    files: readonly InputFile[],
+    private readonly projects: Projects,
+    private readonly guard: PluginGuard,
   ) {
-    this.packs = new Packs(files, { ...options, type: "mcfunction" });
-    this.translations = new Translations(files, options.encoding);
+    const settingsOf = (path: string): Settings => projects.settingsOf(path);
+    this.files = files.map((file) => projects.withType(file));
+    this.packs = new Packs(this.files, settingsOf);
+    this.translations = new Translations(this.files, (path) => settingsOf(path).encoding);
   }
 
-  private get handlesPacks(): boolean {
-    return this.job === "check" || this.options.version !== undefined;
+  private handlesPacks({ version }: Settings): boolean {
+    return this.job === "check" || version !== undefined;
   }
 
   *results(): Generator<FileResult> {
     for (const file of this.files) {
-      if (file.role === "context") continue;
-      const isZip = /\.zip$/i.test(file.path) && !file.type;
-      if (isZip && this.handlesPacks) yield* this.resultsOfZip(file);
-      else yield this.resultOf(file);
+      const { path, role, type } = file;
+      if (role === "context" || isProjectFile(path)) continue;
+      const settings = this.projects.settingsOf(path);
+      const isZip = /\.zip$/i.test(path) && !type;
+      if (this.projects.ignores(path)) yield { path, kind: "other", ...passedOver(IGNORED) };
+      else if (isZip && this.handlesPacks(settings)) yield* this.resultsOfZip(file, settings);
+      else yield resultUnderRules(this.resultOf(file, settings), settings);
     }
   }
 
-  private resultOf(file: InputFile): FileResult {
+  private resultOf(file: InputFile, settings: Settings): FileResult {
     const { path } = file;
     const member = this.packs.memberOf(file);
     // Without a release to write for, a pack's JSON is treated as any other JSON.
-    if (member && (this.handlesPacks || member.kind === "function")) {
-      return { path, kind: "pack", ...outcomeOf(file, () => this.packFile(file, member)) };
+    if (member && (this.handlesPacks(settings) || member.kind === "function")) {
+      return { path, kind: "pack", ...outcomeOf(file, () => this.packFile(file, member, settings)) };
     }
     const type = file.type ?? fileTypeOf(path);
-    if (!type) return { path, kind: "other", ...passedOver("of another type") };
-    return { path, kind: "config", ...outcomeOf(file, () => this.config(file, type as ConfigType)) };
+    if (type)
+      return { path, kind: "config", ...outcomeOf(file, () => this.config(file, type as ConfigType, settings)) };
+    const result: FileResult = { path, kind: "other", ...passedOver("of another type") };
+    return otherFileHoldsMarkup(file) ? { ...result, holdsMarkup: true } : result;
   }
 
   /** The results of its entries, and then its own. */
-  private *resultsOfZip(file: InputFile): Generator<FileResult> {
+  private *resultsOfZip(file: InputFile, settings: Settings): Generator<FileResult> {
     const { path } = file;
     let entries: ReturnType<typeof unzipPack>;
     const error = catchError(() => (entries = unzipPack(bytesOf(file, MOST_UNPACKED_BYTES))));
     if (!entries) {
-      yield { path, kind: "zip", ...unopenedZip(file, error) };
+      yield resultUnderRules({ path, kind: "zip", ...unopenedZip(file, error) }, settings);
       return;
     }
     const contents = new Map(entries);
@@ -101,7 +94,7 @@ class Run {
       .filter(([name]) => !SKIPPED_ENTRY.test(name))
       .map(([name, content]): InputFile => ({ path: `${path}/${name}`, read: () => content }));
     let hasChanged = false;
-    for (const { output, ...result } of new Run(this.job, inside, this.options).results()) {
+    for (const { output, ...result } of new Run(this.job, inside, this.projects, this.guard).results()) {
       if (output) {
         contents.set(result.path.slice(path.length + 1), output);
         hasChanged = true;
@@ -111,76 +104,43 @@ class Run {
     yield { path, kind: "zip", findings: [], changed: 0, ...(hasChanged && { output: zip(contents) }) };
   }
 
-  private packFile(input: InputFile, member: Member): Outcome {
-    if (!this.handlesPacks) return passedOver("a function, which needs a game release");
-    const context = this.packs.contextOf(input.path);
+  private packFile(file: InputFile, member: Member, settings: Settings): Outcome {
+    if (!this.handlesPacks(settings)) return passedOver("a function, which needs a game release");
+    const context = this.packs.contextOf(file.path);
     if (typeof context === "string") return passedOver(context);
-    const structure = member.kind === "structure" ? readStructure(bytesOf(input)) : undefined;
-    const file = this.open(structure?.commands ?? bytesOf(input), "mcfunction");
-    if (this.job === "migrate") {
-      const plans = plansOf(file.text, member, { ...context, checksOverflow: false });
-      return this.migrated(input, file, migratePlans(plans, file, this.options), structure?.withCommands);
-    }
-    const check = (version: SourceFile): Finding[] => {
-      for (const found of garbledText(version.text)) version.report(found, found.span!);
-      checkPlans(plansOf(version.text, member, { ...context, checksOverflow: true }), version, context.target);
-      return version.findings;
-    };
-    const type = member.kind === "json" ? "json" : "text";
-    return checkAndFix(file, { ...this.options, path: input.path, type, check, encode: structure?.withCommands });
+    const work = this.job === "check" ? checkPackFile : migratePackFile;
+    return work(file, member, context, settings);
   }
 
-  private config(input: InputFile, type: ConfigType): Outcome {
-    const options = { ...this.options, type };
-    if (this.job === "migrate" && options.from === undefined)
-      return passedOver("a config, which needs a dialect to read and one to write");
-    const file = this.open(bytesOf(input), type);
-    if (this.job === "check") {
-      const check = (version: SourceFile): Finding[] => {
-        checkConfig(version, type, options, this.translations.factsOf(input.path, type));
-        return version.findings;
-      };
-      return checkAndFix(file, { ...options, path: input.path, check });
-    }
-    const { rewritings, bareLinks } = migrateConfig(file, type, options);
-    return { ...this.migrated(input, file, rewritings), bareLinks };
-  }
-
-  private open(content: string | Uint8Array, type: FileType): SourceFile {
-    return new SourceFile(content, { ...this.options, type });
-  }
-
-  private migrated(
-    { path }: InputFile,
-    file: SourceFile,
-    all: readonly Rewriting[],
-    encode?: (text: string) => Uint8Array,
-  ): Outcome {
-    const { accept } = this.options;
-    const made = accept ? all.filter((rewriting) => accept(file.changeOf(rewriting), path)) : all;
-    const outcome = {
-      findings: file.findings,
-      left: file.left,
-      changed: made.reduce((sum, { values }) => sum + values, 0),
-    };
-    if (made.length === 0) return outcome;
-    const saved = file.save(made);
-    const diff: FileResult["diff"] = () => file.diffOf(made);
-    return { ...outcome, diff, output: encode ? encode(saved as string) : (saved as Uint8Array) };
+  private config(file: InputFile, type: ConfigType, settings: Settings): Outcome {
+    if (this.job === "check") return checkConfigFile(file, type, this.translations.factsOf(file.path, type), settings);
+    // A project file may give a target to some plugins only. Without one, a missing target is a wrong option.
+    const lacksDialect = settings.from === undefined || (settings.to === undefined && !this.projects.isEmpty);
+    if (lacksDialect) return passedOver("a config, which needs a dialect to read and one to write");
+    return migrateConfigFile(file, type, this.guard, settings);
   }
 }
 
-function run(job: Job, files: Iterable<InputFile>, options: RunOptions): Generator<FileResult> {
+/** `namedPaths` are the files and folders that a user asked for by name. A folder ends in a slash. */
+export function run(
+  job: Job,
+  files: Iterable<InputFile>,
+  options: RunOptions,
+  namedPaths?: readonly string[],
+): Generator<FileResult> {
   checkObject("options", options);
   const list = typeof files?.[Symbol.iterator] === "function" ? [...files] : undefined;
   if (!list?.every((file) => typeof file?.path === "string" && typeof file.read === "function"))
     invalidOption("files", files, "a list of { path, read }");
-  return new Run(job, list, options).results();
+  const projects = new Projects(list, options);
+  const named = namedPaths ?? list.filter(({ role }) => role === "named").map(({ path }) => path);
+  return new Run(job, list, projects, new PluginGuard(list, projects, named)).results();
 }
 
 /**
  * Migrates the configs and data packs among some files, and gives each one's result when it is asked for. Configs need
- * `from` and `to`, and packs `version`. Nothing is written: each new content is in its result.
+ * `from` and `to`, and packs `version`. Nothing is written: each new content is in its result. Give a server's jars too,
+ * and a plugin that cannot read the target is left as it is.
  *
  * @example
  * ```ts

@@ -20,7 +20,7 @@ export class Translations {
 
   constructor(
     files: readonly InputFile[],
-    private readonly encoding: string | undefined,
+    private readonly encodingOf: (path: string) => string | undefined,
   ) {
     this.byPath = new Map(files.map((file) => [file.path, file]));
   }
@@ -36,7 +36,7 @@ export class Translations {
   }
 
   private readBase(file: InputFile, name: string, type: ConfigType): LanguageFacts["base"] {
-    const values = tryOrUndefined(() => scan(decodeFile(bytesOf(file), this.encoding).text, type));
+    const values = tryOrUndefined(() => scan(decodeFile(bytesOf(file), this.encodingOf(file.path)).text, type));
     return values && { name, values: new Map(values.map(({ key, text }) => [key, text])) };
   }
 }

@@ -77,10 +77,11 @@ test("each listed code is given somewhere", () => {
   expect(CODES.filter((code) => !given.has(code))).toEqual([]);
 });
 
-test("the source imports only types from the list, so that no bundle holds it", () => {
+test("only the reader of project files imports more than types from the list, so that no other bundle holds it", () => {
   const imports = NODES.filter(
     (node) => ts.isImportDeclaration(node) && node.moduleSpecifier.text.endsWith("/diagnostic-codes.js"),
   );
   expect(imports).not.toEqual([]);
-  expect(imports.filter((node) => !ts.isTypeOnlyImportDeclaration(node.importClause)).map(located)).toEqual([]);
+  const ofValues = imports.filter((node) => !ts.isTypeOnlyImportDeclaration(node.importClause));
+  expect(ofValues.map((node) => node.getSourceFile().fileName)).toEqual([expect.stringContaining("project/keys.ts")]);
 });

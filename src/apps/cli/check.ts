@@ -1,4 +1,5 @@
 import type { FileResult, InputFile, RunOptions } from "../../files/options.js";
+import { isProjectFile } from "../../files/project/projects.js";
 import { checkFiles } from "../../files/run.js";
 import { CHECK_OUTPUTS, type CheckOutput } from "./check-output.js";
 import { CodeTotals } from "./code-totals.js";
@@ -25,7 +26,7 @@ class Check {
     private readonly flags: CheckFlags,
     private readonly output: CheckOutput,
   ) {
-    this.summary = new Summary(found.skipped);
+    this.summary = new Summary(found);
   }
 
   async run(): Promise<void> {
@@ -35,7 +36,7 @@ class Check {
     this.progress.clear();
 
     const { total } = this.summary;
-    if (total.files + total.warning === 0 && !interruption)
+    if (total.files + total.warning === 0 && !interruption && !this.hasFilesLeftOut)
       throw new UsageError("there are no configs or data packs to check there");
     this.output.end?.();
     this.printSummary(interruption);
@@ -92,6 +93,12 @@ class Check {
     for (const report of shown) this.codeTotals.add(report);
     this.progress.clear();
     this.output.print(shown, result, this.found.nameOf(result.path));
+  }
+
+  /** A hook that checks the changed files may be given only ignored ones, or only the project file. */
+  private get hasFilesLeftOut(): boolean {
+    const { files, projects } = this.found;
+    return files.some(({ path, role }) => (role === "named" && isProjectFile(path)) || projects.ignores(path));
   }
 
   private get hasTooManyWarnings(): boolean {

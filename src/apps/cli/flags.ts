@@ -30,6 +30,7 @@ export interface FileFlags extends CommonFlags, Pick<MigrateOptions, "from" | "f
 }
 
 export interface MigrateFlags extends FileFlags, Pick<MigrateOptions, "to" | "hex" | "acceptLosses" | "autolink"> {
+  readonly skipJarCheck?: boolean;
   readonly diff?: boolean;
   readonly check?: boolean;
   readonly write?: boolean;

@@ -1,56 +1,20 @@
 import { readFileSync } from "node:fs";
-import { fileTypeOf } from "../../files/file-type.js";
 import type { FileResult, InputFile } from "../../files/options.js";
-import { migrateFiles } from "../../files/run.js";
+import { run } from "../../files/run.js";
 import { printable } from "../../model/source.js";
 import { renderReports, reportsOf } from "./findings.js";
 import { runOptions, type MigrateFlags } from "./flags.js";
+import { checkFlags, filesToMigrate, pathToPrint } from "./migrate-usage.js";
 import { printPatch } from "./patch.js";
-import { findFiles, isPackFile, type FoundFiles } from "./paths.js";
+import { findFiles, type FoundFiles } from "./paths.js";
 import { Progress } from "./progress.js";
-import { count, printReport, UsageError } from "./report.js";
+import { count, printReport } from "./report.js";
 import { NOTHING_SAVED, runAndSave, type Saving } from "./save.js";
 import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";
 
 const PACK_NOTE =
   "Only text was upgraded. The pack's format number and the release's other changes remain yours to make.";
-
-function checkFlags({ from, to, backup, write }: MigrateFlags): void {
-  if ((from === undefined) !== (to === undefined)) throw new UsageError("--from and --to go together");
-  if (backup && !write) throw new UsageError("--backup goes with --write");
-}
-
-/** The flags that a file needs and lacks, if there are any. */
-function missingFlags({ path, type = fileTypeOf(path) }: InputFile, flags: MigrateFlags): string | undefined {
-  const isInPack = type ? type === "mcfunction" : isPackFile(path);
-  if (isInPack) return flags.gameVersion ? undefined : "--game-version";
-  const mayBeInPack = type === "json" && /[\\/]data[\\/]/.test(path);
-  if (mayBeInPack && flags.gameVersion) return undefined;
-  return type && flags.from ? undefined : "--from and --to";
-}
-
-/** The files that the flags are enough for. There must be one, and every file that was named must be among them. */
-function filesToMigrate({ files, nameOf }: FoundFiles, flags: MigrateFlags): InputFile[] {
-  const chosen: InputFile[] = [];
-  for (const file of files.filter(({ role }) => role !== "context")) {
-    const missing = missingFlags(file, flags);
-    if (!missing) chosen.push(file);
-    else if (file.role === "named") throw new UsageError(`${nameOf(file.path)} needs ${missing}`);
-  }
-  if (chosen.length === 0)
-    throw new UsageError("there are no files to work on: configs need --from and --to, and data packs --game-version");
-  return chosen;
-}
-
-/** Without `--diff`, `--check` or `--write`, the new content of one file goes to standard output. */
-function pathToPrint(files: readonly InputFile[], { diff, check, write }: MigrateFlags): string | undefined {
-  if (diff || check || write) return undefined;
-  const { path } = files[0]!;
-  if (files.length > 1 || /\.(?:zip|nbt)$/i.test(path))
-    throw new UsageError("only one text file can be printed; for more, use --diff, --check or --write");
-  return path;
-}
 
 /** One run of `migrate`: it prints, saves and counts each file's result. */
 class Migration {
@@ -62,7 +26,7 @@ class Migration {
     private readonly flags: MigrateFlags,
     private readonly printedPath: string | undefined,
   ) {
-    this.summary = new Summary(found.skipped);
+    this.summary = new Summary(found);
   }
 
   async run(): Promise<void> {
@@ -74,10 +38,10 @@ class Migration {
   }
 
   private async migrateAll(): Promise<Interruption | undefined> {
-    const { files } = this.found;
+    const { files, namedPaths } = this.found;
     const { write, backup } = this.flags;
     const resultsOf = (inputs: readonly InputFile[]): Iterable<FileResult> =>
-      migrateFiles(inputs, runOptions(this.flags));
+      run("migrate", inputs, runOptions(this.flags), namedPaths);
     if (write) return runAndSave({ files, resultsOf, backup, onResult: (result, saving) => this.take(result, saving) });
     for (const result of resultsOf(files)) this.take(result, NOTHING_SAVED);
     return undefined;
@@ -126,8 +90,8 @@ class Migration {
 }
 
 export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<void> {
-  checkFlags(flags);
   const found = findFiles(paths, flags);
-  const printedPath = pathToPrint(filesToMigrate(found, flags), flags);
+  checkFlags(flags, found);
+  const printedPath = pathToPrint(filesToMigrate(found), flags);
   await new Migration(found, flags, printedPath).run();
 }

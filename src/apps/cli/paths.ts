@@ -1,12 +1,15 @@
 // Finds the files that a command works on, and those that it must know about.
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import { basePathsOf } from "../../files/configs/check/language.js";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { resolve, sep } from "node:path";
 import { fileTypeOf } from "../../files/file-type.js";
 import type { InputFile } from "../../files/options.js";
+import { isJar } from "../../files/plugins/jar.js";
+import { Projects } from "../../files/project/projects.js";
 import { InksacError } from "../../model/error.js";
-import type { FileFlags } from "./flags.js";
+import { contextFiles } from "./context-files.js";
+import { runOptions, type FileFlags } from "./flags.js";
 import { reportOf, UsageError } from "./report.js";
+import { expandGlob, filesUnder, isGlob } from "./walk.js";
 
 export interface FoundFiles {
   /** Their paths are absolute, so that each shows the pack that it lies in. */
@@ -15,6 +18,10 @@ export interface FoundFiles {
   readonly nameOf: (path: string) => string;
   /** How many entries of folders were not looked at, by the reason. */
   readonly skipped: Map<string, number>;
+  /** The files and folders that were given by name, and not by a glob. A folder ends in a separator. */
+  readonly namedPaths: readonly string[];
+  /** Has each file's settings, from its project file and the flags. */
+  readonly projects: Projects;
 }
 
 function inputFile(path: string, more?: Partial<InputFile>): InputFile {
@@ -28,70 +35,68 @@ function inputFile(path: string, more?: Partial<InputFile>): InputFile {
   return { path, read, size: statSync(path, { throwIfNoEntry: false })?.size, ...more };
 }
 
-function* filesUnder(folder: string, onSkip: (reason: string) => void): Generator<string> {
-  let entries;
-  try {
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return onSkip(`the folder ${folder}, which cannot be read`);
-  }
-  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    if (entry.name.startsWith(".") || entry.name === "node_modules") onSkip("hidden, or node_modules");
-    else if (entry.isDirectory()) yield* filesUnder(join(folder, entry.name), onSkip);
-    else if (entry.isFile()) yield join(folder, entry.name);
-    else onSkip("a link");
-  }
-}
-
-/** The nearest folder at or above a path that has `pack.mcmeta`. */
-function packAround(path: string): string | undefined {
-  if (existsSync(join(path, "pack.mcmeta"))) return path;
-  const parent = dirname(path);
-  return parent === path ? undefined : packAround(parent);
-}
-
 export const isPackFile = (path: string): boolean => /\.(?:mcfunction|zip|nbt)$|(?:^|[\\/])pack\.mcmeta$/i.test(path);
 
-/** The rest of each path's pack, and the original of each translation. They are read, but not worked on. */
-function* contextFiles(paths: readonly string[]): Generator<string> {
-  for (const root of new Set(paths.map((path) => packAround(resolve(path))))) {
-    if (root !== undefined) yield* filesUnder(root, () => undefined);
-  }
-  yield* paths.flatMap(basePathsOf).filter((base) => existsSync(base));
-}
+class FileList {
+  readonly files: InputFile[] = [];
+  readonly namedPaths: string[] = [];
+  /** The reason for each entry of a folder that was not looked at, by its path. */
+  private readonly skips = new Map<string, string>();
+  /** By the absolute path. */
+  private readonly givenNames = new Map<string, string>();
 
-export function findFiles(paths: readonly string[], { type }: FileFlags): FoundFiles {
-  const files: InputFile[] = [];
-  const givenNames = new Map<string, string>();
-  const skipped = new Map<string, number>();
-
-  function add(path: string, more?: Partial<InputFile>): void {
+  add(path: string, more?: Partial<InputFile>): void {
     const absolute = resolve(path);
-    if (givenNames.has(absolute)) return;
-    files.push(inputFile(absolute, more));
-    givenNames.set(absolute, path);
+    if (this.givenNames.has(absolute)) return;
+    this.files.push(inputFile(absolute, more));
+    this.givenNames.set(absolute, path);
   }
 
-  function countSkipped(reason: string): void {
-    skipped.set(reason, (skipped.get(reason) ?? 0) + 1);
+  /** Adds a file, or all the files under a folder. `more` applies only to a file. */
+  addTree(path: string, more: Partial<InputFile>): void {
+    if (!statSync(path).isDirectory()) return this.add(path, more);
+    for (const file of filesUnder(path, (entry, reason) => this.skips.set(resolve(entry), reason))) this.add(file);
+  }
+
+  /** What a glob matches is treated as what is found in a folder is. */
+  addArgument(given: string, { type }: FileFlags): void {
+    if (!existsSync(given) && isGlob(given)) {
+      for (const path of expandGlob(given)) this.addTree(path, { type });
+      return;
+    }
+    // A shell's `plugins/*` names the jars too.
+    this.addTree(given, isJar(given) ? {} : { role: "named", type });
+    this.namedPaths.push(resolve(given) + (statSync(given).isDirectory() ? sep : ""));
+  }
+
+  get skipped(): Map<string, number> {
+    const counts = new Map<string, number>();
+    for (const reason of this.skips.values()) counts.set(reason, (counts.get(reason) ?? 0) + 1);
+    return counts;
   }
 
   /** The path of a zip file's entry continues that of the zip file. */
-  function nameOf(path: string): string {
+  nameOf(path: string): string {
     let file = path;
-    while (!givenNames.has(file)) file = file.slice(0, file.lastIndexOf("/"));
-    return givenNames.get(file)! + path.slice(file.length);
+    while (!this.givenNames.has(file)) file = file.slice(0, file.lastIndexOf("/"));
+    return this.givenNames.get(file)! + path.slice(file.length);
   }
+}
 
-  for (const given of paths) {
-    if (statSync(given).isDirectory()) {
-      for (const path of filesUnder(given, countSkipped)) add(path);
-    } else if (type || fileTypeOf(given) || isPackFile(given)) {
-      add(given, { role: "named", type });
-    } else {
-      throw new UsageError(`the type of ${given} does not show in its name; give it with --type`);
-    }
-  }
-  for (const path of contextFiles(paths)) add(path, { role: "context" });
-  return { files, skipped, nameOf };
+function lacksType(file: InputFile, projects: Projects): boolean {
+  const { path, type } = projects.withType(file);
+  return !type && !fileTypeOf(path) && !isPackFile(path) && !projects.ignores(path);
+}
+
+export function findFiles(paths: readonly string[], flags: FileFlags): FoundFiles {
+  const list = new FileList();
+  for (const given of paths) list.addArgument(given, flags);
+  const { files, skipped, namedPaths } = list;
+  for (const path of contextFiles(files.map((file) => file.path))) list.add(path, { role: "context" });
+
+  const projects = new Projects(files, runOptions(flags));
+  const untyped = files.find((file) => file.role === "named" && lacksType(file, projects));
+  if (untyped)
+    throw new UsageError(`the type of ${list.nameOf(untyped.path)} does not show in its name; give it with --type`);
+  return { files, skipped, namedPaths, projects, nameOf: (path) => list.nameOf(path) };
 }

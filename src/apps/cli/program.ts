@@ -56,7 +56,7 @@ function withCommonOptions(command: Command): Command {
 function withFileOptions(command: Command): Command {
   return withCommonOptions(
     command
-      .argument("<path...>", "files and folders")
+      .argument("<path...>", "files, folders and globs")
       .option("-f, --from <format>", "the dialect of the messages, or auto"),
   )
     .option("--from-version <version>", "the release that a pack was written for (default: by pack.mcmeta)")
@@ -116,7 +116,7 @@ function addConvert(root: Command): void {
     .action(runConvert);
 }
 
-// The parsers of whole files are loaded only by the two commands that need them.
+// The parsers of whole files are loaded only by the commands that need them.
 function addFileCommands(root: Command): void {
   withFileOptions(root.command("migrate").description("convert the messages in files, changing nothing else"))
     .option("-t, --to <format>", "the dialect to write")
@@ -127,6 +127,7 @@ function addFileCommands(root: Command): void {
     .option("--backup", "with --write, keep each old file as .bak")
     .option("--autolink", "make bare http and https addresses clickable")
     .option("--accept-losses", "also rewrite the values that lose something")
+    .option("--skip-jar-check", "also migrate the plugins whose jars show no sign of reading the target")
     .addHelpText("after", examples(...EXAMPLES.migrate))
     .action(async (paths: string[], flags: MigrateFlags) => (await import("./migrate.js")).runMigrate(paths, flags));
   withFileOptions(root.command("check").description("find mistakes in the messages in files"))
@@ -138,6 +139,11 @@ function addFileCommands(root: Command): void {
     .addOption(new Option("--json", "the same as --format json").conflicts("format"))
     .addHelpText("after", examples(...EXAMPLES.check))
     .action(async (paths: string[], flags: CheckFlags) => (await import("./check.js")).runCheck(paths, flags));
+  root
+    .command("init")
+    .description("write an inksac.yml with each plugin's dialect, for migrate and check")
+    .argument("[folder]", "a server's folder, or any other with configs", ".")
+    .action(async (folder: string) => (await import("./init.js")).runInit(folder));
 }
 
 function listFormats(): void {

@@ -1,6 +1,8 @@
 // How the command line prints diagnostics and errors.
+import { relative } from "node:path";
 import type { Diagnostic } from "../../core/options.js";
 import { isAboutOptions } from "../../files/diagnostics.js";
+import { ProjectFileError } from "../../files/project/error.js";
 import { InksacError } from "../../model/error.js";
 import { printable } from "../../model/source.js";
 
@@ -59,10 +61,16 @@ export function reportOf(error: unknown): Report {
   };
 }
 
-/** Without a `source`, a system error is reported for its file, and any other for the program. */
-export function renderError(error: unknown, source?: string): string {
+/** The file that an error is about, if it names one. */
+function fileOf(error: unknown): string | undefined {
+  if (error instanceof ProjectFileError) return relative("", error.file);
   const { syscall, path } = Object(error) as NodeJS.ErrnoException;
-  return render(reportOf(error), source ?? (syscall && path) ?? "inksac", process.stderr);
+  return syscall && path;
+}
+
+/** Without a `source`, an error is reported for its own file, or else for the program. */
+export function renderError(error: unknown, source?: string): string {
+  return render(reportOf(error), source ?? fileOf(error) ?? "inksac", process.stderr);
 }
 
 export function printError(error: unknown, source?: string): void {

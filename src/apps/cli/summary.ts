@@ -1,6 +1,9 @@
 // The last lines of a run: what changed, what was left and why, and what was not looked at.
+import { basename, extname } from "node:path";
 import type { FileResult } from "../../files/options.js";
 import { printable } from "../../model/source.js";
+import type { FoundFiles } from "./paths.js";
+import { PluginSummary } from "./plugin-summary.js";
 import { count } from "./report.js";
 
 const REASONS: Record<string, string> = {
@@ -8,6 +11,10 @@ const REASONS: Record<string, string> = {
   "migrate/doubt": "in doubt",
   "migrate/unread": "with markup that is not read",
   "migrate/unmapped-tag": "with a plugin's own style tag",
+  "migrate/own-tag": "with a plugin's own tag",
+  "migrate/command": "commands for other plugins",
+  "migrate/key": "keys",
+  "plugin/cannot-read": "in plugins that may not read the new dialect",
   "migrate/unsafe": "not safe to change",
   "check/anchor": "taken for a YAML anchor",
   "loss/run-time": "completed at run time",
@@ -27,10 +34,14 @@ export class Summary {
   readonly total = { files: 0, changedFiles: 0, values: 0, warning: 0, error: 0 };
   private readonly left = new Map<string, number>();
   private readonly passedOver: Map<string, number>;
+  /** The files of other types that hold markup, by their extension. */
+  private readonly unread = new Map<string, number>();
+  private readonly plugins: PluginSummary;
   private bareLinks = 0;
   private hasPacks = false;
 
-  constructor(skipped: ReadonlyMap<string, number>) {
+  constructor({ skipped, namedPaths }: FoundFiles) {
+    this.plugins = new PluginSummary(new Set(namedPaths));
     this.passedOver = new Map(skipped);
   }
 
@@ -38,10 +49,13 @@ export class Summary {
   add(result: FileResult, isApplied = true): void {
     this.countFile(result);
     this.countProblems(result);
+    // Only a migration's results say what was left.
+    if (result.left) this.plugins.add(result, isApplied);
     if (isApplied && result.changed > 0) this.countChanges(result);
   }
 
-  private countFile({ kind, passedOver, error }: FileResult): void {
+  private countFile({ path, kind, passedOver, error, holdsMarkup }: FileResult): void {
+    if (holdsMarkup) increment(this.unread, extname(path).toLowerCase() || basename(path));
     if (passedOver) return increment(this.passedOver, passedOver);
     // A zip file that could be opened is counted by its entries.
     if (kind !== "zip" || error) this.total.files++;
@@ -68,9 +82,12 @@ export class Summary {
   details(packNote: string): string {
     const left = Array.from(this.left, ([code, number]) => `${number} ${describeReason(code)} [${code}]`);
     const passedOver = Array.from(this.passedOver, ([reason, number]) => `${number} (${printable(reason)})`);
-    const lines: string[] = [];
+    const unread = Array.from(this.unread, ([kind, number]) => `${number} (${printable(kind)})`);
+    const lines = this.plugins.table();
     if (left.length > 0) lines.push(`Values left: ${left.join(", ")}`);
     if (passedOver.length > 0) lines.push(`Files passed over: ${passedOver.join(", ")}`);
+    if (unread.length > 0) lines.push(`Of those, these hold codes or tags: ${unread.join(", ")}`);
+    lines.push(...this.plugins.notes());
     if (this.bareLinks > 0) lines.push(`${count(this.bareLinks, "link")} will stop being clickable, ${LINK_NOTE}`);
     if (this.hasPacks) lines.push(packNote);
     return lines.map((line) => `${line}\n`).join("");

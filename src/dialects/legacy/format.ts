@@ -34,6 +34,8 @@ export const ampersand: Format<MixedReadOptions & LegacyWriteOptions> = {
   ...withMarker("&"),
   write: writeAmpersand,
   escape: escapeAmpersand,
+  // Many plugins replace "&" with "§" themselves.
+  jarTraces: ["ChatColor", "LegacyComponentSerializer", "§"],
 };
 
 /** Legacy codes with `§`, for `createInksac`. It holds the MiniMessage reader too, for the option `mixed`. */

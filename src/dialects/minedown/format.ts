@@ -37,6 +37,7 @@ function likelihood(input: string): number {
 /** MineDown, for `createInksac`. */
 export const minedown: Format = {
   name: "minedown",
+  jarTraces: ["MineDown"],
   description: "MineDown's brackets, pairs and codes: [Hi](gold bold /spawn) **you**",
   ...mineDownReader,
   write: writeMineDown,

@@ -35,4 +35,6 @@ export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   vocabulary: (options) => tagWords(TAGS_BY_NAME, worksAlone, options),
   isPlaceholder,
   likelihood: () => 4,
+  // Paper's `sendRichMessage` reads it without naming the library.
+  jarTraces: ["MiniMessage", "sendRichMessage"],
 };

@@ -21,6 +21,7 @@ function likelihood(input: string): number {
 /** QuickText, for `createInksac`. */
 export const quicktext: Format<TagReadOptions> = {
   name: "quicktext",
+  jarTraces: ["eu/pb4/placeholders"],
   description: "Text Placeholder API's tags, for Fabric mods: <c red>Hi</> <hover 'tip'>you",
   ...quickTextReader,
   write: writeQuickText,

@@ -23,7 +23,11 @@ export interface Versions {
   readonly target: string | undefined;
 }
 
-export function contextFor({ source, target }: Versions, stores: Stores, { limits }: FileOptions): PackContext {
+export function contextFor(
+  { source, target }: Versions,
+  stores: Stores,
+  { limits }: Pick<FileOptions, "limits">,
+): PackContext {
   const call = new Call({ limits });
   return {
     target: releaseFor(target, call),

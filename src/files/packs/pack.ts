@@ -4,7 +4,9 @@ import { NEWEST } from "../../core/versions.js";
 import { DEFAULT_LIMITS } from "../../model/limits.js";
 import { decodeFile } from "../encoding.js";
 import { fileTypeOf } from "../file-type.js";
-import type { FileOptions, InputFile } from "../options.js";
+import type { InputFile } from "../options.js";
+import { foldersAbove, normalized } from "../paths.js";
+import type { Settings } from "../project/settings.js";
 import { bytesOf } from "../source-file.js";
 import { contextFor, type PackContext, type Versions } from "./context.js";
 import { loads, readMetadata, versionOfFormat, type FormatRange, type PackMetadata } from "./metadata.js";
@@ -12,9 +14,7 @@ import { survey, type Member } from "./plans.js";
 import { shapeNamed, shapeOfFolder } from "./sites.js";
 import { Stores } from "./stores.js";
 import { parseJsonFile } from "./syntax.js";
-
-/** With forward slashes, and one at the start. */
-const normalized = (path: string): string => `/${path.replaceAll("\\", "/")}`;
+import { declareText } from "./text-paths.js";
 
 /** Plugins keep JSON under `data` too, so without `pack.mcmeta` only these folders show a pack. */
 const PACK_FOLDER =
@@ -42,7 +42,7 @@ export class Packs {
 
   constructor(
     private readonly files: readonly InputFile[],
-    private readonly options: FileOptions,
+    private readonly settingsOf: (path: string) => Settings,
   ) {
     this.paths = new Set(files.map(({ path }) => normalized(path)));
     const withData = new Set([...this.paths].map((path) => path.slice(0, path.lastIndexOf("/data/") + 1)));
@@ -73,12 +73,12 @@ export class Packs {
   contextOf(path: string): PackContext | string {
     this.stores ??= this.surveyStores();
     const versions = this.versionsOf(path);
-    return typeof versions === "string" ? versions : contextFor(versions, this.stores, this.options);
+    return typeof versions === "string" ? versions : contextFor(versions, this.stores, this.settingsOf(path));
   }
 
   /** The releases that a file was written for and is read for, or why the release does not load it. */
   private versionsOf(path: string): Versions | string {
-    const { version, fromVersion } = this.options;
+    const { version, fromVersion } = this.settingsOf(path);
     const root = this.rootOf(path);
     if (root === undefined) return { source: fromVersion, target: version };
     const metadata = this.metadata.get(root)!;
@@ -106,7 +106,9 @@ export class Packs {
       if (!member || member.kind === "structure") continue;
       const versions = this.versionsOf(file.path);
       if (typeof versions === "string") continue;
-      const context = contextFor(versions, stores, this.options);
+      const settings = this.settingsOf(file.path);
+      for (const textPath of settings.textPaths ?? []) declareText(textPath, stores);
+      const context = contextFor(versions, stores, settings);
       tryOrUndefined(() => survey(this.textOf(file), member, context));
     }
     stores.solve();
@@ -115,15 +117,10 @@ export class Packs {
 
   /** The nearest folder above a file that has `pack.mcmeta`. */
   private rootOf(path: string): string | undefined {
-    const names = normalized(path).split("/");
-    for (let depth = names.length - 1; depth > 0; depth--) {
-      const folder = `${names.slice(0, depth).join("/")}/`;
-      if (this.metadata.has(folder)) return folder;
-    }
-    return undefined;
+    return foldersAbove(path).find((folder) => this.metadata.has(folder));
   }
 
   private textOf(file: InputFile): string {
-    return decodeFile(bytesOf(file), this.options.encoding).text;
+    return decodeFile(bytesOf(file), this.settingsOf(file.path).encoding).text;
   }
 }

@@ -9,7 +9,7 @@ import { fittingEnd } from "../../serializers/nbt/binary.js";
 import { decodeNbt } from "../../serializers/nbt/decode.js";
 import { NbtOutput } from "../../serializers/nbt/output.js";
 import { MOST_FILE_BYTES } from "../source-file.js";
-import { gunzip, concatBytes } from "./archive.js";
+import { gunzip, concatBytes } from "../archive.js";
 import type { StringNode } from "./syntax.js";
 
 export interface Structure {

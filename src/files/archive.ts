@@ -1,6 +1,6 @@
-// Zipped packs and gzipped structures, unpacked in memory and within limits.
+// Zipped packs, jars and gzipped structures, unpacked in memory and within limits.
 import { Gunzip, unzipSync, Zip, ZipDeflate } from "fflate";
-import { InksacError } from "../../model/error.js";
+import { InksacError } from "../model/error.js";
 
 export const MOST_UNPACKED_BYTES = 2 ** 28;
 const MOST_ENTRIES = 50_000;
@@ -15,28 +15,43 @@ function withSyntaxErrors<Result>(what: string, unpack: () => Result): Result {
   }
 }
 
-function checkUnpackedSize(size: number, most: number): void {
+export function checkUnpackedSize(size: number, most: number): void {
   if (size > most) throw new InksacError("limit/file", `it unpacks to more than ${most / 2 ** 20} MiB`);
 }
 
-/** The entries of a zip file in order, or undefined if it has no `pack.mcmeta`. */
-export function unzipPack(bytes: Uint8Array): [name: string, content: Uint8Array][] | undefined {
-  const names: string[] = [];
-  let size = 0;
-  // An entry never unpacks to more than it declares, so the limits can be checked first.
+/** The entries of a zip file in order. None unpacks to more than its size, so limits can be checked before unpacking. */
+export function listZip(bytes: Uint8Array): { name: string; size: number }[] {
+  const entries: { name: string; size: number }[] = [];
   withSyntaxErrors("zip file", () =>
     unzipSync(bytes, {
-      filter(entry) {
-        size += Math.max(entry.originalSize, entry.size);
-        names.push(entry.name);
-        if (names.length > MOST_ENTRIES)
+      filter({ name, size, originalSize }) {
+        entries.push({ name, size: Math.max(originalSize, size) });
+        if (entries.length > MOST_ENTRIES)
           throw new InksacError("limit/file", `it has more than ${MOST_ENTRIES} entries`);
         return false;
       },
     }),
   );
+  return entries;
+}
+
+export const totalSize = (entries: readonly { size: number }[]): number =>
+  entries.reduce((sum, { size }) => sum + size, 0);
+
+/** Unpacks some of a zip file's entries. Check their size first. */
+export function unzipSome(
+  bytes: Uint8Array,
+  isWanted: (name: string) => boolean,
+): [name: string, content: Uint8Array][] {
+  return Object.entries(withSyntaxErrors("zip file", () => unzipSync(bytes, { filter: ({ name }) => isWanted(name) })));
+}
+
+/** The entries of a zip file in order, or undefined if it has no `pack.mcmeta`. */
+export function unzipPack(bytes: Uint8Array): [name: string, content: Uint8Array][] | undefined {
+  const entries = listZip(bytes);
+  const names = entries.map(({ name }) => name);
   if (!names.some((name) => /(?:^|\/)pack\.mcmeta$/.test(name))) return undefined;
-  checkUnpackedSize(size, MOST_UNPACKED_BYTES);
+  checkUnpackedSize(totalSize(entries), MOST_UNPACKED_BYTES);
   const contents = withSyntaxErrors("zip file", () => unzipSync(bytes));
   if (Object.keys(contents).length !== names.length)
     throw new InksacError("file/syntax", "this zip file has two entries of one name");

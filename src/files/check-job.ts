@@ -1,0 +1,42 @@
+// Checks one file of a run, and fixes it if the run asks for that.
+import { checkConfig } from "./configs/check/check-config.js";
+import { garbledText } from "./configs/check/codes.js";
+import type { LanguageFacts } from "./configs/check/language.js";
+import { checkAndFix } from "./fix.js";
+import type { Finding, InputFile } from "./options.js";
+import type { Outcome } from "./outcome.js";
+import { checkPlans } from "./packs/apply-plans.js";
+import type { PackContext } from "./packs/context.js";
+import { plansOf, type Member } from "./packs/plans.js";
+import { readStructure } from "./packs/structure.js";
+import { findingsUnderRules } from "./project/rules.js";
+import type { Settings } from "./project/settings.js";
+import { bytesOf, SourceFile } from "./source-file.js";
+import type { ConfigType } from "./syntaxes/scan.js";
+
+export function checkConfigFile(
+  input: InputFile,
+  type: ConfigType,
+  language: LanguageFacts | undefined,
+  settings: Settings,
+): Outcome {
+  const options = { ...settings, type };
+  function check(file: SourceFile): Finding[] {
+    checkConfig(file, type, options, language);
+    // The rules apply before the fixes, so that a finding which is off is not fixed.
+    return findingsUnderRules(file.findings, settings);
+  }
+  return checkAndFix(new SourceFile(bytesOf(input), options), { ...options, path: input.path, check });
+}
+
+export function checkPackFile(input: InputFile, member: Member, context: PackContext, settings: Settings): Outcome {
+  function check(file: SourceFile): Finding[] {
+    for (const found of garbledText(file.text)) file.report(found, found.span!);
+    checkPlans(plansOf(file.text, member, { ...context, checksOverflow: true }), file, context.target);
+    return findingsUnderRules(file.findings, settings);
+  }
+  const structure = member.kind === "structure" ? readStructure(bytesOf(input)) : undefined;
+  const file = new SourceFile(structure?.commands ?? bytesOf(input), { ...settings, type: "mcfunction" });
+  const type = member.kind === "json" ? "json" : "text";
+  return checkAndFix(file, { ...settings, path: input.path, type, check, encode: structure?.withCommands });
+}

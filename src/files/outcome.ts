@@ -1,0 +1,28 @@
+// What became of a file, apart from its path and kind.
+import { catchError } from "../core/catch-error.js";
+import type { InksacError } from "../model/error.js";
+import { isAboutOptions } from "./diagnostics.js";
+import { holdsMarkup } from "./holds-markup.js";
+import type { FileResult, InputFile } from "./options.js";
+
+export type Outcome = Omit<FileResult, "path" | "kind">;
+
+export const passedOver = (reason: string): Outcome => ({ findings: [], changed: 0, passedOver: reason });
+
+/** A file that does not parse is a broken config if it has messages in it, and may otherwise be anything. */
+function isOfOtherType(file: InputFile, { code }: InksacError): boolean {
+  if (file.role === "named") return false;
+  return code === "file/binary" || code === "nbt/syntax" || (code === "file/syntax" && !holdsMarkup(file));
+}
+
+export function failed(error: InksacError, file: InputFile): Outcome {
+  if (isAboutOptions(error)) throw error;
+  const outcome = { findings: [], changed: 0, error };
+  return isOfOtherType(file, error) ? { ...outcome, passedOver: "not of the type that its name says" } : outcome;
+}
+
+export function outcomeOf(file: InputFile, work: () => Outcome): Outcome {
+  let outcome: Outcome | undefined;
+  const error = catchError(() => (outcome = work()));
+  return error ? failed(error, file) : outcome!;
+}

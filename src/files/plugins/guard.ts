@@ -1,0 +1,68 @@
+// Keeps a migration from giving a plugin a dialect that it cannot read, whose markup its players would see as text.
+import type { AnyFormat } from "../../core/format.js";
+import { memoized } from "../../core/memoized.js";
+import type { Diagnostic } from "../../core/options.js";
+import { warning } from "../diagnostics.js";
+import type { InputFile, PluginInfo } from "../options.js";
+import type { Projects } from "../project/projects.js";
+import { Plugins, type Plugin } from "./plugins.js";
+import { SupportFinder } from "./support.js";
+
+/** More plugins than this were probably named by a shell's `plugins/*`, and not chosen one by one. */
+const MOST_NAMED_PLUGINS = 3;
+
+export interface Decision {
+  readonly plugin: PluginInfo;
+  /** Whether the file must stay as it is. */
+  readonly leaves: boolean;
+  /** Gives what to say if the plugin may not read the target, the first time that it is called for that plugin. */
+  takeWarning?(): Diagnostic | undefined;
+}
+
+export class PluginGuard {
+  private readonly plugins: Plugins;
+  private readonly finderFor = memoized((target: AnyFormat) => new SupportFinder(target));
+  private readonly warned = new Set<Plugin>();
+  private named: ReadonlySet<Plugin> | undefined;
+
+  constructor(
+    files: readonly InputFile[],
+    private readonly projects: Projects,
+    /** The files and folders that were asked for by themselves. A folder ends in a slash. */
+    private readonly namedPaths: readonly string[],
+  ) {
+    this.plugins = new Plugins(files);
+  }
+
+  /** Undefined for a file that is no plugin's. */
+  decide(path: string, target: AnyFormat): Decision | undefined {
+    const plugin = this.plugins.pluginOf(path);
+    if (!plugin) return undefined;
+    const stated = this.statedSupport(path, plugin, target);
+    if (stated) return { plugin: { name: plugin.name, support: "stated", reason: stated }, leaves: false };
+
+    const info = this.finderFor(target).supportOf(plugin);
+    if (info.support !== "absent" && info.support !== "unreadable") return { plugin: info, leaves: false };
+    const leaves = !this.isNamed(plugin);
+    const message = leaves
+      ? `the files of ${plugin.name} are left as they are: ${info.reason}`
+      : `${info.reason}, so players may see the new markup as text; ${plugin.name} is migrated because it was named`;
+    return { plugin: info, leaves, takeWarning: () => this.warnOnce(plugin, message) };
+  }
+
+  private warnOnce(plugin: Plugin, message: string): Diagnostic | undefined {
+    if (this.warned.has(plugin)) return undefined;
+    this.warned.add(plugin);
+    return warning("plugin/cannot-read", message);
+  }
+
+  private statedSupport(path: string, { folder }: Plugin, { name }: AnyFormat): string | undefined {
+    if (this.projects.settingsOf(path).skipJarCheck) return "its jar was not looked at";
+    return this.projects.targetOfPlugin(path, folder) === name ? `the project file gives it ${name}` : undefined;
+  }
+
+  private isNamed(plugin: Plugin): boolean {
+    this.named ??= new Set(this.namedPaths.flatMap((path) => this.plugins.pluginOf(path) ?? []));
+    return this.named.has(plugin) && this.named.size <= MOST_NAMED_PLUGINS;
+  }
+}
