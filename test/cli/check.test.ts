@@ -63,11 +63,11 @@ describe("--format github", () => {
   const places = ({ out }) => out.match(/^::.*?::/gm);
 
   test("annotates each place, with a path from the top of the checkout", () => {
-    const top = folderWith({ "sub/a.yml": yaml(ERROR, ERROR, WARNING) });
+    const top = folderWith({ "sub/a.yml": yaml(ERROR, FIXABLE, WARNING) });
     const cwd = join(top, "sub");
     expect(places(inksac([...GITHUB, cwd], { cwd, env: { GITHUB_WORKSPACE: top } }))).toEqual([
       "::error file=sub/a.yml,line=1,col=8,title=minimessage/unmatched-close::",
-      "::error file=sub/a.yml,line=2,col=8,title=minimessage/unmatched-close::",
+      "::error file=sub/a.yml,line=2,col=6,title=check/misspelt::",
       "::warning file=sub/a.yml,line=3,col=12,title=check/leftover-code::",
     ]);
     for (const GITHUB_WORKSPACE of [undefined, join(top, "other")])
