@@ -58,10 +58,12 @@ const CHANGES = {
 
 describe.each(Object.entries(CHANGES))("a %s file", (type, changes) => {
   const wanted = Object.entries(changes).reduce((text, [before, after]) => text.replace(before, after), SAMPLES[type]);
+  // The JSON sample has a code in a key.
+  const reported = type === "json" ? [expect.objectContaining({ code: "migrate/key" })] : [];
 
   test("changes in its messages alone, and only once", () => {
-    expect(migrated(SAMPLES[type], type)).toMatchObject({ output: wanted, findings: [] });
-    expect(migrated(wanted, type)).toEqual({ output: wanted, changed: 0, findings: [] });
+    expect(migrated(SAMPLES[type], type)).toMatchObject({ output: wanted, findings: reported });
+    expect(migrated(wanted, type)).toEqual({ output: wanted, changed: 0, findings: reported });
   });
 
   const utf16 = (text) => Buffer.from(text, "utf16le");
@@ -74,7 +76,7 @@ describe.each(Object.entries(CHANGES))("a %s file", (type, changes) => {
     ["Latin-1", (text) => Buffer.from(text, "latin1")],
   ])("saved as %s stays so", (_, save) => {
     const { output, findings } = migrated(save(SAMPLES[type]), type);
-    expect([Buffer.from(output), findings]).toEqual([save(wanted), []]);
+    expect([Buffer.from(output), findings]).toEqual([save(wanted), reported]);
   });
 });
 

@@ -70,6 +70,9 @@ export function hideOwnTags(text: string, mask: Mask, dialect: Dialect, others: 
 
 const withoutCodes = (text: string): string => text.replace(/[&§][\da-fk-or]/gi, "");
 
+/** How far from a tag its closing tag is looked for. A search of the whole text for each tag would be quadratic. */
+const CLOSING_TAG_REACH = 1000;
+
 /** Whether a tag stands as a word of its own in the usage of a command, as in `/dye <red> <green> <blue>`. */
 export function standsAsWord(text: string, { start, end }: Span): boolean {
   const name = /^<(\w+)>$/.exec(text.slice(start, end))?.[1];
@@ -77,7 +80,8 @@ export function standsAsWord(text: string, { start, end }: Span): boolean {
   const before = withoutCodes(text.slice(Math.max(0, start - 100), start));
   const after = withoutCodes(text.slice(end, end + 20));
   const isApart = /\S[ [(|]+$/.test(before) && /^(?:[\s\])|.,]|$)/.test(after);
-  if (!isApart || text.includes(`</${name}>`)) return false;
+  const nearby = text.slice(Math.max(0, start - CLOSING_TAG_REACH), end + CLOSING_TAG_REACH);
+  if (!isApart || nearby.includes(`</${name}>`)) return false;
   const followsCommand = /(?:^|[\s>:])\/\p{L}[^\n]*$/u.test(before);
   const isBetweenWords = /[\p{L}>\]] $/u.test(before) && end < text.length;
   return followsCommand || isBetweenWords;

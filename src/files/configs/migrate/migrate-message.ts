@@ -13,6 +13,7 @@ import type { Reading } from "../dialect.js";
 import { dialectsFor, type MigrationDialects } from "./dialects.js";
 import { runTimeHazards } from "./hazards.js";
 import { sameLook } from "./look.js";
+import { escapedOwnTag } from "./own-tags.js";
 import { MessageReader, type KeptTags, type Message } from "./read-message.js";
 import { MessageWriter, type Written } from "./write-message.js";
 
@@ -70,7 +71,8 @@ export class MessageMigrator {
   private isSettled(text: string): boolean {
     if (this.reader.plainlyHasNoCodes(text)) return true;
     const again = this.reader.read(text, false);
-    return !again || this.convertOrReport(again).text === undefined;
+    // A second run that only stops at what it takes for a plugin's own tag has misread the text all the same.
+    return !again || this.convertOrReport({ ...again, forcedByInclude: true }).text === undefined;
   }
 
   private convert(message: Message): Outcome {
@@ -103,12 +105,15 @@ export class MessageMigrator {
     return isProven ? outcome : unsafe(`its ${this.to.name} would not show the same`);
   }
 
-  private outcomeOf({ text: original, mask }: Message, reading: Reading, written: Written, markup: string): Outcome {
+  private outcomeOf(message: Message, reading: Reading, written: Written, markup: string): Outcome {
+    const { text: original, mask, forcedByInclude } = message;
     const losses = [...runTimeHazards(reading, mask, this.to), ...written.losses];
     if (losses.length > 0 && !this.options.acceptLosses) return { diagnostics: losses };
     const text = mask.restore(markup);
     if (text === original) return UNCHANGED;
-    return { text, diagnostics: [...losses, ...this.remarksOn(reading, written, mask)] };
+    const ownTag = this.dialects.target && escapedOwnTag(reading, markup);
+    if (ownTag && !forcedByInclude) return { diagnostics: [ownTag] };
+    return { text, diagnostics: [...losses, ...(ownTag ? [ownTag] : []), ...this.remarksOn(reading, written, mask)] };
   }
 
   /** What the author should know about a message that is converted. */

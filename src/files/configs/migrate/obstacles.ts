@@ -51,30 +51,42 @@ export function wordLikeTag(text: string, tags: readonly AnalyzedNode[]): Diagno
   );
 }
 
-/** A plugin's colour that is recognised and not read, unless it is a part of one of `tags`. */
+/** A plugin's colour that is recognised and not read, unless it is a part of one of `tags`, which are in order. */
 export function unreadColor({ nodes, diagnostics }: Reading, tags: readonly Span[]): Diagnostic | undefined {
-  const isInTag = ({ start }: Span): boolean => tags.some((tag) => tag.start <= start && start < tag.end);
+  let next = 0;
+  function isInTag({ start }: Span): boolean {
+    while (next < tags.length && tags[next]!.end <= start) next++;
+    return next < tags.length && tags[next]!.start <= start;
+  }
   const unread = nodes.find((node) => node.kind === "invalid" && !isInTag(node));
   if (!unread) return undefined;
   const reported = diagnostics.find(({ span }) => span?.start === unread.start);
   return { ...reported, ...warning("migrate/unread", reported?.message ?? "this is not read", unread) };
 }
 
-/** Whether the `</#B>` that ends what reads as TAB's gradient has a `<#B>` before it, and so is a closing tag. */
-export function closesEarlierTag(text: string, node: AnalyzedNode): boolean {
-  const color = node.kind === "gradient" ? /<\/(#\w{6})>$/.exec(textAt(text, node))?.[1] : undefined;
-  return color !== undefined && text.slice(0, node.end).toLowerCase().includes(`<${color.toLowerCase()}>`);
+/** What reads as TAB's gradient, but ends in a `</#B>` that has a `<#B>` before it, and so is a closing tag. */
+export function gradientsThatCloseTags({ text, nodes }: Reading): AnalyzedNode[] {
+  if (!text.includes("</#")) return [];
+  const opened = new Set<string>();
+  const closingTagEnds = new Set<number>();
+  for (const { 0: tag, 1: slash, 2: color, index } of text.matchAll(/<(\/?)(#\w{6})>/g)) {
+    if (!slash) opened.add(color!.toLowerCase());
+    else if (opened.has(color!.toLowerCase())) closingTagEnds.add(index + tag.length);
+  }
+  return nodes.filter(({ kind, end }) => kind === "gradient" && closingTagEnds.has(end));
 }
 
 /** A plugin's gradient that may be tags, or that would paint the two characters of a code apart. */
-export function doubtfulGradient({ text, nodes, dialect }: Reading): Diagnostic | undefined {
+export function doubtfulGradient(reading: Reading): Diagnostic | undefined {
+  const { text, nodes, dialect } = reading;
+  const closingTags = new Set(gradientsThatCloseTags(reading));
   const doubt = (why: string, node: Span): Diagnostic =>
     warning("migrate/doubt", `${why}; --include converts it as a gradient`, node);
   for (const node of nodes) {
     if (node.kind !== "gradient") continue;
     const written = textAt(text, node);
     const hasOneColor = /^<(#\w{6})>.*<\/\1>$/is.test(written);
-    if (!hasOneColor && closesEarlierTag(text, node)) return doubt("this may be a gradient or two tags", node);
+    if (!hasOneColor && closingTags.has(node)) return doubt("this may be a gradient or two tags", node);
     if (!dialect.hasAmpersandCodes && /&[\da-fk-or]/i.test(written))
       return doubt('this gradient holds an "&" code', node);
   }

@@ -14,9 +14,9 @@ import { hideOwnTags, hideVariables, textAt } from "../placeholders.js";
 import type { MigrationDialects } from "./dialects.js";
 import {
   clashingPlaceholder,
-  closesEarlierTag,
   doubtfulGradient,
   foreignMarkup,
+  gradientsThatCloseTags,
   unmappedStyle,
   unreadColor,
   wordLikeTag,
@@ -39,6 +39,8 @@ export interface Message {
   readonly reading: Reading;
   /** The same message with its tags hidden too, so that they stay as they are written. */
   readonly withTagsKept?: KeptTags;
+  /** `include` asks for it, which settles each doubt in favour of converting. */
+  readonly forcedByInclude: boolean;
   /** Why it must be left. */
   readonly obstacle?: Diagnostic;
 }
@@ -55,9 +57,15 @@ const WORD_AFTER_HEX = /^(?![\da-fA-F]{2}\b)[\p{L}\ue000-\uf8ff]{2}/u;
 function isEvidence(node: AnalyzedNode, { text, dialect }: Reading): boolean {
   if (node.kind === "text") return false;
   if (!dialect.isLegacy) return node.kind === "invalid" ? !dialect.hasTags && text.includes("](") : isMarkup(node);
-  if (text[node.start] === "<") return !ALSO_A_TAG.test(textAt(text, node)) && !closesEarlierTag(text, node);
+  if (text[node.start] === "<") return !ALSO_A_TAG.test(textAt(text, node));
   const isBareHex = node.kind === "invalid" && text[node.start] === "#";
   return !isBareHex || WORD_AFTER_HEX.test(text.slice(node.end, node.end + 4));
+}
+
+function evidenceIn(reading: Reading): AnalyzedNode[] {
+  const evidence = reading.nodes.filter((node) => isEvidence(node, reading));
+  const tags = new Set(reading.dialect.isLegacy ? gradientsThatCloseTags(reading) : []);
+  return tags.size > 0 ? evidence.filter((node) => !tags.has(node)) : evidence;
 }
 
 /** In a message with tags, the `&` of `R&D` or `fish&chips` is text, since nothing has read codes there so far. */
@@ -94,22 +102,23 @@ export class MessageReader {
     return isLegacy && format.likelihood?.(text.replace(/<#\w{6}>/g, " ")) === 0;
   }
 
-  /** Undefined if the text has nothing to convert. `forcedByInclude` settles each doubt in favour of converting. */
+  /** Undefined if the text has nothing to convert. */
   read(text: string, forcedByInclude: boolean): Message | undefined {
     const { source, target } = this.dialects;
     if (source.format.readsData && !LOOKS_LIKE_DATA.test(text)) return undefined;
     const mask = new Mask(text);
     const reading = this.readMasked(text, mask, source);
-    const markup: Span[] = reading.nodes.filter((node) => isEvidence(node, reading));
+    const evidence = evidenceIn(reading);
+    const markup: Span[] = [...evidence];
     const unmapped = source.hasTags && !target?.hasTags ? unmappedStyle(reading.text, mask) : undefined;
     if (markup.length === 0 && unmapped) markup.push(unmapped.span!);
-    if (markup.length === 0 || this.isInTarget(text, reading)) return undefined;
+    if (markup.length === 0 || this.isInTarget(text, reading, evidence)) return undefined;
 
-    const message = { text, mask, markup, reading };
+    const message = { text, mask, markup, reading, forcedByInclude };
     const doubt = forcedByInclude ? undefined : (this.foreignMarkupIn(text) ?? unmapped);
     if (doubt) return { ...message, obstacle: doubt };
-    if (source.isLegacy) return this.withTagsRead(message, forcedByInclude);
-    return source.hasTags ? this.withCodesRead(message, forcedByInclude) : message;
+    if (source.isLegacy) return this.withTagsRead(message);
+    return source.hasTags ? this.withCodesRead(message) : message;
   }
 
   private readMasked(text: string, mask: Mask, dialect: Dialect): Reading {
@@ -118,12 +127,12 @@ export class MessageReader {
     return dialect.analyze(this.dialects.target ? hideOwnTags(masked, mask, dialect, this.tagDialects) : masked);
   }
 
-  private isInTarget(text: string, reading: Reading): boolean {
+  private isInTarget(text: string, reading: Reading, evidence: readonly AnalyzedNode[]): boolean {
     const to = this.dialects.target?.format;
     if (to === this.dialects.source.format) return false;
     if (to?.hasDistinctMarkup?.(text)) return true;
     // Escapes and broken markup alone are weak evidence for the source.
-    const isWeak = !reading.nodes.some((node) => isStyling(node) && isEvidence(node, reading));
+    const isWeak = !evidence.some(isStyling);
     return isWeak && this.hasTargetMarkup(reading.text);
   }
 
@@ -133,7 +142,7 @@ export class MessageReader {
   }
 
   /** A message with tags, which may have the target's codes among them already. */
-  private withCodesRead(message: Message, forcedByInclude: boolean): Message {
+  private withCodesRead(message: Message): Message {
     const { target, mixed } = this.dialects;
     const clash = target && clashingPlaceholder(message.reading, target);
     if (clash) return { ...message, obstacle: clash };
@@ -143,13 +152,13 @@ export class MessageReader {
     if (!hasAmpersandCodes && !text.includes("§")) return message;
     const reading = mixed.analyze(text);
     // With codes in it the message may be legacy text, in which `<red>` is a word.
-    const mayBeLegacy = !forcedByInclude && reading.nodes.some(isCode);
+    const mayBeLegacy = !message.forcedByInclude && reading.nodes.some(isCode);
     return { ...message, reading, obstacle: mayBeLegacy ? wordLikeTag(text, reading.nodes) : undefined };
   }
 
   /** Legacy text, which may have tags among its codes already. */
-  private withTagsRead(message: Message, forcedByInclude: boolean): Message {
-    const { text, mask, reading: codes } = message;
+  private withTagsRead(message: Message): Message {
+    const { text, mask, reading: codes, forcedByInclude } = message;
     const [tagDialect] = this.tagDialects;
     const tagged = tagDialect && codes.text.includes("<") ? this.readMasked(text, mask, tagDialect) : undefined;
     const tags = tagged ? tagsIn(tagged, mask) : [];
