@@ -117,6 +117,7 @@ export const DIAGNOSTIC_CODES = {
   findings: [
     "check/anchor",
     "check/arguments",
+    "check/broken-tag",
     "check/format",
     "check/garbled",
     "check/leftover-code",
@@ -126,6 +127,8 @@ export const DIAGNOSTIC_CODES = {
     "check/rejected",
     "check/stray-section",
     "check/too-new",
+    "check/translated-tag",
+    "check/unknown-code",
   ],
 } as const;
 

@@ -1,119 +1,109 @@
+// Reads each value of a config once, and asks every rule about it.
 import { tableWith } from "../../../api/formats.js";
 import { catchError } from "../../../core/catch-error.js";
 import { Call } from "../../../core/context.js";
-import { memoized } from "../../../core/memoized.js";
-import type { Diagnostic } from "../../../core/options.js";
-import { isMarkup } from "../../../core/tokens.js";
 import { releaseFor } from "../../../core/versions.js";
-import { hasKnownWidth, hiddenParts } from "../../../layout/hidden.js";
-import { textOf } from "../../../model/component.js";
-import { applySectionCodes } from "../../../serializers/section-codes.js";
-import { asDiagnostic, warning } from "../../diagnostics.js";
+import { asDiagnostic } from "../../diagnostics.js";
 import type { FileOptions } from "../../options.js";
 import type { SourceFile } from "../../source-file.js";
 import { scan, type ConfigType } from "../../syntaxes/scan.js";
 import type { Value } from "../../syntaxes/value.js";
 import { likelyDialects } from "../classify/guess-dialect.js";
 import { Triage } from "../classify/triage.js";
-import { Dialect, dialectOf, textFormat, type Reading } from "../dialect.js";
-import { reportInValue } from "../report.js";
-import { checkMessage } from "./check-message.js";
-import { garbledText, mistakenAnchor, miswrittenCodes } from "./codes.js";
-import { languageMistakes, type LanguageFacts } from "./language.js";
+import { dialectOf, textFormat, type Dialect } from "../dialect.js";
+import { placedInFile, reportFolded, type Mistake, type PlacedMistake } from "../report.js";
+import { entryKeyOf } from "./entry.js";
+import type { BaseFile, LanguageFacts } from "./language.js";
+import { readMessage } from "./message.js";
+import { Original } from "./original.js";
+import { MARKUP_RULES, WORDING_RULES } from "./rule-table.js";
+import { perFile, type Config, type Message, type Rule } from "./rule.js";
+import { anchorWithFix } from "./rules/anchor.js";
+import { hiddenInServerList } from "./rules/server-list.js";
+import { isOpener } from "./tags.js";
 
-/** The key of the list that a value is an item of. */
-const listOf = ({ key }: Value): string | undefined => /^([^]*)\[\d+\]$/.exec(key)?.[1];
+function guessedDialect(values: readonly Value[], triage: Triage, options: FileOptions): Dialect | undefined {
+  const format = likelyDialects(values, triage, tableWith(options), options)[0]?.format;
+  return format && dialectOf(format, options);
+}
 
-class ConfigChecker {
-  private readonly values: readonly Value[];
-  private readonly triage: Triage;
-  private readonly dialect: Dialect | undefined;
-  /** Reads `&` codes, if the file's own dialect shows them as text. */
-  private readonly strayCodes: Dialect | undefined;
-  /** A tag used three times or more is probably the plugin's own. */
-  private readonly isOwnTag = memoized((name: string) => this.file.text.split(`<${name}>`, 4).length > 3);
+/** An original has dozens of translations, which nearly always have the same options. */
+const originalsByOptions = perFile<BaseFile, Map<string, Original>>(() => new Map());
 
-  constructor(
-    private readonly file: SourceFile,
-    private readonly type: ConfigType,
-    private readonly options: FileOptions,
-    private readonly language: LanguageFacts | undefined,
-  ) {
-    const table = tableWith(options);
-    const { from = "auto", limits } = options;
-    const named = from === "auto" ? undefined : textFormat(table, "from", from, "read");
-    releaseFor(options.version, new Call(options));
-    this.values = scan(file.text, type);
-    this.triage = new Triage(this.values, named?.readsData);
-    file.secrets = () => this.triage.secrets();
-    const format = named ?? likelyDialects(this.values, this.triage, table, options)[0]?.format;
-    this.dialect = format && dialectOf(format, options);
-    if (!this.dialect || this.dialect.hasAmpersandCodes || format?.readsData || language?.isForGame) return;
-    this.strayCodes = table
-      .having("read")
-      .map((other) => new Dialect(other, { limits, keepLinks: true }))
-      .find((other) => other.isLegacy && other.hasAmpersandCodes);
+function originalOf(base: BaseFile, named: Dialect | undefined, options: FileOptions): Original {
+  const originals = originalsByOptions(base);
+  const id = JSON.stringify([options.from, options.tags]);
+  if (!originals.has(id)) {
+    originals.set(id, new Original(base, named ?? guessedDialect(base.values, new Triage(base.values), options)));
   }
+  return originals.get(id)!;
+}
 
-  check(): void {
-    const { file } = this;
-    const opened = new Set<string>();
-    let list: string | undefined;
-    for (const value of this.values) {
-      if (list === undefined || listOf(value) !== list) opened.clear();
-      list = listOf(value);
-      // An item that is not selected may still open a tag for the next.
-      if (!file.selects(value.key) && list === undefined) continue;
-      const findings = this.findingsIn(value, opened);
-      if (!file.selects(value.key)) continue;
-      reportInValue(file, value, findings);
-      for (const found of this.hiddenInServerList(value)) file.report(found, value, value.key);
-      const anchor = mistakenAnchor(value, file.text);
-      if (anchor) file.report(anchor, value.anchor!, value.key);
-    }
-  }
+function configOf(file: SourceFile, type: ConfigType, options: FileOptions, language?: LanguageFacts): Config {
+  const { from = "auto" } = options;
+  const named = from === "auto" ? undefined : dialectOf(textFormat(tableWith(options), "from", from, "read"), options);
+  releaseFor(options.version, new Call(options));
+  const values = scan(file.text, type);
+  const triage = new Triage(values, named?.format.readsData);
+  const original = language?.base && originalOf(language.base, named, options);
+  // A plugin reads all its languages in one way, and the original is the one that its author keeps up to date.
+  const dialect = original?.hasOnlyTags ? original.dialect : (named ?? guessedDialect(values, triage, options));
+  const isForGame = language?.isForGame ?? false;
+  return { values, triage, options, dialect, isGuessed: !named, isForGame, original, plugin: language?.plugin };
+}
 
-  private findingsIn(value: Value, opened: Set<string>): Diagnostic[] {
-    let findings: Diagnostic[] = [];
-    const error = catchError(() => (findings = this.markupMistakes(value, opened)));
-    if (error) return [asDiagnostic(error)];
-    return this.language ? [...findings, ...languageMistakes(value.key, value.text, this.language)] : findings;
-  }
+function mistakesBy(rules: readonly Rule[], message: Message, config: Config, earlier: readonly Mistake[]): Mistake[] {
+  let found: Mistake[] = [];
+  for (const rule of rules) found = found.concat([...rule(message, config, earlier.concat(found))]);
+  return found;
+}
 
-  private markupMistakes(value: Value, opened: Set<string>): Diagnostic[] {
-    const { findings, reading } = this.dialect
-      ? checkMessage(value.text, this.dialect, this.options.version, opened)
-      : { findings: [...garbledText(value.text), ...miswrittenCodes(value.text)] };
-    const places = findings.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
-    const isMessage = findings.length > 0 && this.triage.couldBeMessage(value, places);
-    const leftover = reading && this.leftoverCode(value, reading);
-    return [...(isMessage ? findings.map((found) => this.weighed(found)) : []), ...(leftover ? [leftover] : [])];
-  }
+function mistakesIn(message: Message, config: Config): Mistake[] {
+  const inMarkup = mistakesBy(MARKUP_RULES, message, config, []);
+  const places = inMarkup.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
+  // What looks like broken markup may be a password or a pattern.
+  const kept = places.length > 0 && config.triage.couldBeMessage(message.value, places) ? inMarkup : [];
+  const all = kept.concat(mistakesBy(WORDING_RULES, message, config, kept));
+  return all.map((mistake) => ({ ...mistake, ...message.mask.restoreIn(mistake) }));
+}
 
-  private weighed(found: Diagnostic): Diagnostic {
-    const { fixes, ...unsure } = found;
-    return fixes && found.tag && this.isOwnTag(found.tag) ? { ...unsure, severity: "warning" } : found;
-  }
+/** The tags that the value opens are added to `openedAbove`. */
+function checkValue(value: Value, config: Config, openedAbove: Set<string>): Mistake[] {
+  let mistakes: Mistake[] = [];
+  const error = catchError(() => {
+    const message = readMessage(value, config.dialect, openedAbove);
+    mistakes = mistakesIn(message, config);
+    for (const tag of message.tags) if (isOpener(tag)) openedAbove.add(tag.name.toLowerCase());
+  });
+  return error ? [asDiagnostic(error)] : mistakes;
+}
 
-  /** `&` codes that the dialect shows as text. One finding stands for all in a value. */
-  private leftoverCode(value: Value, { text, nodes, dialect }: Reading): Diagnostic | undefined {
-    if (!this.strayCodes || !text.includes("&")) return undefined;
-    const ownStarts = new Set(nodes.filter(isMarkup).map(({ start }) => start));
-    const codes = this.strayCodes.analyze(text).nodes.filter((node) => isMarkup(node) && !ownStarts.has(node.start));
-    if (codes.length === 0 || this.triage.verdictOn(value, codes).is !== "message") return undefined;
-    return warning("check/leftover-code", `${dialect.format.name} shows this "&" code as text`, codes[0]);
-  }
-
-  /** The `motd` of server.properties, as the server itself reads it. */
-  private hiddenInServerList({ key, text }: Value): Diagnostic[] {
-    const { dialect } = this;
-    const isReadByPlugin = dialect && (dialect.hasTags || (dialect.isLegacy && dialect.hasAmpersandCodes));
-    if (this.type !== "properties" || key !== "motd" || isReadByPlugin) return [];
-    const motd = applySectionCodes(textOf(text), true);
-    return hasKnownWidth(motd) ? [...hiddenParts(motd, "server-list", { version: this.options.version })] : [];
-  }
+/** What is wrong with a value's place in the file, and not with its markup. */
+function* mistakesAround(value: Value, file: SourceFile, type: ConfigType, config: Config): Generator<PlacedMistake> {
+  const { key } = value;
+  if (type === "properties")
+    for (const found of hiddenInServerList(value, config)) yield { ...found, span: value, key };
+  const anchor = anchorWithFix(value, file.text);
+  if (anchor) yield { ...anchor, span: value.anchor!, key };
 }
 
 export function checkConfig(file: SourceFile, type: ConfigType, options: FileOptions, language?: LanguageFacts): void {
-  new ConfigChecker(file, type, options, language).check();
+  const config = configOf(file, type, options, language);
+  file.secrets = () => config.triage.secrets();
+  const found: PlacedMistake[] = [];
+  const openedAbove = new Set<string>();
+  let lastEntry: string | undefined;
+  for (const value of config.values) {
+    const entry = entryKeyOf(value);
+    const isLineOfList = entry !== value.key;
+    if (!isLineOfList || entry !== lastEntry) openedAbove.clear();
+    lastEntry = entry;
+    // A line that is not selected may still open a tag for the next.
+    if (!file.selects(value.key) && !isLineOfList) continue;
+    const mistakes = checkValue(value, config, openedAbove);
+    if (!file.selects(value.key)) continue;
+    for (const placed of placedInFile(mistakes, value, file.text)) found.push(placed);
+    found.push(...mistakesAround(value, file, type, config));
+  }
+  reportFolded(file, found);
 }

@@ -1,8 +1,6 @@
 // What an unknown name is most likely meant to be.
 import type { MarkupWord } from "../../../core/format.js";
 import { suggest } from "../../../core/suggest.js";
-import { COLORS } from "../../../model/color.js";
-import { CLICK_FIELDS } from "../../../model/events.js";
 
 /** Names from CSS, Bukkit and other dialects. Each is a guess where the dialect lacks it and has what it stands for. */
 const BORROWED = Object.entries({
@@ -33,14 +31,6 @@ const ORDINARY_WORDS = new Set(
   ),
 );
 
-const WORDS_IN_ARGUMENTS = [
-  ...COLORS.map(({ name }) => name),
-  ...Object.keys(CLICK_FIELDS),
-  "show_text",
-  "show_item",
-  "show_entity",
-];
-
 export interface Guess {
   readonly word: MarkupWord;
   /** It is a name of its own elsewhere, or a real name with `l`, `d` or a digit added: a plugin may well define it. */
@@ -62,12 +52,14 @@ export function intendedTag(written: string, hasArguments: boolean, words: reado
   return { word, isBorrowed: other !== undefined || isVariant };
 }
 
-/** The colour or action that one of a tag's arguments is most likely meant to be. */
-export function intendedArgument(tag: string): string | undefined {
-  for (const word of tag.slice(0, 200).split(/[:>]/).slice(1)) {
-    const guess =
-      borrowed(word, (name) => WORDS_IN_ARGUMENTS.includes(name)) ?? suggest(word.toLowerCase(), WORDS_IN_ARGUMENTS);
-    if (guess && guess !== word) return guess;
-  }
-  return undefined;
+export interface ArgumentGuess {
+  readonly name: string;
+  readonly isBorrowed: boolean;
+}
+
+/** The colour or action among some that an argument is most likely meant to be. */
+export function intendedArgument(written: string, known: readonly string[]): ArgumentGuess | undefined {
+  const other = borrowed(written.toLowerCase(), (name) => known.includes(name));
+  const name = other ?? suggest(written.toLowerCase(), known);
+  return name === undefined || name === written ? undefined : { name, isBorrowed: other !== undefined };
 }

@@ -1,90 +1,47 @@
-// The mistakes that people make with tags. A plugin's own tags and placeholders look just like them.
-import type { Mask } from "../../../core/mask.js";
-import type { Diagnostic, Fix } from "../../../core/options.js";
-import { show } from "../../../model/error.js";
-import { error, warning } from "../../diagnostics.js";
-import type { Reading } from "../dialect.js";
+// Questions that several rules ask about the tags of a message.
+import type { TextEdit } from "../../../core/options.js";
 import { closesNothing, type NamedNode } from "../nodes.js";
-import { standsAsWord, textAt } from "../placeholders.js";
-import { intendedArgument, intendedTag } from "./misspellings.js";
 
-const didYouMean = (guess: string | undefined): string => (guess ? `; did you mean "${guess}"?` : "");
+/** Whether a tag opens something, or would if it worked. */
+export const isOpener = (tag: NamedNode): boolean => tag.effect !== "close" && !closesNothing(tag);
 
-function renaming(tags: readonly NamedNode[], text: string, meant: string): Fix {
-  const edits = tags.map(({ name, start }) => {
-    const at = text.indexOf(name, start);
-    return { start: at, end: at + name.length, text: meant };
-  });
-  return { title: `Change to ${meant}`, edits };
+/** A tag that the dialect does not have, with the closing tags of its name that follow it. */
+export interface UnknownTag {
+  /** It is a closing tag if there is no opening one before it. */
+  readonly tag: NamedNode;
+  readonly closers: NamedNode[];
 }
 
-/** A tag that the dialect does not have is a finding only if it is close to one that it has. */
-function misspeltTag(
-  tag: NamedNode,
-  closer: NamedNode | undefined,
-  { text, dialect }: Reading,
-): Diagnostic | undefined {
-  const { name } = tag;
-  const misspelt = (hint: string): Diagnostic => ({
-    ...error("check/misspelt", `there is no tag ${show(name)}${hint}`, tag),
-    tag: name,
-  });
-  if (name.startsWith("#")) return misspelt(didYouMean("#rrggbb"));
-  const beforeHex = /^([a-z]+)[ =]?#[\da-f]{6}/i.exec(name)?.[1];
-  if (dialect.words.some((word) => word.name === beforeHex?.toLowerCase()))
-    return misspelt(`; a ":" must follow "${beforeHex}"`);
-
-  const hasArguments = textAt(text, tag).includes(":");
-  const guess = intendedTag(name, hasArguments, dialect.words);
-  if (!guess || standsAsWord(text, tag)) return undefined;
-  const finding = misspelt(didYouMean(guess.word.name));
-
-  // A word in another language is often one slip from a tag. Only its use can show that it is meant as one.
-  const isUsedAsStyle =
-    /^[\p{L}\p{N}]/u.test(text.slice(tag.end, tag.end + 2)) ||
-    tag.end - tag.start === text.length ||
-    closer !== undefined;
-  const setsStyle = !closesNothing(tag) && (guess.word.effect === "style" || guess.word.effect === "paint");
-  const isCertain = !guess.isBorrowed && setsStyle && (hasArguments || isUsedAsStyle);
-  return isCertain
-    ? { ...finding, fixes: [renaming(closer ? [tag, closer] : [tag], text, guess.word.name)] }
-    : { ...finding, severity: "warning" };
-}
-
-/** The findings for the unknown ones among a message's tags. A closing tag is reported with its opening tag. */
-export function misspeltTags(tags: readonly NamedNode[], reading: Reading): (Diagnostic | undefined)[] {
-  const closers = new Map<NamedNode, NamedNode | undefined>();
-  const lastOpeners = new Map<string, NamedNode>();
-  for (const tag of tags) {
+export function unknownTags(tags: readonly NamedNode[]): UnknownTag[] {
+  const found: UnknownTag[] = [];
+  const lastOpened = new Map<string, UnknownTag>();
+  for (const tag of tags.filter(({ unknown }) => unknown)) {
     const name = tag.name.toLowerCase();
-    const opener = closesNothing(tag) ? lastOpeners.get(name) : undefined;
-    if (opener) closers.set(opener, closers.get(opener) ?? tag);
-    else closers.set(tag, undefined);
-    if (!closesNothing(tag)) lastOpeners.set(name, tag);
+    const opened = closesNothing(tag) ? lastOpened.get(name) : undefined;
+    if (opened) opened.closers.push(tag);
+    else found.push({ tag, closers: [] });
+    if (!closesNothing(tag)) lastOpened.set(name, found.at(-1)!);
   }
-  return Array.from(closers, ([tag, closer]) => misspeltTag(tag, closer, reading));
+  return found;
 }
 
-/** A reader's warning about a tag that it knows, or undefined if the plugin probably completes or fills the tag. */
-export function invalidTag(found: Diagnostic, tag: NamedNode, text: string, mask: Mask): Diagnostic | undefined {
-  const written = textAt(text, tag);
-  const intended = intendedArgument(written);
-  // `<key>` and `<color>` without arguments are placeholders, and so is what completes `<color:{team}>`.
-  const isBare = !written.includes(":") && !tag.name.startsWith("#");
-  const isCompletedLater = (mask.occursIn(written) || /\$\w|[%{]/.test(written)) && !intended;
-  if (isBare || isCompletedLater) return undefined;
-  return { ...found, severity: "error", message: found.message + didYouMean(intended) };
+/** The tags that are still open where each closing tag stands that matches nothing: the innermost of them. */
+export function innermostAtStrayClosers(tags: readonly NamedNode[]): Map<NamedNode, NamedNode | undefined> {
+  const innermost = new Map<NamedNode, NamedNode | undefined>();
+  const opened: NamedNode[] = [];
+  const closedStarts = new Set<number>();
+  for (const tag of tags) {
+    for (const { start } of tag.closes ?? []) closedStarts.add(start);
+    while (opened.length > 0 && closedStarts.has(opened.at(-1)!.start)) opened.pop();
+    if (closesNothing(tag)) innermost.set(tag, opened.at(-1));
+    else if (tag.effect === "style" || tag.effect === "paint") opened.push(tag);
+  }
+  return innermost;
 }
 
-/** `#fffff` is a number to the reader, and so another colour than its author meant. */
-export function* shortHexColors(tag: NamedNode, text: string): Generator<Diagnostic> {
-  if (!tag.sets?.color && tag.effect !== "paint") return;
-  for (const { 0: hex, index } of textAt(text, tag).matchAll(/(?<=[<:])#(?:[\da-f]{1,5}|[\da-f]{7})(?=[:>])/gi)) {
-    const read = `#${hex.slice(1).padStart(6, "0").slice(-6)}`;
-    const span = { start: tag.start + index, end: tag.start + index + hex.length };
-    yield {
-      ...warning("check/misspelt", `${show(hex)} does not have six digits, and is read as ${read}`, span),
-      value: hex,
-    };
-  }
+export function renaming(tags: readonly NamedNode[], text: string, newName: string): TextEdit[] {
+  return tags.map(({ name, start }) => {
+    const at = text.indexOf(name, start);
+    return { start: at, end: at + name.length, text: newName };
+  });
 }

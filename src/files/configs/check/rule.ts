@@ -1,0 +1,64 @@
+// What a rule of `check` is, and what it is given.
+import type { Mask } from "../../../core/mask.js";
+import type { Diagnostic, Fix, TextEdit } from "../../../core/options.js";
+import type { Span } from "../../../model/source.js";
+import type { FileOptions } from "../../options.js";
+import type { Value } from "../../syntaxes/value.js";
+import type { Triage } from "../classify/triage.js";
+import type { Dialect, Reading } from "../dialect.js";
+import type { NamedNode } from "../nodes.js";
+import type { Mistake } from "../report.js";
+import type { Original } from "./original.js";
+import type { PluginHabits } from "./plugin-habits.js";
+
+/** The file that is checked. */
+export interface Config {
+  readonly values: readonly Value[];
+  readonly triage: Triage;
+  readonly options: FileOptions;
+  /** Undefined if none is named and the file has no markup. */
+  readonly dialect: Dialect | undefined;
+  /** Nobody named the dialect, so the plugin may read more than that. */
+  readonly isGuessed: boolean;
+  /** The game itself formats its values. */
+  readonly isForGame: boolean;
+  /** The file that it translates. */
+  readonly original: Original | undefined;
+  /** What the other files of its plugin show, if it lies in a plugin's folder. */
+  readonly plugin: (() => PluginHabits) | undefined;
+}
+
+/** One value, read once. */
+export interface Message {
+  readonly value: Value;
+  readonly mask: Mask;
+  /** Its text with the placeholders hidden. Offsets stay the same. */
+  readonly masked: string;
+  readonly reading: Reading | undefined;
+  /** Its tags and codes in order, whether they work or not. */
+  readonly tags: readonly NamedNode[];
+  /** The tags that earlier lines of the same list opened, in lower case. Plugins often join such lines. */
+  readonly openedAbove: ReadonlySet<string>;
+}
+
+/** Finds one kind of mistake. `earlier` is what the rules before it found in the message. */
+export type Rule = (message: Message, config: Config, earlier: readonly Mistake[]) => Iterable<Mistake>;
+
+/** `compute`, run once for each file and only when a rule needs it. */
+export function perFile<File extends object, Result>(compute: (file: File) => Result): (file: File) => Result {
+  const results = new WeakMap<File, Result>();
+  return (file) => {
+    if (!results.has(file)) results.set(file, compute(file));
+    return results.get(file)!;
+  };
+}
+
+export const spanOf = ({ 0: text, index }: RegExpExecArray): Span => ({ start: index, end: index + text.length });
+
+export const replacing = ({ start, end }: Span, text: string): TextEdit => ({ start, end, text });
+
+/** A diagnostic with a fix, if there are edits that are certain. */
+export function withFix<Found extends Diagnostic>(found: Found, title: string, edits: TextEdit[] | undefined): Found {
+  const fixes: Fix[] = edits ? [{ title, edits }] : [];
+  return edits ? { ...found, fixes } : found;
+}

@@ -1,0 +1,161 @@
+// A translation that damages, renames, drops or adds an argument of its original.
+import { suggest } from "../../../../core/suggest.js";
+import { show } from "../../../../model/error.js";
+import { splitTemplate } from "../../../../translation/format.js";
+import { rewriteNumbers } from "../../../../translation/language.js";
+import { error, warning } from "../../../diagnostics.js";
+import type { Value } from "../../../syntaxes/value.js";
+import type { Mistake } from "../../report.js";
+import { argumentChanges, type ArgumentChange } from "../argument-changes.js";
+import { positionOf, variablesOf, wordsInBrackets, type Argument } from "../argument-list.js";
+import { textOfEntry } from "../entry.js";
+import type { Original } from "../original.js";
+import { USES_OF_A_HABIT } from "../own-tags.js";
+import { perFile, replacing, spanOf, withFix, type Config, type Message } from "../rule.js";
+import { tally } from "../tally.js";
+
+/** A mistake, and the line of the message that it is in. */
+type Found = readonly [line: Value, mistake: Mistake];
+
+/** PlaceholderAPI's work in any message, in plugins that use it. */
+const OF_PLACEHOLDER_API = /^%[a-z\d]+_/i;
+
+/** A translation that leaves out more of all arguments than this is broken, and not just free. */
+const SHARE_OF_FREE_WORDING = 0.1;
+
+/** How often the original has each argument. */
+const usesIn = perFile(({ values, dialect }: Original) =>
+  tally(values.flatMap((value) => [...variablesOf([value]), ...wordsInBrackets(value, dialect)]).map(({ id }) => id)),
+);
+
+const listOf = (some: readonly Argument[]): string => some.map(({ written }) => show(written)).join(", ");
+
+/** The name of a dropped argument is still there, with a sign missing or a space added: `{0]`, `% player%`. */
+function damaged({ lines, dropped, added }: ArgumentChange, original: Original): Found | undefined {
+  for (const argument of dropped) {
+    const name = /^[%{<]+([\w-]+)[%}>]*$/.exec(argument.written)?.[1];
+    if (!name) continue;
+    const remains = new RegExp(`[%{<％｛] ?${name}(?![\\w$-])(?: ?[%}>\\])％｝])?|(?<![\\w&§.-])${name}[%}>]`, "u");
+    for (const line of lines) {
+      const match = remains.exec(line.text);
+      // `50%` is no damaged `%50%`, and `{player}` for `%player%` is a renaming.
+      if (!match || /^\d+%$|^%[sd]$/.test(match[0]) || added.some(({ written }) => written === match[0])) continue;
+      const message = `${show(match[0])} will not be filled; write ${show(argument.written)}, as ${original.name} does`;
+      return [line, { ...warning("check/arguments", message, spanOf(match)), value: argument.written }];
+    }
+  }
+  return undefined;
+}
+
+function renamed({ dropped, added }: ArgumentChange, original: Original): Found | undefined {
+  const [first] = added;
+  if (!first || dropped.length === 0) return undefined;
+  const ids = dropped.map(({ id }) => id.toLowerCase());
+  const slip = suggest(first.id.toLowerCase(), ids);
+  const meant = dropped.filter((_, at) => slip === undefined || ids[at] === slip);
+  const message = `${original.name} has no ${show(first.written)} here, so it may never be filled; write ${listOf(meant)}`;
+  const found = { ...warning("check/arguments", message, first), value: first.written };
+
+  // An argument that the original has elsewhere, or one of PlaceholderAPI's, may work and be meant.
+  const mayWork = usesIn(original).has(first.id) || (OF_PLACEHOLDER_API.test(first.id) && slip === undefined);
+  const isOnlyChange = added.length === 1 && dropped.length === 1 && first.value.text.split(first.written).length === 2;
+  const isCertain = isOnlyChange && !mayWork && positionOf(first) === undefined;
+  const { written } = meant[0]!;
+  return [first.value, withFix(found, `Change to ${written}`, isCertain ? [replacing(first, written)] : undefined)];
+}
+
+/** What is left where a word was taken out: two spaces, a space before a full stop, a colon with nothing after it. */
+const GAP = /\S {2}\S| [.,]|[:： ]$|^ |''|""/gm;
+const gapsIn = (lines: readonly Value[]): number =>
+  textOfEntry(lines)
+    .replace(/[&§][\da-fk-or]|<\/[^<>]*>/g, "")
+    .replace(/<[^<>]*>(?=[ .,<]|$)/g, "_")
+    .match(GAP)?.length ?? 0;
+
+/** A detail in brackets of its own, as in `Saved ({0})`. The message is whole without it. */
+const isAside = ({ value: { text }, start, end }: Argument): boolean =>
+  ["()", "[]"].includes(text.charAt(start - 1) + text.charAt(end));
+
+/** More gaps than that are a way of typing. */
+function leavesGap({ lines, originalLines, dropped }: ArgumentChange): boolean {
+  const newGaps = gapsIn(lines) - gapsIn(originalLines);
+  return newGaps > 0 && newGaps <= 2 * dropped.length;
+}
+
+function leftOut(change: ArgumentChange, original: Original): Found | undefined {
+  const missed = leavesGap(change) ? change.dropped : change.dropped.filter((argument) => !isAside(argument));
+  if (missed.length === 0) return undefined;
+  const message = `${original.name} has ${listOf(missed)} here, which this leaves out; write ${missed.length > 1 ? "them" : "it"} in`;
+  const line = change.lines[0]!;
+  // `{0}` is something else in each message, so each has a cause of its own.
+  return [line, { ...warning("check/arguments", message), value: missed[0]!.written, cause: line.key }];
+}
+
+/** Whether the plugin probably fills an argument, though the original does not use it in this message. */
+function mayBeFilled(added: Argument, { originalLines }: ArgumentChange, original: Original): boolean {
+  const position = positionOf(added);
+  if (position === undefined) {
+    const isCommon = (usesIn(original).get(added.id) ?? 0) >= USES_OF_A_HABIT;
+    return added.isUnsure === true || OF_PLACEHOLDER_API.test(added.id) || isCommon;
+  }
+  // Where `{2}` is filled, so is `{1}`.
+  return variablesOf(originalLines).some((other) => (positionOf(other) ?? -1) > position);
+}
+
+function unfilled(change: ArgumentChange, original: Original): Found | undefined {
+  const added = change.added.find((argument) => !mayBeFilled(argument, change, original));
+  if (!added) return undefined;
+  const message = `${original.name} has no ${show(added.written)} here, so it may never be filled; remove it`;
+  return [added.value, { ...warning("check/arguments", message, added), value: added.written }];
+}
+
+/**
+ * The messages that are whole sentences without one of the original's arguments, if a file has several such among
+ * many more that are complete. It was then translated freely, or before the original gained those details.
+ */
+function freelyWorded(changes: readonly ArgumentChange[], original: Original): Set<ArgumentChange> {
+  const shortened = changes.filter(
+    (change) => change.added.length === 0 && !leavesGap(change) && !damaged(change, original),
+  );
+  const argumentsInAll = [...usesIn(original).values()].reduce((sum, uses) => sum + uses, 0);
+  const isHabit = shortened.length >= USES_OF_A_HABIT && shortened.length <= SHARE_OF_FREE_WORDING * argumentsInAll;
+  return new Set(isHabit ? shortened : []);
+}
+
+const mistakesByLine = perFile(({ values, original }: Config) => {
+  const changes = argumentChanges(values, original!);
+  const meant = freelyWorded(changes, original!);
+  const byLine = new Map<Value, Mistake>();
+  for (const change of changes.filter((one) => !meant.has(one))) {
+    const found = [damaged, renamed, leftOut, unfilled].map((find) => find(change, original!)).find(Boolean);
+    if (found) byLine.set(...found);
+  }
+  return byLine;
+});
+
+/** How many arguments one of the game's templates takes, or undefined on a format error. */
+function argumentCount(template: string): number | undefined {
+  const parts = splitTemplate(rewriteNumbers(template), Infinity, false);
+  return parts?.reduce<number>((most, part) => (typeof part === "number" ? Math.max(most, part + 1) : most), 0);
+}
+
+/** The game shows a template untouched if it asks for more arguments than it is given. */
+function tooManyForGame({ key, text }: Value, original: Original): Mistake | undefined {
+  const originalText = textOfEntry(original.linesOf(key));
+  const count = argumentCount(text) ?? 0;
+  const given = originalText === "" ? undefined : argumentCount(originalText);
+  if (given === undefined || count <= given) return undefined;
+  const message = `this takes ${count} arguments, and ${original.name} has only ${given}; remove the others`;
+  return { ...error("check/arguments", message), cause: key };
+}
+
+export function changedArguments({ value }: Message, config: Config, earlier: readonly Mistake[]): Mistake[] {
+  const { original, isForGame } = config;
+  if (!original) return [];
+  const found = (isForGame ? tooManyForGame(value, original) : undefined) ?? mistakesByLine(config).get(value);
+  // A misspelt or translated tag would be taken for an argument here, and a bare `%` for a dropped one.
+  const isSaidAlready = earlier.some(
+    ({ tag, code }) => code === "check/format" || (tag !== undefined && found?.value?.startsWith("<")),
+  );
+  return found && !isSaidAlready ? [found] : [];
+}

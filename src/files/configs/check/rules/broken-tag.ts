@@ -1,0 +1,82 @@
+// A tag that is shown as text because one of its brackets or quotes is missing: `<red Hello`, `<hover:show_text:'It's'>`.
+import { followsBackslash } from "../../../../core/mask.js";
+import { show } from "../../../../model/error.js";
+import { error } from "../../../diagnostics.js";
+import type { Dialect } from "../../dialect.js";
+import type { Mistake } from "../../report.js";
+import { replacing, spanOf, withFix, type Message } from "../rule.js";
+
+/** One way to break a tag. The first group of its pattern is the tag's name. */
+interface Breakage {
+  readonly pattern: RegExp;
+  /** Set if the tag has arguments. Otherwise its name must be one that works alone. */
+  readonly hasArguments?: boolean;
+  describe(name: string, written: string): string;
+  /** What to write in place of the match, if that is certain. */
+  readonly repaired?: (written: string) => string;
+}
+
+const NAME = "([a-z_]{3,}|#[\\da-fA-F]{6})";
+const pattern = (source: string): RegExp => new RegExp(source, "g");
+
+const BREAKAGES: readonly Breakage[] = [
+  {
+    pattern: pattern(`<${NAME}:`),
+    hasArguments: true,
+    describe: (name) =>
+      `this <${name}:…> is shown as text, since the quotes or brackets up to here do not pair up; ` +
+      `put each value between two ' and end each tag with >, and write \\' for a ' inside`,
+  },
+  {
+    pattern: pattern(`<\\\\${NAME}>`),
+    describe: (name, written) => `${written} has a backslash, and is shown as text; write </${name}>`,
+    repaired: (written) => written.replace("\\", "/"),
+  },
+  {
+    pattern: pattern(`<(?=\\/? |\\/?[\\w#]+ >)\\/? ?${NAME} ?>`),
+    describe: (_, written) =>
+      `${show(written)} has a space, and is shown as text; write ${written.replaceAll(" ", "")}`,
+    repaired: (written) => written.replaceAll(" ", ""),
+  },
+  {
+    pattern: pattern(`<\\/?${NAME}(?![a-z_:])(?![^<>]*>)`),
+    describe: (_, written) => `${show(written)} lacks its ">", and is shown as text; write ${written}>`,
+  },
+  {
+    pattern: pattern(`(?<=^|[\\s>])\\/?${NAME}>|(?<![<\\s])\\/${NAME}>`),
+    describe: (_, written) => `${show(written)} lacks its "<", and is shown as text; write <${written}`,
+  },
+];
+
+function isTagName(name: string, hasArguments: boolean, { words }: Dialect): boolean {
+  if (name.startsWith("#")) return !hasArguments;
+  const word = words.find((known) => known.name === name);
+  if (!word) return false;
+  return hasArguments
+    ? word.needsArguments === true || word.effect === "paint"
+    : !word.needsArguments || (name.length > 4 && word.effect === "style");
+}
+
+export function* brokenTag(
+  { reading, masked, tags }: Message,
+  _: unknown,
+  earlier: readonly Mistake[],
+): Generator<Mistake> {
+  if (!reading?.dialect.hasTags || !/[<>]/.test(masked)) return;
+  const read = new Set([...tags, ...earlier.flatMap(({ span }) => span ?? [])].map(({ start }) => start));
+  const tagEnds = new Set(tags.map(({ end }) => end));
+  for (const { pattern, hasArguments = false, describe, repaired } of BREAKAGES) {
+    for (const match of masked.matchAll(pattern)) {
+      const [written] = match;
+      const name = (match[1] ?? match[2])!;
+      const span = spanOf(match);
+      const isRead = written.startsWith("<") ? !repaired && read.has(span.start) : tagEnds.has(span.end);
+      if (isRead || followsBackslash(masked, span.start) || !isTagName(name, hasArguments, reading.dialect)) continue;
+      const found = { ...error("check/broken-tag", describe(name, written), span), tag: name };
+      const fixed = repaired?.(written);
+      yield withFix(found, `Change to ${fixed}`, fixed ? [replacing(span, fixed)] : undefined);
+      // What follows a broken tag is misread, so a second finding would only be a guess.
+      return;
+    }
+  }
+}

@@ -1,0 +1,144 @@
+// A legacy code in a dialect that does not read it, or a whole translation that is still written in codes.
+import { tableWith } from "../../../../api/formats.js";
+import { tryOrUndefined } from "../../../../core/catch-error.js";
+import type { TextEdit } from "../../../../core/options.js";
+import { isMarkup } from "../../../../core/tokens.js";
+import { isDecoration } from "../../../../model/codes.js";
+import { show } from "../../../../model/error.js";
+import { error, warning } from "../../../diagnostics.js";
+import { Dialect, type Reading } from "../../dialect.js";
+import { isCode, isStyling, namedNodes, type NamedNode } from "../../nodes.js";
+import { textAt } from "../../placeholders.js";
+import type { Mistake } from "../../report.js";
+import { readMessage } from "../message.js";
+import { USES_OF_A_HABIT } from "../own-tags.js";
+import { perFile, replacing, withFix, type Config, type Message } from "../rule.js";
+
+/** If codes are in this share of a file's messages, its plugin is taken to read them as well as tags. */
+const SHARE_OF_A_MIXED_FILE = 0.2;
+
+/** Reads the codes of both markers. */
+const codeReader = perFile(({ options }: Config) =>
+  tableWith(options)
+    .having("read")
+    .map((format) => new Dialect(format, { limits: options.limits, keepLinks: true }))
+    .find((dialect) => dialect.isLegacy && dialect.hasAmpersandCodes)
+    ?.with({ bothMarkers: true }),
+);
+
+const readsMarker = (dialect: Dialect, marker: string | undefined): boolean =>
+  marker === "§" ? dialect.hasSectionCodes : dialect.hasAmpersandCodes;
+
+/** As in `R&D` and `Rock&Roll`. */
+const joinsWords = (text: string, { start }: NamedNode): boolean =>
+  /^\p{L}&[A-Z]/u.test(text.slice(Math.max(0, start - 1), start + 2));
+
+/** The codes that a message's own dialect does not read. */
+function codesIn({ value, reading }: Message, config: Config): NamedNode[] {
+  const reader = reading && /[&§]/.test(reading.text) ? codeReader(config) : undefined;
+  if (!reading || !reader) return [];
+  const { text, dialect, nodes } = reading;
+  const ownStarts = new Set(nodes.filter(isMarkup).map(({ start }) => start));
+  const codes = [...namedNodes(reader.analyze(text)).values()].filter(
+    (code) =>
+      isCode(code) && !readsMarker(dialect, text[code.start]) && !ownStarts.has(code.start) && !joinsWords(text, code),
+  );
+  const isSure = codes.some(({ start }) => text[start] === "§");
+  return codes.length > 0 && (isSure || config.triage.verdictOn(value, codes).is === "message") ? codes : [];
+}
+
+/** How many of a file's messages have codes, and how many have any markup. */
+const census = perFile((config: Config) => {
+  let withCodes = 0;
+  let withMarkup = 0;
+  for (const value of config.values) {
+    const message = tryOrUndefined(() => readMessage(value, config.dialect));
+    const hasCodes = message !== undefined && codesIn(message, config).length > 0;
+    if (hasCodes) withCodes++;
+    if (hasCodes || message?.reading?.nodes.some(isStyling)) withMarkup++;
+  }
+  return { withCodes, withMarkup };
+});
+
+/** Many plugins read codes beside tags. Only a named dialect says that this one does not. */
+const pluginReadsCodes = perFile((config: Config): boolean => {
+  const { dialect, original, plugin } = config;
+  if (!config.isGuessed) return false;
+  // A plugin that passes `§` on nearly always translates `&` too.
+  if (dialect?.isLegacy) return true;
+  // A plugin that defines tags has a reader of its own, which keeps its older translations working.
+  if (original) return original.hasCodes || original.ownTags.size > 0;
+  const { withCodes, withMarkup } = census(config);
+  const isHabit = withCodes >= USES_OF_A_HABIT;
+  if (isHabit && withCodes >= SHARE_OF_A_MIXED_FILE * withMarkup) return true;
+  const otherFilesWithCodes = (plugin?.().filesWithCodes ?? 0) - (isHabit ? 1 : 0);
+  return otherFilesWithCodes > 0;
+});
+
+/** The dialect's own markup for a code. */
+function markupFor({ name }: NamedNode, dialect: Dialect): string | undefined {
+  if (name.startsWith("#"))
+    return dialect.hasTags && dialect.hasMarkup("<color>") ? `<${name.toLowerCase()}>` : undefined;
+  return dialect.words.find((word) => word.name === name)?.markup;
+}
+
+/** A colour code also ends bold and the like, which a tag does not. Without any of those the two do the same. */
+function certainEdits(codes: readonly NamedNode[], { tags }: Message, reading: Reading): TextEdit[] | undefined {
+  const hasOnlyColors = [...codes, ...tags].every(({ sets }) => !Object.keys(sets ?? {}).some(isDecoration));
+  const textStarts = new Set<number>();
+  for (const { kind, start, end } of reading.nodes) {
+    if (kind === "text") for (let at = start; at < end; at++) textStarts.add(at);
+  }
+  const edits: TextEdit[] = [];
+  for (const code of codes) {
+    const markup = markupFor(code, reading.dialect);
+    // In a tag's argument, a code may be meant for a command.
+    if (!markup || !hasOnlyColors || !code.sets?.color || !textStarts.has(code.start)) return undefined;
+    edits.push(replacing(code, markup));
+  }
+  return edits;
+}
+
+function oldDialect(code: NamedNode, { dialect }: Reading, originalName: string): Mistake {
+  const { name } = dialect.format;
+  const message = `this translation still has legacy codes, and ${originalName} is in ${name}; migrate it to ${name}`;
+  return warning("check/leftover-code", message, code);
+}
+
+function leftover(codes: readonly NamedNode[], message: Message, reading: Reading): Mistake {
+  const code = codes[0]!;
+  const written = show(textAt(reading.text, code));
+  const { name } = reading.dialect.format;
+  const markup = markupFor(code, reading.dialect);
+  const advice = markup ? `write ${markup}` : `write ${code.name} as ${name} does`;
+  const found =
+    reading.text[code.start] === "§"
+      ? error("check/stray-section", `${written} is a legacy code, which does not belong in ${name}; ${advice}`, code)
+      : warning("check/leftover-code", `${name} shows this ${written} code as text; ${advice}`, code);
+  return withFix(
+    { ...found, cause: "legacy codes" },
+    `Write the codes in ${name}`,
+    certainEdits(codes, message, reading),
+  );
+}
+
+export function* leftoverCode(message: Message, config: Config, earlier: readonly Mistake[]): Generator<Mistake> {
+  const { reading } = message;
+  const isGarbled = earlier.some(({ code }) => code === "check/garbled");
+  if (!reading || reading.dialect.format.readsData || config.isForGame || isGarbled) return;
+  // The client reads a `§` that a plugin with `&` codes passes on.
+  if (reading.dialect.isLegacy && reading.dialect.hasAmpersandCodes) return;
+  const codes = codesIn(message, config);
+  if (codes.length === 0 || pluginReadsCodes(config)) return;
+
+  const { original } = config;
+  const isOld = original?.hasOnlyTags && census(config).withCodes > census(config).withMarkup / 2;
+  if (isOld) {
+    yield oldDialect(codes[0]!, reading, original.name);
+    return;
+  }
+  for (const marker of "§&") {
+    const marked = codes.filter(({ start }) => reading.text[start] === marker);
+    if (marked.length > 0) yield leftover(marked, message, reading);
+  }
+}

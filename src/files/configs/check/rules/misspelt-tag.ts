@@ -1,0 +1,109 @@
+// A tag that the dialect lacks and that is close to one that it has. A plugin's own tags and placeholders look the same.
+import { show } from "../../../../model/error.js";
+import { error } from "../../../diagnostics.js";
+import type { Reading } from "../../dialect.js";
+import { closesNothing, type NamedNode } from "../../nodes.js";
+import { isTagOf, standsAsWord, textAt } from "../../placeholders.js";
+import type { Mistake } from "../../report.js";
+import { intendedTag, type Guess } from "../misspellings.js";
+import { isColorName, ownTags, USES_OF_A_HABIT } from "../own-tags.js";
+import { perFile, withFix, type Config, type Message } from "../rule.js";
+import { renaming, unknownTags, type UnknownTag } from "../tags.js";
+import { tally } from "../tally.js";
+
+const ownTagsOf = perFile(({ values, original, dialect }: Config) => {
+  return new Set(ownTags([...values, ...(original?.values ?? [])], dialect!));
+});
+
+/** How often each name opens a tag in a file. */
+const usesIn = perFile(({ values }: Config) =>
+  tally(values.flatMap(({ text }) => text.toLowerCase().match(/(?<=<)[^<>:/]+(?=[:>])/g) ?? [])),
+);
+
+const pluginHasOwnColors = perFile(({ plugin, dialect }: Config): boolean => {
+  const isOwn = (name: string): boolean =>
+    !isTagOf(`<${name}>`, dialect!) && intendedTag(name, false, dialect!.words)?.isBorrowed !== false;
+  return plugin?.().colorTags.some(isOwn) ?? false;
+});
+
+const isPluginsOwn = (name: string, config: Config): boolean =>
+  ownTagsOf(config).has(name) || (isColorName(name) && pluginHasOwnColors(config));
+
+/** A name that a file keeps using, and more than the real one, may be what its plugin calls that tag. */
+function isHabit(name: string, meant: string, config: Config): boolean {
+  const uses = usesIn(config);
+  const count = uses.get(name) ?? 0;
+  return count >= USES_OF_A_HABIT && count > (uses.get(meant) ?? 0);
+}
+
+/** A word in another language is often one slip from a tag. Only its use can show that it is meant as one. */
+function isUsedAsTag(
+  { tag, closers }: UnknownTag,
+  { word }: Guess,
+  { text }: Reading,
+  opened: ReadonlySet<string>,
+): boolean {
+  if (closesNothing(tag)) return opened.has(word.name);
+  if (textAt(text, tag).includes(":") || closers.length > 0) return true;
+  // The letters and placeholders of a message follow a style at once. A word of its own has a space after it.
+  const isBeforeText = /^[\p{L}\p{N}\p{So}\p{Co}<[]/u.test(text.slice(tag.end, tag.end + 2));
+  const isWholeMessage = tag.end - tag.start === text.length;
+  // `<heal>` and `<heat>` are one slip from `<head>`.
+  const mayBeWord = word.effect === "insert" && word.name.length < 6;
+  return !mayBeWord && (isBeforeText || isWholeMessage);
+}
+
+const misspelt = (tag: NamedNode, advice: string): Mistake => ({
+  ...error("check/misspelt", `there is no tag ${show(tag.name)}; ${advice}`, tag),
+  tag: tag.name,
+});
+
+/** A hex colour without its `#`, or without the `:` before it. */
+function slipAtHexColor({ tag, closers }: UnknownTag, { text, dialect }: Reading): Mistake | undefined {
+  const { name } = tag;
+  if (name.startsWith("#")) return misspelt(tag, 'did you mean "#rrggbb"?');
+  if (/^(?=.*\d)(?=.*[a-f])[\da-f]{6}$/i.test(name) && isTagOf(`<#${name}>`, dialect)) {
+    const edits = renaming([tag, ...closers], text, `#${name}`);
+    return withFix(misspelt(tag, `did you mean "#${name}"?`), `Change to #${name}`, edits);
+  }
+  const [, before = "", rest] = /^([a-z]+)[ =;]?(#[\da-f]{6})/i.exec(name) ?? [];
+  if (!dialect.words.some((word) => word.name === before.toLowerCase())) return undefined;
+  const edits = name.endsWith(rest!) ? renaming([tag], text, `${before}:${rest}`) : undefined;
+  return withFix(misspelt(tag, `a ":" must follow "${before}"`), `Add ":" after ${before}`, edits);
+}
+
+function slipInName(
+  unknown: UnknownTag,
+  reading: Reading,
+  opened: ReadonlySet<string>,
+  config: Config,
+): Mistake | undefined {
+  const { tag, closers } = unknown;
+  const { text, dialect } = reading;
+  const name = tag.name.toLowerCase();
+  const hasArguments = textAt(text, tag).includes(":");
+  const closed = closesNothing(tag) ? dialect.words.filter((word) => opened.has(word.name)) : [];
+  const guess = intendedTag(name, true, closed) ?? intendedTag(name, hasArguments, dialect.words);
+  if (!guess || standsAsWord(text, tag) || isPluginsOwn(name, config)) return undefined;
+
+  const meant = guess.word.name;
+  const found = misspelt(tag, `did you mean "${meant}"?`);
+  const isCertain = !guess.isBorrowed && isUsedAsTag(unknown, guess, reading, opened) && !isHabit(name, meant, config);
+  if (!isCertain) return { ...found, severity: "warning" as const };
+  return withFix(found, `Change to ${meant}`, renaming([tag, ...closers], text, meant));
+}
+
+export function* misspeltTag(message: Message, config: Config, earlier: readonly Mistake[]): Generator<Mistake> {
+  const { reading, tags, mask, openedAbove } = message;
+  const unknowns = unknownTags(tags).filter(({ tag }) => !mask.occursIn(tag.name));
+  if (!reading || unknowns.length === 0) return;
+  const reported = new Set(earlier.map(({ span }) => span?.start));
+  const opened = new Set(tags.filter(({ kind }) => kind === "open").map(({ name }) => name.toLowerCase()));
+  for (const unknown of unknowns) {
+    const { tag } = unknown;
+    const closesLineAbove = closesNothing(tag) && openedAbove.has(tag.name.toLowerCase());
+    if (reported.has(tag.start) || closesLineAbove) continue;
+    const found = slipAtHexColor(unknown, reading) ?? slipInName(unknown, reading, opened, config);
+    if (found) yield found;
+  }
+}
