@@ -1,6 +1,7 @@
 // Encodings other than Unicode's, and which of them some bytes are likely to be in.
 import { analyse } from "chardet";
 import iconv from "iconv-lite";
+import { memoized } from "../core/memoized.js";
 
 /** For each code page with two bytes to a character: its name for chardet, and the pairs that everyday text is made of. */
 const DOUBLE_BYTE = [
@@ -30,19 +31,49 @@ const DOUBLE_BYTE = [
 export const decodeLoosely = (bytes: Uint8Array, encoding: string): string =>
   iconv.decode(bytes, encoding, { stripBOM: false });
 
+const MULTI_BYTE = /^(?:big5|euc-|gb|iso-2022|shift_jis)/;
+const ALL_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => byte);
+
+/**
+ * The character of each byte of a single-byte code page. The platform has those that iconv-lite lacks, such as the
+ * bytes that Windows leaves unused. It is not asked first, since some releases of Node decode Windows-1252 as Latin-1.
+ */
+const charactersOf = memoized((encoding: string): string => {
+  const platform = new TextDecoder(encoding).decode(ALL_BYTES);
+  if (!iconv.encodingExists(encoding)) return platform;
+  return decodeLoosely(ALL_BYTES, encoding).replace(/\ufffd/g, (_, byte: number) => platform[byte]!);
+});
+
+const bytesByCharacter = memoized(
+  (encoding: string) => new Map(Array.from(charactersOf(encoding), (character, byte) => [character, byte])),
+);
+
+function decodeSingleBytes(bytes: Uint8Array, encoding: string): string {
+  const characters = charactersOf(encoding);
+  const units = new Uint16Array(bytes).map((byte) => characters.charCodeAt(byte));
+  return new TextDecoder("utf-16le").decode(units);
+}
+
+/** A character that the code page lacks becomes a zero byte. */
+function encodeSingleBytes(text: string, encoding: string): Uint8Array {
+  const bytes = bytesByCharacter(encoding);
+  return new Uint8Array(text.length).map((_, at) => bytes.get(text[at]!) ?? 0);
+}
+
 /** Undefined if the bytes are not valid in the code page. */
 export function decodeCodePage(bytes: Uint8Array, encoding: string): string | undefined {
-  const text = decodeLoosely(bytes, encoding);
+  const text = MULTI_BYTE.test(encoding) ? decodeLoosely(bytes, encoding) : decodeSingleBytes(bytes, encoding);
   return text.includes("\ufffd") ? undefined : text;
 }
 
 /** Undefined if the code page lacks one of the characters. */
 export function encodeCodePage(text: string, encoding: string): Uint8Array | undefined {
-  const bytes = iconv.encode(text, encoding);
+  const bytes = MULTI_BYTE.test(encoding) ? iconv.encode(text, encoding) : encodeSingleBytes(text, encoding);
   return decodeCodePage(bytes, encoding) === text ? new Uint8Array(bytes) : undefined;
 }
 
-export const isCodePage = (name: string): boolean => iconv.encodingExists(name);
+/** `name` is one that `TextDecoder` gives. */
+export const isCodePage = (name: string): boolean => !MULTI_BYTE.test(name) || iconv.encodingExists(name);
 
 const SECTION_SIGN = 0xa7;
 const AMPERSAND = 0x26;

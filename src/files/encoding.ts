@@ -96,6 +96,35 @@ export function sniff(bytes: Uint8Array, label?: string): { encoding: string | u
 const NOT_WESTERN =
   /[À-ÿ]{3}|([¡-ÿ])(?!\1)([¡-ÿ])(?!\1|\2)[¡-ÿ][¡-ÿ](?<=[À-ÿ].{0,3})(?<!§.{0,3})|\ufffd|Â§|Ã[€-™\xa0-\xbf](?<!Ã§)|â€/;
 
+const LINE_FEED = 0x0a;
+
+/** The number of the first line that is not valid in an encoding, which is not UTF-16. */
+function firstInvalidLine(bytes: Uint8Array, encoding: string): number {
+  let line = 1;
+  for (let start = 0; ; line++) {
+    const end = bytes.indexOf(LINE_FEED, start);
+    if (end < 0 || tryDecode(bytes.subarray(start, end), encoding) === undefined) return line;
+    start = end + 1;
+  }
+}
+
+/** Text in a code page has few characters that are UTF-8 by accident, and many that are not. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/[\0-\x7f]+/g, "");
+  const valid = beyondAscii.replaceAll("\ufffd", "").length;
+  return valid > 2 * (beyondAscii.length - valid);
+}
+
+function failAsDamaged(bytes: Uint8Array): never {
+  const line = firstInvalidLine(bytes, "utf-8");
+  fail("file/encoding", `this is UTF-8, but a character on line ${line} is damaged or in another encoding; retype it`);
+}
+
+function failAsInvalid(bytes: Uint8Array, encoding: string): never {
+  const place = encoding.startsWith("utf-16") ? "" : ` on line ${firstInvalidLine(bytes, encoding)}`;
+  fail("file/encoding", `the bytes${place} are not valid ${encoding}`);
+}
+
 /** Throws if bytes that are not UTF-8 seem to be in a code page other than Windows-1252, which gives `western`. */
 function checkIsWestern(bytes: Uint8Array, western: string): void {
   const advice = "name the encoding (--encoding)";
@@ -106,6 +135,7 @@ function checkIsWestern(bytes: Uint8Array, western: string): void {
   }
   const unusual = NOT_WESTERN.exec(western);
   if (!unusual) return;
+  if (isMostlyUtf8(bytes)) failAsDamaged(bytes);
   const line = western.slice(0, unusual.index).split("\n").length;
   const likely = likelySingleByte(bytes);
   const guess = likely ? `, and is probably ${likely}` : "";
@@ -117,7 +147,7 @@ export function decodeBytes(bytes: Uint8Array, known: string | undefined): Omit<
   const encoding = known ?? "utf-8";
   const text = tryDecode(bytes, encoding);
   if (text !== undefined) return { text, encoding, ambiguous: false };
-  if (known) fail("file/encoding", `the bytes are not valid ${known}`);
+  if (known) failAsInvalid(bytes, known);
   const western = decodeLoosely(bytes, "windows-1252");
   checkIsWestern(bytes, western);
   return { text: western, encoding: "windows-1252", ambiguous: /[^\0-\x7f§]/.test(western) };
