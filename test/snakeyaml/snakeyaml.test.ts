@@ -30,6 +30,8 @@ test("we read what SnakeYAML reads, and it reads what we write", () => {
     "a:\n  b: [\n  '&aOne',\n'&bTwo'\n]\n  c: {d: '&cThree',\n  e: 1}\n",
     "a: \"&aOne\"# note\nb: '&bTwo'#note\nc: ['&cThree']# note\n",
     "a: '&aOne'\na: '&bTwo'\n",
+    "a: '&aOne'\n&6Gold:\n  b: '&bTwo'\n",
+    "a: '&aOne'\u2028\nb:\u0085\n  c: '&bTwo'\n",
     "a: !!str '&aOne'\r\nb: >\r\n  &bTwo\r\n\r\n  three\r\n",
   ];
   const results = files.map((text) => migrateFile(text, { type: "yaml", from: "ampersand", to: "section" }));

@@ -1,10 +1,15 @@
-// Plugins read YAML with SnakeYAML, which takes two things that the standard does not: a quoted value or a flow
-// collection that continues at or left of its key, and a comment that touches the closing quote or bracket.
+// Plugins read YAML with SnakeYAML, which takes some things that the standard does not:
+// - a quoted value or a flow collection that continues at or left of its key;
+// - a comment that touches the closing quote or bracket;
+// - a key that is only an anchor, as `&aGold: 5` is;
+// - one of Unicode's line breaks at the end of a line.
+import type { Span } from "../../model/source.js";
 import { applyEdits, type Edit } from "../edits.js";
 
-const BLANK_AND_COMMENTS = /(?:\s+|#.*)*/y;
+const BLANK_AND_COMMENTS = /(?:[ \t\r\n]+|#[^\n]*)*/y;
 const DOCUMENT_START = /---(?=\s|$)/y;
 const INDICATOR = /[-?:](?=\s|$)/y;
+const ANCHOR_AS_KEY = /&[^\s:]+(?=:(?:\s|$))/y;
 const ANCHOR_OR_TAG = /[&!]\S*/y;
 const QUOTED = /'[^']*(?:''[^']*)*'|"[^"\\]*(?:\\[^][^"\\]*)*"/y;
 const COLON = /[ \t]*:(?=\s|$)/y;
@@ -14,10 +19,19 @@ const PLAIN_IN_FLOW = /[^,[\]{}:#]*(?:(?::(?=[^\s,[\]{}])|(?<=\S)#)[^,[\]{}:#]*)
 const REST_OF_LINE = /[^\n]*/y;
 const NEXT_INDENT = /\s*\n */y;
 const LINE_BREAKS = /[\r\n]/g;
+const UNICODE_LINE_END = /[\x85\u2028\u2029](?=\r?\n|$)/g;
 
-/** The same file as standard YAML, with every offset as it was. Only white space and comments differ. */
-export function asStandardYaml(source: string): string {
+export interface StandardYaml {
+  /** It has the file's structure and offsets. The text of a scalar must be taken from the file. */
+  readonly text: string;
+  /** The quoted scalars, with their quotes. One that is never closed ends at `Infinity`. */
+  readonly quoted: readonly Span[];
+}
+
+export function asStandardYaml(saved: string): StandardYaml {
+  const source = saved.replace(UNICODE_LINE_END, " ");
   const edits: Edit[] = [];
+  const quoted: Span[] = [];
   let at = 0;
   /** The column of the key or the dash that the next value belongs to. */
   let ownerColumn = -1;
@@ -36,11 +50,29 @@ export function asStandardYaml(source: string): string {
     if (blanked !== text) edits.push({ start, end: at, text: blanked });
   }
 
+  function takeQuoted(): boolean {
+    const start = at;
+    if (source[at] !== "'" && source[at] !== '"') return false;
+    const isClosed = take(QUOTED);
+    quoted.push({ start, end: isClosed ? at : Infinity });
+    return isClosed;
+  }
+
+  /** Makes it a plain key. */
+  function takeAnchorAsKey(column: number): boolean {
+    const start = at;
+    if (!take(ANCHOR_AS_KEY)) return false;
+    edits.push({ start, end: start + 1, text: "_" });
+    take(COLON);
+    ownerColumn = column;
+    return true;
+  }
+
   /** Takes a quoted scalar or a flow collection, if one starts here, and puts it on one line. */
   function takeEnclosed(): boolean {
     const start = at;
     if (source[at] === "[" || source[at] === "{") takeFlowCollection();
-    else if (take(QUOTED)) blankFrom(start, LINE_BREAKS);
+    else if (takeQuoted()) blankFrom(start, LINE_BREAKS);
     return at > start;
   }
 
@@ -53,7 +85,7 @@ export function asStandardYaml(source: string): string {
       if ("]}".includes(next)) depth--;
       if ("[{]},:".includes(next)) at++;
       else if (take(BLANK_AND_COMMENTS)) blankFrom(start, /[^ ]/g);
-      else if (take(QUOTED) || take(PLAIN_IN_FLOW)) blankFrom(start, LINE_BREAKS);
+      else if (takeQuoted() || take(PLAIN_IN_FLOW)) blankFrom(start, LINE_BREAKS);
       else at++;
     } while (depth > 0 && at < source.length);
   }
@@ -81,13 +113,18 @@ export function asStandardYaml(source: string): string {
   }
 
   let lineStart = 0;
+  /** Line breaks have been looked for up to here. */
+  let searched = 0;
   for (take(BLANK_AND_COMMENTS); at < source.length; take(BLANK_AND_COMMENTS)) {
-    for (let i = at; i > lineStart; i--) if (source[i - 1] === "\n") lineStart = i;
+    const previous = searched;
+    for (; searched < at; searched++) if (source[searched] === "\n") lineStart = searched + 1;
     const column = at - lineStart;
+    const startsLine = lineStart > previous || at === 0;
+    if (startsLine && takeAnchorAsKey(column)) continue;
     if (take(DOCUMENT_START)) ownerColumn = -1;
     else if (take(INDICATOR)) ownerColumn = column;
     else if (source[at] === "|" || source[at] === ">") skipDeeperLines();
     else if (!take(ANCHOR_OR_TAG)) takeKeyOrValue(column);
   }
-  return edits.length > 0 ? applyEdits(source, edits) : source;
+  return { text: edits.length > 0 ? applyEdits(source, edits) : source, quoted };
 }

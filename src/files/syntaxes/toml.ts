@@ -47,7 +47,7 @@ export function scanToml(source: string): Value[] {
   }
 
   try {
-    visit(parseTOML(source).body[0], { key: "" });
+    visit(parseTOML(source, { tomlVersion: "1.1" }).body[0], { key: "" });
   } catch (error) {
     if (error instanceof ParseError) throwSyntaxError("TOML", error.message, source, error.index);
     throw error;

@@ -14,21 +14,43 @@ import {
 import { InksacError } from "../../model/error.js";
 import { DEFAULT_LIMITS } from "../../model/limits.js";
 import type { Span } from "../../model/source.js";
+import { hasNoWidth } from "./odd-spaces.js";
 import { asStandardYaml } from "./snake-yaml.js";
-import { throwSyntaxError } from "./syntax-error.js";
+import { throwFileError, throwSyntaxError } from "./syntax-error.js";
 import { childKey, type Location, type Value } from "./value.js";
+import { misplacedSpace, usualMistake } from "./yaml-mistakes.js";
 import { isQuoted, scalarReader, scalarText } from "./yaml-scalars.js";
 
 type NodeEvent = ScalarEvent | AliasEvent | MappingEvent | SequenceEvent;
 
 function eventsOf(source: string): Event[] {
+  const { text, quoted } = asStandardYaml(source);
   try {
-    return parseEvents(asStandardYaml(source), { maxDepth: DEFAULT_LIMITS.depth });
+    return parseEvents(text, { maxDepth: DEFAULT_LIMITS.depth });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     if (error.reason.includes("maxDepth")) throw new InksacError("limit/depth", "the file is nested too deeply");
-    throwSyntaxError("YAML", error.reason, source, error.mark?.position ?? 0);
+    const offset = error.mark?.position ?? 0;
+    const mistake = usualMistake({ source, offset, quoted }) ?? { reason: error.reason, offset };
+    throwSyntaxError("YAML", mistake.reason, source, mistake.offset);
   }
+}
+
+function startsLine(source: string, offset: number): boolean {
+  let at = offset;
+  while (source[at - 1] === " ") at--;
+  return at === 0 || source[at - 1] === "\n";
+}
+
+/** With a no-break space in place of a space a line may still load, as another key or as text, and so be lost. */
+function checkSpaces({ style, valueStart, valueEnd }: ScalarEvent, isKey: boolean, source: string): void {
+  if (style !== SCALAR_STYLE.PLAIN || valueStart < 0 || !startsLine(source, valueStart)) return;
+  // Text below its key may well start with a wide space.
+  const isIndentedText = !isKey && /^\s+[^\s-]/.test(source.slice(valueStart, valueEnd));
+  const mistake = isIndentedText ? undefined : misplacedSpace(source, valueStart);
+  // A character of no width leaves the line where it seems to be.
+  if (!mistake || hasNoWidth(source[mistake.offset])) return;
+  throwFileError(`this line is not read as it looks: ${mistake.reason}`, source, mistake.offset);
 }
 
 /** A mapping or a list that is being read. */
@@ -99,6 +121,7 @@ export function scanYaml(saved: string): Value[] {
     const location = parent ? addNode(parent, event, source) : ROOT;
     const inFlow = parent?.inFlow === true;
     if (event.type === EVENT_ID.SCALAR) {
+      if (!inFlow) checkSpaces(event, isKey, source);
       if (!isKey) visitScalar(event, location, inFlow);
     } else if (event.type !== EVENT_ID.ALIAS) {
       open.push({
