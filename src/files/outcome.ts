@@ -4,6 +4,7 @@ import type { InksacError } from "../model/error.js";
 import { isAboutOptions } from "./diagnostics.js";
 import { holdsMarkup } from "./holds-markup.js";
 import type { FileResult, InputFile } from "./options.js";
+import type { ConfigType } from "./syntaxes/scan.js";
 
 export type Outcome = Omit<FileResult, "path" | "kind">;
 
@@ -19,6 +20,16 @@ export function failed(error: InksacError, file: InputFile): Outcome {
   if (isAboutOptions(error)) throw error;
   const outcome = { findings: [], changed: 0, error };
   return isOfOtherType(file, error) ? { ...outcome, passedOver: "not of the type that its name says" } : outcome;
+}
+
+/**
+ * YAML or TOML that does not parse is broken. But plugins give the extensions of the other types to formats of their own, such
+ * as JSON with `#` comments, so such a file without markup is only counted.
+ */
+export function withoutDoubtfulError(outcome: Outcome, type: ConfigType): Outcome {
+  const { error, ...rest } = outcome;
+  const isBroken = error?.code === "file/syntax" && (type === "yaml" || type === "toml");
+  return outcome.passedOver && !isBroken ? rest : outcome;
 }
 
 export function outcomeOf(file: InputFile, work: () => Outcome): Outcome {

@@ -8,7 +8,7 @@ import { fileTypeOf } from "./file-type.js";
 import { otherFileHoldsMarkup } from "./holds-markup.js";
 import { migrateConfigFile, migratePackFile } from "./migrate-job.js";
 import type { FileResult, InputFile, RunOptions } from "./options.js";
-import { failed, outcomeOf, passedOver, type Outcome } from "./outcome.js";
+import { failed, outcomeOf, passedOver, withoutDoubtfulError, type Outcome } from "./outcome.js";
 import { Packs } from "./packs/pack.js";
 import type { Member } from "./packs/plans.js";
 import { PluginGuard } from "./plugins/guard.js";
@@ -28,6 +28,11 @@ function unopenedZip(file: InputFile, error: InksacError | undefined): Outcome {
   // A large zip file in a server's folder is probably the backup of a world, and not a mistake.
   const isBackup = error.code === "limit/file" && file.role !== "named";
   return isBackup ? { ...failed(error, file), passedOver: "too large" } : failed(error, file);
+}
+
+function resultOfOtherType(file: InputFile): FileResult {
+  const result: FileResult = { path: file.path, kind: "other", ...passedOver("of another type") };
+  return otherFileHoldsMarkup(file) ? { ...result, holdsMarkup: true } : result;
 }
 
 /** Folders, further zip files and the metadata that macOS adds. */
@@ -73,11 +78,11 @@ class Run {
     if (member && (this.handlesPacks(settings) || member.kind === "function")) {
       return { path, kind: "pack", ...outcomeOf(file, () => this.packFile(file, member, settings)) };
     }
-    const type = file.type ?? fileTypeOf(path);
-    if (type)
-      return { path, kind: "config", ...outcomeOf(file, () => this.config(file, type as ConfigType, settings)) };
-    const result: FileResult = { path, kind: "other", ...passedOver("of another type") };
-    return otherFileHoldsMarkup(file) ? { ...result, holdsMarkup: true } : result;
+    const type = (file.type ?? fileTypeOf(path)) as ConfigType | undefined;
+    if (!type) return resultOfOtherType(file);
+    const outcome = outcomeOf(file, () => this.config(file, type, settings));
+    // A migration names each config that it could not read. A check reports only what is probably a mistake.
+    return { path, kind: "config", ...(this.job === "check" ? withoutDoubtfulError(outcome, type) : outcome) };
   }
 
   /** The results of its entries, and then its own. */

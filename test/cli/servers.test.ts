@@ -81,6 +81,15 @@ test.each([
     expect(runOn({ "a.yml": text, "b.yml": SOLD }, command).status).toBe(status);
 });
 
+test.each([
+  ["a.yml", "a: [", "1 warning"],
+  ["a.json", '# Items\n{"a":1}', "0 warnings"],
+  ["a.txt", "\0\0\0\0", "0 warnings"],
+])("%s has no markup and does not parse, so it is passed over", (name, text, warnings) => {
+  const { err } = runOn({ [name]: text, "b.yml": SOLD }, "check .");
+  expect(err).toContain(`0 errors, ${warnings}\nFiles passed over: 1 (not of the type that its name says)`);
+});
+
 describe("globs", () => {
   const files = {
     "A (1)/a.yml": SOLD,
