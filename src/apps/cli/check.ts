@@ -20,6 +20,8 @@ class Check {
   private readonly fixed = { files: 0, values: 0 };
   private readonly codeTotals = new CodeTotals();
   private readonly summary: Summary;
+  /** Set for a config that is passed over too. */
+  private hasMetConfig = false;
 
   constructor(
     private readonly found: FoundFiles,
@@ -36,8 +38,8 @@ class Check {
     this.progress.clear();
 
     const { total } = this.summary;
-    if (total.files + total.warning === 0 && !interruption && !this.hasFilesLeftOut)
-      throw new UsageError("there are no configs or data packs to check there");
+    const foundNothing = total.files + total.warning === 0 && !this.hasMetConfig && !this.hasFilesLeftOut;
+    if (foundNothing && !interruption) throw new UsageError("there are no configs or data packs to check there");
     this.output.end?.();
     this.printSummary(interruption);
     process.exitCode = interruption?.exitStatus ?? (total.error > 0 || this.hasTooManyWarnings ? 1 : 0);
@@ -78,6 +80,7 @@ class Check {
   }
 
   private take(result: FileResult): void {
+    if (result.kind === "config") this.hasMetConfig = true;
     this.summary.add(result);
     this.print(reportsOf(result), result);
     this.progress.show(`${this.summary.total.files} checked; ${this.found.nameOf(result.path)}`);
