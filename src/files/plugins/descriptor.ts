@@ -24,7 +24,7 @@ const textsOf = (value: unknown): string[] => [value].flat().filter((item) => ty
 /** JSON is YAML too. Every scalar is read as a string, and a repeated key is allowed, as it is by servers. */
 function parse(content: Uint8Array): Fields {
   try {
-    const text = asStandardYaml(new TextDecoder().decode(content));
+    const { text } = asStandardYaml(new TextDecoder().decode(content));
     return fieldsOf(load(text, { schema: FAILSAFE_SCHEMA, json: true }));
   } catch (error) {
     if (error instanceof YAMLException) return {};
