@@ -51,6 +51,7 @@ describe("a broken file is refused at the cause, which is named", () => {
     ["yaml", "a: %player% left\n", "1:4", "starts with % must be in quotes"],
     ["yaml", "a:\n- [Shop] Sold\n", "2:3", "starts with [ must be in quotes"],
     ["yaml", "a: [x, *]\n", "1:8", "starts with * must be in quotes"],
+    ["yaml", "```yaml\na: x\n```\n", "1:1", "a block of code"],
     ["yaml", "a: Error: no\n", "1:9", "with a colon"],
   ])("%s %j", (type, text, place, cause) => {
     const { code, line, column, reason } = errorIn(text, type);

@@ -98,7 +98,13 @@ function colonInValue({ source, offset }: Failure): Mistake | undefined {
   return { reason: "a value with a colon before a space or at its end must be in quotes", offset };
 }
 
-const MISTAKES = [quoteNeverClosed, oddSpace, textAfterQuote, tabInIndentation, colonInValue, reservedStart];
+function codeFence({ source, offset }: Failure): Mistake | undefined {
+  const start = lineStartOf(source, offset);
+  if (!source.startsWith("```", start)) return undefined;
+  return { reason: "this line marks a block of code in a chat or on a web page; delete it", offset: start };
+}
+
+const MISTAKES = [codeFence, quoteNeverClosed, oddSpace, textAfterQuote, tabInIndentation, colonInValue, reservedStart];
 
 /** The cause of a failure, if it is one of the usual ones. */
 export function usualMistake(failure: Failure): Mistake | undefined {
