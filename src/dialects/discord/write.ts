@@ -3,6 +3,7 @@ import { TextBuffer } from "../../core/text-buffer.js";
 import { textOf, type Component, type TextComponent } from "../../model/component.js";
 import { mergeRuns } from "../../model/runs.js";
 import { DECORATIONS, isUnstyled, type Style } from "../../model/style.js";
+import { applyToRuns } from "../../serializers/section-codes.js";
 import { textRuns } from "../../serializers/text-runs.js";
 import type { ResolvingWriteOptions } from "../../translation/resolvers.js";
 import { escapeText, ZERO_WIDTH } from "./escape.js";
@@ -101,8 +102,15 @@ class Writer {
   }
 }
 
+/** Discord would show the `§` codes that the client hides. */
+function withCodesApplied(runs: TextComponent[], call: Call): TextComponent[] {
+  if (!runs.some(({ text }) => text.includes("§"))) return runs;
+  call.lose("text", "the § codes in text are applied, as the client does: discord would show them");
+  return applyToRuns(runs, call) as TextComponent[];
+}
+
 export function writeDiscord(component: Component, options: ResolvingWriteOptions, call: Call): string {
-  const given = textRuns(component, options, "discord", call);
+  const given = withCodesApplied(textRuns(component, options, "discord", call), call);
   const runs = mergeRuns(given.map(({ text, style }) => textOf(text, writableStyle(style, call)))) as TextComponent[];
   const markup = new Writer(call).write(runs);
   if (call.listener) reportDifferences(given, markup, call);
