@@ -38,7 +38,7 @@ async function convertOne(input: Input, converter: Converter, { text }: ConvertF
 export async function runConvert(operand: string | undefined, given: ConvertFlags): Promise<void> {
   const { file, flags } = recoverFile({ file: operand, flags: given });
   if (file !== undefined && flags.text !== undefined) throw new UsageError("give --text or a file, not both");
-  const converter = new Converter(flags);
+  const converter = new Converter(flags, file);
   const input = inputOf(file, flags);
   try {
     if (flags.lines) await convertLines(input, converter);

@@ -2,7 +2,8 @@ import { readFileSync } from "node:fs";
 import type { AnyOptions } from "../../api/format-types.js";
 import { BUILT_IN } from "../../api/formats.js";
 import { compile, convert, detectFormat, parse, serialize } from "../../api/standard.js";
-import { toCommand } from "../../commands/wrap.js";
+import { COMMAND_KINDS, toCommand } from "../../commands/wrap.js";
+import type { FormatWith } from "../../core/format-table.js";
 import type { AnyFormat } from "../../core/format.js";
 import type { Diagnostic } from "../../core/options.js";
 import { hasMarkup, isOnlyCodes } from "../../core/vocabulary.js";
@@ -15,6 +16,7 @@ import { layerLanguages, loadLanguage, type Language } from "../../translation/l
 import { resolve } from "../../translation/resolve.js";
 import { fitter, type Fitter } from "./fit.js";
 import type { ConvertFlags } from "./flags.js";
+import { Hints } from "./hints/hints.js";
 import { reportOf, UsageError, type Report } from "./report.js";
 
 /** The result of one message. It has no output if the message was refused. */
@@ -50,6 +52,14 @@ function detectUnambiguously(text: string): string {
   );
 }
 
+/** Refuses `--to tellraw` and its like, with the flag that was meant. */
+function checkIsNoCommand(to: string): void {
+  const kind = COMMAND_KINDS.find((name) => name === to.toLowerCase());
+  if (!kind) return;
+  const code = BUILT_IN.all().some(({ name }) => name === to) ? "format/unsupported" : "format/unknown";
+  throw new InksacError(code, `${kind} is no format to write; use --as ${kind} in place of --to`);
+}
+
 function hasOnlySectionCodes(format: AnyFormat): boolean {
   const words = format.vocabulary?.({}) ?? [];
   return isOnlyCodes(words) && hasMarkup(words, "§c");
@@ -58,16 +68,21 @@ function hasOnlySectionCodes(format: AnyFormat): boolean {
 /** Converts messages as the flags say. Wrong flags are refused when it is made, before any input is read. */
 export class Converter {
   /** Undefined if each message's format is guessed. */
-  readonly source: AnyFormat | undefined;
+  readonly source: FormatWith<"read"> | undefined;
   private readonly options: AnyOptions & { from: string; to: string };
   private readonly language: Language | undefined;
   private readonly fit: Fitter | undefined;
+  private readonly hints: Hints;
   private diagnostics: Diagnostic[] = [];
   private unreported = 0;
 
-  constructor(private readonly flags: ConvertFlags) {
+  constructor(
+    private readonly flags: ConvertFlags,
+    file: string | undefined,
+  ) {
     const { from, to, as, lang, lines, colors } = flags;
     if (to === undefined && as === undefined) throw new UsageError("say what to write, with --to or --as");
+    if (to !== undefined) checkIsNoCommand(to);
     this.source = from === "auto" ? undefined : BUILT_IN.get(from, "read");
     this.language = lang && layerLanguages(...lang.map(readLanguage));
     this.options = {
@@ -85,6 +100,7 @@ export class Converter {
     serialize(empty(), "json", quiet);
     if (as) toCommand(empty(), as, quiet);
     else serialize(empty(), this.options.to, quiet);
+    this.hints = new Hints({ file, flags, options: quiet });
   }
 
   /** An empty line is no message in the game's formats, so `--lines` passes it through. */
@@ -97,14 +113,17 @@ export class Converter {
     const input = typeof given === "string" ? this.withSectionSigns(given) : given;
     this.diagnostics = [];
     this.unreported = 0;
+    let source = this.source;
+    let output: string | Uint8Array | undefined;
     try {
-      const output = this.write(input);
-      return { output, reports: this.reports(input, firstLine) };
+      source ??= BUILT_IN.get(typeof input === "string" ? detectUnambiguously(input) : "nbt", "read");
+      output = this.write(input, source.name);
     } catch (error) {
       if (!(error instanceof InksacError)) throw error;
       this.diagnostics.push({ ...reportOf(error), span: error.line === undefined ? undefined : error.span });
-      return { reports: this.reports(input, firstLine) };
     }
+    if (typeof input === "string") this.diagnostics.push(...this.hints.about({ text: input, source, output }));
+    return { output, reports: this.reports(input, firstLine) };
   }
 
   private collect(diagnostic: Diagnostic): void {
@@ -119,14 +138,8 @@ export class Converter {
     return mayBeSectionText ? text.replace(SECTION_ESCAPE, "§") : text;
   }
 
-  private formatOf(input: string | Uint8Array): string {
-    if (this.source) return this.source.name;
-    return typeof input === "string" ? detectUnambiguously(input) : "nbt";
-  }
-
-  private write(given: string | Uint8Array): string | Uint8Array {
+  private write(given: string | Uint8Array, from: string): string | Uint8Array {
     const { options, language, flags } = this;
-    const from = this.formatOf(given);
     const input = this.source?.binary && typeof given === "string" ? bytesFromHex(given) : given;
     const onlyConverts = !language && !flags.as && !flags.set && !this.fit;
     if (onlyConverts) return convert(input, from === options.from ? options : { ...options, from });

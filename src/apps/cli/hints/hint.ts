@@ -1,0 +1,24 @@
+import type { AnyOptions } from "../../../api/format-types.js";
+import type { FormatWith } from "../../../core/format-table.js";
+import type { Diagnostic } from "../../../core/options.js";
+import type { ConvertFlags } from "../flags.js";
+
+/** One message, and what became of it. */
+export interface Attempt {
+  readonly text: string;
+  /** Undefined if the format could not be guessed. */
+  readonly source: FormatWith<"read"> | undefined;
+  /** Undefined if the message was refused. */
+  readonly output: string | Uint8Array | undefined;
+}
+
+/** What holds for every message of a run. */
+export interface Run {
+  readonly file: string | undefined;
+  readonly flags: ConvertFlags;
+  /** They report nothing. */
+  readonly options: AnyOptions;
+}
+
+/** It sees every line of `--lines`, so it must be quick where it has nothing to say. */
+export type Hint = (attempt: Attempt) => Diagnostic | undefined;
