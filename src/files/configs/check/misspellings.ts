@@ -4,7 +4,7 @@ import { suggest } from "../../../core/suggest.js";
 
 /** Names from CSS, Bukkit and other dialects. Each is a guess where the dialect lacks it and has what it stands for. */
 const BORROWED = Object.entries({
-  gold: "orange",
+  gold: "orange brown",
   light_purple: "pink magenta",
   dark_purple: "purple violet",
   green: "lime light_green dark_green",
@@ -12,7 +12,7 @@ const BORROWED = Object.entries({
   dark_aqua: "teal dark_cyan",
   red: "light_red",
   yellow: "light_yellow",
-  gray: "light_gray light_grey",
+  gray: "light_gray light_grey silver",
   dark_gray: "dark_grey",
   cyan: "dark_aqua",
   purple: "dark_purple",

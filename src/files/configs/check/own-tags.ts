@@ -10,7 +10,7 @@ export const USES_OF_A_HABIT = 3;
 
 const SHADE = "(?:[ld]|(?:light|dark|soft|pale|bright|deep)[_ -]?)?";
 const HUE =
-  "(?:black|blue|green|aqua|red|purple|gold|gr[ae]y|yellow|white|orange|pink|magenta|lime|cyan|teal|brown|violet|indigo)";
+  "(?:black|blue|green|aqua|red|purple|gold|gr[ae]y|yellow|white|orange|pink|magenta|lime|cyan|teal|brown|violet|indigo|silver)";
 const COLOR_NAME = new RegExp(`^${SHADE}${HUE}\\d?$`);
 const NAME_IN_A_THEME = /^(?:primary|secondary|tertiary|accent|highlight)(?:[_-]?colou?r)?$/;
 

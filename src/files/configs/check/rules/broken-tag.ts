@@ -33,7 +33,7 @@ const BREAKAGES: readonly Breakage[] = [
     repaired: (written) => written.replace("\\", "/"),
   },
   {
-    pattern: pattern(`<(?=\\/? |\\/?[\\w#]+ >)\\/? ?${NAME} ?>`),
+    pattern: pattern(`<(?=\\/? |\\/?[\\w#]+ >) ?\\/? ?${NAME} ?>`),
     describe: (_, written) =>
       `${show(written)} has a space, and is shown as text; write ${written.replaceAll(" ", "")}`,
     repaired: (written) => written.replaceAll(" ", ""),

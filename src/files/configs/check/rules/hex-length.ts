@@ -15,6 +15,9 @@ const IN_BRACKETS = /\{#(?:[\da-f]{4,5}|[\da-f]{7,8})[<>]*\}|<#(?:[\da-f]{4,5}|[
 const AS_CODES = /[&§]x(?:[&§][\da-f]){3,5}(?![&§][\da-f])/;
 const AMONG_CODES = new RegExp([AFTER_MARKER, IN_BRACKETS, AS_CODES].map(({ source }) => source).join("|"), "gi");
 
+/** The digits after the sixth are text to the reader. They were not meant so if a word or a code starts after them. */
+const EIGHT_DIGITS = /&(#[\da-fA-F]{6}(?:[a-f][a-f\d]|\d[a-f]|FF))(?=\p{Lu}\p{Ll}|&[k-o])/gu;
+
 /** What to write for `#` and some digits, as CSS would read them. */
 function adviceFor(hex: string): string {
   if (hex.length === 4) return `write ${hex.replace(/\w/g, "$&$&")}`;
@@ -42,5 +45,10 @@ export function* hexLength({ reading, masked, mask, tags }: Message): Generator<
     if (mayBeCompleted) continue;
     const message = `${show(match[0].slice(0, 12))} is not a hex colour; write six digits from 0 to f`;
     yield error("check/misspelt", message, span);
+  }
+  for (const match of masked.matchAll(EIGHT_DIGITS)) {
+    const hex = match[1]!;
+    const message = `${show(hex)} has eight digits, and the last two are shown as text; ${adviceFor(hex)}`;
+    yield { ...warning("check/misspelt", message, spanOf(match)), value: hex };
   }
 }

@@ -1,4 +1,5 @@
 // A tag that the dialect lacks and that is close to one that it has. A plugin's own tags and placeholders look the same.
+import { suggest } from "../../../../core/suggest.js";
 import { show } from "../../../../model/error.js";
 import { error } from "../../../diagnostics.js";
 import type { Reading } from "../../dialect.js";
@@ -10,6 +11,9 @@ import { isColorName, ownTags, USES_OF_A_HABIT } from "../own-tags.js";
 import { perFile, withFix, type Config, type Message } from "../rule.js";
 import { renaming, unknownTags, type UnknownTag } from "../tags.js";
 import { tally } from "../tally.js";
+
+/** Six hex digits that are no word, as `facade` is. */
+const HEX_DIGITS = /^(?=.*(?:\d|(.)\1\1|ff.*ff))[\da-f]{6}$/i;
 
 const ownTagsOf = perFile(({ values, original, dialect }: Config) => {
   return new Set(ownTags([...values, ...(original?.values ?? [])], dialect!));
@@ -62,7 +66,7 @@ const misspelt = (tag: NamedNode, advice: string): Mistake => ({
 function slipAtHexColor({ tag, closers }: UnknownTag, { text, dialect }: Reading): Mistake | undefined {
   const { name } = tag;
   if (name.startsWith("#")) return misspelt(tag, 'did you mean "#rrggbb"?');
-  if (/^(?=.*\d)(?=.*[a-f])[\da-f]{6}$/i.test(name) && isTagOf(`<#${name}>`, dialect)) {
+  if (HEX_DIGITS.test(name) && isTagOf(`<#${name}>`, dialect)) {
     const edits = renaming([tag, ...closers], text, `#${name}`);
     return withFix(misspelt(tag, `did you mean "#${name}"?`), `Change to #${name}`, edits);
   }
@@ -82,8 +86,9 @@ function slipInName(
   const { text, dialect } = reading;
   const name = tag.name.toLowerCase();
   const hasArguments = textAt(text, tag).includes(":");
-  const closed = closesNothing(tag) ? dialect.words.filter((word) => opened.has(word.name)) : [];
-  const guess = intendedTag(name, true, closed) ?? intendedTag(name, hasArguments, dialect.words);
+  const closed = closesNothing(tag) ? suggest(name, opened) : undefined;
+  const closedWord = dialect.words.find((word) => word.name === closed);
+  const guess = closedWord ? { word: closedWord, isBorrowed: false } : intendedTag(name, hasArguments, dialect.words);
   if (!guess || standsAsWord(text, tag) || isPluginsOwn(name, config)) return undefined;
 
   const meant = guess.word.name;
@@ -98,7 +103,8 @@ export function* misspeltTag(message: Message, config: Config, earlier: readonly
   const unknowns = unknownTags(tags).filter(({ tag }) => !mask.occursIn(tag.name));
   if (!reading || unknowns.length === 0) return;
   const reported = new Set(earlier.map(({ span }) => span?.start));
-  const opened = new Set(tags.filter(({ kind }) => kind === "open").map(({ name }) => name.toLowerCase()));
+  const openers = tags.filter(({ kind, name }) => kind === "open" && !name.startsWith("#"));
+  const opened = new Set(openers.map(({ name }) => name.toLowerCase()));
   for (const unknown of unknowns) {
     const { tag } = unknown;
     const closesLineAbove = closesNothing(tag) && openedAbove.has(tag.name.toLowerCase());

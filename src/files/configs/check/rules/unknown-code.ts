@@ -7,13 +7,14 @@ import { USES_OF_A_HABIT } from "../own-tags.js";
 import { perFile, replacing, spanOf, withFix, type Config, type Message } from "../rule.js";
 import { tally } from "../tally.js";
 
-/** Where a code is expected: at the start of a word, or after another code. */
-const AT_CODE = "(?<=^|\\s|&[\\da-fk-or])";
-const OTHER_LETTER = new RegExp(`${AT_CODE}&[g-jp-qs-wyz]`, "g");
-const SPACE_INSIDE = /^& [\da-f](?=\p{Lu}|&)/u;
+/** Where a code is expected: at the start of a word, or after a placeholder or another code. */
+const AT_CODE = "(?<=^|[\\s%}\\p{Co}]|&[\\da-fk-or])";
+const OTHER_LETTER = new RegExp(`${AT_CODE}&[g-jp-qs-wyz]`, "gu");
+/** Before a message's first word: a space after the `&`, or one of the keys near it in its place. */
+const MISTYPED = /^(?:& [\da-f]|\^[\da-f]|[$%][a-f])(?=\p{Lu}\p{Ll}|[&[])/u;
 
 const otherCodesIn = (values: readonly Value[]): string[] =>
-  values.flatMap(({ text }) => text.match(OTHER_LETTER) ?? []);
+  values.flatMap(({ text }) => [...(text.match(OTHER_LETTER) ?? []), ...(text.match(MISTYPED) ?? [])]);
 
 /** Some plugins add codes, such as `&u` for a rainbow. Those are used again and again, or by the plugin's author. */
 const ownCodes = perFile(({ values, original }: Config) => {
@@ -24,11 +25,13 @@ const ownCodes = perFile(({ values, original }: Config) => {
 
 export function* unknownCode({ masked, reading }: Message, config: Config): Generator<Mistake> {
   if (!reading?.dialect.isLegacy || !reading.dialect.hasAmpersandCodes) return;
-  const spaced = SPACE_INSIDE.exec(masked);
-  if (spaced) {
-    const code = spaced[0].replace(" ", "");
-    const found = warning("check/unknown-code", `a space makes this code text; write ${code}`, spanOf(spaced));
-    yield withFix(found, `Change to ${code}`, [replacing(spanOf(spaced), code)]);
+  const mistyped = MISTYPED.exec(masked);
+  if (mistyped && !ownCodes(config).has(mistyped[0])) {
+    const [written] = mistyped;
+    const span = spanOf(mistyped);
+    const code = `&${written.at(-1)}`;
+    const found = warning("check/unknown-code", `${show(written)} is no code, and is shown as text; write ${code}`, span);
+    yield withFix(found, `Change to ${code}`, written.startsWith("&") ? [replacing(span, code)] : undefined);
   }
   for (const match of masked.matchAll(OTHER_LETTER)) {
     const [code] = match;
