@@ -8,6 +8,7 @@ import { fileTypeOf } from "./file-type.js";
 import type { InputFile } from "./options.js";
 import { bytesOf } from "./source-file.js";
 import { scan, type ConfigType } from "./syntaxes/scan.js";
+import type { Value } from "./syntaxes/value.js";
 
 /** The original's file name, with its folder if the translation has the same file name. */
 function nameOfBase(basePath: string, path: string): string {
@@ -26,6 +27,7 @@ export class Translations {
   private readonly byPath: ReadonlyMap<string, InputFile>;
   /** The translations of one original lie side by side, so only the last original is kept. */
   private last: { file: InputFile; base: BaseFile | undefined } | undefined;
+  private basePaths: ReadonlyMap<InputFile, string | undefined> | undefined;
   private readonly habitsOf = memoized((folder: string) => habitsIn(this.textsIn(folder)));
 
   constructor(
@@ -41,15 +43,29 @@ export class Translations {
     return { isForGame: isGameLanguage(path), base: this.baseOf(path, type), plugin };
   }
 
+  private basePathOf(path: string): string | undefined {
+    return basePathsOf(path).find((candidate) => this.byPath.has(candidate));
+  }
+
   private baseOf(path: string, type: ConfigType): BaseFile | undefined {
-    const basePath = basePathsOf(path).find((candidate) => this.byPath.has(candidate));
+    const basePath = this.basePathOf(path);
     if (basePath === undefined) return undefined;
     const file = this.byPath.get(basePath)!;
     if (this.last?.file !== file) {
-      const values = tryOrUndefined(() => scan(this.textOf(file), type));
-      this.last = { file, base: values && { name: nameOfBase(basePath, path), values } };
+      const values = this.valuesOf(file, type);
+      const translations = (): Iterable<Value[]> => this.translationsOf(basePath, type);
+      this.last = { file, base: values && { name: nameOfBase(basePath, path), values, translations } };
     }
     return this.last.base;
+  }
+
+  private *translationsOf(basePath: string, type: ConfigType): Generator<Value[]> {
+    this.basePaths ??= new Map([...this.byPath.values()].map((file) => [file, this.basePathOf(file.path)]));
+    for (const [file, base] of this.basePaths) if (base === basePath) yield this.valuesOf(file, type) ?? [];
+  }
+
+  private valuesOf(file: InputFile, type: ConfigType): Value[] | undefined {
+    return tryOrUndefined(() => scan(this.textOf(file), type));
   }
 
   private *textsIn(folder: string): Generator<string> {

@@ -1,4 +1,5 @@
 import { checkFile, checkFiles } from "inksac/files";
+import { expect } from "vitest";
 
 /** A YAML file with a key for each message. */
 export const yamlOf = (messages) =>
@@ -34,3 +35,12 @@ export function fixed(text, findings) {
 
 /** What the fixes make of the only message of a file. */
 export const fixedMessage = (message, findings) => JSON.parse(fixed(yamlOf([message]), findings).replace(/^\S+ /, ""));
+
+export const MINIMESSAGE = { from: "minimessage" };
+export const AMPERSAND = { from: "ampersand" };
+
+/** Expects one finding, with some words in its message, whose fix gives `after`. Without `after` it has no fix. */
+export function expectOne(findings, { code, severity, words, message, after }) {
+  expect(findings).toMatchObject([{ code, severity, message: expect.stringContaining(words) }]);
+  expect(findings[0].fixes && fixedMessage(message, findings)).toBe(after);
+}

@@ -71,8 +71,8 @@ export const IN_TAGS = {
   "a link with a broken scheme": atOne("(?<=open_url:'?)https://", (_, random) =>
     pick(["htps://", "https//", "https:/", "https:// "], random),
   ),
-  "a quote that is not closed": atOne("'>", () => ">"),
-  "an apostrophe inside quotes": atOne("(?<=show_text:'[^']+)'>", () => ", it's easy'>"),
+  "a quote that is not closed": atOne("'>(?=.*')", () => ">"),
+  "an apostrophe inside quotes": atOne("(?<=show_text:'[^']+)'>", () => ", it's <bold>easy'>"),
   "a § code among tags": asCode("§"),
   "an & code among tags": asCode("&"),
   "a stray §": atOne(" (?=[g-jp-qs-w])", () => " §"),

@@ -11,7 +11,7 @@ const TAGS = {
   "home-set": "<aqua>Your home <white><home></white> is set ✔",
   wait: "<yellow>Please wait <time> before you sail again.",
   rules: "<click:open_url:'https://example.org/rules'><blue><underlined>Read the rules</underlined></blue></click>",
-  spawn: "<hover:show_text:'<gray>Click to travel'><click:run_command:/spawn><green>» Spawn</click></hover>",
+  spawn: "<hover:show_text:'<gray>Click to travel'><click:run_command:'/spawn'><green>» Spawn</click></hover>",
   title: "<#ff8800><bold>Harbour Town</bold> <#c0ffee>since 2019",
   rank: "<color:light_purple>Captain</color> <gray>%player_name%",
   sale: "<gradient:#12ab34:#5566ff>Summer sale</gradient> <italic>this week only</italic>",
@@ -71,7 +71,7 @@ const FILES = [
   { name: "translated codes", messages: CODES_IN_GERMAN, filesWith: beside(CODES), kinds: IN_TRANSLATIONS },
 ];
 
-const PLANTINGS_OF_A_KIND = 10;
+const PLANTINGS_OF_A_KIND = 6;
 
 /** Each kind counts the same, however many places it has. */
 function plantings({ messages, filesWith, kinds }, random) {

@@ -43,10 +43,11 @@ function isSameThing(one: Argument, other: Argument): boolean {
   const words = wordsOf(one);
   const otherWords = wordsOf(other);
   const shared = words.filter((word) => otherWords.includes(word));
-  if (shared.length < 2 || words[0] !== otherWords[0]) return false;
+  const isReordered = words.join() !== otherWords.join() && words.toSorted().join() === otherWords.toSorted().join();
+  if (shared.length < 2 || isReordered) return false;
   // What follows the name of one of PlaceholderAPI's is an option, such as the form of a date.
   const differsInOption = words.length > 2 && one.id.toLowerCase() === other.id.toLowerCase();
-  return differsInOption || suggest(one.id, [other.id]) === undefined;
+  return differsInOption || suggest(one.id.toLowerCase(), [other.id.toLowerCase()]) === undefined;
 }
 
 /** Whether two texts under one key are the same message. A blank text turns a message off. */
@@ -98,3 +99,7 @@ export function argumentChanges(values: readonly Value[], original: Original): A
   const changes = [...byKeyWithoutNumbers.values()].flatMap(withoutMoves);
   return changes.filter(({ dropped, added }) => dropped.length + added.length > 0);
 }
+
+/** A list with more or fewer lines than its original's was written anew, and may well show other things. */
+export const isLaidOutAlike = ({ lines, originalLines }: ArgumentChange): boolean =>
+  lines.length === originalLines.length;

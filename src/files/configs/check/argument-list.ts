@@ -20,13 +20,13 @@ const PRINTF = /^%(\d+\$)?[-+,]?\d*(?:\.\d+)?[sdf]$/;
 
 const ARGUMENT = new RegExp(
   [
-    // Java's `%%`, which is a percent sign, and `%2$s`
-    /%%(?!\w+%)|%\d+\$[sdf]/,
+    // Java's `%%`, which is a percent sign, `%2$s`, and the first of `%sx%s`
+    /%%(?!\w+%)|%\d+\$[sdf]|%[sd](?=[a-z]%[sd])/,
     VARIABLE,
     // A name that was translated: `%menü%`, `{игрок}`
-    /(?<foreign>(?<!\d)%[\p{L}_]{1,30}%|\{[\p{L}_]{1,30}\})/u,
-    // One that runs into a unit: `%sms`, `%1m`. After a digit, as in `50%de`, it is a percentage.
-    /(?<!\d)%(?:[sd]|\d(?!\d))/,
+    /(?<foreign>(?<!(?<![&§])\d)%[\p{L}_]{1,30}%|\{[\p{L}_]{1,30}\})/u,
+    // One that runs into a unit: `%sms`, `%1m`. After a number, as in `50%de`, it is a percentage.
+    /(?<!(?<![&§])\d)%[sd]|%\d(?!\d)/,
   ]
     .map(({ source }) => source)
     .join("|"),

@@ -6,6 +6,8 @@ import type { PluginHabits } from "./plugin-habits.js";
 export interface BaseFile {
   readonly name: string;
   readonly values: readonly Value[];
+  /** Reads all its translations. */
+  readonly translations: () => Iterable<readonly Value[]>;
 }
 
 /** What a file's path and its neighbours tell about it. */

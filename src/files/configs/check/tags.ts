@@ -1,6 +1,10 @@
 // Questions that several rules ask about the tags of a message.
 import type { TextEdit } from "../../../core/options.js";
+import type { Dialect } from "../dialect.js";
 import { closesNothing, type NamedNode } from "../nodes.js";
+
+/** A vocabulary does not list `<#rrggbb>`. The dialects that have `<color>` have that too. */
+export const hasHexTags = (dialect: Dialect): boolean => dialect.hasMarkup("<color>");
 
 /** Whether a tag opens something, or would if it worked. */
 export const isOpener = (tag: NamedNode): boolean => tag.effect !== "close" && !closesNothing(tag);

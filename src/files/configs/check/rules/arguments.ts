@@ -6,9 +6,10 @@ import { rewriteNumbers } from "../../../../translation/language.js";
 import { error, warning } from "../../../diagnostics.js";
 import type { Value } from "../../../syntaxes/value.js";
 import type { Mistake } from "../../report.js";
-import { argumentChanges, type ArgumentChange } from "../argument-changes.js";
+import { argumentChanges, isLaidOutAlike, type ArgumentChange } from "../argument-changes.js";
 import { positionOf, variablesOf, wordsInBrackets, type Argument } from "../argument-list.js";
-import { textOfEntry } from "../entry.js";
+import { droppedByMistake } from "../dropped-arguments.js";
+import { entryKeyOf, textOfEntry } from "../entry.js";
 import type { Original } from "../original.js";
 import { USES_OF_A_HABIT } from "../own-tags.js";
 import { perFile, replacing, spanOf, withFix, type Config, type Message } from "../rule.js";
@@ -19,9 +20,6 @@ type Found = readonly [line: Value, mistake: Mistake];
 
 /** PlaceholderAPI's work in any message, in plugins that use it. */
 const OF_PLACEHOLDER_API = /^%[a-z\d]+_/i;
-
-/** A translation that leaves out more of all arguments than this is broken, and not just free. */
-const SHARE_OF_FREE_WORDING = 0.1;
 
 /** How often the original has each argument. */
 const usesIn = perFile(({ values, dialect }: Original) =>
@@ -47,11 +45,13 @@ function damaged({ lines, dropped, added }: ArgumentChange, original: Original):
   return undefined;
 }
 
-function renamed({ dropped, added }: ArgumentChange, original: Original): Found | undefined {
+function renamed(change: ArgumentChange, original: Original): Found | undefined {
+  const { dropped, added } = change;
   const [first] = added;
   if (!first || dropped.length === 0) return undefined;
   const ids = dropped.map(({ id }) => id.toLowerCase());
   const slip = suggest(first.id.toLowerCase(), ids);
+  if (slip === undefined && !isLaidOutAlike(change)) return undefined;
   const meant = dropped.filter((_, at) => slip === undefined || ids[at] === slip);
   const message = `${original.name} has no ${show(first.written)} here, so it may never be filled; write ${listOf(meant)}`;
   const found = { ...warning("check/arguments", message, first), value: first.written };
@@ -64,71 +64,47 @@ function renamed({ dropped, added }: ArgumentChange, original: Original): Found 
   return [first.value, withFix(found, `Change to ${written}`, isCertain ? [replacing(first, written)] : undefined)];
 }
 
-/** What is left where a word was taken out: two spaces, a space before a full stop, a colon with nothing after it. */
-const GAP = /\S {2}\S| [.,]|[:： ]$|^ |''|""/gm;
-const gapsIn = (lines: readonly Value[]): number =>
-  textOfEntry(lines)
-    .replace(/[&§][\da-fk-or]|<\/[^<>]*>/g, "")
-    .replace(/<[^<>]*>(?=[ .,<]|$)/g, "_")
-    .match(GAP)?.length ?? 0;
-
-/** A detail in brackets of its own, as in `Saved ({0})`. The message is whole without it. */
-const isAside = ({ value: { text }, start, end }: Argument): boolean =>
-  ["()", "[]"].includes(text.charAt(start - 1) + text.charAt(end));
-
-/** More gaps than that are a way of typing. */
-function leavesGap({ lines, originalLines, dropped }: ArgumentChange): boolean {
-  const newGaps = gapsIn(lines) - gapsIn(originalLines);
-  return newGaps > 0 && newGaps <= 2 * dropped.length;
-}
-
-function leftOut(change: ArgumentChange, original: Original): Found | undefined {
-  const missed = leavesGap(change) ? change.dropped : change.dropped.filter((argument) => !isAside(argument));
-  if (missed.length === 0) return undefined;
-  const message = `${original.name} has ${listOf(missed)} here, which this leaves out; write ${missed.length > 1 ? "them" : "it"} in`;
-  const line = change.lines[0]!;
+function leftOut(line: Value, missed: readonly Argument[], original: Original): Found {
+  const them = missed.length > 1 ? "them" : "it";
+  const message = `${original.name} has ${listOf(missed)} here, which this leaves out; put ${them} back`;
   // `{0}` is something else in each message, so each has a cause of its own.
-  return [line, { ...warning("check/arguments", message), value: missed[0]!.written, cause: line.key }];
+  const cause = positionOf(missed[0]!) === undefined ? message : line.key;
+  return [line, { ...warning("check/arguments", message), value: missed[0]!.written, cause }];
 }
 
-/** Whether the plugin probably fills an argument, though the original does not use it in this message. */
+/** Whether the plugin may fill an argument, though the original does not use it in this message. */
 function mayBeFilled(added: Argument, { originalLines }: ArgumentChange, original: Original): boolean {
   const position = positionOf(added);
   if (position === undefined) {
-    const isCommon = (usesIn(original).get(added.id) ?? 0) >= USES_OF_A_HABIT;
-    return added.isUnsure === true || OF_PLACEHOLDER_API.test(added.id) || isCommon;
+    if (added.isUnsure || OF_PLACEHOLDER_API.test(added.id)) return true;
+    const uses = usesIn(original).get(added.id) ?? 0;
+    const others = uses > 0 ? original.translationsOf(entryKeyOf(added.value)) : [];
+    return uses >= USES_OF_A_HABIT || others.filter((text) => text.includes(added.written)).length > 1;
   }
+  const theirs = variablesOf(originalLines);
+  const hasUnreadPercent = added.id.endsWith("s") && textOfEntry(originalLines).split("%").length - 1 > theirs.length;
   // Where `{2}` is filled, so is `{1}`.
-  return variablesOf(originalLines).some((other) => (positionOf(other) ?? -1) > position);
+  return hasUnreadPercent || theirs.some((other) => (positionOf(other) ?? -1) > position);
 }
 
 function unfilled(change: ArgumentChange, original: Original): Found | undefined {
   const added = change.added.find((argument) => !mayBeFilled(argument, change, original));
-  if (!added) return undefined;
+  // The lines of an item's description may show more than the original's do.
+  if (!added || change.lines.length > 1) return undefined;
   const message = `${original.name} has no ${show(added.written)} here, so it may never be filled; remove it`;
   return [added.value, { ...warning("check/arguments", message, added), value: added.written }];
 }
 
-/**
- * The messages that are whole sentences without one of the original's arguments, if a file has several such among
- * many more that are complete. It was then translated freely, or before the original gained those details.
- */
-function freelyWorded(changes: readonly ArgumentChange[], original: Original): Set<ArgumentChange> {
-  const shortened = changes.filter(
-    (change) => change.added.length === 0 && !leavesGap(change) && !damaged(change, original),
-  );
-  const argumentsInAll = [...usesIn(original).values()].reduce((sum, uses) => sum + uses, 0);
-  const isHabit = shortened.length >= USES_OF_A_HABIT && shortened.length <= SHARE_OF_FREE_WORDING * argumentsInAll;
-  return new Set(isHabit ? shortened : []);
-}
-
 const mistakesByLine = perFile(({ values, original }: Config) => {
-  const changes = argumentChanges(values, original!);
-  const meant = freelyWorded(changes, original!);
   const byLine = new Map<Value, Mistake>();
-  for (const change of changes.filter((one) => !meant.has(one))) {
-    const found = [damaged, renamed, leftOut, unfilled].map((find) => find(change, original!)).find(Boolean);
+  const shortened: ArgumentChange[] = [];
+  for (const change of argumentChanges(values, original!)) {
+    const found = damaged(change, original!) ?? renamed(change, original!) ?? unfilled(change, original!);
     if (found) byLine.set(...found);
+    else if (change.dropped.length > 0) shortened.push(change);
+  }
+  for (const { lines, dropped } of droppedByMistake(shortened, original!)) {
+    byLine.set(...leftOut(lines[0]!, dropped, original!));
   }
   return byLine;
 });

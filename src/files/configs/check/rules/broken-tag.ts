@@ -52,25 +52,24 @@ function isTagName(name: string, hasArguments: boolean, { words }: Dialect): boo
   if (name.startsWith("#")) return !hasArguments;
   const word = words.find((known) => known.name === name);
   if (!word) return false;
-  return hasArguments
-    ? word.needsArguments === true || word.effect === "paint"
-    : !word.needsArguments || (name.length > 4 && word.effect === "style");
+  if (hasArguments) return word.needsArguments === true || word.effect === "paint";
+  // `</hover` is a broken tag too, while `<key` is more likely a placeholder.
+  const isEventOrFont = word.effect === "style" && name.length > 3;
+  return !word.needsArguments || isEventOrFont;
 }
 
-export function* brokenTag(
-  { reading, masked, tags }: Message,
-  _: unknown,
-  earlier: readonly Mistake[],
-): Generator<Mistake> {
+export function* brokenTag({ reading, masked, tags }: Message): Generator<Mistake> {
   if (!reading?.dialect.hasTags || !/[<>]/.test(masked)) return;
-  const read = new Set([...tags, ...earlier.flatMap(({ span }) => span ?? [])].map(({ start }) => start));
+  // A message with an escaped tag explains the markup, and its other examples need not work.
+  if (reading.nodes.some(({ kind }) => kind === "escape") && /\\<\w/.test(masked)) return;
+  const tagStarts = new Set(tags.map(({ start }) => start));
   const tagEnds = new Set(tags.map(({ end }) => end));
   for (const { pattern, hasArguments = false, describe, repaired } of BREAKAGES) {
     for (const match of masked.matchAll(pattern)) {
       const [written] = match;
       const name = (match[1] ?? match[2])!;
       const span = spanOf(match);
-      const isRead = written.startsWith("<") ? !repaired && read.has(span.start) : tagEnds.has(span.end);
+      const isRead = written.startsWith("<") ? !repaired && tagStarts.has(span.start) : tagEnds.has(span.end);
       if (isRead || followsBackslash(masked, span.start) || !isTagName(name, hasArguments, reading.dialect)) continue;
       const found = { ...error("check/broken-tag", describe(name, written), span), tag: name };
       const fixed = repaired?.(written);

@@ -2,7 +2,6 @@
 import type { Diagnostic } from "../../../../core/options.js";
 import { show } from "../../../../model/error.js";
 import type { Span } from "../../../../model/source.js";
-import { decodeCodePage } from "../../../code-pages.js";
 import { error } from "../../../diagnostics.js";
 import { folded, type Mistake } from "../../report.js";
 import { replacing, spanOf, withFix, type Config, type Message } from "../rule.js";
@@ -25,8 +24,13 @@ function byteOf(character: string): number {
   return index < 0 ? character.charCodeAt(0) : 0x80 + index;
 }
 
-const decoded = (garbledText: string): string | undefined =>
-  decodeCodePage(Uint8Array.from(garbledText, byteOf), "utf-8");
+const UTF8 = new TextDecoder("utf-8", { ignoreBOM: true });
+
+/** Undefined if the bytes are not UTF-8 after all. */
+function decoded(sequences: string): string | undefined {
+  const text = UTF8.decode(Uint8Array.from(sequences, byteOf));
+  return text.includes(LOST_CHARACTER) ? undefined : text;
+}
 
 /** A file may have gone through the same mistake twice. */
 const decodedAgain = (text: string): string => text.replace(SEQUENCES, (found) => decoded(found) ?? found);
@@ -68,7 +72,7 @@ export function* garbled({ value }: Message, { options }: Config): Generator<Mis
   if (garblings.length === 0) return;
   // If a code page was named, it may be that name that is wrong and not the file.
   const isUnicode = /^utf/i.test(options.encoding ?? "utf-8");
-  const edits = isUnicode ? garblings.map((garbling) => replacing(garbling, garbling.meant)) : undefined;
+  const edits = isUnicode && !lost ? garblings.map((garbling) => replacing(garbling, garbling.meant)) : undefined;
   yield withFix(describe(garblings[0]!), "Restore the garbled characters", edits);
 }
 

@@ -13,6 +13,7 @@ import type { Mistake } from "../../report.js";
 import { readMessage } from "../message.js";
 import { USES_OF_A_HABIT } from "../own-tags.js";
 import { perFile, replacing, withFix, type Config, type Message } from "../rule.js";
+import { hasHexTags } from "../tags.js";
 
 /** If codes are in this share of a file's messages, its plugin is taken to read them as well as tags. */
 const SHARE_OF_A_MIXED_FILE = 0.2;
@@ -77,23 +78,22 @@ const pluginReadsCodes = perFile((config: Config): boolean => {
 
 /** The dialect's own markup for a code. */
 function markupFor({ name }: NamedNode, dialect: Dialect): string | undefined {
-  if (name.startsWith("#"))
-    return dialect.hasTags && dialect.hasMarkup("<color>") ? `<${name.toLowerCase()}>` : undefined;
+  if (name.startsWith("#")) return hasHexTags(dialect) ? `<${name.toLowerCase()}>` : undefined;
   return dialect.words.find((word) => word.name === name)?.markup;
 }
 
 /** A colour code also ends bold and the like, which a tag does not. Without any of those the two do the same. */
 function certainEdits(codes: readonly NamedNode[], { tags }: Message, reading: Reading): TextEdit[] | undefined {
   const hasOnlyColors = [...codes, ...tags].every(({ sets }) => !Object.keys(sets ?? {}).some(isDecoration));
-  const textStarts = new Set<number>();
-  for (const { kind, start, end } of reading.nodes) {
-    if (kind === "text") for (let at = start; at < end; at++) textStarts.add(at);
+  const outsideTags = new Set<number>();
+  for (const { name, start, end } of reading.nodes) {
+    if (name === undefined) for (let at = start; at < end; at++) outsideTags.add(at);
   }
   const edits: TextEdit[] = [];
   for (const code of codes) {
     const markup = markupFor(code, reading.dialect);
     // In a tag's argument, a code may be meant for a command.
-    if (!markup || !hasOnlyColors || !code.sets?.color || !textStarts.has(code.start)) return undefined;
+    if (!markup || !hasOnlyColors || !code.sets?.color || !outsideTags.has(code.start)) return undefined;
     edits.push(replacing(code, markup));
   }
   return edits;

@@ -9,7 +9,8 @@ const LOOK_ALIKES = new Map(
 );
 
 /** After a letter, `&` is more likely "and", unless that letter ends a code. */
-const FOREIGN_CODE = /(?:(?<![\p{L}&])|(?<=[&§][a-fk-or]))[&§][^\0-\x7f]|＆[\da-fk-or](?![a-z])|(?<!\p{L})＆[a-fk-or]/gu;
+const FOREIGN_CODE =
+  /(?:(?<![\p{L}&])|(?<=[&§][a-fk-or]))[&§][^\0-\x7f]|＆[\da-fk-or](?![a-z])|(?<!\p{L})＆[a-fk-or]/gu;
 
 function latinFor(character: string): string | undefined {
   const narrow = character.normalize("NFKC");

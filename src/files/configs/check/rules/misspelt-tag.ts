@@ -9,7 +9,7 @@ import type { Mistake } from "../../report.js";
 import { intendedTag, type Guess } from "../misspellings.js";
 import { isColorName, ownTags, USES_OF_A_HABIT } from "../own-tags.js";
 import { perFile, withFix, type Config, type Message } from "../rule.js";
-import { renaming, unknownTags, type UnknownTag } from "../tags.js";
+import { hasHexTags, renaming, unknownTags, type UnknownTag } from "../tags.js";
 import { tally } from "../tally.js";
 
 /** Six hex digits that are no word, as `facade` is. */
@@ -27,7 +27,8 @@ const usesIn = perFile(({ values }: Config) =>
 const pluginHasOwnColors = perFile(({ plugin, dialect }: Config): boolean => {
   const isOwn = (name: string): boolean =>
     !isTagOf(`<${name}>`, dialect!) && intendedTag(name, false, dialect!.words)?.isBorrowed !== false;
-  return plugin?.().colorTags.some(isOwn) ?? false;
+  const own = [...(plugin?.().colorTags ?? [])].filter(([name]) => isOwn(name));
+  return own.reduce((sum, [, uses]) => sum + uses, 0) >= USES_OF_A_HABIT;
 });
 
 const isPluginsOwn = (name: string, config: Config): boolean =>
@@ -66,7 +67,7 @@ const misspelt = (tag: NamedNode, advice: string): Mistake => ({
 function slipAtHexColor({ tag, closers }: UnknownTag, { text, dialect }: Reading): Mistake | undefined {
   const { name } = tag;
   if (name.startsWith("#")) return misspelt(tag, 'did you mean "#rrggbb"?');
-  if (HEX_DIGITS.test(name) && isTagOf(`<#${name}>`, dialect)) {
+  if (HEX_DIGITS.test(name) && hasHexTags(dialect)) {
     const edits = renaming([tag, ...closers], text, `#${name}`);
     return withFix(misspelt(tag, `did you mean "#${name}"?`), `Change to #${name}`, edits);
   }

@@ -3,7 +3,8 @@ import { error } from "../../../diagnostics.js";
 import type { Mistake } from "../../report.js";
 import { spanOf, type Config, type Message } from "../rule.js";
 
-const LONE_SECTION = /§(?![\da-fk-orx]|#[\da-f]{6})/gi;
+/** Scripting plugins have codes such as `§[font=small]`. */
+const LONE_SECTION = /§(?![\da-fk-orx]|#[\da-f]{6}|\[\w+=)/gi;
 
 export function* straySection(
   { masked, mask, reading }: Message,

@@ -19,7 +19,11 @@ function openersIn(values: readonly Value[], { dialect }: Original): NamedNode[]
   return values.flatMap((value) => tryOrUndefined(() => readMessage(value, dialect))?.tags.filter(isOpener) ?? []);
 }
 
-const namesInOriginal = perFile((original: Original) => new Set(openersIn(original.values, original).map(nameOf)));
+/** Those inside a tag's arguments count too, which no reading has as tags. */
+const namesInOriginal = perFile(
+  ({ values }: Original) =>
+    new Set(values.flatMap(({ text }) => text.toLowerCase().match(/(?<=<)[^<>:]+(?=[:>])/g) ?? [])),
+);
 
 /** Whether the original gives no sign that the plugin knows a tag. */
 function isForeign({ tag }: UnknownTag, original: Original): boolean {
@@ -62,8 +66,12 @@ function counterparts(
   return { byName, missing, isOnlyChange: names.length === 1 && missing.length <= 1 };
 }
 
-export function* translatedTag({ value, masked, mask, tags }: Message, { original }: Config): Generator<Mistake> {
-  if (!original?.dialect?.hasTags) return;
+export function* translatedTag(
+  { value, masked, mask, tags }: Message,
+  { original }: Config,
+  earlier: readonly Mistake[],
+): Generator<Mistake> {
+  if (!original?.dialect?.hasTags || earlier.some(({ code }) => code === "check/broken-tag")) return;
   const foreign = unknownTags(tags).filter((found) => !mask.occursIn(found.tag.name) && isForeign(found, original));
   if (foreign.length === 0) return;
   const lines = original.linesOf(entryKeyOf(value));

@@ -30,7 +30,11 @@ export function* unknownCode({ masked, reading }: Message, config: Config): Gene
     const [written] = mistyped;
     const span = spanOf(mistyped);
     const code = `&${written.at(-1)}`;
-    const found = warning("check/unknown-code", `${show(written)} is no code, and is shown as text; write ${code}`, span);
+    const found = warning(
+      "check/unknown-code",
+      `${show(written)} is no code, and is shown as text; write ${code}`,
+      span,
+    );
     yield withFix(found, `Change to ${code}`, written.startsWith("&") ? [replacing(span, code)] : undefined);
   }
   for (const match of masked.matchAll(OTHER_LETTER)) {

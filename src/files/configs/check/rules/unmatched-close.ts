@@ -2,6 +2,7 @@
 import type { Diagnostic } from "../../../../core/options.js";
 import { closesNothing, type NamedNode } from "../../nodes.js";
 import type { Mistake } from "../../report.js";
+import { entryKeyOf } from "../entry.js";
 import { withFix, type Config, type Message } from "../rule.js";
 import { innermostAtStrayClosers, renaming } from "../tags.js";
 import { isInvalid } from "./invalid-tag.js";
@@ -42,9 +43,13 @@ function isInsertedPart(closer: NamedNode, tags: readonly NamedNode[]): boolean 
   return closer === tags[0] && last.kind === "open" && nameOf(last) === nameOf(closer);
 }
 
+/** A setting such as `suffix: </green>` ends what another one began. */
+const isFooter = ({ value, masked }: Message): boolean =>
+  entryKeyOf(value) === value.key && masked.replace(/<\/[^<>]*>/g, "").trim() === "";
+
 export function* unmatchedClose(message: Message, _: Config, earlier: readonly Mistake[]): Generator<Mistake> {
   const { reading, tags, masked, openedAbove } = message;
-  if (!reading || !tags.some(closesNothing)) return;
+  if (!reading || !tags.some(closesNothing) || isFooter(message)) return;
   const trustedUpTo = endOfTrust(message, earlier);
   // An invalid tag is reported itself, so its closing tag need not be.
   const invalidNames = new Set(tags.filter(isInvalid).map(nameOf));

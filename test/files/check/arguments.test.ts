@@ -1,0 +1,78 @@
+import { expect, test } from "vitest";
+import { checkAll, checkTranslation, expectOne, yamlOf } from "./helpers.js";
+
+test.each([
+  ["&7Wait %time%", "&7Warte %zeit%", 'write "%time%"', "&7Warte %time%"],
+  ["&7Open {menu}", "&7Öffne {menü}", 'write "{menu}"', "&7Öffne {menu}"],
+  ["<gray>Hello <player>!", "<gray>Hallo <spieler>!", 'write "<player>"', "<gray>Hallo <player>!"],
+  ["&7From {a} to {b}", "&7Von {x} nach {y}", 'write "{a}", "{b}"', undefined],
+  ["&7Hello {0}!", "&7Hallo {0]!", 'write "{0}"', undefined],
+  ["&7Hello %name%!", "&7Hallo % name%!", 'write "%name%"', undefined],
+  ["&7Sold {0} for {1}", "&7Verkauft: {0}", '"{1}" here, which this leaves out', undefined],
+  ["&7Sold %s for %s", "&7%s verkauft", "leaves out", undefined],
+  ["&7Sold {0}", "&7{0} für {1} verkauft", "remove it", undefined],
+  ["&7Sold it", "&7Für {preis} verkauft", "remove it", undefined],
+])("%s is not %s", (original, message, words, after) =>
+  expectOne(checkTranslation([original], [message]), {
+    code: "check/arguments",
+    severity: "warning",
+    words,
+    message,
+    after,
+  }),
+);
+
+test.each([
+  ["a blank original", "", "&7Plus {value}"],
+  ["a blank translation", "&7Plus {value}", ""],
+  ["a currency sign", "&7Pay ${0} now", "&7Zahle {0}$ jetzt"],
+  ["another order", "&7%s met %s", "&7%2$s traf %1$s"],
+  ["a unit", "&7Took &6%1ms and %sx%s", "&7Dauerte &6%1 ms und %s mal %s"],
+  ["a format", "&7Pay {0,number}", "&7Zahle {0}"],
+  ["a prefix", "{prefix} &7Done", "&7Fertig"],
+  ["a detail in brackets", "&7Saved ({0})", "&7Gespeichert"],
+  ["one of PlaceholderAPI's", "&7Hello", "&7Hallo %player_name%"],
+  ["another view of one thing", "&7Hi %player_display_name%", "&7Hallo %player_name%"],
+  ["an earlier number", "&7In {1}", "&7{0} in {1}"],
+  ["a usage", "<gray>Use /pay <player>", "<gray>Nutze /pay <Spieler>"],
+  ["a button among codes", "&2<Next> for %name%", "&2<Weiter> für %name%"],
+  ["other lines", ["&7Price: {0}", "&7Seller: {1}"], ["&7Verkäufer: {1}", "", "&7Preis: {0}"]],
+  ["a list that was written anew", ["&7Title", "%entries%"], ["&7Titel", "", "&7%name%: %count%"]],
+])("%s is no mistake", (_, original, translation) => expect(checkTranslation([original], [translation])).toEqual([]));
+
+test("an argument may move to the next numbered key", () =>
+  expect(
+    checkTranslation({ line1: "&7Gives {0}", line2: "&7hearts" }, { line1: "&7Gibt", line2: "&7{0} Herzen" }),
+  ).toEqual([]));
+
+test("what two translations do without was added later, unless it leaves a gap", () => {
+  const original = yamlOf(["&7You lack the right {0} here", "&7Page: {0}"]);
+  const translation = yamlOf(["&7Das darfst du nicht", "&7Seite:"]);
+  const keysIn = (files) => checkAll({ "en.yml": original, ...files }).map(({ key }) => key);
+  expect(keysIn({ "de.yml": translation })).toEqual(["message-a", "message-b"]);
+  expect(keysIn({ "de.yml": translation, "at.yml": translation })).toEqual(["message-b", "message-b"]);
+});
+
+test("a few shorter sentences among many are the translator's way of writing", () => {
+  const keys = Array.from("abcdefghijklmnop");
+  const original = Object.fromEntries(keys.map((key) => [key, "&7It was set to {0} now"]));
+  const shortening = (count) => ({
+    ...original,
+    ...Object.fromEntries(keys.slice(0, count).map((key) => [key, "&7Gesetzt"])),
+  });
+  expect([2, 3, 8].map((count) => checkTranslation(original, shortening(count)).length)).toEqual([2, 0, 8]);
+});
+
+test.each([
+  ["messages.yml", "messages_de.yml", 1],
+  ["en/menu.yml", "de/menu.yml", 1],
+  ["English.yml", "German.yml", 1],
+  ["shop.yml", "shop_xp.yml", 0],
+])("%s and %s give %i findings", (base, other, count) =>
+  expect(checkAll({ [base]: yamlOf(["&7Wait %time%"]), [other]: yamlOf(["&7Warte %zeit%"]) })).toHaveLength(count),
+);
+
+test("in the game's files, too many arguments are an error", () =>
+  expect(checkAll({ "lang/en_us.json": '{"a":"%s left"}', "lang/de_de.json": '{"a":"%s verließ %s"}' })).toMatchObject([
+    { code: "check/arguments", severity: "error" },
+  ]));

@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { AMPERSAND, check, expectOne } from "./helpers.js";
+
+test.each([
+  ["&сStop now", "&cStop now"],
+  ["&l&еLook here", "&l&eLook here"],
+  ["§аWell done", "§aWell done"],
+  ["&7It ＆bis so", "&7It &bis so"],
+])("%s only looks like a code", (message, after) =>
+  expectOne(check(message, AMPERSAND), {
+    code: "check/look-alike",
+    severity: "warning",
+    words: "Latin",
+    message,
+    after,
+  }),
+);
+
+test("an & between two words is no code", () => expect(check("&7Чай&кофе тут", AMPERSAND)).toEqual([]));
