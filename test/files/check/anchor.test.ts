@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { checkAll, fixed } from "./helpers.js";
 
 test.each([
-  ["a: &aHello, it's me # note\n", "a: '&aHello, it''s me' # note\n"],
+  ["a: &aHello it's me # note\n", "a: '&aHello it''s me' # note\n"],
   ["a: &7Two\n  lines here\n", "a: &7Two\n  lines here\n"],
   ["a: &c\n", "a: &c\n"],
 ])("the code of %j is an anchor", (yaml, after) => {

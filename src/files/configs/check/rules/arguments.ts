@@ -26,6 +26,8 @@ const usesIn = perFile(({ values, dialect }: Original) =>
   tally(values.flatMap((value) => [...variablesOf([value]), ...wordsInBrackets(value, dialect)]).map(({ id }) => id)),
 );
 
+const nameOf = ({ id }: Argument): string => id.toLowerCase().replace(/[%{}<>]/g, "");
+
 const listOf = (some: readonly Argument[]): string => some.map(({ written }) => show(written)).join(", ");
 
 /** The name of a dropped argument is still there, with a sign missing or a space added: `{0]`, `% player%`. */
@@ -49,10 +51,9 @@ function renamed(change: ArgumentChange, original: Original): Found | undefined 
   const { dropped, added } = change;
   const [first] = added;
   if (!first || dropped.length === 0) return undefined;
-  const ids = dropped.map(({ id }) => id.toLowerCase());
-  const slip = suggest(first.id.toLowerCase(), ids);
+  const slip = suggest(nameOf(first), dropped.map(nameOf));
   if (slip === undefined && !isLaidOutAlike(change)) return undefined;
-  const meant = dropped.filter((_, at) => slip === undefined || ids[at] === slip);
+  const meant = dropped.filter((argument) => slip === undefined || nameOf(argument) === slip);
   const message = `${original.name} has no ${show(first.written)} here, so it may never be filled; write ${listOf(meant)}`;
   const found = { ...warning("check/arguments", message, first), value: first.written };
 
