@@ -60,9 +60,6 @@ export function likelyDialects(
   const found = evidenceFor(dialects, sampleOf(values), triage).filter((one) => !refusesMoreThanItReads(one));
   const most = Math.max(...found.map(({ messages }) => messages));
   const likelierFirst = (a: Evidence, b: Evidence): number =>
-    scoreOf(b, most) - scoreOf(a, most) ||
-    Number(b.isCommon) - Number(a.isCommon) ||
-    a.refused - b.refused ||
-    b.likelihood - a.likelihood;
+    scoreOf(b, most) - scoreOf(a, most) || a.refused - b.refused || b.likelihood - a.likelihood;
   return found.sort(likelierFirst).map(({ dialect }) => dialect);
 }
