@@ -44,6 +44,7 @@ describe("a broken file is refused at the cause, which is named", () => {
     ["yaml", "a:\n\t- x\n", "2:1", "a tab cannot indent"],
     ["yaml", "a:\n  \tb: x\n", "2:3", "a tab cannot indent"],
     ["yaml", "a: 'x\nb: 1\nc: 'y'\n", "1:4", "not closed"],
+    ["yaml", "a: '\nb:\n  c: '#12ab34x'\n  d: 1\n", "1:4", "not closed"],
     ["yaml", 'a: 1\nb: "x\nc: 2\n', "2:4", "not closed"],
     ["json", '{"a": "x,\n"b": "y"}', "1:7", "not closed"],
     ["yaml", "a: 'it's me'\n", "1:7", "write it as ''"],

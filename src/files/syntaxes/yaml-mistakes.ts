@@ -65,8 +65,13 @@ function quoteNeverClosed({ offset, quoted }: Failure): Mistake | undefined {
 /** Text follows a closing quote: it was meant as part of the value, or as the opening quote of a later one. */
 function textAfterQuote({ source, offset, quoted }: Failure): Mistake | undefined {
   const last = quoted.findLast(({ end }) => end <= offset);
-  if (!last || !/^ *$/.test(source.slice(last.end, offset)) || /[\s:]/.test(source[offset] ?? " ")) return undefined;
-  if (source.slice(last.start, last.end).includes("\n")) return { reason: NOT_CLOSED, offset: last.start };
+  if (!last) return undefined;
+  const stoppedAtText = /^ *[^\s:]$/.test(source.slice(last.end, offset + 1));
+  // A colour such as `#12ab34` after the quote passes for a comment, and the parser stops later.
+  const touchesHash = source[last.end] === "#";
+  const hasSeveralLines = source.slice(last.start, last.end).includes("\n");
+  if (hasSeveralLines && (stoppedAtText || touchesHash)) return { reason: NOT_CLOSED, offset: last.start };
+  if (!stoppedAtText) return undefined;
   const escape = source[last.start] === "'" ? "''" : '\\"';
   const reason = `this quote ends the value, but more follows; inside the value, write it as ${escape}`;
   return { reason, offset: last.end - 1 };
