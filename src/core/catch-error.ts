@@ -18,3 +18,9 @@ export function tryOrUndefined<Result>(action: () => Result): Result | undefined
   catchError(() => (result = action()));
   return result;
 }
+
+/** What `action` gives, or the error with which it refuses its input. */
+export function resultOrError<Result>(action: () => Result): Result | InksacError {
+  let result: Result;
+  return catchError(() => (result = action())) ?? result!;
+}

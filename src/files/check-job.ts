@@ -7,9 +7,9 @@ import type { Finding, InputFile } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import { checkPlans } from "./packs/apply-plans.js";
 import type { PackContext } from "./packs/context.js";
+import { openPackFile } from "./packs/open.js";
 import { plansOf, type Member } from "./packs/plans.js";
-import { readStructure } from "./packs/structure.js";
-import { findingsUnderRules } from "./project/rules.js";
+import { underRules } from "./project/rules.js";
 import type { Settings } from "./project/settings.js";
 import { bytesOf, SourceFile } from "./source-file.js";
 import type { ConfigType } from "./syntaxes/scan.js";
@@ -24,19 +24,17 @@ export function checkConfigFile(
   function check(file: SourceFile): Finding[] {
     checkConfig(file, type, options, language);
     // The rules apply before the fixes, so that a finding which is off is not fixed.
-    return findingsUnderRules(file.findings, settings);
+    return underRules(file.findings, settings);
   }
-  return checkAndFix(new SourceFile(bytesOf(input), options), { ...options, path: input.path, check });
+  return checkAndFix({ path: input.path, file: new SourceFile(bytesOf(input), options) }, { ...options, check });
 }
 
 export function checkPackFile(input: InputFile, member: Member, context: PackContext, settings: Settings): Outcome {
   function check(file: SourceFile): Finding[] {
     for (const found of garbledText(file.text)) file.report(found, found.span!);
     checkPlans(plansOf(file.text, member, { ...context, checksOverflow: true }), file, context.target);
-    return findingsUnderRules(file.findings, settings);
+    return underRules(file.findings, settings);
   }
-  const structure = member.kind === "structure" ? readStructure(bytesOf(input)) : undefined;
-  const file = new SourceFile(structure?.commands ?? bytesOf(input), { ...settings, type: "mcfunction" });
   const type = member.kind === "json" ? "json" : "text";
-  return checkAndFix(file, { ...settings, path: input.path, type, check, encode: structure?.withCommands });
+  return checkAndFix(openPackFile(input, member, settings), { ...settings, type, check });
 }

@@ -3,7 +3,9 @@ import type { Fix } from "../core/options.js";
 import { InksacError } from "../model/error.js";
 import { composeEdits } from "./compose-edits.js";
 import type { Edit } from "./edits.js";
-import type { FileResult, Finding, RunOptions } from "./options.js";
+import type { Finding, RunOptions } from "./options.js";
+import type { Outcome } from "./outcome.js";
+import { accepted, rewritten, type OpenedFile } from "./rewrite.js";
 import { ScannedText } from "./safe-fixes.js";
 import type { Rewriting, SourceFile } from "./source-file.js";
 import type { ConfigType } from "./syntaxes/scan.js";
@@ -12,16 +14,11 @@ import type { ConfigType } from "./syntaxes/scan.js";
 const MOST_PASSES = 10;
 
 export interface FixJob extends Pick<RunOptions, "fix" | "accept"> {
-  readonly path: string;
   /** The syntax whose structure must stay. */
   readonly type: ConfigType;
   /** Gives the findings to report and to fix. It is called for the file, and again for each fixed version of it. */
   readonly check: (file: SourceFile) => readonly Finding[];
-  /** Makes the output, for a file that was opened as text. */
-  readonly encode?: (text: string) => Uint8Array;
 }
-
-type Outcome = Pick<FileResult, "findings" | "changed" | "output" | "diff">;
 
 /** A version of a file, with the edits that make it from the original. */
 interface Version {
@@ -66,28 +63,24 @@ function rewritingsOf(edits: readonly Edit[], file: SourceFile, type: ConfigType
   }));
 }
 
-function fixed(original: Version, job: FixJob): Outcome {
-  const { file } = original;
-  const { accept, path, encode } = job;
+function fixed(opened: OpenedFile, original: Version, job: FixJob): Outcome {
+  const { file } = opened;
   const last = lastVersion(original, job);
   const all = last === original ? [] : rewritingsOf(last.edits, file, job.type);
-  const made = accept ? all.filter((rewriting) => accept(file.changeOf(rewriting), path)) : all;
-  if (made.length === 0) return { findings: original.findings, changed: 0 };
-
+  const made = accepted(opened, all, job.accept);
   const madeEdits = made.flatMap(({ edits }) => edits);
   const { findings } = made.length === all.length ? last : versionWith(madeEdits, file, job);
-  const saved = file.save(made);
-  const output = encode ? encode(saved as string) : (saved as Uint8Array);
-  return { findings, changed: made.length, output, diff: () => file.diffOf(made) };
+  return { findings, ...rewritten(opened, made) };
 }
 
 /** Checks a file and, if `fix` asks for it, fixes it. The findings are then those of the new content. */
-export function checkAndFix(file: SourceFile, job: FixJob): Outcome {
+export function checkAndFix(opened: OpenedFile, job: FixJob): Outcome {
+  const { file } = opened;
   const findings = job.check(file);
   const firstToFix = findings.find((finding) => certainFix(finding, job));
   if (!firstToFix) return { findings, changed: 0 };
   try {
-    return fixed({ edits: [], file, findings }, job);
+    return fixed(opened, { edits: [], file, findings }, job);
   } catch (error) {
     if (!(error instanceof InksacError)) throw error;
     const { span, line, column, frame } = firstToFix;

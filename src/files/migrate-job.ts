@@ -5,34 +5,17 @@ import type { InputFile } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import { migratePlans } from "./packs/apply-plans.js";
 import type { PackContext } from "./packs/context.js";
+import { openPackFile } from "./packs/open.js";
 import { plansOf, type Member } from "./packs/plans.js";
-import { readStructure } from "./packs/structure.js";
 import type { PluginGuard } from "./plugins/guard.js";
 import type { Settings } from "./project/settings.js";
+import { accepted, rewritten, type OpenedFile } from "./rewrite.js";
 import { bytesOf, SourceFile, type Rewriting } from "./source-file.js";
 import type { ConfigType } from "./syntaxes/scan.js";
 
-/** Makes the rewritings that the run accepts. `encode` makes the output of a file that was opened as text. */
-function rewritten(
-  { path }: InputFile,
-  file: SourceFile,
-  all: readonly Rewriting[],
-  { accept }: Settings,
-  encode?: (text: string) => Uint8Array,
-): Outcome {
-  const made = accept ? all.filter((rewriting) => accept(file.changeOf(rewriting), path)) : all;
-  const outcome = {
-    findings: file.findings,
-    left: file.left,
-    changed: made.reduce((sum, { values }) => sum + values, 0),
-  };
-  if (made.length === 0) return outcome;
-  const saved = file.save(made);
-  return {
-    ...outcome,
-    diff: () => file.diffOf(made),
-    output: encode ? encode(saved as string) : (saved as Uint8Array),
-  };
+function migrated(opened: OpenedFile, all: readonly Rewriting[], { accept }: Settings): Outcome {
+  const { findings, left } = opened.file;
+  return { findings, left, ...rewritten(opened, accepted(opened, all, accept)) };
 }
 
 /** A file whose plugin cannot read the target. What else was found in it does not matter then. */
@@ -53,15 +36,14 @@ export function migrateConfigFile(input: InputFile, type: ConfigType, guard: Plu
   const warning = first && decision?.takeWarning?.();
   if (warning) file.report(warning, file.changeOf(first).span, first.key);
 
-  const outcome = decision?.leaves
+  const outcome = decision?.mustStay
     ? leftWhole(file, rewritings)
-    : { ...rewritten(input, file, rewritings, settings), bareLinks };
+    : { ...migrated({ path: input.path, file }, rewritings, settings), bareLinks };
   return decision ? { ...outcome, plugin: decision.plugin } : outcome;
 }
 
 export function migratePackFile(input: InputFile, member: Member, context: PackContext, settings: Settings): Outcome {
-  const structure = member.kind === "structure" ? readStructure(bytesOf(input)) : undefined;
-  const file = new SourceFile(structure?.commands ?? bytesOf(input), { ...settings, type: "mcfunction" });
-  const rewritings = migratePlans(plansOf(file.text, member, context), file, settings);
-  return rewritten(input, file, rewritings, settings, structure?.withCommands);
+  const opened = openPackFile(input, member, settings);
+  const { file } = opened;
+  return migrated(opened, migratePlans(plansOf(file.text, member, context), file, settings), settings);
 }

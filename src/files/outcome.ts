@@ -1,6 +1,6 @@
 // What became of a file, apart from its path and kind.
-import { catchError } from "../core/catch-error.js";
-import type { InksacError } from "../model/error.js";
+import { resultOrError } from "../core/catch-error.js";
+import { InksacError } from "../model/error.js";
 import { isAboutOptions } from "./diagnostics.js";
 import { holdsMarkup } from "./holds-markup.js";
 import type { FileResult, InputFile } from "./options.js";
@@ -26,14 +26,13 @@ export function failed(error: InksacError, file: InputFile): Outcome {
  * YAML or TOML that does not parse is broken. But plugins give the extensions of the other types to formats of their own, such
  * as JSON with `#` comments, so such a file without markup is only counted.
  */
-export function withoutDoubtfulError(outcome: Outcome, type: ConfigType): Outcome {
+export function withoutFalseAlarm(outcome: Outcome, type: ConfigType): Outcome {
   const { error, ...rest } = outcome;
   const isBroken = error?.code === "file/syntax" && (type === "yaml" || type === "toml");
   return outcome.passedOver && !isBroken ? rest : outcome;
 }
 
 export function outcomeOf(file: InputFile, work: () => Outcome): Outcome {
-  let outcome: Outcome | undefined;
-  const error = catchError(() => (outcome = work()));
-  return error ? failed(error, file) : outcome!;
+  const outcome = resultOrError(work);
+  return outcome instanceof InksacError ? failed(outcome, file) : outcome;
 }

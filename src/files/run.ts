@@ -1,6 +1,6 @@
 // Migrates or checks many files together: configs, the files of packs, and zipped packs.
 import { checkObject, invalidOption } from "../core/context.js";
-import { catchError } from "../core/catch-error.js";
+import { resultOrError } from "../core/catch-error.js";
 import type { InksacError } from "../model/error.js";
 import { MOST_UNPACKED_BYTES, unzipPack, zip } from "./archive.js";
 import { checkConfigFile, checkPackFile } from "./check-job.js";
@@ -8,7 +8,7 @@ import { fileTypeOf } from "./file-type.js";
 import { otherFileHoldsMarkup } from "./holds-markup.js";
 import { migrateConfigFile, migratePackFile } from "./migrate-job.js";
 import type { FileResult, InputFile, RunOptions } from "./options.js";
-import { failed, outcomeOf, passedOver, withoutDoubtfulError, type Outcome } from "./outcome.js";
+import { failed, outcomeOf, passedOver, withoutFalseAlarm, type Outcome } from "./outcome.js";
 import { Packs } from "./packs/pack.js";
 import type { Member } from "./packs/plans.js";
 import { PluginGuard } from "./plugins/guard.js";
@@ -82,16 +82,15 @@ class Run {
     if (!type) return resultOfOtherType(file);
     const outcome = outcomeOf(file, () => this.config(file, type, settings));
     // A migration names each config that it could not read. A check reports only what is probably a mistake.
-    return { path, kind: "config", ...(this.job === "check" ? withoutDoubtfulError(outcome, type) : outcome) };
+    return { path, kind: "config", ...(this.job === "check" ? withoutFalseAlarm(outcome, type) : outcome) };
   }
 
   /** The results of its entries, and then its own. */
   private *resultsOfZip(file: InputFile, settings: Settings): Generator<FileResult> {
     const { path } = file;
-    let entries: ReturnType<typeof unzipPack>;
-    const error = catchError(() => (entries = unzipPack(bytesOf(file, MOST_UNPACKED_BYTES))));
-    if (!entries) {
-      yield resultUnderRules({ path, kind: "zip", ...unopenedZip(file, error) }, settings);
+    const entries = resultOrError(() => unzipPack(bytesOf(file, MOST_UNPACKED_BYTES)));
+    if (!Array.isArray(entries)) {
+      yield resultUnderRules({ path, kind: "zip", ...unopenedZip(file, entries) }, settings);
       return;
     }
     const contents = new Map(entries);
@@ -119,9 +118,9 @@ class Run {
 
   private config(file: InputFile, type: ConfigType, settings: Settings): Outcome {
     if (this.job === "check") return checkConfigFile(file, type, this.translations.factsOf(file.path, type), settings);
-    // A project file may give a target to some plugins only. Without one, a missing target is a wrong option.
-    const lacksDialect = settings.from === undefined || (settings.to === undefined && !this.projects.isEmpty);
-    if (lacksDialect) return passedOver("a config, which needs a dialect to read and one to write");
+    if (settings.from === undefined) return passedOver("a config, which needs a dialect to read and one to write");
+    // In a run without a project file, a missing target is a wrong option and ends the run.
+    if (settings.to === undefined && !this.projects.isEmpty) return passedOver(`${PROJECT_FILE_NAME} gives it no "to"`);
     return migrateConfigFile(file, type, this.guard, settings);
   }
 }

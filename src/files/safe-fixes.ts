@@ -2,6 +2,7 @@
 import { tryOrUndefined } from "../core/catch-error.js";
 import type { Fix } from "../core/options.js";
 import { applyEdits, editedPart, type Edit } from "./edits.js";
+import { groupBy } from "./group-by.js";
 import { lastAtMost } from "./lines.js";
 import { scan, type ConfigType } from "./syntaxes/scan.js";
 import type { Value } from "./syntaxes/value.js";
@@ -30,6 +31,7 @@ function withoutOverlaps(fixes: readonly Fix[], textLength: number): Fix[] {
 /** Whether a value reads as its edits meant it to. They may instead have turned a part of it into a comment. */
 function isEditedAsMeant(before: Value, after: Value, edits: readonly Edit[], source: string, edited: string): boolean {
   const changesQuoting = edits.some(({ start, end }) => start < before.start || end > before.end);
+  // Such an edit writes the whole value anew in quotes, which hold any text.
   if (changesQuoting) return true;
   const meant = editedPart(source, before, edits);
   const written = edited.slice(after.start, after.end);
@@ -51,14 +53,7 @@ export class ScannedText {
 
   /** Edits by the index of the last value that each reaches. */
   byValue(edits: readonly Edit[]): Map<number, Edit[]> {
-    const groups = new Map<number, Edit[]>();
-    for (const edit of edits) {
-      const index = lastAtMost(this.starts, edit.end);
-      const group = groups.get(index);
-      if (group) group.push(edit);
-      else groups.set(index, [edit]);
-    }
-    return groups;
+    return groupBy(edits, ({ end }) => lastAtMost(this.starts, end));
   }
 
   /** The edits of those fixes that change their own values and nothing else. */

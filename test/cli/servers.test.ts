@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, linkSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { load } from "js-yaml";
 import { describe, expect, test } from "vitest";
@@ -48,15 +48,12 @@ describe("migrate on a server", () => {
     expect(err).toMatch(/warning: Old-1.jar shows no sign.*\[plugin\/cannot-read\]/);
   });
 
-  test("what a glob or a shell's star names is not named by itself", () => {
-    const files = { ...SERVER, "plugins/Fourth/a.yml": SOLD };
-    const expanded = ["Fourth", "Jarless", "Modern", "Modern-2.jar", "Old", "Old-1.jar"].map(
-      (name) => `plugins/${name}`,
-    );
-    for (const paths of ["plugins/*", expanded.join(" ")]) {
-      const { migrated } = runOn(files, `${WRITE} ${paths}`);
-      expect(migrated).toEqual(["plugins/Modern/a.yml", "plugins/Jarless/a.yml", "plugins/Fourth/a.yml"]);
-    }
+  test.each([
+    "plugins/*",
+    "plugins/Jarless plugins/Modern plugins/Modern-2.jar plugins/Old plugins/Old-1.jar",
+    "plugins/Jarless/a.yml plugins/Modern/a.yml plugins/Old/a.yml",
+  ])("a glob, or what a shell makes of one, names no plugin by itself: %s", (paths) => {
+    expect(runOn(SERVER, `${WRITE} ${paths}`).migrated).toEqual(["plugins/Modern/a.yml", "plugins/Jarless/a.yml"]);
   });
 
   test("--skip-jar-check migrates every plugin", () => {
@@ -83,7 +80,7 @@ test.each([
 
 test.each([
   ["a.yml", "a: [", "1 warning"],
-  ["a.json", '# Items\n{"a":1}', "0 warnings"],
+  ["a.json", '{"a":1}\n<end>', "0 warnings"],
   ["a.txt", "\0\0\0\0", "0 warnings"],
 ])("%s has no markup and does not parse, so it is passed over", (name, text, warnings) => {
   const { err } = runOn({ [name]: text, "b.yml": SOLD }, "check .");
@@ -140,9 +137,22 @@ describe("inksac.yml", () => {
     expect(err).toContain(`${join("z", "inksac.yml")}:2:1: error: there is no key "form"`);
   });
 
+  test("a broken one further up does not matter, and one with the other extension is refused", () => {
+    const files = { "inksac.yml": "[", "a/inksac.yml": "", "a/a.yml": SOLD, "a/b/inksac.yaml": "", "a/b/b.yml": SOLD };
+    expect(runOn(files, `${WRITE} a/a.yml`).migrated).toEqual(["a/a.yml"]);
+    const refused = { status: 2, migrated: [], err: expect.stringContaining("rename this file to inksac.yml") };
+    expect(runOn(files, `${WRITE} a/b/b.yml`)).toMatchObject(refused);
+  });
+
+  test("its rules apply to the warnings of saving", () => {
+    const cwd = folderWith({ "inksac.yml": "rules: { file/hard-link: error }", "a.yml": SOLD });
+    linkSync(join(cwd, "a.yml"), join(cwd, "other"));
+    expect(inksac(`${WRITE} a.yml`, { cwd }).status).toBe(1);
+  });
+
   test("naming only ignored files, or the project file itself, is no mistake", () => {
     const files = { "inksac.yml": "ignore: [a.yml]", "a.yml": SOLD };
-    for (const command of ["check a.yml", "check inksac.yml", `${WRITE} a.yml`])
+    for (const command of ["check a.yml", "check inksac.yml", `${WRITE} a.yml`, "migrate --write a.yml"])
       expect(runOn(files, command)).toMatchObject({ status: 0, migrated: [] });
   });
 

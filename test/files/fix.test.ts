@@ -70,7 +70,7 @@ function fixedBy(content, ...rules) {
     return file.findings;
   }
   const file = new SourceFile(Buffer.from(content), { type: "yaml" });
-  const result = checkAndFix(file, { path: "a.yml", type: "yaml", fix: true, check });
+  const result = checkAndFix({ path: "a.yml", file }, { type: "yaml", fix: true, check });
   return { ...result, output: textOf(result.output), left: result.findings.map(({ message }) => message) };
 }
 
@@ -106,7 +106,7 @@ describe("which fixes are made", () => {
     const finding = { severity: "error", code: "made-up", message: "", fixes: [{ title: "", edits }] };
     const check = ({ text }) => (text.includes("_") ? [] : [finding]);
     const file = new SourceFile(Buffer.from("k: abc\nm: d\n"), { type: "yaml" });
-    expect(textOf(checkAndFix(file, { path: "a.yml", type: "yaml", fix: true, check }).output)).toBe(wanted);
+    expect(textOf(checkAndFix({ path: "a.yml", file }, { type: "yaml", fix: true, check }).output)).toBe(wanted);
   });
 
   test("one that another uncovers, as part of the same change", () => {
@@ -159,7 +159,7 @@ test("a file that was opened as text, as a structure's commands are, is encoded 
   const check = ({ text }) => (text.includes("x") ? [{ severity: "error", code: "made-up", message: "", fixes }] : []);
   const file = new SourceFile("say x\nsay z", { type: "mcfunction" });
   const encode = (text) => Buffer.from(`[${text}]`);
-  const { output } = checkAndFix(file, { path: "a.nbt", type: "text", fix: true, check, encode });
+  const { output } = checkAndFix({ path: "a.nbt", file, encode }, { type: "text", fix: true, check });
   expect(textOf(output)).toBe("[say y\nsay z]");
 });
 

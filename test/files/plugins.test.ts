@@ -107,6 +107,10 @@ test("a server's own jar makes no plugin of a folder with its name", () => {
   expect([changed, plugin]).toEqual([2, undefined]);
 });
 
+test("a damaged jar named like the folder of all plugins does not make one plugin of them", () => {
+  expect(migrateShop({}, {}, { "plugins-old.jar": "damaged" }).plugin).toMatchObject({ name: "Shop" });
+});
+
 test("a plugin gets one warning, however many files it has", () => {
   const files = inputsOf({ "Shop/a.yml": MESSAGES, "Shop/b.yml": `${MESSAGES}c: '&%d%'`, "a.jar": pluginJar("Shop") });
   expect([...migrateFiles(files, TO_MINIMESSAGE)].flatMap(({ findings }) => findings)).toHaveLength(1);

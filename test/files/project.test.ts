@@ -162,8 +162,9 @@ const MISTAKES = [
   ["overrides:\n  files: a", 2, "a list is wanted"],
   ["rules:\n  check/misspelled: off", 2, 'did you mean "check/misspelt"?'],
   ["rules:\n  garbled: off", 2, 'did you mean "check/garbled"?'],
-  ["rules:\n  check/garbled: warn", 2, "there are: off, warning, error"],
+  ["rules:\n  check/garbled: loud", 2, "there are: off, warning, error"],
   ["from: minimesage", 1, 'did you mean "minimessage"?'],
+  ["from: legacy", 1, "there are: auto, allay"],
   ["to: nbt", 1, 'no dialect "nbt"'],
   ["to: [a]", 1, "not a list"],
   ["\n\nto:", 3, "a value is missing"],
@@ -194,7 +195,7 @@ test.each([
 
 test("an empty file, comments, aliases, a byte-order mark and UTF-16 are fine", () => {
   const aliased = "overrides:\n- { files: a.yml, from: &old ampersand }\n- { files: '*', from: *old, to: minimessage }";
-  for (const project of ["", "# Nothing yet\n", "---\noverrides:\n"])
+  for (const project of ["", "# Nothing yet\n", "---\nignore:\noverrides:\n"])
     expect(migrated({ "a.yml": SOLD }, { project })).toEqual({});
   for (const content of [aliased, `\ufeff${aliased}`, Buffer.from(`\ufeff${aliased}`, "utf16le")])
     expect(migrated({ "inksac.yml": content, "a.yml": SOLD })).toEqual({ "a.yml": "a: '<green>Sold'" });

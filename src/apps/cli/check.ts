@@ -8,7 +8,7 @@ import { runOptions, type CheckFlags } from "./flags.js";
 import { findFiles, type FoundFiles } from "./paths.js";
 import { Progress } from "./progress.js";
 import { count, exitStatusOf, renderError, UsageError, type Report } from "./report.js";
-import { runAndSave, type Saving } from "./save.js";
+import { runAndSave, type SaveOutcome } from "./save.js";
 import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";
 
@@ -34,11 +34,11 @@ class Check {
   async run(): Promise<void> {
     let interruption: Interruption | undefined;
     if (this.flags.fix) interruption = await this.checkAndFix();
-    else for (const result of this.resultsOf(this.found.files)) this.take(result);
+    else for (const result of this.resultsOf(this.found.files)) this.record(result);
     this.progress.clear();
 
     const { total } = this.summary;
-    const foundNothing = total.files + total.warning === 0 && !this.hasMetConfig && !this.hasFilesLeftOut;
+    const foundNothing = total.files + total.warning === 0 && !this.hasMetConfig && !this.isEmptyOnPurpose;
     if (foundNothing && !interruption) throw new UsageError("there are no configs or data packs to check there");
     this.output.end?.();
     this.printSummary(interruption);
@@ -52,12 +52,12 @@ class Check {
   private async checkAndFix(): Promise<Interruption | undefined> {
     const results: FileResult[] = [];
     const interruption = await runAndSave({
-      files: this.found.files,
+      found: this.found,
       backup: this.flags.backup,
       // What `--quiet` does not show is not changed either.
       resultsOf: (files) => this.resultsOf(files, (finding) => this.shows(finding)),
       onResult: (result, saving) => {
-        this.takeSaving(result, saving);
+        this.recordSave(result, saving);
         // The old and the new content are no longer needed, and may be large.
         results.push({ ...result, output: undefined, diff: undefined });
       },
@@ -65,11 +65,11 @@ class Check {
     // Fixing an original changes the findings in its translations, and a file that was not replaced keeps its mistakes.
     const isOutdated = results.some(({ changed }) => changed > 0);
     const latest = isOutdated && !interruption ? this.resultsOf(this.found.files) : results;
-    for (const result of latest) this.take(result);
+    for (const result of latest) this.record(result);
     return interruption;
   }
 
-  private takeSaving(result: FileResult, { hasFailed, reports }: Saving): void {
+  private recordSave(result: FileResult, { hasFailed, reports }: SaveOutcome): void {
     if (result.changed > 0 && !hasFailed) {
       this.fixed.files++;
       this.fixed.values += result.changed;
@@ -79,7 +79,7 @@ class Check {
     this.progress.show(`${this.fixed.files} fixed; ${this.found.nameOf(result.path)}`);
   }
 
-  private take(result: FileResult): void {
+  private record(result: FileResult): void {
     if (result.kind === "config") this.hasMetConfig = true;
     this.summary.add(result);
     this.print(reportsOf(result), result);
@@ -99,7 +99,7 @@ class Check {
   }
 
   /** A hook that checks the changed files may be given only ignored ones, or only the project file. */
-  private get hasFilesLeftOut(): boolean {
+  private get isEmptyOnPurpose(): boolean {
     const { files, projects } = this.found;
     return files.some(({ path, role }) => (role === "named" && isProjectFile(path)) || projects.ignores(path));
   }

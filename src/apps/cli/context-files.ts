@@ -5,12 +5,12 @@ import { memoized } from "../../core/memoized.js";
 import { basePathsOf } from "../../files/configs/check/language.js";
 import { fileTypeOf } from "../../files/file-type.js";
 import { isJar } from "../../files/plugins/jar.js";
-import { PROJECT_FILE_NAME } from "../../files/project/settings.js";
+import { PROJECT_FILE_NAMES } from "../../files/project/projects.js";
 import { filesUnder } from "./walk.js";
 
-/** Every folder that one of the files lies in, up to the root. */
-function foldersAround(files: readonly string[]): Set<string> {
-  const folders = new Set(files.map(dirname));
+/** Some folders, and all those above them. */
+function withAncestors(given: readonly string[]): Set<string> {
+  const folders = new Set(given);
   // A set's loop also visits what is added during it.
   for (const folder of folders) folders.add(dirname(folder));
   return folders;
@@ -28,28 +28,22 @@ function jarsIn(folder: string): string[] {
   }
 }
 
-/** Makes a function that gives the nearest folder at or above a folder that has `pack.mcmeta`. */
-function packFinder(): (folder: string) => string | undefined {
-  const packAround = memoized((folder: string): string | undefined => {
-    if (existsSync(join(folder, "pack.mcmeta"))) return folder;
-    return dirname(folder) === folder ? undefined : packAround(dirname(folder));
+/** Makes a function that gives the nearest file of a name at or above a folder, as a list of one or none. */
+function nearestFinder(name: string): (folder: string) => string[] {
+  const nearest = memoized((folder: string): string[] => {
+    if (existsSync(join(folder, name))) return [join(folder, name)];
+    return dirname(folder) === folder ? [] : nearest(dirname(folder));
   });
-  return packAround;
+  return nearest;
 }
 
-/** For some absolute paths: the project files and jars above them, the rest of their packs, and what they translate. */
+/** For some absolute paths: their project files, the jars above them, the rest of their packs, and what they translate. */
 export function* contextFiles(files: readonly string[]): Generator<string> {
-  for (const folder of foldersAround(files)) {
-    const projectFile = join(folder, PROJECT_FILE_NAME);
-    if (existsSync(projectFile)) yield projectFile;
-    yield* jarsIn(folder);
-  }
-  const packAround = packFinder();
-  for (const root of new Set(files.map((file) => packAround(dirname(file))))) {
-    if (root !== undefined) yield* filesUnder(root, () => undefined);
-  }
-  yield* files
-    .filter(fileTypeOf)
-    .flatMap(basePathsOf)
-    .filter((base) => existsSync(base));
+  const folders = files.map(dirname);
+  for (const name of PROJECT_FILE_NAMES) yield* new Set(folders.flatMap(nearestFinder(name)));
+  for (const folder of withAncestors(folders)) yield* jarsIn(folder);
+  for (const metadata of new Set(folders.flatMap(nearestFinder("pack.mcmeta"))))
+    yield* filesUnder(dirname(metadata), () => undefined);
+  const originals = files.filter(fileTypeOf).flatMap(basePathsOf);
+  yield* originals.filter((path) => existsSync(path));
 }

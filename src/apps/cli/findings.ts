@@ -1,3 +1,4 @@
+import { groupBy } from "../../files/group-by.js";
 import type { FileResult } from "../../files/options.js";
 import { render, reportOf, type Report } from "./report.js";
 
@@ -12,14 +13,7 @@ export function reportsOf({ error, passedOver, findings }: FileResult): readonly
 
 /** Reports that would print the same, in the order of the first of each. */
 function groupRepeats(reports: readonly Report[]): Report[][] {
-  const groups = new Map<string, Report[]>();
-  for (const report of reports) {
-    const printed = report.code + report.message;
-    const group = groups.get(printed);
-    if (group) group.push(report);
-    else groups.set(printed, [report]);
-  }
-  return [...groups.values()];
+  return [...groupBy(reports, ({ code, message }) => code + message).values()];
 }
 
 function renderGroup(group: readonly Report[], name: string, stream: NodeJS.WriteStream): string {

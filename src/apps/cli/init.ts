@@ -9,7 +9,7 @@ import { printable } from "../../model/source.js";
 import { findFiles } from "./paths.js";
 import { count, UsageError } from "./report.js";
 
-function describe(path: string, { groups, unread }: Survey): string[] {
+function describe(path: string, { groups, unreadable }: Survey): string[] {
   const plugins = groups.flatMap(({ plugin }) => plugin ?? []);
   const having = (...support: string[]): number => plugins.filter((plugin) => support.includes(plugin.support)).length;
   const others = count(groups.length - plugins.length, "other place");
@@ -20,7 +20,8 @@ function describe(path: string, { groups, unread }: Survey): string[] {
       `Can a plugin read ${USUAL_TARGET}? Yes: ${having("found")}, no: ${having("absent")}, not known: ${unknown}.`,
     );
   }
-  if (unread.length > 0) lines.push(`${count(unread.length, "file")} could not be read; "inksac check" says why.`);
+  if (unreadable.length > 0)
+    lines.push(`${count(unreadable.length, "file")} could not be read; "inksac check" says why.`);
   return lines;
 }
 

@@ -2,9 +2,9 @@
 import { CommanderError } from "commander";
 import { program } from "./program.js";
 import { exitStatusOf, printError } from "./report.js";
-import { outlastOutputErrors } from "./streams.js";
+import { continueAfterOutputErrors } from "./streams.js";
 
-outlastOutputErrors();
+continueAfterOutputErrors();
 
 program()
   .parseAsync()

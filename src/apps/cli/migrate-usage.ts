@@ -7,7 +7,7 @@ import type { MigrateFlags } from "./flags.js";
 import { isPackFile, type FoundFiles } from "./paths.js";
 import { UsageError } from "./report.js";
 
-export function checkFlags({ from, to, backup, write }: MigrateFlags, { projects }: FoundFiles): void {
+export function validateFlags({ from, to, backup, write }: MigrateFlags, { projects }: FoundFiles): void {
   // A project file may have the other of the two.
   const hasOnlyOne = (from === undefined) !== (to === undefined);
   if (hasOnlyOne && projects.isEmpty) throw new UsageError("--from and --to go together");
@@ -33,8 +33,10 @@ export function filesToMigrate({ files, projects, nameOf }: FoundFiles): InputFi
     const { path, role } = file;
     if (role === "context" || isProjectFile(path)) continue;
     const missing = missingFlags(projects.withType(file), projects.settingsOf(path));
-    if (!missing) chosen.push(file);
-    else if (role === "named" && !projects.ignores(path)) throw new UsageError(`${nameOf(path)} needs ${missing}`);
+    const isNamed = role === "named";
+    // An ignored file needs no settings, and a hook may name only such files.
+    if (!missing || (isNamed && projects.ignores(path))) chosen.push(file);
+    else if (isNamed) throw new UsageError(`${nameOf(path)} needs ${missing}`);
   }
   if (chosen.length > 0) return chosen;
   const needs = "configs need --from and --to, and data packs --game-version, as flags or in inksac.yml";

@@ -4,12 +4,12 @@ import { run } from "../../files/run.js";
 import { printable } from "../../model/source.js";
 import { renderReports, reportsOf } from "./findings.js";
 import { runOptions, type MigrateFlags } from "./flags.js";
-import { checkFlags, filesToMigrate, pathToPrint } from "./migrate-usage.js";
+import { validateFlags, filesToMigrate, pathToPrint } from "./migrate-usage.js";
 import { printPatch } from "./patch.js";
 import { findFiles, type FoundFiles } from "./paths.js";
 import { Progress } from "./progress.js";
 import { count, printReport } from "./report.js";
-import { NOTHING_SAVED, runAndSave, type Saving } from "./save.js";
+import { NOTHING_SAVED, runAndSave, type SaveOutcome } from "./save.js";
 import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";
 
@@ -42,12 +42,18 @@ class Migration {
     const { write, backup } = this.flags;
     const resultsOf = (inputs: readonly InputFile[]): Iterable<FileResult> =>
       run("migrate", inputs, runOptions(this.flags), namedPaths);
-    if (write) return runAndSave({ files, resultsOf, backup, onResult: (result, saving) => this.take(result, saving) });
-    for (const result of resultsOf(files)) this.take(result, NOTHING_SAVED);
+    if (write)
+      return runAndSave({
+        found: this.found,
+        resultsOf,
+        backup,
+        onResult: (result, saving) => this.record(result, saving),
+      });
+    for (const result of resultsOf(files)) this.record(result, NOTHING_SAVED);
     return undefined;
   }
 
-  private take(result: FileResult, { hasFailed, reports }: Saving): void {
+  private record(result: FileResult, { hasFailed, reports }: SaveOutcome): void {
     const name = this.found.nameOf(result.path);
     this.print(result, name);
     this.summary.add(result, !hasFailed);
@@ -91,7 +97,7 @@ class Migration {
 
 export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<void> {
   const found = findFiles(paths, flags);
-  checkFlags(flags, found);
+  validateFlags(flags, found);
   const printedPath = pathToPrint(filesToMigrate(found), flags);
   await new Migration(found, flags, printedPath).run();
 }

@@ -35,6 +35,8 @@ const accessOf = ({ mode }: Ownership): Record<"owner" | "group" | "others", num
   others: mode & READ_AND_WRITE,
 });
 
+const grantsMore = (access: number, other: number): boolean => (access & ~other) !== 0;
+
 function refuse(reason: string): never {
   throw new InksacError("file/io", `${reason}, so the file is not replaced; run this as its owner or as root`);
 }
@@ -49,7 +51,8 @@ export function judgeOwnership(before: Ownership, after: Ownership): string | un
 
   const change = `the file belonged to ${before.uid}:${before.gid}, and now belongs to ${after.uid}:${after.gid}`;
   if (!hasNewOwner || before.uid === ROOT) return change;
-  if ((owner & ~group) !== 0) refuse(`its owner ${before.uid} cannot be kept, and would lose access`);
-  if ((owner & ~others) === 0) return change;
+  // The old owner now has the access of the group if it is a member, and otherwise that of everyone else.
+  if (grantsMore(owner, group)) refuse(`its owner ${before.uid} cannot be kept, and would lose access`);
+  if (!grantsMore(owner, others)) return change;
   return `${change}; user ${before.uid} keeps its access only if it is in group ${after.gid}`;
 }

@@ -59,7 +59,7 @@ export class PluginSummary {
     const notes: string[] = [];
     if (leftWhole > 0)
       notes.push(
-        `${count(leftWhole, "plugin")} left whole. To migrate one all the same, name its folder, give it a target in inksac.yml, or use --skip-jar-check.`,
+        `${count(leftWhole, "plugin")} left whole. To migrate one all the same, name its folder alone, give it a target in inksac.yml, or use --skip-jar-check.`,
       );
     if (unchecked.length > 0)
       notes.push(

@@ -106,7 +106,7 @@ export async function replaceFile(path: string, content: Uint8Array, options: Re
     await options.beforeReplacing();
     unchangedContent(target, stats, options);
     renameSync(temporary, target);
-    return [...(ownershipChange ? [warning("file/io", ownershipChange)] : []), ...hardLinkWarnings(stats)];
+    return [...(ownershipChange ? [warning("file/owner", ownershipChange)] : []), ...hardLinkWarnings(stats)];
   } catch (error) {
     newFiles.remove();
     throw error;

@@ -1,31 +1,33 @@
 // Saves the results of a run, for `migrate --write` and `check --fix`.
 import { createHash } from "node:crypto";
 import type { FileResult, InputFile } from "../../files/options.js";
+import { underRules } from "../../files/project/rules.js";
+import type { FoundFiles } from "./paths.js";
 import { replaceFile } from "./replace-file.js";
 import { reportOf, type Report } from "./report.js";
 import { DeferredSignals, Interruption } from "./signals.js";
 
 /** What came of saving a result. */
-export interface Saving {
+export interface SaveOutcome {
   /** The file, or the zip file that it is in, had to be replaced and was not. */
   readonly hasFailed: boolean;
   readonly reports: readonly Report[];
 }
 
-export const NOTHING_SAVED: Saving = { hasFailed: false, reports: [] };
+export const NOTHING_SAVED: SaveOutcome = { hasFailed: false, reports: [] };
 
-export interface SavingRun {
-  readonly files: readonly InputFile[];
+export interface SaveOptions {
+  readonly found: FoundFiles;
   readonly resultsOf: (files: readonly InputFile[]) => Iterable<FileResult>;
   /** Is called once a result's file has been saved, or has not. */
-  readonly onResult: (result: FileResult, saving: Saving) => void;
+  readonly onResult: (result: FileResult, saving: SaveOutcome) => void;
   readonly backup: boolean | undefined;
 }
 
 const digestOf = (content: Uint8Array): string => createHash("sha256").update(content).digest("base64");
 
 /** Remembers what each file held whenever it was read. */
-class Readings {
+class ReadHistory {
   private readonly digests = new Map<string, string[]>();
 
   watch(file: InputFile): InputFile {
@@ -40,28 +42,30 @@ class Readings {
   }
 
   /** A file may be read several times, and its new content may depend on any of those readings. */
-  allGave(path: string, content: Uint8Array): boolean {
+  isUnchanged(path: string, content: Uint8Array): boolean {
     const digest = digestOf(content);
     return this.digests.get(path)!.every((earlier) => earlier === digest);
   }
 }
 
 class Saver {
-  private readonly readings = new Readings();
+  private readonly history = new ReadHistory();
 
   constructor(
-    private readonly run: SavingRun,
+    private readonly run: SaveOptions,
     private readonly signals: DeferredSignals,
   ) {}
 
   async saveAll(): Promise<void> {
-    const { files, resultsOf, onResult } = this.run;
-    // The changed entries of a zip file, and those after them, wait for the zip file's own result.
+    const { found, resultsOf, onResult } = this.run;
+    const { files } = found;
+    const paths = new Set(files.map(({ path }) => path));
+    // The entries of a zip file are saved with it, so their results wait for its own, which follows them.
     let entries: FileResult[] = [];
-    for (const result of resultsOf(files.map((file) => this.readings.watch(file)))) {
+    for (const result of resultsOf(files.map((file) => this.history.watch(file)))) {
       if (result.kind !== "other") await this.signals.throwIfInterrupted();
-      const isWaiting = entries.length > 0 ? result.kind !== "zip" : result.changed > 0 && !result.output;
-      if (isWaiting) {
+      const isEntry = !paths.has(result.path);
+      if (isEntry) {
         entries.push(result);
         continue;
       }
@@ -72,15 +76,15 @@ class Saver {
     }
   }
 
-  private async save({ path, output }: FileResult): Promise<Saving> {
+  private async save({ path, output }: FileResult): Promise<SaveOutcome> {
     if (!output) return NOTHING_SAVED;
     try {
-      const reports = await replaceFile(path, output, {
+      const warnings = await replaceFile(path, output, {
         backup: this.run.backup === true,
-        isAsRead: (content) => this.readings.allGave(path, content),
+        isAsRead: (content) => this.history.isUnchanged(path, content),
         beforeReplacing: () => this.signals.throwIfInterrupted(),
       });
-      return { hasFailed: false, reports };
+      return { hasFailed: false, reports: underRules(warnings, this.run.found.projects.settingsOf(path)) };
     } catch (error) {
       if (error instanceof Interruption) throw error;
       return { hasFailed: true, reports: [reportOf(error)] };
@@ -89,7 +93,7 @@ class Saver {
 }
 
 /** Gives the interruption that stopped the run, if one did. The file that was being worked on then stays as it was. */
-export async function runAndSave(run: SavingRun): Promise<Interruption | undefined> {
+export async function runAndSave(run: SaveOptions): Promise<Interruption | undefined> {
   const signals = new DeferredSignals();
   try {
     await new Saver(run, signals).saveAll();

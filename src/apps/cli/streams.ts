@@ -5,7 +5,7 @@ import { printError } from "./report.js";
 const isClosedPipe = ({ code }: NodeJS.ErrnoException): boolean => code === "EPIPE";
 
 /** The run goes on to its end, so that no work is left half done and the exit status is that of the whole run. */
-export function outlastOutputErrors(): void {
+export function continueAfterOutputErrors(): void {
   let hasFailed = false;
   for (const stream of [process.stdout, process.stderr]) {
     stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -35,7 +35,7 @@ export class Summary {
   private readonly left = new Map<string, number>();
   private readonly passedOver: Map<string, number>;
   /** The files of other types that hold markup, by their extension. */
-  private readonly unread = new Map<string, number>();
+  private readonly otherTypesWithMarkup = new Map<string, number>();
   private readonly plugins: PluginSummary;
   private bareLinks = 0;
   private hasPacks = false;
@@ -55,7 +55,7 @@ export class Summary {
   }
 
   private countFile({ path, kind, passedOver, error, holdsMarkup }: FileResult): void {
-    if (holdsMarkup) increment(this.unread, extname(path).toLowerCase() || basename(path));
+    if (holdsMarkup) increment(this.otherTypesWithMarkup, extname(path).toLowerCase() || basename(path));
     if (passedOver) return increment(this.passedOver, passedOver);
     // A zip file that could be opened is counted by its entries.
     if (kind !== "zip" || error) this.total.files++;
@@ -82,11 +82,15 @@ export class Summary {
   details(packNote: string): string {
     const left = Array.from(this.left, ([code, number]) => `${number} ${describeReason(code)} [${code}]`);
     const passedOver = Array.from(this.passedOver, ([reason, number]) => `${number} (${printable(reason)})`);
-    const unread = Array.from(this.unread, ([kind, number]) => `${number} (${printable(kind)})`);
+    const otherTypesWithMarkup = Array.from(
+      this.otherTypesWithMarkup,
+      ([kind, number]) => `${number} (${printable(kind)})`,
+    );
     const lines = this.plugins.table();
     if (left.length > 0) lines.push(`Values left: ${left.join(", ")}`);
     if (passedOver.length > 0) lines.push(`Files passed over: ${passedOver.join(", ")}`);
-    if (unread.length > 0) lines.push(`Of those, these hold codes or tags: ${unread.join(", ")}`);
+    if (otherTypesWithMarkup.length > 0)
+      lines.push(`Of those, these hold codes or tags: ${otherTypesWithMarkup.join(", ")}`);
     lines.push(...this.plugins.notes());
     if (this.bareLinks > 0) lines.push(`${count(this.bareLinks, "link")} will stop being clickable, ${LINK_NOTE}`);
     if (this.hasPacks) lines.push(packNote);

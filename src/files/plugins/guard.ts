@@ -8,13 +8,10 @@ import type { Projects } from "../project/projects.js";
 import { Plugins, type Plugin } from "./plugins.js";
 import { SupportFinder } from "./support.js";
 
-/** More plugins than this were probably named by a shell's `plugins/*`, and not chosen one by one. */
-const MOST_NAMED_PLUGINS = 3;
-
 export interface Decision {
   readonly plugin: PluginInfo;
   /** Whether the file must stay as it is. */
-  readonly leaves: boolean;
+  readonly mustStay: boolean;
   /** Gives what to say if the plugin may not read the target, the first time that it is called for that plugin. */
   takeWarning?(): Diagnostic | undefined;
 }
@@ -38,16 +35,23 @@ export class PluginGuard {
   decide(path: string, target: AnyFormat): Decision | undefined {
     const plugin = this.plugins.pluginOf(path);
     if (!plugin) return undefined;
-    const stated = this.statedSupport(path, plugin, target);
-    if (stated) return { plugin: { name: plugin.name, support: "stated", reason: stated }, leaves: false };
+    const { name } = plugin;
+    if (this.projects.settingsOf(path).skipJarCheck)
+      return { plugin: { name, support: "stated", reason: "its jar was not looked at" }, mustStay: false };
 
     const info = this.finderFor(target).supportOf(plugin);
-    if (info.support !== "absent" && info.support !== "unreadable") return { plugin: info, leaves: false };
-    const leaves = !this.isNamed(plugin);
-    const message = leaves
+    if (info.support === "found") return { plugin: info, mustStay: false };
+    if (this.projects.targetOfPlugin(path, plugin.folder) === target.name) {
+      const reason = `the project file says so (${info.reason})`;
+      return { plugin: { name, support: "stated", reason }, mustStay: false };
+    }
+    if (info.support === "no-jar" || info.support === "no-traces") return { plugin: info, mustStay: false };
+
+    const mustStay = !this.isNamedAlone(plugin);
+    const message = mustStay
       ? `the files of ${plugin.name} are left as they are: ${info.reason}`
       : `${info.reason}, so players may see the new markup as text; ${plugin.name} is migrated because it was named`;
-    return { plugin: info, leaves, takeWarning: () => this.warnOnce(plugin, message) };
+    return { plugin: info, mustStay, takeWarning: () => this.warnOnce(plugin, message) };
   }
 
   private warnOnce(plugin: Plugin, message: string): Diagnostic | undefined {
@@ -56,13 +60,9 @@ export class PluginGuard {
     return warning("plugin/cannot-read", message);
   }
 
-  private statedSupport(path: string, { folder }: Plugin, { name }: AnyFormat): string | undefined {
-    if (this.projects.settingsOf(path).skipJarCheck) return "its jar was not looked at";
-    return this.projects.targetOfPlugin(path, folder) === name ? `the project file gives it ${name}` : undefined;
-  }
-
-  private isNamed(plugin: Plugin): boolean {
+  /** A plugin that is named together with others was probably named by a shell's `plugins/*`, and not chosen. */
+  private isNamedAlone(plugin: Plugin): boolean {
     this.named ??= new Set(this.namedPaths.flatMap((path) => this.plugins.pluginOf(path) ?? []));
-    return this.named.has(plugin) && this.named.size <= MOST_NAMED_PLUGINS;
+    return this.named.has(plugin) && this.named.size === 1;
   }
 }

@@ -1,6 +1,7 @@
 // Finds the plugin that a file belongs to, and the jars that lie beside its folder.
 import { tryOrUndefined } from "../../core/catch-error.js";
 import { memoized } from "../../core/memoized.js";
+import { groupBy } from "../group-by.js";
 import type { InputFile } from "../options.js";
 import { baseName, foldersAbove } from "../paths.js";
 import type { Descriptor } from "./descriptor.js";
@@ -34,8 +35,15 @@ function isJarOf(name: string, { file, descriptor }: Jar): boolean {
   return fileName.startsWith(wanted) && !/[a-z]/.test(fileName.charAt(wanted.length));
 }
 
+/** A server's own jar, such as `paper.jar` beside a folder `paper`, has no descriptor. */
+const isNamedByJar = ({ jars }: Plugin): boolean => jars.some(({ descriptor }) => descriptor?.names.length);
+
+const liesInPlugins = ({ folder }: Plugin): boolean => /\/plugins\/[^/]+\/$/i.test(folder);
+
+const hasUnreadableJar = ({ jars }: Plugin): boolean => jars.some(({ descriptor }) => !descriptor);
+
 export class Plugins {
-  private readonly filesByFolder = new Map<string, InputFile[]>();
+  private readonly filesByFolder: ReadonlyMap<string, InputFile[]>;
   private readonly jarsIn = memoized((folder: string): Jar[] =>
     (this.filesByFolder.get(folder) ?? []).map((file) => ({
       file,
@@ -49,22 +57,13 @@ export class Plugins {
   });
 
   constructor(files: readonly InputFile[]) {
-    for (const file of files.filter(({ path }) => isJar(path))) {
-      const folder = foldersAbove(file.path)[0]!;
-      if (!this.filesByFolder.get(folder)?.push(file)) this.filesByFolder.set(folder, [file]);
-    }
+    const jars = files.filter(({ path }) => isJar(path));
+    this.filesByFolder = groupBy(jars, ({ path }) => foldersAbove(path)[0]!);
   }
 
-  /** The nearest folder above a file whose jar lies beside it, or else the nearest that is in one named `plugins`. */
+  /** The plugin of the nearest folder above a file that is one, by the best evidence that there is for any. */
   pluginOf(path: string): Plugin | undefined {
-    const folders = foldersAbove(path).slice(0, -1);
-    const folder =
-      folders.find((above) => this.hasJar(above)) ?? folders.find((above) => /\/plugins\/[^/]+\/$/i.test(above));
-    return folder === undefined ? undefined : this.pluginAt(folder);
-  }
-
-  /** A server's own jar, such as `paper.jar` beside a folder `paper`, has no descriptor and is no plugin's. */
-  private hasJar(folder: string): boolean {
-    return this.pluginAt(folder).jars.some(({ descriptor }) => !descriptor || descriptor.names.length > 0);
+    const candidates = foldersAbove(path).slice(0, -1).map(this.pluginAt);
+    return candidates.find(isNamedByJar) ?? candidates.find(liesInPlugins) ?? candidates.find(hasUnreadableJar);
   }
 }

@@ -1,8 +1,8 @@
 // Works out from a plugin's jar whether it can read a dialect.
-import { catchError } from "../../core/catch-error.js";
+import { resultOrError } from "../../core/catch-error.js";
 import type { AnyFormat } from "../../core/format.js";
 import { memoized } from "../../core/memoized.js";
-import type { InksacError } from "../../model/error.js";
+import { InksacError } from "../../model/error.js";
 import type { PluginInfo } from "../options.js";
 import { baseName } from "../paths.js";
 import { classesMention } from "./jar.js";
@@ -20,13 +20,12 @@ const SHOW_NO_MESSAGES_FOR_OTHERS = new Set(
   ].map(comparableName),
 );
 
-/** What one jar shows by itself. */
-type Evidence = { readonly hasTrace: boolean } | { readonly hasTrace?: undefined; readonly error: InksacError };
+/** Whether one jar has a trace by itself, or why it cannot be searched. */
+type Evidence = boolean | InksacError;
 
 function evidenceIn({ file, descriptor }: Jar, traces: RegExp): Evidence {
-  let hasTrace = descriptor?.libraries.some((library) => traces.test(library)) === true;
-  const error = hasTrace ? undefined : catchError(() => (hasTrace = classesMention(file, traces)));
-  return error ? { error } : { hasTrace };
+  if (descriptor?.libraries.some((library) => traces.test(library))) return true;
+  return resultOrError(() => classesMention(file, traces));
 }
 
 /** The jars of all that a plugin needs, directly or through others. */
@@ -65,10 +64,10 @@ export class SupportFinder {
   private supportInJar(jar: Jar, plugin: Plugin): Omit<PluginInfo, "name"> {
     const dialect = this.format.name;
     const evidence = this.evidenceIn(jar);
-    if ("error" in evidence)
-      return { support: "unreadable", reason: `${fileNameOf(jar)} cannot be read: ${evidence.error.reason}` };
-    if (evidence.hasTrace) return { support: "found", reason: `${fileNameOf(jar)} has support for ${dialect}` };
-    const helper = jarsNeededBy(jar, plugin).find((needed) => this.evidenceIn(needed).hasTrace);
+    if (evidence instanceof InksacError)
+      return { support: "unreadable", reason: `${fileNameOf(jar)} cannot be read: ${evidence.reason}` };
+    if (evidence) return { support: "found", reason: `${fileNameOf(jar)} has support for ${dialect}` };
+    const helper = jarsNeededBy(jar, plugin).find((needed) => this.evidenceIn(needed) === true);
     if (helper)
       return { support: "found", reason: `it depends on ${fileNameOf(helper)}, which has support for ${dialect}` };
     return { support: "absent", reason: `${fileNameOf(jar)} shows no sign of reading ${dialect}` };

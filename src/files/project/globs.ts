@@ -7,15 +7,24 @@ export const withLiteralParentheses = (glob: string): string =>
 /** A glob that matches only this path. */
 export const escapeGlob = (path: string): string => path.replace(/[\\*?[\]{}]|^!/g, "\\$&");
 
+function matcherOf(glob: string): (path: string) => boolean {
+  // `/Shop`, `./Shop` and `Shop/` all mean `Shop`, and `/` means everything.
+  const bare = glob.replace(/^\.?\//, "").replace(/\/$/, "");
+  const pattern = bare === "" ? "**" : withLiteralParentheses(bare);
+  return picomatch([pattern, `${pattern}/**`], { dot: true, noextglob: true, nonegate: true });
+}
+
 /**
  * Makes a test for paths with `/`. A glob that matches a folder matches all that is in it. The last glob that matches
  * decides, and one that begins with `!` takes a path out again.
  */
 export function globMatcher(globs: readonly string[]): (path: string) => boolean {
-  const matchers = globs.map((glob) => {
-    const pattern = withLiteralParentheses(glob.replace(/^!?(?:\.?\/)?|\/$/g, "")) || "**";
-    const matches = picomatch([pattern, `${pattern}/**`], { dot: true, noextglob: true, nonegate: true });
-    return { matches, isNegated: glob.startsWith("!") };
-  });
-  return (path) => matchers.findLast(({ matches }) => matches(path))?.isNegated === false;
+  const matchers = globs.map((glob) => ({
+    isNegated: glob.startsWith("!"),
+    matches: matcherOf(glob.replace(/^!/, "")),
+  }));
+  return (path) => {
+    const deciding = matchers.findLast(({ matches }) => matches(path));
+    return deciding !== undefined && !deciding.isNegated;
+  };
 }

@@ -27,7 +27,7 @@ const HEX_FORMS = ["hash", "x", "nearest"] as const;
 const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS);
 
 const TEXT = { type: "string", minLength: 1 };
-export const TEXTS = { anyOf: [TEXT, { type: "array", items: TEXT }] };
+export const TEXTS = { anyOf: [TEXT, { type: ["array", "null"], items: TEXT }] };
 const BOOLEAN = { type: "boolean" };
 // To most YAML readers, `1.21` is a number.
 const RELEASE = { type: ["string", "number"] };
@@ -136,7 +136,7 @@ export const KEYS: Readonly<Record<string, Key>> = {
     read: (node, reader) => ({ exclude: reader.texts(node) }),
   },
   type: {
-    description: "The type of the files, where their extension does not show it.",
+    description: "The type of the files, whatever their extensions are.",
     schema: { enum: FILE_TYPES },
     read: (node, reader) => ({ type: reader.oneOf(node, "type", FILE_TYPES) }),
   },

@@ -1,8 +1,9 @@
 // Works out the settings of each file of a run, from the nearest project file and the run's own options.
 import { tableWith } from "../../api/formats.js";
-import { catchError } from "../../core/catch-error.js";
+import { resultOrError } from "../../core/catch-error.js";
 import { invalidOption } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
+import { InksacError } from "../../model/error.js";
 import { decodeFile } from "../encoding.js";
 import type { InputFile, RunOptions } from "../options.js";
 import { baseName, foldersAbove, normalized } from "../paths.js";
@@ -12,13 +13,17 @@ import { globMatcher } from "./globs.js";
 import { readProject, type Override, type ProjectFile } from "./read-project.js";
 import { mergeSettings, PROJECT_FILE_NAME, type Settings } from "./settings.js";
 
-export const isProjectFile = (path: string): boolean => baseName(path) === PROJECT_FILE_NAME;
+/** The other extension counts too, and is then refused. Otherwise that file's `ignore` would be lost without a word. */
+export const PROJECT_FILE_NAMES = [PROJECT_FILE_NAME, "inksac.yaml"];
+
+export const isProjectFile = (path: string): boolean => PROJECT_FILE_NAMES.includes(baseName(path));
 
 function textOf(file: InputFile): string {
-  let text = "";
-  const error = catchError(() => (text = decodeFile(bytesOf(file)).text));
-  if (error) throw new ProjectFileError(file.path, error.reason);
-  return text;
+  if (baseName(file.path) !== PROJECT_FILE_NAME)
+    throw new ProjectFileError(file.path, `rename this file to ${PROJECT_FILE_NAME}; no other name is read`);
+  const decoded = resultOrError(() => decodeFile(bytesOf(file)));
+  if (decoded instanceof InksacError) throw new ProjectFileError(file.path, decoded.reason);
+  return decoded.text;
 }
 
 /** Whether a glob spells a folder's name out, as `Shop/**` and `{Shop,Homes}/*.yml` do. */
@@ -80,7 +85,7 @@ export class Projects {
   private readonly options: Settings;
 
   constructor(files: readonly InputFile[], options: RunOptions) {
-    // A run has no option for the type, though the object may have one that was meant for a single file.
+    // `--type` is only for the named files, which have it already. As a setting it would apply to all.
     this.options = { ...options, type: undefined };
     const add = (folder: string, path: string, text: string): void => {
       this.byFolder.set(folder, new Project(folder, readProject(text, path, tableWith(options)), this.options));

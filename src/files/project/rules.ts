@@ -1,24 +1,33 @@
-// Applies what a project file says of findings: their severities, and the tags that are a plugin's own.
-import type { FileResult, Finding } from "../options.js";
+// Applies what a project file says of diagnostics: their severities, and the tags that are a plugin's own.
+import type { Diagnostic } from "../../core/options.js";
+import type { FileResult } from "../options.js";
 import type { Settings } from "./settings.js";
 
-const isAboutOwnTag = ({ code, tag }: Finding, { ownTags }: Settings): boolean =>
+const isAboutOwnTag = ({ code, tag }: Diagnostic, { ownTags }: Settings): boolean =>
   code === "check/misspelt" && tag !== undefined && ownTags?.includes(tag.toLowerCase()) === true;
 
-export function findingsUnderRules(findings: readonly Finding[], settings: Settings): Finding[] {
-  return findings.flatMap((finding) => {
-    const severity = settings.rules?.[finding.code] ?? finding.severity;
-    return severity === "off" || isAboutOwnTag(finding, settings) ? [] : { ...finding, severity };
+export function underRules<Found extends Diagnostic>(diagnostics: readonly Found[], settings: Settings): Found[] {
+  return diagnostics.flatMap((found) => {
+    const severity = settings.rules?.[found.code] ?? found.severity;
+    return severity === "off" || isAboutOwnTag(found, settings) ? [] : { ...found, severity };
   });
 }
 
-/** A file's own error is a warning if the file is passed over, so that is how a rule sets its severity. */
+/**
+ * The rules also apply to a file that could not be read. Its `error` has no severity of its own: it counts as an error
+ * alone, and as a warning together with `passedOver`.
+ */
 export function resultUnderRules(result: FileResult, settings: Settings): FileResult {
-  const { error, passedOver, ...rest } = result;
-  const ruled = { ...rest, findings: findingsUnderRules(result.findings, settings) };
-  const severity = error && settings.rules?.[error.code];
-  if (!severity) return { ...result, ...ruled };
-  if (severity === "error") return { ...ruled, error };
-  const skipped = { ...ruled, passedOver: passedOver ?? "cannot be read" };
-  return severity === "off" ? skipped : { ...skipped, error };
+  const { error, passedOver = "cannot be read", ...rest } = result;
+  if (!error) return { ...result, findings: underRules(result.findings, settings) };
+  switch (settings.rules?.[error.code]) {
+    case "error":
+      return { ...rest, error };
+    case "warning":
+      return { ...rest, error, passedOver };
+    case "off":
+      return { ...rest, passedOver };
+    default:
+      return result;
+  }
 }

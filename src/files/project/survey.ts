@@ -7,6 +7,7 @@ import { likelyDialects } from "../configs/classify/guess-dialect.js";
 import { Triage } from "../configs/classify/triage.js";
 import type { Dialect } from "../configs/dialect.js";
 import { fileTypeOf } from "../file-type.js";
+import { groupBy } from "../group-by.js";
 import type { InputFile, PluginInfo } from "../options.js";
 import { Packs } from "../packs/pack.js";
 import { normalized } from "../paths.js";
@@ -38,13 +39,7 @@ export interface Group {
 export interface Survey {
   readonly groups: readonly Group[];
   /** The paths of the configs that could not be read. */
-  readonly unread: readonly string[];
-}
-
-function grouped<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) if (!groups.get(keyOf(item))?.push(item)) groups.set(keyOf(item), [item]);
-  return groups;
+  readonly unreadable: readonly string[];
 }
 
 /** Gives nothing for a file without messages, and throws for one that cannot be read. */
@@ -59,7 +54,7 @@ function groupOf(path: string, files: readonly SurveyedFile[], plugin: PluginInf
   const withAmpersands = files.find(({ dialect }) => dialect.isLegacy && dialect.hasAmpersandCodes)?.dialect;
   const nameOf = ({ dialect }: SurveyedFile): string =>
     (dialect.isLegacy ? (withAmpersands ?? dialect) : dialect).format.name;
-  const [commonest, ...others] = [...grouped(files, nameOf)].sort(([, a], [, b]) => b.length - a.length);
+  const [commonest, ...others] = [...groupBy(files, nameOf)].sort(([, a], [, b]) => b.length - a.length);
   return {
     path,
     plugin,
@@ -77,22 +72,22 @@ export function surveyFolder(files: readonly InputFile[], folder: string, target
   const pluginOf = (path: string): Plugin | undefined => plugins.pluginOf(root + path);
 
   const surveyed: SurveyedFile[] = [];
-  const unread: string[] = [];
+  const unreadable: string[] = [];
   for (const file of files) {
     const type = fileTypeOf(file.path);
     if (!type || file.role === "context" || isProjectFile(file.path) || packs.memberOf(file)) continue;
     const path = normalized(file.path).slice(root.length);
     const found = tryOrUndefined(() => surveyFile(file, type as ConfigType, path));
     if (found) surveyed.push(...found);
-    else unread.push(path);
+    else unreadable.push(path);
   }
 
   const finder = new SupportFinder(target);
   const groupPathOf = ({ path }: SurveyedFile): string =>
     pluginOf(path)?.folder.slice(root.length) ?? /^[^/]*\/?/.exec(path)![0];
-  const groups = Array.from(grouped(surveyed, groupPathOf), ([path, members]) => {
+  const groups = Array.from(groupBy(surveyed, groupPathOf), ([path, members]) => {
     const plugin = pluginOf(members[0]!.path);
     return groupOf(path, members, plugin && finder.supportOf(plugin));
   });
-  return { groups, unread };
+  return { groups, unreadable };
 }

@@ -5,8 +5,8 @@ import { distance } from "../../core/suggest.js";
 import { show } from "../../model/error.js";
 import type { Entry, Fail, Scalar, YamlNode } from "./yaml-tree.js";
 
-/** Up to this many names are listed in a message. Of more, only the nearest is given. */
-const MOST_LISTED = 5;
+/** More names than this are too many to list in a message. */
+const MAX_LISTED = 20;
 
 const simplified = (name: string): string =>
   name
@@ -15,12 +15,16 @@ const simplified = (name: string): string =>
     .replace(/[^a-z\d]/g, "");
 
 /** Case and punctuation do not count, and a code is also known by what follows its slash. */
-function nearestName(name: string, known: readonly string[]): string {
-  const distanceTo = (candidate: string): number =>
-    Math.min(
-      ...[candidate, ...candidate.split("/").slice(1)].map((form) => distance(simplified(name), simplified(form))),
-    );
-  return known.toSorted((a, b) => distanceTo(a) - distanceTo(b))[0]!;
+function distanceBetween(name: string, known: string): number {
+  const forms = [known, known.slice(known.indexOf("/") + 1)];
+  return Math.min(...forms.map((form) => distance(simplified(name), simplified(form))));
+}
+
+/** The nearest name if it is close, or if there are too many to list them all. */
+function adviceOn(name: string, known: readonly string[]): string {
+  const nearest = known.toSorted((a, b) => distanceBetween(name, a) - distanceBetween(name, b))[0]!;
+  const isClose = distanceBetween(name, nearest) <= name.length / 2;
+  return isClose || known.length > MAX_LISTED ? `did you mean "${nearest}"?` : `there are: ${known.join(", ")}`;
 }
 
 export class ValueReader {
@@ -38,6 +42,7 @@ export class ValueReader {
 
   /** One value stands for a list of one. */
   scalars(node: YamlNode): Scalar[] {
+    if (node.kind === "empty") return [];
     return (node.kind === "list" ? node.items : [node]).map((item) => this.scalar(item));
   }
 
@@ -60,9 +65,7 @@ export class ValueReader {
     const { text } = this.scalar(node);
     const found = known.find((name) => name === text);
     if (found !== undefined) return found;
-    const advice =
-      known.length > MOST_LISTED ? `did you mean "${nearestName(text, known)}"?` : `there are: ${known.join(", ")}`;
-    return this.fail(`there is no ${noun} ${show(text)}; ${advice}`, node);
+    return this.fail(`there is no ${noun} ${show(text)}; ${adviceOn(text, known)}`, node);
   }
 
   boolean(node: YamlNode): boolean {

@@ -23,13 +23,13 @@ export type YamlNode =
 /** Throws an error about a place in the document. */
 export type Fail = (reason: string, place: Span) => never;
 
-const MOST_DEPTH = 20;
+const MAX_DEPTH = 20;
 
 const at = (offset: number): Span => ({ start: offset, end: offset + 1 });
 
 function eventsOf(source: string, fail: Fail): Event[] {
   try {
-    return parseEvents(source, { maxDepth: MOST_DEPTH });
+    return parseEvents(source, { maxDepth: MAX_DEPTH });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     return fail(`this is not valid YAML: ${error.reason}`, at(Math.min(error.mark?.position ?? 0, source.length)));
