@@ -6,6 +6,7 @@ import { convert } from "inksac";
 import { migrateFile } from "inksac/files";
 import { load } from "js-yaml";
 import { CLI, median, milliseconds, printTable, race } from "./measure.js";
+import { WORST_CONFIGS } from "./worst-cases.js";
 
 const TO_TAGS = { from: "ampersand", to: "minimessage" };
 const MIGRATE = ["migrate", "--from", "ampersand", "--to", "minimessage"];
@@ -56,6 +57,21 @@ function secondsFor(files, args, heap, rounds = 3) {
   return `${seconds.toFixed(2)} s`;
 }
 
+/** Linear growth shows as a row that does not rise. */
+function measureWorstConfigs() {
+  const sizes = [2_000, 20_000, 200_000];
+  const run = (text) => migrateFile(text, { type: "json", ...TO_TAGS }).findings;
+  const rows = WORST_CONFIGS.map(([name, make]) => {
+    const jobs = sizes.map((size) => ({ inputs: Array(sizes.at(-1) / size).fill(JSON.stringify(make(size))), run }));
+    return [name, ...race(jobs, 3, 1).map((time, i) => ((1000 * time) / sizes[i]).toFixed(1))];
+  });
+  printTable(
+    "Worst configs to migrate, in ns a character",
+    ["Input", ...sizes.map((size) => `${size / 1000} k`)],
+    rows,
+  );
+}
+
 export function measureFiles(cases) {
   const messages = cases.filter(({ from }) => from === "ampersand").map(({ input }) => input);
   const inputs = [yamlOf(messages, 1e6)];
@@ -87,4 +103,5 @@ export function measureFiles(cases) {
       ["A pack of 6,000 functions, in a 256 MB heap", secondsFor(packOf(6000), upgrade, 256)],
     ],
   );
+  measureWorstConfigs();
 }

@@ -59,3 +59,22 @@ export const WORST_CASES = [
   ["snbt", "runs of {a:", run("{a:")],
   ["snbt", "a long list", around("[", "a,", "a]")],
 ];
+
+const value = (make) => (size) => ({ "chat-regex": make(size) });
+const key = (make) => (size) => ({ [make(size)]: ["a&ab", "x &ay"] });
+
+/** Configs that make careless rules slow, each as a JSON object. */
+export const WORST_CONFIGS = [
+  ["classes that never close", value(around("", "[a-z", "x&a"))],
+  ["runs of [", value(around("", "[", "x&a"))],
+  ["runs of ://", value(around("", "://", " x&a"))],
+  ["redirections", value(around("x", " >&1", " 2>&1"))],
+  ["tags as words", value(around("&aHi ", "<red> ", ""))],
+  ["tags that may be words", value(around("&aHi", ", <red>.", "</red>"))],
+  ["gradients that may be tags", value(around("&a", "<#111111>a</#222222>", ""))],
+  ["bare hex colours in tags", value(around("&a", "<color:#12ab34>x", ""))],
+  ["own tags that never end", value(around("&a", "<a b=", ""))],
+  ["abbreviations", value(run("Q&A "))],
+  ["a key of dots", key(around("", "a.", "&a"))],
+  ["a key of indexes", key(around("", "[1]", "!"))],
+];

@@ -79,7 +79,7 @@ const EXAMPLES = {
     lines("lp group gold meta setprefix 1 &6Gold"),
   ],
   "bare-hex": ["a: '#3a3a3f&lPrice:'", "a: 'name:#111111#3a3a3f&lPrice'"],
-  "one-word": ["a: 'horse&battery'", "a: 'open&5esame'"],
+  "one-word": ["a: 'horse&battery'", "a: 'open&5esame'", "a: 'op:horse&battery'"],
   "random-word": ["a: 'k3x9-&dq7'"],
   "comparison-key": [
     "lore-contains: '&7Soulbound'",

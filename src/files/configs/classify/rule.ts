@@ -9,6 +9,7 @@ export interface Candidate {
   readonly key: string;
   /** The last name in the path, such as `lore`. */
   readonly name: string;
+  readonly hasSecretKey: boolean;
   readonly text: string;
   /** Where it reads as markup, in order. It is not empty. */
   readonly markup: readonly Span[];

@@ -28,10 +28,11 @@ export class Triage {
   /** `markup` is where the value reads as markup, in order. It is not empty. The verdict is kept for `secrets`. */
   verdictOn(value: Value, markup: readonly Span[]): Verdict {
     const { key, text } = value;
-    const candidate = { key, name: nameOf(key), text, markup, file: this.file };
+    const hasSecretKey = isSecretKey(key);
+    const candidate = { key, name: nameOf(key), hasSecretKey, text, markup, file: this.file };
     const verdict = this.rules.find((rule) => rule.applies(candidate)) ?? MESSAGE;
     if (verdict.mayBeSecret) this.doubted.add(value);
-    else if (verdict.is === "message" && isSecretKey(key) && text.includes(" ")) this.cleared.add(value);
+    else if (verdict.is === "message" && hasSecretKey && text.includes(" ")) this.cleared.add(value);
     return verdict;
   }
 

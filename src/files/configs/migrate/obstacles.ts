@@ -64,22 +64,24 @@ export function unreadColor({ nodes, diagnostics }: Reading, tags: readonly Span
   return { ...reported, ...warning("migrate/unread", reported?.message ?? "this is not read", unread) };
 }
 
+const NO_NODES: ReadonlySet<AnalyzedNode> = new Set();
+
 /** What reads as TAB's gradient, but ends in a `</#B>` that has a `<#B>` before it, and so is a closing tag. */
-export function gradientsThatCloseTags({ text, nodes }: Reading): AnalyzedNode[] {
-  if (!text.includes("</#")) return [];
+export function gradientsThatCloseTags({ text, nodes }: Reading): ReadonlySet<AnalyzedNode> {
+  if (!text.includes("</#")) return NO_NODES;
   const opened = new Set<string>();
   const closingTagEnds = new Set<number>();
   for (const { 0: tag, 1: slash, 2: color, index } of text.matchAll(/<(\/?)(#\w{6})>/g)) {
     if (!slash) opened.add(color!.toLowerCase());
     else if (opened.has(color!.toLowerCase())) closingTagEnds.add(index + tag.length);
   }
-  return nodes.filter(({ kind, end }) => kind === "gradient" && closingTagEnds.has(end));
+  return new Set(nodes.filter(({ kind, end }) => kind === "gradient" && closingTagEnds.has(end)));
 }
 
 /** A plugin's gradient that may be tags, or that would paint the two characters of a code apart. */
 export function doubtfulGradient(reading: Reading): Diagnostic | undefined {
   const { text, nodes, dialect } = reading;
-  const closingTags = new Set(gradientsThatCloseTags(reading));
+  const closingTags = gradientsThatCloseTags(reading);
   const doubt = (why: string, node: Span): Diagnostic =>
     warning("migrate/doubt", `${why}; --include converts it as a gradient`, node);
   for (const node of nodes) {

@@ -64,7 +64,7 @@ function isEvidence(node: AnalyzedNode, { text, dialect }: Reading): boolean {
 
 function evidenceIn(reading: Reading): AnalyzedNode[] {
   const evidence = reading.nodes.filter((node) => isEvidence(node, reading));
-  const tags = new Set(reading.dialect.isLegacy ? gradientsThatCloseTags(reading) : []);
+  const tags = gradientsThatCloseTags(reading);
   return tags.size > 0 ? evidence.filter((node) => !tags.has(node)) : evidence;
 }
 

@@ -18,6 +18,10 @@ const RUN_ACTION =
 /** `[Console] Hello` is a message with a prefix. */
 const PREFIXED_SENTENCE = /^\S+ +\p{Lu}\p{Ll}/u;
 
+/** Without a space, `op:…` may be a login. */
+const isRunAction = ({ text }: Candidate): boolean =>
+  RUN_ACTION.test(text) && text.includes(" ") && !PREFIXED_SENTENCE.test(text);
+
 /** `punish-commands`, `AutoKickCmds`, `commands-on-join` or `execute`. */
 const COMMAND_KEY = /(?:command|cmd)s?$|^(?:command|cmd)s[-_ ]?(?:on|to)|^(?:execute|run)$/i;
 const ACTION_KEY = /(?:action|reward)s?$/i;
@@ -48,7 +52,7 @@ function isUnderCommandKey(candidate: Candidate): boolean {
 }
 
 export const COMMAND_RULES: readonly Rule[] = [
-  { name: "run-action", ...COMMAND, applies: ({ text }) => RUN_ACTION.test(text) && !PREFIXED_SENTENCE.test(text) },
+  { name: "run-action", ...COMMAND, applies: isRunAction },
   { name: "command-key", ...COMMAND, applies: isUnderCommandKey },
   {
     name: "known-command",

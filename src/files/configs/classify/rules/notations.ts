@@ -51,8 +51,9 @@ const isRedirection = (text: string, span: Span): boolean =>
   /[\s\d]>$/.test(textBefore(text, span)) && /^&[12](?:[\s;|]|$)/.test(textFrom(text, span));
 
 function hasOnlyOperators({ text, markup }: Candidate): boolean {
-  const redirects = /\d>&\d|>&2/.test(text);
-  return markup.every((span) => isAnd(text, span) || (redirects && isRedirection(text, span)));
+  if (!markup.every((span) => isAnd(text, span) || isRedirection(text, span))) return false;
+  // ` >&1` alone may be an arrow and a colour.
+  return markup.every((span) => isAnd(text, span)) || /\d>&\d|>&2/.test(text);
 }
 
 const ENTITY =

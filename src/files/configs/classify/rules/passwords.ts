@@ -1,5 +1,4 @@
 // Passwords and keys, in which `&d` is two characters like any others.
-import { isSecretKey } from "../../../secrets.js";
 import { leadOf, type Candidate, type Rule } from "../rule.js";
 import { isInWord, isOneWord } from "./words.js";
 
@@ -34,7 +33,7 @@ export const SECRET_KEY_RULES: readonly Rule[] = [
   {
     name: "secret-key",
     ...MAY_BE_SECRET,
-    applies: (candidate) => isSecretKey(candidate.key) && !readsAsSentence(candidate),
+    applies: (candidate) => candidate.hasSecretKey && !readsAsSentence(candidate),
   },
 ];
 

@@ -85,10 +85,11 @@ function isPlainlyMarkup(text: string, span: Span): boolean {
 }
 
 function isNoPlainLeftover({ text, markup, file }: Candidate): boolean {
+  if (!file.ask(hasOtherDialect)) return false;
   const isPlain = (span: Span): boolean => isPlainlyMarkup(text, span);
   // Without other markup, one plain code shows the whole value to be legacy text.
   const isLeftOver = markup.every(isPlain) || (markup.some(isPlain) && !OTHER_MARKUP.test(text));
-  return !isLeftOver && file.ask(hasOtherDialect);
+  return !isLeftOver;
 }
 
 export const WORD_RULES: readonly Rule[] = [
