@@ -60,10 +60,10 @@ test("a key that is excluded is not counted", () =>
 test("codes in a command are no concern when the target has codes", () =>
   expect(migrated("cmd: 'say &aHi'", { from: "auto", to: "ampersand" }).findings).toEqual([]));
 
-test("bare hex colours are no passwords, and are reported once a file", () =>
+test("bare hex colours are no passwords", () =>
   expect(migrated("- '#3a3a3f&lPrice:'\n- '#3a3a3f&lIn stock'\n")).toMatchObject({
     left: { "migrate/unread": 2 },
-    findings: [{ code: "migrate/unread", frame: expect.stringContaining("Price") }],
+    findings: [{ code: "migrate/unread", frame: expect.stringContaining("Price") }, { code: "migrate/unread" }],
   }));
 
 describe("a plugin's own tag", () => {

@@ -40,4 +40,5 @@ export interface Rule extends Verdict {
 /** The text before the first markup. */
 export const leadOf = ({ text, markup }: Candidate): string => text.slice(0, markup[0]!.start);
 
-export const startsWithMarkup = (candidate: Candidate): boolean => leadOf(candidate).trim() === "";
+export const startsWithMarkup = (candidate: Candidate): boolean =>
+  candidate.markup[0]!.start === 0 || leadOf(candidate).trim() === "";

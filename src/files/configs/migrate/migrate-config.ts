@@ -133,8 +133,6 @@ class ConfigMigrator {
     }
     const { text, diagnostics } = this.outcomeOf(value, message);
     if (text !== undefined) reportInValue(this.file, value, diagnostics);
-    // Markup that the source does not read is a plugin's habit, so a file that has it once has it everywhere.
-    else if (diagnostics[0]?.code === "migrate/unread") this.left.addRepeated(value, diagnostics[0]);
     else this.left.add(value, diagnostics);
     return text;
   }

@@ -47,6 +47,7 @@ const listName = ({ key, name }: Candidate): string => (/^\d+$/.test(name) ? nam
 
 function isUnderCommandKey(candidate: Candidate): boolean {
   const lead = leadOf(candidate);
+  if (lead === "") return false;
   if (PLAYER_ACTION.test(lead)) return [COMMAND_KEY, ACTION_KEY].some((key) => key.test(listName(candidate)));
   return COMMAND_WORD.test(lead) && COMMAND_KEY.test(listName(candidate)) && !isUsage(candidate.text);
 }

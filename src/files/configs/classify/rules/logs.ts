@@ -15,7 +15,7 @@ const STARTS_WITH_DATE =
 
 function isStamped(line: string): boolean {
   const head = line.slice(0, STAMP_LENGTH);
-  if (!TIME.test(head)) return false;
+  if (!head.includes(":") || !TIME.test(head)) return false;
   const plain = head.replace(/[&§][\da-fk-or]/g, "");
   return STARTS_WITH_TIME.test(plain) || STARTS_WITH_DATE.test(plain);
 }
@@ -38,7 +38,7 @@ const isColoredSetting = (key: string, text: string): boolean => key !== "" && /
 /** A date and a time to the second. A schedule that players read has no seconds. */
 function isExactStamp(lead: string): boolean {
   const head = lead.slice(0, STAMP_LENGTH);
-  return TIME_WITH_SECONDS.test(head) && STARTS_WITH_DATE.test(head);
+  return head.includes(":") && TIME_WITH_SECONDS.test(head) && STARTS_WITH_DATE.test(head);
 }
 
 export const LOG_RULES: readonly Rule[] = [

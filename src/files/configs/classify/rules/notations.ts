@@ -7,7 +7,7 @@ const LOGIN_IN_ADDRESS = /^\S*:\/\/[^\s/]*@|[?&;](?:password|pwd|token|key|secre
 const QUERY =
   /^[^\s&=§<]*[\w\]]=[^\s&§]*(?:&(?:amp;)?[A-Za-z][\w.[\]-]*=[^\s&§]*)+&?$|^(?:\??&[a-z]{3}[\w.-]*=[\w.:/%+-]+)+$/;
 
-export const isConnectionString = (text: string): boolean => CONNECTION_STRING.test(text);
+export const isConnectionString = (text: string): boolean => text.includes(":") && CONNECTION_STRING.test(text);
 
 export const hasLogin = (address: string): boolean => LOGIN_IN_ADDRESS.test(address);
 
@@ -33,22 +33,27 @@ export const DATA_RULES: readonly Rule[] = [
     why: "this is a connection string",
     applies: ({ text }) => isConnectionString(text),
   },
-  { name: "query", is: "other", why: "this is the query of an address", applies: ({ text }) => QUERY.test(text) },
+  {
+    name: "query",
+    is: "other",
+    why: "this is the query of an address",
+    applies: ({ text }) => text.includes("=") && QUERY.test(text),
+  },
   { name: "json", is: "other", why: "this is JSON", applies: ({ text }) => isJson(text) },
 ];
 
-const textBefore = (text: string, { start }: Span): string => text.slice(Math.max(0, start - 2), start);
 const textFrom = (text: string, { start }: Span): string => text.slice(start, start + 12);
 
-/** `a&&b`. */
-function isAnd(text: string, span: Span): boolean {
-  const before = textBefore(text, span);
-  return /\S&$/.test(before) || (text.startsWith("&&", span.start) && /\S$/.test(before));
+/** `a&&b`. The span may begin at either `&`. */
+function isAnd(text: string, { start }: Span): boolean {
+  const first = text[start - 1] === "&" ? start - 1 : start;
+  const isDoubled = first < start || text.startsWith("&&", start);
+  return isDoubled && /\S/.test(text.charAt(first - 1));
 }
 
 /** A shell's `2>&1`. */
-const isRedirection = (text: string, span: Span): boolean =>
-  /[\s\d]>$/.test(textBefore(text, span)) && /^&[12](?:[\s;|]|$)/.test(textFrom(text, span));
+const isRedirection = (text: string, { start }: Span): boolean =>
+  text[start - 1] === ">" && /^[\s\d]>&[12](?:[\s;|]|$)/.test(text.slice(Math.max(0, start - 2), start + 3));
 
 function hasOnlyOperators({ text, markup }: Candidate): boolean {
   if (!markup.every((span) => isAnd(text, span) || isRedirection(text, span))) return false;
@@ -73,6 +78,8 @@ const HTML =
   /<\/(?:div|span|a|p|table|t[dhr]|[ou]l|li|h\d|html|body|head|strong|style|script)>|<(?:div|span|img|a|p|font|table) +[\w-]+=["']/i;
 const JSON_INSIDE = /[{,]\s*\\*"\w+\\*"\s*:\s*(?:\\*"|[[{])|\{(?:display|Name|Lore):/;
 
+const isHtml = (text: string): boolean => text.includes("<") && HTML.test(text);
+
 const isAddress = (candidate: Candidate): boolean =>
   candidate.text.includes("://") && !/\s/.test(candidate.text) && !startsWithMarkup(candidate);
 
@@ -82,7 +89,7 @@ export const NOTATION_RULES: readonly Rule[] = [
     name: "html-entity",
     is: "other",
     why: 'each "&" begins an HTML entity',
-    applies: ({ text, markup }) => markup.every((span) => ENTITY.test(textFrom(text, span))),
+    applies: ({ text, markup }) => text.includes(";") && markup.every((span) => ENTITY.test(textFrom(text, span))),
   },
   {
     name: "network-path",
@@ -107,20 +114,20 @@ export const NOTATION_RULES: readonly Rule[] = [
     name: "html",
     is: "other",
     why: "its tags are HTML",
-    applies: ({ text, markup }) => text[markup[0]!.start] === "<" && HTML.test(text),
+    applies: ({ text, markup }) => text[markup[0]!.start] === "<" && isHtml(text),
   },
-  { name: "codes-in-html", is: "doubt", why: "this looks like HTML", applies: ({ text }) => HTML.test(text) },
+  { name: "codes-in-html", is: "doubt", why: "this looks like HTML", applies: ({ text }) => isHtml(text) },
   {
     name: "holds-json",
     is: "doubt",
     why: "this holds JSON or item data",
-    applies: ({ text }) => JSON_INSIDE.test(text),
+    applies: ({ text }) => text.includes(":") && JSON_INSIDE.test(text),
   },
   {
     name: "script-escape",
     is: "doubt",
     why: "this has the escapes of a script, such as <&co>",
-    applies: ({ text }) => /<&(?:[a-z]{2}|[\da-fk-or])>/.test(text),
+    applies: ({ text }) => text.includes("<&") && /<&(?:[a-z]{2}|[\da-fk-or])>/.test(text),
   },
   {
     name: "address-with-login",

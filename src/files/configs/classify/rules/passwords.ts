@@ -55,7 +55,7 @@ export const RANDOM_WORD_RULES: readonly Rule[] = [
     name: "bare-hex",
     is: "message",
     why: "a hex colour without a marker stands before a code, and its digits only look random",
-    applies: ({ text }) => BARE_HEX_AND_CODE.test(text) && isOneWord(text),
+    applies: ({ text }) => isOneWord(text) && BARE_HEX_AND_CODE.test(text),
   },
   {
     name: "one-word",

@@ -13,11 +13,12 @@ const before = (text: string, { start }: Span): string => text.slice(Math.max(0,
 const from = (text: string, { start }: Span): string => text.slice(start, start + REACH);
 
 /** ASCII without a space, a placeholder or a literal `\n`. */
-export const isOneWord = (text: string): boolean => /^[!-~]+$/.test(text) && !/%\w+%|\{\w+\}|\\n/.test(text);
+export const isOneWord = (text: string): boolean =>
+  !text.includes(" ") && /^[!-~]+$/.test(text) && !/%\w+%|\{\w+\}|\\n/.test(text);
 
 /** Whether an `&` code follows a letter or a digit, other than the last of a bare hex colour or a literal `\n`. */
 export function isInWord(text: string, span: Span): boolean {
-  if (text[span.start] !== "&" || !/[A-Za-z\d]/.test(text.charAt(span.start - 1))) return false;
+  if (span.start === 0 || text[span.start] !== "&" || !/[A-Za-z\d]/.test(text.charAt(span.start - 1))) return false;
   return !/(?:#[\da-fA-F]{6}|\\n)$/.test(before(text, span));
 }
 
