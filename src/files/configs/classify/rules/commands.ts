@@ -15,12 +15,15 @@ const COMMAND = {
 const RUN_ACTION =
   /^(?:(?:\[(?:console|op|(?:console|player|op|run)?[-_ ]?(?:command|cmd))\]|(?:console|op):|as(?:console|player)!) *(?:\/|[^\s&§<%{[])|(?:command|cmd)\{)/i;
 
+/** `cmd:say`. With a capital, `Command: /help` is a line of help. */
+const RUN_PREFIX = /^(?:command|cmd): ?\/?[a-z]/;
+
 /** `[Console] Hello` is a message with a prefix. */
 const PREFIXED_SENTENCE = /^\S+ +\p{Lu}\p{Ll}/u;
 
 /** Without a space, `op:…` may be a login. */
 const isRunAction = ({ text }: Candidate): boolean =>
-  RUN_ACTION.test(text) && text.includes(" ") && !PREFIXED_SENTENCE.test(text);
+  (RUN_ACTION.test(text) || RUN_PREFIX.test(text)) && text.includes(" ") && !PREFIXED_SENTENCE.test(text);
 
 /** `punish-commands`, `AutoKickCmds`, `commands-on-join` or `execute`. */
 const COMMAND_KEY = /(?:command|cmd)s?$|^(?:command|cmd)s[-_ ]?(?:on|to)|^(?:execute|run)$/i;
@@ -40,7 +43,7 @@ const PLAYER = /(?:%\w+%?|\{\w+\}|\[player\w*\]|<player>|@[aprs])/.source;
 
 /** `kick %player% `, with up to three words of a plugin's own before it, or `plugin:command %player% `. */
 const AIMED_AT_PLAYER = new RegExp(`^/?(?:(?:[a-z\\d]+ ){0,3}(?:${VERBS})|[a-z]+:[a-z]+) ${PLAYER} `);
-const FOR_EVERYONE = /^\/?(?:[a-z]+[ :])?(?:broadcast|bc) |^\/?(?:lp|luckperms) (?:user|group) /;
+const FOR_EVERYONE = /^\/?(?:[a-z]+[ :])?(?:broadcast|bc|say) |^\/?(?:lp|luckperms) (?:user|group) /;
 
 /** Commands are also listed under numbers, as in `commands.10`. */
 const listName = ({ key, name }: Candidate): string => (/^\d+$/.test(name) ? nameOf(parentOf(key)) : name);

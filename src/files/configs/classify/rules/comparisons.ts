@@ -17,7 +17,8 @@ const COMPARES = "(?:not )?(?:contains?|equals?|starts with|ends with)(?: ignore
 
 /** `lore-contains`, `matchName` or `equals`, but not the message `no-matches`. */
 const COMPARISON_KEY = names(
-  `(?:.*[-_ ])?${TEXT} (?:${COMPARES}|match(?:es)?)`,
+  `(?:.*[-_ ])?${TEXT} (?:${COMPARES}|match(?:es)?|regexp?)`,
+  "required (?:name|lore)",
   `(?:${COMPARES}|match(?:es)?|has) ${TEXT}`,
   COMPARES,
   "trigger (?:message|word|text)s",
