@@ -40,6 +40,11 @@ test.each([
   ["a list that was written anew", ["&7Title", "%entries%"], ["&7Titel", "", "&7%name%: %count%"]],
 ])("%s is no mistake", (_, original, translation) => expect(checkTranslation([original], [translation])).toEqual([]));
 
+test("a name that several sentences do without is an ornament", () => {
+  const original = ["%icon% &7One", "%icon% &7Two", "%icon% &7Three"];
+  expect(checkTranslation(original, ["&7Eins", "&7Zwei", "&7Drei"])).toEqual([]);
+});
+
 test("an argument may move to the next numbered key", () =>
   expect(
     checkTranslation({ line1: "&7Gives {0}", line2: "&7hearts" }, { line1: "&7Gibt", line2: "&7{0} Herzen" }),

@@ -55,9 +55,9 @@ export function droppedByMistake(changes: readonly ArgumentChange[], original: O
   if (isFreelyWorded(sentences, original)) return withGaps;
 
   const drops = tally(sentences.flatMap(({ dropped }) => dropped.map(({ id }) => id)));
-  // A name that is missing throughout is an ornament of the original, such as an icon.
+  // A name that is missing again and again is an ornament of the original, such as an icon.
   const isOrnament = (argument: Argument): boolean =>
-    positionOf(argument) === undefined && drops.get(argument.id)! > 2 * USES_OF_A_HABIT;
+    positionOf(argument) === undefined && drops.get(argument.id)! >= USES_OF_A_HABIT;
   const isMissed = (argument: Argument): boolean =>
     !isAside(argument) && !isOrnament(argument) && !isNewerThanTranslations(argument, original);
   const lost = sentences.map((change) => ({ ...change, dropped: change.dropped.filter(isMissed) }));

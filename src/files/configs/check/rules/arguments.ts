@@ -52,7 +52,8 @@ function renamed(change: ArgumentChange, original: Original): Found | undefined 
   const [first] = added;
   if (!first || dropped.length === 0) return undefined;
   const slip = suggest(nameOf(first), dropped.map(nameOf));
-  if (slip === undefined && !isLaidOutAlike(change)) return undefined;
+  const isOneForOne = change.lines.length === 1 || added.length === dropped.length;
+  if (slip === undefined && !(isLaidOutAlike(change) && isOneForOne)) return undefined;
   const meant = dropped.filter((argument) => slip === undefined || nameOf(argument) === slip);
   const message = `${original.name} has no ${show(first.written)} here, so it may never be filled; write ${listOf(meant)}`;
   const found = { ...warning("check/arguments", message, first), value: first.written };
@@ -91,7 +92,7 @@ function mayBeFilled(added: Argument, { originalLines }: ArgumentChange, origina
 function unfilled(change: ArgumentChange, original: Original): Found | undefined {
   const added = change.added.find((argument) => !mayBeFilled(argument, change, original));
   // The lines of an item's description may show more than the original's do.
-  if (!added || change.lines.length > 1) return undefined;
+  if (!added || change.lines.length > 1 || change.dropped.length > 0) return undefined;
   const message = `${original.name} has no ${show(added.written)} here, so it may never be filled; remove it`;
   return [added.value, { ...warning("check/arguments", message, added), value: added.written }];
 }
@@ -102,7 +103,7 @@ const mistakesByLine = perFile(({ values, original }: Config) => {
   for (const change of argumentChanges(values, original!)) {
     const found = damaged(change, original!) ?? renamed(change, original!) ?? unfilled(change, original!);
     if (found) byLine.set(...found);
-    else if (change.dropped.length > 0) shortened.push(change);
+    else if (change.added.length === 0) shortened.push(change);
   }
   for (const { lines, dropped } of droppedByMistake(shortened, original!)) {
     byLine.set(...leftOut(lines[0]!, dropped, original!));
