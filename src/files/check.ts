@@ -1,5 +1,5 @@
-import { garbledText } from "./configs/check/codes.js";
 import { checkConfig } from "./configs/check/check-config.js";
+import { garbledText } from "./configs/check/rules/garbled.js";
 import type { FileOptions, Finding } from "./options.js";
 import { checkPlans } from "./packs/apply-plans.js";
 import { plansOfLoneFunction } from "./packs/plans.js";

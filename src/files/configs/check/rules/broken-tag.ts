@@ -61,7 +61,7 @@ function isTagName(name: string, hasArguments: boolean, { words }: Dialect): boo
 export function* brokenTag({ reading, masked, tags }: Message): Generator<Mistake> {
   if (!reading?.dialect.hasTags || !/[<>]/.test(masked)) return;
   // A message with an escaped tag explains the markup, and its other examples need not work.
-  if (reading.nodes.some(({ kind }) => kind === "escape") && /\\<\w/.test(masked)) return;
+  if (/\\<\w/.test(masked)) return;
   const tagStarts = new Set(tags.map(({ start }) => start));
   const tagEnds = new Set(tags.map(({ end }) => end));
   for (const { pattern, hasArguments = false, describe, repaired } of BREAKAGES) {
