@@ -103,6 +103,11 @@ overrides:
   expect(load(migrated(files, options)["a.yml"])).toEqual({ a: "§c1§62§93" });
 });
 
+test("a tag's markup may be in another dialect than the file, so that no run fails halfway", () => {
+  const options = { project: "tags: { primary: '&6' }", from: "minimessage", to: "section" };
+  expect(migrated({ "a.yml": "a: '<primary>Hi <red>you'" }, options)).toEqual({ "a.yml": "a: '§6Hi §cyou'" });
+});
+
 test("the project file is not migrated or checked, and an ignored file is named as such", () => {
   const results = checked({ "inksac.yml": "ignore: a.yml\ntags: { gren: '&a' }", "a.yml": "a: [" });
   expect(results).toMatchObject([{ path: "a.yml", passedOver: "ignored by inksac.yml" }]);

@@ -1,6 +1,7 @@
 // A format, as the messages of one file are read in it.
 import { markupOf } from "../../api/detect.js";
 import type { AnyOptions } from "../../api/format-types.js";
+import { BUILT_IN } from "../../api/formats.js";
 import { readAnalysis, type Analysis } from "../../core/analyze.js";
 import { checkObject, invalidOption } from "../../core/context.js";
 import { can, type FormatTable, type FormatWith } from "../../core/format-table.js";
@@ -70,12 +71,24 @@ function styleLeftBy(markup: unknown, dialect: Dialect): Style | undefined {
   return style && !isUnstyled(style) && nodes.every(({ effect }) => effect === "style") ? style : undefined;
 }
 
+/** The style of a tag's markup in the first built-in dialect that reads it as one. */
+export function styleInAnyDialect(markup: unknown): Style | undefined {
+  for (const format of BUILT_IN.having("read")) {
+    const dialect = new Dialect(format, { mixed: true });
+    const style = dialect.hasTags ? styleLeftBy(markup, dialect) : undefined;
+    if (style) return style;
+  }
+  return undefined;
+}
+
 /** A plugin's own tags, from the markup that each stands for. */
 function customTagsOf(tags: NonNullable<FileOptions["tags"]>, dialect: Dialect): AnyOptions["customTags"] {
   checkObject("tags", tags);
   const entries = Object.entries(tags).map(([name, markup]): [string, () => Style] => {
     const style =
       styleLeftBy(markup, dialect) ??
+      // One project file serves files of several dialects.
+      styleInAnyDialect(markup) ??
       invalidOption(`the tag ${name}`, markup, "markup that sets one style, such as <gold>");
     return [name.replace(/^<|>$/g, "").toLowerCase(), () => style];
   });

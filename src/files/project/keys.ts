@@ -1,13 +1,13 @@
 // The keys that may stand at the top of a project file or in an override. The reader and the JSON Schema share them.
 import { BUILT_IN } from "../../api/formats.js";
-import { catchError } from "../../core/catch-error.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
 import { Call } from "../../core/context.js";
 import { DIAGNOSTIC_CODES } from "../../core/diagnostic-codes.js";
 import type { FormatTable } from "../../core/format-table.js";
 import { releaseFor } from "../../core/versions.js";
 import { show } from "../../model/error.js";
 import { DEFAULT_LIMITS } from "../../model/limits.js";
-import { dialectOf } from "../configs/dialect.js";
+import { styleInAnyDialect } from "../configs/dialect.js";
 import { sniff } from "../encoding.js";
 import { FILE_TYPES } from "../file-type.js";
 import { parseTextPath } from "../packs/text-paths.js";
@@ -46,18 +46,10 @@ function readRelease(node: YamlNode, reader: ValueReader): string {
   return reader.accepted(node, (version) => releaseFor(version, new Call({})));
 }
 
-/** Which dialect a tag will be used in is not known yet, so its markup must set a style in at least one. */
-function readTagMarkup({ key, value }: Entry, reader: ValueReader): string {
-  const { text } = reader.scalar(value);
-  const hasTag = (format: Parameters<typeof dialectOf>[0]): boolean => {
-    let isKnown = false;
-    catchError(
-      () => (isKnown = "customTags" in dialectOf(format, { type: "text", tags: { [key.text]: text } }).options),
-    );
-    return isKnown;
-  };
-  if (reader.formats.having("read").some(hasTag)) return text;
-  return reader.fail(`${show(text)} is not markup that sets one style, such as <gold>`, value);
+function readTagMarkup(node: YamlNode, reader: ValueReader): string {
+  const { text } = reader.scalar(node);
+  if (tryOrUndefined(() => styleInAnyDialect(text))) return text;
+  return reader.fail(`${show(text)} is not markup that sets one style, such as <gold>`, node);
 }
 
 function readTags(node: YamlNode, reader: ValueReader): Settings {
@@ -65,7 +57,7 @@ function readTags(node: YamlNode, reader: ValueReader): Settings {
   const withMarkup = entries.filter(({ value }) => value.kind !== "empty");
   const without = entries.filter(({ value }) => value.kind === "empty");
   return {
-    tags: Object.fromEntries(withMarkup.map((entry) => [entry.key.text, readTagMarkup(entry, reader)])),
+    tags: Object.fromEntries(withMarkup.map(({ key, value }) => [key.text, readTagMarkup(value, reader)])),
     ownTags: without.map(({ key }) => key.text.replace(/^<|>$/g, "").toLowerCase()),
   };
 }
