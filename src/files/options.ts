@@ -17,6 +17,8 @@ export interface Finding extends Diagnostic {
   readonly frame: string;
   /** The key of the value, such as `items.sword.lore[2]`. */
   readonly key?: string;
+  /** The further places with the same cause, if it stands for several. */
+  readonly otherPlaces?: readonly Pick<Finding, "span" | "line" | "column" | "key">[];
 }
 
 /** What a migration does to one value or one command. */

@@ -36,6 +36,17 @@ export interface Rewriting {
   readonly key?: string;
 }
 
+/** A place in the file, with the key of its value. */
+export interface Place {
+  readonly span: Span;
+  readonly key?: string;
+}
+
+interface Found extends Diagnostic, Place {
+  readonly span: Span;
+  readonly otherPlaces?: readonly Place[];
+}
+
 /** A file's text, what has been found in it, and what is to change. */
 export class SourceFile {
   readonly text: string;
@@ -44,7 +55,7 @@ export class SourceFile {
   /** The places that no report may show. It is asked only if there is a report. */
   secrets: () => readonly Span[] = () => [];
   private readonly decoded: DecodedFile;
-  private readonly found: (Diagnostic & { span: Span; key?: string })[] = [];
+  private readonly found: Found[] = [];
   private lastEdited: { readonly edits: readonly Edit[]; readonly text: string } | undefined = undefined;
   private readonly include: RegExp[];
   private readonly exclude: RegExp[];
@@ -80,12 +91,24 @@ export class SourceFile {
 
   get findings(): Finding[] {
     const shown = this.found.length > 0 ? hidden(this.text, this.secrets()) : "";
-    return this.found
-      .toSorted((a, b) => a.span.start - b.span.start)
-      .map((found) => {
-        const position = this.positionOf(found.span.start);
-        return { ...found, ...position, frame: codeFrame(shown, found.span, position) };
-      });
+    return this.found.toSorted((a, b) => a.span.start - b.span.start).map((found) => this.findingOf(found, shown));
+  }
+
+  /** `shown` is the text with its secrets hidden. */
+  private findingOf({ fixes, otherPlaces, ...found }: Found, shown: string): Finding {
+    const position = this.positionOf(found.span.start);
+    const isInSecret = ({ start, end }: Edit): boolean =>
+      shown.slice(start, end + 1) !== this.text.slice(start, end + 1);
+    // A password that looks like a mistake must stay as it is.
+    const safeFixes = fixes?.filter(({ edits }) => !edits.some(isInSecret)) ?? [];
+    const others = otherPlaces?.map((place) => ({ ...place, ...this.positionOf(place.span.start) }));
+    return {
+      ...found,
+      ...position,
+      frame: codeFrame(shown, found.span, position),
+      ...(safeFixes.length > 0 && { fixes: safeFixes }),
+      ...(others && { otherPlaces: others }),
+    };
   }
 
   selects(key: string): boolean {
@@ -98,7 +121,7 @@ export class SourceFile {
   }
 
   /** `start` and `end`, and the edits of any fixes, are places in the file. */
-  report(diagnostic: Diagnostic, { start, end }: Span, key?: string): void {
+  report(diagnostic: Omit<Found, keyof Place>, { start, end }: Span, key?: string): void {
     this.found.push({ ...diagnostic, span: { start, end }, ...(key && { key }) });
   }
 

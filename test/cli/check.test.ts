@@ -140,3 +140,18 @@ describe("--fix", () => {
     expect(read(cwd, "a.yml")).toBe(yaml("&aHello &cthere"));
   });
 });
+
+test("a finding that stands for several places lists the others in JSON", () => {
+  const cwd = folderWith({ "a.yml": "a: <gren>Hi\nb: <red>No\nc: Oh <gren>yes" });
+  const findings = JSON.parse(inksac("check --json .", { cwd }).out);
+  expect(findings).toMatchObject([{ line: 1, key: "a", otherPlaces: [{ line: 3, column: 7, key: "c" }] }]);
+});
+
+test.each([
+  ["a secret that looks like a slip", "api-key: '<gren>Abc'\nhi: <red>Hi"],
+  ["a file that has only codes, and so needs a migration", "a: '&aHello there'\nb: '&cNo way'"],
+])("--fix leaves %s", (_, text) => {
+  const cwd = folderWith({ "a.yml": text });
+  const { out } = inksac("check --from minimessage --fix .", { cwd });
+  expect([out, readFileSync(join(cwd, "a.yml"), "utf8")]).toEqual([expect.stringContaining("a.yml:1:"), text]);
+});

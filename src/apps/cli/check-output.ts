@@ -24,12 +24,16 @@ function textOutput(): CheckOutput {
   };
 }
 
+function fieldsOf({ line, column, severity, code, message, key, tag, value, since, otherPlaces }: FileReport): object {
+  const others = otherPlaces?.map((place) => ({ line: place.line, column: place.column, key: place.key }));
+  return { line, column, severity, code, message, key, tag, value, since, otherPlaces: others };
+}
+
 function jsonOutput(): CheckOutput {
   const findings: object[] = [];
   return {
     print(reports, _, file) {
-      for (const { line, column, severity, code, message, key, tag, value, since } of reports)
-        findings.push({ file, line, column, severity, code, message, key, tag, value, since });
+      for (const report of reports) findings.push({ file, ...fieldsOf(report) });
     },
     end: () => process.stdout.write(`${JSON.stringify(findings, undefined, 2)}\n`),
     note,

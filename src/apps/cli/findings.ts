@@ -1,8 +1,8 @@
 import { groupBy } from "../../files/group-by.js";
-import type { FileResult } from "../../files/options.js";
+import type { FileResult, Finding } from "../../files/options.js";
 import { render, reportOf, type Report } from "./report.js";
 
-export type FileReport = Report & { readonly key?: string };
+export type FileReport = Report & Pick<Finding, "key" | "otherPlaces">;
 
 /** A file's findings, or else its error, which is only a warning if the file was passed over. */
 export function reportsOf({ error, passedOver, findings }: FileResult): readonly FileReport[] {

@@ -2,8 +2,9 @@
 import type { Diagnostic, Fix } from "../../core/options.js";
 import type { Span } from "../../model/source.js";
 import { applyEdits } from "../edits.js";
+import { groupBy } from "../group-by.js";
 import { positionsIn } from "../lines.js";
-import type { SourceFile } from "../source-file.js";
+import type { Place, SourceFile } from "../source-file.js";
 import { locator, type Value } from "../syntaxes/value.js";
 
 export interface Mistake extends Diagnostic {
@@ -15,6 +16,7 @@ export interface Mistake extends Diagnostic {
 export interface PlacedMistake extends Mistake {
   readonly span: Span;
   readonly key?: string;
+  readonly otherPlaces?: readonly Place[];
 }
 
 /** A fix of a value's text as one of the file. There is none if the value's quoting cannot hold the result. */
@@ -63,21 +65,24 @@ function fixForAll(places: readonly PlacedMistake[]): Fix | undefined {
 /** The places of one cause as one finding, which stands at the first of the most severe. */
 function foldedInto(places: readonly PlacedMistake[], lineOf: (span: Span) => number): PlacedMistake {
   if (places.length === 1) return places[0]!;
-  const first = { ...(places.find(({ severity }) => severity === "error") ?? places[0]!) };
-  delete first.fixes;
+  const first = places.find(({ severity }) => severity === "error") ?? places[0]!;
+  const otherPlaces = places
+    .filter((place) => place !== first)
+    .map(({ span: { start, end }, key }) => ({ span: { start, end }, ...(key && { key }) }));
   const fix = fixForAll(places);
-  return { ...first, message: `${first.message} (${describePlaces(places, lineOf)})`, ...(fix && { fixes: [fix] }) };
+  const message = `${first.message} (${describePlaces(places, lineOf)})`;
+  return { ...first, message, otherPlaces, fixes: fix && [fix] };
 }
 
 /** One finding for each cause among the mistakes of a file's text. */
 export function folded(mistakes: readonly PlacedMistake[], source: string): PlacedMistake[] {
-  const byCause = new Map<string, PlacedMistake[]>();
-  for (const { cause, ...mistake } of mistakes) {
-    const id = `${mistake.code} ${cause ?? mistake.message}`;
-    if (!byCause.get(id)?.push(mistake)) byCause.set(id, [mistake]);
-  }
+  const byCause = groupBy(mistakes, ({ code, cause, message }) => `${code} ${cause ?? message}`);
   const positionOf = positionsIn(source);
-  return Array.from(byCause.values(), (places) => foldedInto(places, ({ start }) => positionOf(start).line));
+  return Array.from(byCause.values(), (places) => {
+    const finding = { ...foldedInto(places, ({ start }) => positionOf(start).line) };
+    delete finding.cause;
+    return finding;
+  });
 }
 
 export function reportFolded(file: SourceFile, mistakes: readonly PlacedMistake[]): void {

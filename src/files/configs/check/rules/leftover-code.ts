@@ -48,17 +48,20 @@ function codesIn({ value, reading }: Message, config: Config): NamedNode[] {
   return codes.length > 0 && (isSure || config.triage.verdictOn(value, codes).is === "message") ? codes : [];
 }
 
-/** How many of a file's messages have codes, and how many have any markup. */
+/** How many of a file's messages have codes, how many the dialect's own markup, and how many either. */
 const census = perFile((config: Config) => {
   let withCodes = 0;
+  let withOwnMarkup = 0;
   let withMarkup = 0;
   for (const value of config.values) {
     const message = tryOrUndefined(() => readMessage(value, config.dialect));
     const hasCodes = message !== undefined && codesIn(message, config).length > 0;
     if (hasCodes) withCodes++;
-    if (hasCodes || message?.reading?.nodes.some(isStyling)) withMarkup++;
+    const hasOwnMarkup = message?.reading?.nodes.some(isStyling);
+    if (hasOwnMarkup) withOwnMarkup++;
+    if (hasCodes || hasOwnMarkup) withMarkup++;
   }
-  return { withCodes, withMarkup };
+  return { withCodes, withOwnMarkup, withMarkup };
 });
 
 /** Many plugins read codes beside tags. Only a named dialect says that this one does not. */
@@ -105,7 +108,7 @@ function oldDialect(code: NamedNode, { dialect }: Reading, originalName: string)
   return warning("check/leftover-code", message, code);
 }
 
-function leftover(codes: readonly NamedNode[], message: Message, reading: Reading): Mistake {
+function leftover(codes: readonly NamedNode[], message: Message, reading: Reading, config: Config): Mistake {
   const code = codes[0]!;
   const written = show(textAt(reading.text, code));
   const { name } = reading.dialect.format;
@@ -115,11 +118,9 @@ function leftover(codes: readonly NamedNode[], message: Message, reading: Readin
     reading.text[code.start] === "§"
       ? error("check/stray-section", `${written} is a legacy code, which does not belong in ${name}; ${advice}`, code)
       : warning("check/leftover-code", `${name} shows this ${written} code as text; ${advice}`, code);
-  return withFix(
-    { ...found, cause: "legacy codes" },
-    `Write the codes in ${name}`,
-    certainEdits(codes, message, reading),
-  );
+  // A file that has only codes needs a migration, which first looks whether its plugin can read the dialect.
+  const edits = census(config).withOwnMarkup > 0 ? certainEdits(codes, message, reading) : undefined;
+  return withFix({ ...found, cause: "legacy codes" }, `Write the codes in ${name}`, edits);
 }
 
 export function* leftoverCode(message: Message, config: Config, earlier: readonly Mistake[]): Generator<Mistake> {
@@ -139,6 +140,6 @@ export function* leftoverCode(message: Message, config: Config, earlier: readonl
   }
   for (const marker of "§&") {
     const marked = codes.filter(({ start }) => reading.text[start] === marker);
-    if (marked.length > 0) yield leftover(marked, message, reading);
+    if (marked.length > 0) yield leftover(marked, message, reading, config);
   }
 }
