@@ -2,7 +2,7 @@
 import { resultOrError } from "../core/catch-error.js";
 import { InksacError } from "../model/error.js";
 import { isAboutOptions } from "./diagnostics.js";
-import { holdsMarkup } from "./holds-markup.js";
+import { configHoldsMarkup } from "./holds-markup.js";
 import type { FileResult, InputFile } from "./options.js";
 import type { ConfigType } from "./syntaxes/scan.js";
 
@@ -13,7 +13,7 @@ export const passedOver = (reason: string): Outcome => ({ findings: [], changed:
 /** A file that does not parse is a broken config if it has messages in it, and may otherwise be anything. */
 function isOfOtherType(file: InputFile, { code }: InksacError): boolean {
   if (file.role === "named") return false;
-  return code === "file/binary" || code === "nbt/syntax" || (code === "file/syntax" && !holdsMarkup(file));
+  return code === "file/binary" || code === "nbt/syntax" || (code === "file/syntax" && !configHoldsMarkup(file));
 }
 
 export function failed(error: InksacError, file: InputFile): Outcome {

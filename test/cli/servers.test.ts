@@ -71,6 +71,12 @@ describe("migrate on a server", () => {
 test.each([
   ["a: '&aIt's sold'", 1],
   ["a: '<red>It's sold'", 1],
+  ["a: '&AIt's sold'", 1],
+  ["a: 'It's&aSold'", 1],
+  ["a: '<b>It's sold'", 1],
+  ['a: "\\u00a7aSold', 1],
+  [Buffer.from("a: '§aIt's sold'", "latin1"), 1],
+  ["a: 'Garça's'", 0],
   ["a: &base\n  - [", 0],
   ["url: [a?b=1&c=2&amp;d", 0],
 ])("in a folder, the broken config %j gives the status %i", (text, status) => {
