@@ -206,6 +206,15 @@ describe("init", () => {
     expect(migratedIn(cwd, files)).toEqual([`plugins/${name}/a.yml`]);
   });
 
+  test.each([
+    ["a: §aOne\nb: §aTwo\nc: §aThree\nd: '&cFour'", "ampersand"],
+    ["a: §aOne", "section"],
+    ["a: <red>One\nb: <red>Two\nc: <red>Three\nd: '&cFour'", "auto"],
+  ])("for %j it states %s", (text, from) => {
+    const { cwd } = runOn({ "a.yml": text }, "init");
+    expect(load(textOf(cwd, "inksac.yml")).overrides).toEqual([{ files: "a.yml", from }]);
+  });
+
   test("in a plugin's own folder it covers that folder", () => {
     const { cwd } = runOn(SERVER, "init", "plugins/Modern");
     expect(load(textOf(cwd, "plugins/Modern/inksac.yml")).overrides).toMatchObject([

@@ -6,7 +6,7 @@ import type { Group } from "./survey.js";
 
 const HEADER = `# What inksac knows of the files in this folder. "inksac init" guessed it, so read it and correct it.
 #
-#   from:  the dialect that the messages are in now
+#   from:  the dialect that the messages are in now, or auto where tags and codes are mixed
 #   to:    the dialect that "inksac migrate" writes. A plugin has it if its jar has the library for that dialect,
 #          which does not prove that the plugin uses it everywhere
 #   tags:  the plugin's own tags. Say what each stands for, as in "primary: <gold>", and migrate can convert it

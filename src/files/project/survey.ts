@@ -21,7 +21,8 @@ import { isProjectFile } from "./projects.js";
 interface SurveyedFile {
   /** From the surveyed folder. */
   readonly path: string;
-  readonly dialect: Dialect;
+  /** Those that find markup in it, the likeliest first. */
+  readonly dialects: readonly Dialect[];
   readonly tags: readonly string[];
 }
 
@@ -45,15 +46,23 @@ export interface Survey {
 /** Gives nothing for a file without messages, and throws for one that cannot be read. */
 function surveyFile(input: InputFile, type: ConfigType, path: string): SurveyedFile[] {
   const values = scan(new SourceFile(bytesOf(input), { type }).text, type);
-  const [dialect] = likelyDialects(values, new Triage(values), BUILT_IN, { type });
-  return dialect ? [{ path, dialect, tags: ownTags(values, dialect) }] : [];
+  const dialects = likelyDialects(values, new Triage(values), BUILT_IN, { type });
+  return dialects[0] ? [{ path, dialects, tags: ownTags(values, dialects[0]) }] : [];
+}
+
+/** `withAmpersands` is the dialect of `&` codes, if the file or another of its group has any. */
+function dialectToState({ dialects }: SurveyedFile, withAmpersands: Dialect | undefined): string {
+  const likeliest = dialects[0]!;
+  // Reading `&` reads `§` too, so one name serves for both.
+  if (likeliest.isLegacy) return (withAmpersands ?? likeliest).format.name;
+  // To name a dialect with tags would say that the plugin reads no codes, and `check` would report them all.
+  return dialects.some(({ isLegacy }) => isLegacy) ? "auto" : likeliest.format.name;
 }
 
 function groupOf(path: string, files: readonly SurveyedFile[], plugin: PluginInfo | undefined): Group {
-  // Reading `&` reads `§` too, so one name serves for both.
-  const withAmpersands = files.find(({ dialect }) => dialect.isLegacy && dialect.hasAmpersandCodes)?.dialect;
-  const nameOf = ({ dialect }: SurveyedFile): string =>
-    (dialect.isLegacy ? (withAmpersands ?? dialect) : dialect).format.name;
+  const all = files.flatMap(({ dialects }) => dialects);
+  const withAmpersands = all.find(({ isLegacy, hasAmpersandCodes }) => isLegacy && hasAmpersandCodes);
+  const nameOf = (file: SurveyedFile): string => dialectToState(file, withAmpersands);
   const [commonest, ...others] = [...groupBy(files, nameOf)].sort(([, a], [, b]) => b.length - a.length);
   return {
     path,
