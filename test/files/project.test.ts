@@ -89,6 +89,14 @@ test("only the nearest project file applies, and its globs start at its own fold
   expect(outputs).toEqual({ "x/a.yml": "a: '<green>Sold'", "y/a.yml": "a: '§aSold'" });
 });
 
+test.each([
+  ["NFC", "NFD"],
+  ["NFD", "NFC"],
+])("a glob with an accent in %s matches a folder's name in %s", (globForm, pathForm) => {
+  const project = `ignore: ${"Café".normalize(globForm)}`;
+  expect(checked({ [`${"Café".normalize(pathForm)}/a.yml`]: SOLD }, { project })[0].passedOver).toContain("ignored");
+});
+
 test("later overrides win, options win over all, and tags are joined by name", () => {
   const project = `
 from: minimessage

@@ -7,11 +7,13 @@ export const withLiteralParentheses = (glob: string): string =>
 /** A glob that matches only this path. */
 export const escapeGlob = (path: string): string => path.replace(/[\\*?[\]{}]|^!/g, "\\$&");
 
+/** macOS may store an accented letter as two characters, so the glob and the path are normalized. */
 function matcherOf(glob: string): (path: string) => boolean {
   // `/Shop`, `./Shop` and `Shop/` all mean `Shop`, and `/` means everything.
   const bare = glob.replace(/^\.?\//, "").replace(/\/$/, "");
-  const pattern = bare === "" ? "**" : withLiteralParentheses(bare);
-  return picomatch([pattern, `${pattern}/**`], { dot: true, noextglob: true, nonegate: true });
+  const pattern = bare === "" ? "**" : withLiteralParentheses(bare.normalize());
+  const matches = picomatch([pattern, `${pattern}/**`], { dot: true, noextglob: true, nonegate: true });
+  return (path) => matches(path.normalize());
 }
 
 /**
