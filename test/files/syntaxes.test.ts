@@ -20,10 +20,25 @@ describe("what plugins' readers take is read, and stays as it is written", () =>
     ["yaml", "a byte-order mark before a key", "# note\n\ufeffa: '&aHi you'\n"],
     ["yaml", "a wide space before text", "a:\n  \u3000Hi you\nb: '&aHi you'\n"],
     ["yaml", "no-break spaces in a block", "a: |\n  \u00a0&aHi you\n  b:\u00a0c\n"],
+    ["yaml", "a key with a no-break space after a colon", "Erreur:\u00a0pas ici: '&aHi you'\n"],
+    ["json", "a line break and a tab in a string", '{"a": "&aHi\n\tyou"}'],
+    ["toml", "line breaks and quotes in a long string", 'a = """&aHi\n"you" there"""\n'],
   ])("%s: %s", (type, _, text) => expect(migrated(text, type)).toBe(text.replaceAll("&a", "<green>")));
 
-  test("json: a line break and a tab in a string", () =>
-    expect(JSON.parse(migrated('{"a": "&aHi\n\t&cyou"}', "json"))).toEqual({ a: "<green>Hi\n\t<red>you" }));
+  test.each([
+    "Attention:\u00a0&aceci est long",
+    "attention:\u202fceci est &along",
+    "Prix:\u00a0&a5",
+    'Dit:\u00a0"oui" et &apart',
+    "-\u00a0Bonjour, &adit-il",
+    "\u3000-5 &adehors",
+    "Note:\u00a0ceci est\n  &along",
+    "Note:\u00a0ceci est\n  'là &along",
+    "Nom:\u00a0&aAna\n\n  Prix:\u00a05",
+  ])("yaml: the text %j below its key", (text) => {
+    for (const file of [`a:\n  ${text}\nb: 'c'\n`, `a:\n-\n  ${text}\nb: 'c'\n`])
+      expect(migrated(file, "yaml")).toBe(file.replace("&a", "<green>"));
+  });
 });
 
 describe("a broken file is refused at the cause, which is named", () => {
@@ -64,6 +79,12 @@ describe("a broken file is refused at the cause, which is named", () => {
     ["a:\n  b:\u00a0x\n", 2, 5],
     ["a:\n  -\u00a0x\n  -\u00a0y\n", 2, 4],
     ['a:\u00a0"x"\n', 1, 3],
+    ['a:\n  Sold:\u00a0"&aIt is sold"\n', 2, 8],
+    ["a:\n  Enabled:\u00a0true # note\n", 2, 11],
+    ["a:\n  -\u00a0'It is sold'\n", 2, 4],
+    ["a:\n  B:\u00a0It is\n  C:\u00a0It was\n", 2, 5],
+    ["a:\n  -\u00a0b: x\n", 2, 4],
+    ['a: 1\nb:\u00a0"Usage: /x"\n', 2, 3],
   ])("%j loads, but not as it looks", (text, line, column) => {
     const reason = expect.stringMatching(/not read as it looks: a no-break space/);
     expect(errorIn(text, "yaml")).toMatchObject({ code: "file/syntax", line, column, reason });
@@ -80,6 +101,43 @@ describe("encodings", () => {
       expect(Buffer.from(output)).toEqual(latin1(`# ${HIGH_BYTES}\na=<green>Hi you\n`));
     },
   );
+
+  const SPELLINGS = [
+    ["properties", "a=&aHi TEXT you\n"],
+    ["yaml", 'a: "&aHi TEXT you"\n'],
+    ["yaml", 'a: "&aTEXT \\u00e9 you"\n'],
+    ["yaml", "a: '&aHi TEXT you'\n"],
+    ["yaml", "a: Hi &aTEXT you\n"],
+    ["yaml", "a: |\n  &aHi TEXT you\n"],
+    ["json", '{"a": "&aHi TEXT you"}'],
+    ["toml", 'a = "&aHi TEXT you"\n'],
+    ["toml", "a = '&aHi TEXT you'\n"],
+    ["hocon", 'a = "&aHi TEXT you"\n'],
+    ["lang", "a=&aHi TEXT you\n"],
+  ];
+
+  test.each(SPELLINGS)("every byte stays inside a converted value of %s: %j", (type, template) => {
+    // 0xA7 is a section sign, and so starts a code.
+    const text = template.replace("TEXT", HIGH_BYTES.replace("\xa7", ""));
+    for (const encoding of ["latin1", "windows-1250", "iso-8859-2"]) {
+      const output = Buffer.from(migrated(latin1(text), type, { encoding }));
+      expect(output.toString("latin1")).toBe(text.replace("&a", "<green>"));
+    }
+  });
+
+  test.each(SPELLINGS)("a tab and a control character stay unescaped in %s: %j", (type, template) => {
+    const text = template.replace("TEXT", "one\ttwo\x9dthree");
+    expect(migrated(text, type)).toBe(text.replace("&a", "<green>"));
+  });
+
+  test("every byte stays in a value that needs new quotes", () => {
+    const options = { encoding: "latin1", from: "minimessage", to: "ampersand" };
+    const output = migrated(Buffer.from("a = '<red>все<newline>здесь'\n"), "toml", options);
+    expect(Buffer.from(output).toString()).toBe('a = "&cвсе\\nздесь"\n');
+  });
+
+  test("a control character that is written as an escape stays one", () =>
+    expect(migrated('a: "&aHi\\u0081you"', "yaml")).toBe('a: "<green>Hi\\u0081you"'));
 
   test("latin1 is read as Windows-1252", () => expect(decodeFile(latin1("\x80\x81"), "latin1").text).toBe("€\x81"));
 

@@ -6,15 +6,19 @@ import type { Spelling, Value } from "./value.js";
 
 const hexOf = (unit: string): string => unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0");
 
+const isControl = (unit: string): boolean => unit >= "\x7f" && unit <= "\x9f";
+
 /**
  * Makes a function that escapes characters outside ASCII as the file does. A character is escaped if the file has it
- * only as an escape. `byDefault` decides on those that the file does not have at all.
+ * only as an escape. Of those that the file does not have at all, control characters are escaped, and with `byDefault`
+ * the others too.
  */
 export function unicodeEscaper(source: string, byDefault: boolean): (text: string) => string {
   const escaped = new Set(source.match(/\\u[\da-fA-F]{4}/g)?.map((found) => found.slice(2).toUpperCase()));
-  const isEscaped = memoized((unit: string) => (byDefault || escaped.has(hexOf(unit))) && !source.includes(unit));
+  const prefersEscape = (unit: string): boolean => byDefault || isControl(unit) || escaped.has(hexOf(unit));
+  // Even a control character stays if the file has it, since it may be one byte of UTF-8 that was read as Latin-1.
+  const needsEscape = memoized((unit: string) => prefersEscape(unit) && !source.includes(unit));
   const candidates = byDefault || escaped.size > 0 ? /[^\0-\x7e]/g : /[\x7f-\x9f]/g;
-  const needsEscape = (unit: string): boolean => unit <= "\x9f" || isEscaped(unit);
   return (text) => text.replace(candidates, (unit) => (needsEscape(unit) ? `\\u${hexOf(unit)}` : unit));
 }
 

@@ -20,6 +20,10 @@ const REST_OF_LINE = /[^\n]*/y;
 const NEXT_INDENT = /\s*\n */y;
 const LINE_BREAKS = /[\r\n]/g;
 const UNICODE_LINE_END = /[\x85\u2028\u2029](?=\r?\n|$)/g;
+/** YAML takes these for text, but `\s` in the patterns above would match them. */
+const TYPOGRAPHIC_SPACE = /[\xa0\u2000-\u200a\u202f\u205f\u3000]/g;
+/** The parser refuses these outside quotes, but they are ordinary bytes of a UTF-8 file that is read as Latin-1. */
+const HIGH_CONTROL = /[\x80-\x9f]/g;
 
 export interface StandardYaml {
   /** It has the file's structure and offsets. The text of a scalar must be taken from the file. */
@@ -29,7 +33,7 @@ export interface StandardYaml {
 }
 
 export function asStandardYaml(saved: string): StandardYaml {
-  const source = saved.replace(UNICODE_LINE_END, " ");
+  const source = saved.replace(UNICODE_LINE_END, " ").replace(TYPOGRAPHIC_SPACE, "_").replace(HIGH_CONTROL, "_");
   const edits: Edit[] = [];
   const quoted: Span[] = [];
   let at = 0;

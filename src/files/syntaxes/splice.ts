@@ -46,8 +46,8 @@ function changedCharacters(replacement: Replacement, before: string): Replacemen
 function replacementsInFile(value: Value, text: string, source: string): Replacement[] {
   const { spelling } = value;
   const raw = source.slice(value.start, value.end);
-  // A value that is spelled as we would spell it has no escapes or line breaks worth keeping.
-  if (raw === value.text || raw === spelling.encode(value.text)) return [{ start: value.start, end: value.end, text }];
+  // A value that is spelled as we would spell it can be written anew, and its unchanged text keeps its bytes.
+  if (raw === spelling.encode(value.text)) return [{ start: value.start, end: value.end, text }];
   const locate = locator(value, source);
 
   function placed({ start, end, text }: Replacement): Replacement {

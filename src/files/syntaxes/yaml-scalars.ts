@@ -10,7 +10,7 @@ const SINGLE_QUOTED: Spelling = { escape: /''/y, encode: (text) => PLAIN.encode(
 
 /** What would make a plain scalar something other than this string, in YAML 1.2 or in the 1.1 that plugins read. */
 const NOT_PLAIN =
-  /^(?:[\s,[\]{}#&*!|>'"%@`]|[-?:](?:\s|$)|[-+.]?\d[\w.:+-]*$|(?:|~|<<|=|null|true|false|yes|no|on|off|y|n|[-+]?\.inf|\.nan)$)|:(?:\s|$)|\s#|\s$/i;
+  /^(?:[ \t\n\ufeff,[\]{}#&*!|>'"%@`]|[-?:](?:[ \t\n]|$)|[-+.]?\d[\w.:+-]*$|(?:|~|<<|=|null|true|false|yes|no|on|off|y|n|[-+]?\.inf|\.nan)$)|:(?:[ \t\n]|$)|[ \t\n]#|[ \t\n]$/i;
 
 const holdsPlain = (text: string): boolean => !NOT_PLAIN.test(text);
 const holdsPlainInFlow = (text: string): boolean => holdsPlain(text) && !/[,[\]{}?]/.test(text);

@@ -14,12 +14,12 @@ import {
 import { InksacError } from "../../model/error.js";
 import { DEFAULT_LIMITS } from "../../model/limits.js";
 import type { Span } from "../../model/source.js";
-import { hasNoWidth } from "./odd-spaces.js";
 import { asStandardYaml } from "./snake-yaml.js";
-import { throwFileError, throwSyntaxError } from "./syntax-error.js";
+import { throwSyntaxError } from "./syntax-error.js";
 import { childKey, type Location, type Value } from "./value.js";
-import { misplacedSpace, usualMistake } from "./yaml-mistakes.js";
+import { usualMistake } from "./yaml-mistakes.js";
 import { isQuoted, scalarReader, scalarText } from "./yaml-scalars.js";
+import { checkSpaces, type Role } from "./yaml-spaces.js";
 
 type NodeEvent = ScalarEvent | AliasEvent | MappingEvent | SequenceEvent;
 
@@ -36,23 +36,6 @@ function eventsOf(source: string): Event[] {
   }
 }
 
-function startsLine(source: string, offset: number): boolean {
-  let at = offset;
-  while (source[at - 1] === " ") at--;
-  return at === 0 || source[at - 1] === "\n";
-}
-
-/** With a no-break space in place of a space a line may still load, as another key or as text, and so be lost. */
-function checkSpaces({ style, valueStart, valueEnd }: ScalarEvent, isKey: boolean, source: string): void {
-  if (style !== SCALAR_STYLE.PLAIN || valueStart < 0 || !startsLine(source, valueStart)) return;
-  // Text below its key may well start with a wide space.
-  const isIndentedText = !isKey && /^\s+[^\s-]/.test(source.slice(valueStart, valueEnd));
-  const mistake = isIndentedText ? undefined : misplacedSpace(source, valueStart);
-  // A character of no width leaves the line where it seems to be.
-  if (!mistake || hasNoWidth(source[mistake.offset])) return;
-  throwFileError(`this line is not read as it looks: ${mistake.reason}`, source, mistake.offset);
-}
-
 /** A mapping or a list that is being read. */
 interface Collection {
   readonly key: string;
@@ -67,6 +50,11 @@ interface Collection {
 const ROOT: Location = { key: "" };
 
 const expectsKey = ({ isMapping, count }: Collection): boolean => isMapping && count % 2 === 0;
+
+function roleOfNext(parent: Collection | undefined): Role {
+  if (!parent) return "document";
+  return expectsKey(parent) ? "key" : "value";
+}
 
 const anchorName = ({ anchorStart, anchorEnd }: NodeEvent, source: string): string =>
   source.slice(anchorStart, anchorEnd);
@@ -117,12 +105,12 @@ export function scanYaml(saved: string): Value[] {
 
   function visitNode(event: NodeEvent): void {
     const parent = open.at(-1);
-    const isKey = parent !== undefined && expectsKey(parent);
+    const role = roleOfNext(parent);
     const location = parent ? addNode(parent, event, source) : ROOT;
     const inFlow = parent?.inFlow === true;
     if (event.type === EVENT_ID.SCALAR) {
-      if (!inFlow) checkSpaces(event, isKey, source);
-      if (!isKey) visitScalar(event, location, inFlow);
+      if (!inFlow) checkSpaces(event, role, source);
+      if (role !== "key") visitScalar(event, location, inFlow);
     } else if (event.type !== EVENT_ID.ALIAS) {
       open.push({
         key: location.key,
