@@ -1,6 +1,7 @@
 import { readSyntax } from "../core/analyze.js";
 import { checkText, write } from "../core/call.js";
 import { can, type FormatTable, type FormatWith } from "../core/format-table.js";
+import { LIKELIHOOD } from "../core/likelihood.js";
 import { memoized } from "../core/memoized.js";
 import type { Diagnostic, ReadOptions } from "../core/options.js";
 import { catchError, tryOrUndefined } from "../core/catch-error.js";
@@ -68,13 +69,17 @@ export function markupOf(text: string, format: FormatWith<"read">, options: Read
   return read && sameData(read, textOf(text)) ? [] : [{ kind: "tag", start: 0, end: text.length }];
 }
 
+export function likelihoodIn(format: FormatWith<"read">, text: string): number {
+  return format.binary ? LIKELIHOOD.none : (format.likelihood?.(text) ?? LIKELIHOOD.rare);
+}
+
 export function detect(text: string, table: FormatTable): Detection {
   checkText(text);
   const look = memoized((format: FormatWith<"read">) => lookIn(text, format));
   const offered = table
     .having("read")
-    .map((format) => ({ format, weight: format.binary ? 0 : (format.likelihood?.(text) ?? 1) }))
-    .filter(({ weight }) => weight > 0)
+    .map((format) => ({ format, weight: likelihoodIn(format, text) }))
+    .filter(({ weight }) => weight > LIKELIHOOD.none)
     .sort((a, b) => b.weight - a.weight);
 
   // Data is hardly ever valid by accident, so it has no rivals.

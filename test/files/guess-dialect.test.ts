@@ -16,7 +16,7 @@ test.each([
   ["ampersand", "&rSaved it"],
   ["section", "§aSaved it"],
   ["minimessage", "<green>Saved it"],
-  ["scroll", "<lime>Saved it"],
+  ["scroll", "<lime>Saved<r> it"],
   ["quicktext", "<green>Saved</> it"],
   ["minedown", "[Saved](green bold) it"],
   ["allay", "[Saved](green, bold) it"],
@@ -50,14 +50,21 @@ test("markup that is meant for Discord is no evidence", () => {
 });
 
 test("a rare dialect without distinct markup needs twice as many messages", () => {
-  expect(guess([...times(3, "<red>No way"), ...times(3, "<lime>Go on")])).toBe("minimessage");
-  expect(guess([...times(3, "<red>No way"), ...times(4, "<lime>Go on")])).toBe("scroll");
+  expect(guess([...times(3, "<red>No way"), ...times(3, "<lime>Go<r> on")])).toBe("minimessage");
+  expect(guess([...times(3, "<red>No way"), ...times(4, "<lime>Go<r> on")])).toBe("scroll");
 });
 
-test("one odd message decides only a small file", () => {
-  expect(guess([...times(4, "<red>No way"), "<red>No</> way"])).toBe("quicktext");
-  expect(guess([...times(5, "<red>No way"), "<red>No</> way"])).toBe("minimessage");
-  expect(guess([...times(5, "<red>No way"), "<red>No</> way", "<orange>Wait"])).toBe("quicktext");
+test("one odd message does not decide a file that has others", () => {
+  expect(guess(["<red>No way", "<red>No</> way"])).toBe("minimessage");
+  expect(guess([...times(4, "<red>No way"), "<red>No</> way"])).toBe("minimessage");
+  expect(guess([...times(4, "<red>No way"), "<red>No</> way", "<red><font:'uniform'>Wait"])).toBe("minimessage");
+  expect(guess(["<red>No way", "<red>No<r> way", ...times(5, "<lime>Go on")])).toBe("minimessage");
+  expect(guess([...times(4, "<red>No way"), ...times(2, "<red>No</> way")])).toBe("quicktext");
+});
+
+test("tags that a plugin may have defined are no evidence", () => {
+  expect(guess([...times(4, "<orange>Wait"), "<pink>Go on", "<gold>Done"])).toBe("minimessage");
+  expect(guess(["<lime>Go on", "<s>Wait", "<underline>Stop"])).toBeUndefined();
 });
 
 test("distinct markup must be in more than one message in twenty", () => {

@@ -1,4 +1,5 @@
 import type { Format } from "../../core/format.js";
+import { LIKELIHOOD } from "../../core/likelihood.js";
 import { allaySyntax } from "./analyze.js";
 import { escapeAllay } from "./escape.js";
 import type { AllayReadOptions } from "./options.js";
@@ -13,5 +14,5 @@ export const allay: Format<AllayReadOptions> = {
   write: writeAllay,
   escape: escapeAllay,
   syntax: allaySyntax,
-  likelihood: () => 2,
+  likelihood: () => LIKELIHOOD.uncommon,
 };

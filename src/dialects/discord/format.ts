@@ -1,4 +1,5 @@
 import type { Format } from "../../core/format.js";
+import { LIKELIHOOD } from "../../core/likelihood.js";
 import { escapeDiscord } from "./escape.js";
 import { discordReader } from "./read.js";
 import { writeDiscord } from "./write.js";
@@ -15,6 +16,6 @@ export const discord: Format = {
   ...discordReader,
   write: writeDiscord,
   escape: escapeDiscord,
-  // It is below 1, since the messages of a config that go to Discord must not be taken for the game's.
-  likelihood: (input) => (DISTINCT_MARKUP.test(input) && !GAME_MARKUP.test(input) ? 0.5 : 0),
+  likelihood: (input) =>
+    DISTINCT_MARKUP.test(input) && !GAME_MARKUP.test(input) ? LIKELIHOOD.outsideGame : LIKELIHOOD.none,
 };

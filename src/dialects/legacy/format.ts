@@ -1,6 +1,7 @@
 import { MARKUP_START } from "../../../grammars/legacy.js";
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
+import { LIKELIHOOD } from "../../core/likelihood.js";
 import { writeAmpersand, writeSection, type LegacyWriteOptions, type Marker } from "../../serializers/legacy.js";
 import { minimessage } from "../minimessage/format.js";
 import { codeWords } from "../vocabulary.js";
@@ -24,7 +25,7 @@ const withMarker = (marker: Marker): Omit<Format<MixedReadOptions & LegacyWriteO
     if (isPluginColor(source, span, options)) return false;
     return !options.mixed || minimessage.isPlaceholder!(source, span, options);
   },
-  likelihood: (input) => (MARKUP_START.test(input) ? 4 : 0),
+  likelihood: (input) => (MARKUP_START.test(input) ? LIKELIHOOD.common : LIKELIHOOD.none),
 });
 
 /** Legacy codes with `&`, for `createInksac`. It holds the MiniMessage reader too, for the option `mixed`. */

@@ -1,5 +1,6 @@
 import { KNOWN_PART } from "../../../grammars/minedown/definition.js";
 import type { Format, MarkupWord } from "../../core/format.js";
+import { LIKELIHOOD } from "../../core/likelihood.js";
 import { codeWords } from "../vocabulary.js";
 import { escapeMineDown } from "./escape.js";
 import { mineDownReader } from "./read.js";
@@ -28,10 +29,10 @@ const OTHER_DEFINITION = new RegExp(`\\]\\((?!${KNOWN_PART}\\))`);
 const ALLAY_STANDALONE = /\{(?:[@$]|\w+=)/;
 
 function likelihood(input: string): number {
-  if (hasDistinctMarkup(input)) return 8;
+  if (hasDistinctMarkup(input)) return LIKELIHOOD.distinct;
   // `[Hi](red)` is Allay too, which has the same likelihood.
   const isAlsoAllay = input.includes("](") && !OTHER_DEFINITION.test(input);
-  return isAlsoAllay && !ALLAY_STANDALONE.test(input) ? 2 : 0;
+  return isAlsoAllay && !ALLAY_STANDALONE.test(input) ? LIKELIHOOD.uncommon : LIKELIHOOD.none;
 }
 
 /** MineDown, for `createInksac`. */

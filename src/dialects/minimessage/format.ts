@@ -1,4 +1,5 @@
 import type { Format } from "../../core/format.js";
+import { LIKELIHOOD } from "../../core/likelihood.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Span } from "../../model/source.js";
 import { hasCustomTag } from "../custom-tags.js";
@@ -34,7 +35,7 @@ export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   escape: escapeMiniMessage,
   vocabulary: (options) => tagWords(TAGS_BY_NAME, worksAlone, options),
   isPlaceholder,
-  likelihood: () => 4,
+  likelihood: () => LIKELIHOOD.common,
   // Paper's `sendRichMessage` reads it without naming the library.
   jarTraces: ["MiniMessage", "sendRichMessage"],
 };

@@ -1,4 +1,6 @@
 import type { Format } from "../../core/format.js";
+import { LIKELIHOOD } from "../../core/likelihood.js";
+import { withoutUsage } from "../../core/usage.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { tagWords } from "../vocabulary.js";
 import { quickTextReader } from "./read.js";
@@ -15,7 +17,8 @@ const hasDistinctMarkup = (input: string): boolean => OWN_TAG.test(input);
 const SHARED_TAG = /<(?:orange|pink|purple|underline)>|<(?:hover|url|cmd|font)[: ]['"]/;
 
 function likelihood(input: string): number {
-  return hasDistinctMarkup(input) ? 8 : Number(SHARED_TAG.test(input));
+  if (hasDistinctMarkup(input)) return LIKELIHOOD.distinct;
+  return SHARED_TAG.test(withoutUsage(input)) ? LIKELIHOOD.rare : LIKELIHOOD.none;
 }
 
 /** QuickText, for `createInksac`. */

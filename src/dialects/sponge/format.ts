@@ -1,5 +1,6 @@
 import { STYLE_NAMES } from "../../../grammars/sponge.js";
 import type { Format } from "../../core/format.js";
+import { LIKELIHOOD } from "../../core/likelihood.js";
 import { compileSponge } from "./compile.js";
 import { escapeSponge } from "./escape.js";
 import { readSponge } from "./read.js";
@@ -11,6 +12,11 @@ const LEGACY_CODE = /&(?:[\da-fk-or]|#[\da-f]{6})/i;
 /** Not `&{color}`, which is a code that a placeholder completes. */
 const DIRECTIVE = new RegExp(`&\\{(?:(?:${STYLE_NAMES.join("|")}|reset)\\b|#[\\da-f]{6}|\\w+[ /])`);
 
+/** It reads `&c` too, so beside such a code it counts only with syntax of its own. */
+function likelihood(input: string): number {
+  return OWN_SYNTAX.test(input) || !LEGACY_CODE.test(input) ? LIKELIHOOD.rare : LIKELIHOOD.none;
+}
+
 /** Sponge's templates, for `createInksac`. */
 export const sponge: Format = {
   name: "sponge",
@@ -20,8 +26,7 @@ export const sponge: Format = {
   read: readSponge,
   write: writeSponge,
   escape: escapeSponge,
-  // It reads `&c` too, so beside such a code it counts only with syntax of its own.
-  likelihood: (input) => Number(OWN_SYNTAX.test(input) || !LEGACY_CODE.test(input)),
+  likelihood,
   hasDistinctMarkup: (input) => DIRECTIVE.test(input),
   runsOn: true,
   isPlaceholder: (source, { start }) => source[start] !== "{" || !/[&{]/.test(source[start - 1] ?? ""),

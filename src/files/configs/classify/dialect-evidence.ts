@@ -1,5 +1,7 @@
 // Counts what speaks for and against each dialect in some values of a file.
+import { likelihoodIn } from "../../../api/detect.js";
 import { tryOrUndefined } from "../../../core/catch-error.js";
+import { LIKELIHOOD } from "../../../core/likelihood.js";
 import { Mask } from "../../../core/mask.js";
 import { memoized } from "../../../core/memoized.js";
 import type { AnalyzedNode } from "../../../core/syntax.js";
@@ -17,18 +19,13 @@ export interface Evidence {
   readonly likelihood: number;
   /** How many values are messages in it. */
   readonly messages: number;
-  /** How many of those its format takes for its own. */
+  /** How many of those its format takes for its own, for more than tags that a plugin may have defined. */
   readonly claimed: number;
   /** How many of those have markup that no other dialect has. */
   readonly distinct: number;
   /** How many values it cannot read. They are counted only for a rare dialect. */
   readonly refused: number;
 }
-
-/** The rarest dialect of configs has this likelihood. What has less, such as Discord's, is not meant for the game. */
-const LEAST_LIKELIHOOD = 1;
-/** That of MiniMessage and legacy codes. */
-const COMMON_LIKELIHOOD = 4;
 
 const MARKDOWN_LINK = /\[([^[\]]*)\]\(https?:\/\/[^\s()[\]]*\)/g;
 
@@ -68,16 +65,24 @@ interface Claim {
 function claimOf(dialect: Dialect, sample: readonly Value[], triage: Triage): Claim {
   const { format } = dialect;
   const outcome = memoized((value: Value) => outcomeOf(value, dialect, triage));
-  const likelihoodOf = ({ text }: Value): number => format.likelihood?.(text) ?? LEAST_LIKELIHOOD;
-  const values = sample.filter((value) => likelihoodOf(value) >= LEAST_LIKELIHOOD && outcome(value) === "message");
+  const likelihoodOf = ({ text }: Value): number => likelihoodIn(format, text);
+  const values = sample.filter((value) => likelihoodOf(value) >= LIKELIHOOD.rare && outcome(value) === "message");
   const likelihood = Math.max(...values.map(likelihoodOf));
   // A format with distinct markup has a high likelihood only where that markup is.
-  const isCommon = likelihood >= COMMON_LIKELIHOOD && !format.hasDistinctMarkup;
+  const isCommon = likelihood >= LIKELIHOOD.common && !format.hasDistinctMarkup;
   return { dialect, values: new Set(values), likelihood, isCommon, outcome };
+}
+
+/** Plugins add tags such as `<orange>` to a common dialect, so a bare tag that only sets a style is no evidence. */
+function isClaimedWithoutStyleTags(text: string, { format, words }: Dialect): boolean {
+  const isStyleTag = (tag: string): boolean => words.some(({ markup, effect }) => markup === tag && effect === "style");
+  const rest = text.replace(/<[\w ]+>/g, (tag) => (isStyleTag(tag) ? "word" : tag));
+  return likelihoodIn(format, rest) >= LIKELIHOOD.rare;
 }
 
 function evidenceOf(claim: Claim, sample: readonly Value[], common: readonly Claim[]): Evidence {
   const { dialect, values, likelihood, isCommon, outcome } = claim;
+  const isClaimed = ({ text }: Value): boolean => isCommon || isClaimedWithoutStyleTags(text, dialect);
   // A file in a rare dialect has many messages with only the markup that it shares with a common one.
   const isShared = (value: Value): boolean =>
     !isCommon && common.some((other) => other.values.has(value)) && outcome(value) === "message";
@@ -86,7 +91,7 @@ function evidenceOf(claim: Claim, sample: readonly Value[], common: readonly Cla
     isCommon,
     likelihood,
     messages: sample.filter((value) => values.has(value) || isShared(value)).length,
-    claimed: values.size,
+    claimed: [...values].filter(isClaimed).length,
     distinct: [...values].filter(({ text }) => dialect.format.hasDistinctMarkup?.(text)).length,
     refused: isCommon ? 0 : sample.filter((value) => outcome(value) === "refused").length,
   };

@@ -8,14 +8,11 @@ import type { Triage } from "./triage.js";
 
 const SAMPLE_SIZE = 200;
 
-/** A plugin's own `<orange>` is a tag in a rare dialect too, so that must find markup in this many times more messages. */
+/** Without distinct markup, a rare dialect must find markup in this many times more messages. */
 const RARE_DIALECT_LEAD = 2;
 
 /** Distinct markup counts if more than this share of the messages has it. */
 const DISTINCT_SHARE = 0.05;
-
-/** In a file with up to this many messages, one of them may be all the evidence that there is. */
-const FEW_MESSAGES = 5;
 
 /** Usage lines such as `<block> [radius]` are mistakes in a dialect with brackets, and so show that it is not meant. */
 const refusesMoreThanItReads = ({ refused, messages }: Evidence): boolean => refused > messages;
@@ -23,14 +20,17 @@ const refusesMoreThanItReads = ({ refused, messages }: Evidence): boolean => ref
 /** In the rules below, `most` is the number of messages of the dialect that has the most. */
 const hasEnoughDistinctMarkup = ({ distinct }: Evidence, most: number): boolean => distinct > DISTINCT_SHARE * most;
 
-/** One `</>` among many messages is more likely a slip than a sign of another dialect. */
-const restsOnOneOddMessage = ({ claimed }: Evidence, most: number): boolean => claimed === 1 && most > FEW_MESSAGES;
+/** One `</>` among other messages is more likely a slip than a sign of another dialect. */
+const isMoreThanASlip = (count: number, most: number): boolean => count >= Math.min(2, most);
+
+const isCandidate = ({ isCommon, claimed }: Evidence, most: number): boolean =>
+  isCommon || isMoreThanASlip(claimed, most);
 
 /** A few tags do not decide a file in which most messages have codes that their dialect would show as text. */
 const readsMostMessages = ({ messages }: Evidence, most: number): boolean => 2 * messages > most;
 
 function winsByDistinctMarkup(evidence: Evidence, most: number): boolean {
-  if (restsOnOneOddMessage(evidence, most)) return false;
+  if (!isMoreThanASlip(evidence.distinct, most)) return false;
   return hasEnoughDistinctMarkup(evidence, most) && readsMostMessages(evidence, most);
 }
 
@@ -61,5 +61,8 @@ export function likelyDialects(
   const most = Math.max(...found.map(({ messages }) => messages));
   const likelierFirst = (a: Evidence, b: Evidence): number =>
     scoreOf(b, most) - scoreOf(a, most) || a.refused - b.refused || b.likelihood - a.likelihood;
-  return found.sort(likelierFirst).map(({ dialect }) => dialect);
+  return found
+    .filter((one) => isCandidate(one, most))
+    .sort(likelierFirst)
+    .map(({ dialect }) => dialect);
 }
