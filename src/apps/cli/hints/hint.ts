@@ -16,9 +16,9 @@ export interface Attempt {
 export interface Run {
   readonly file: string | undefined;
   readonly flags: ConvertFlags;
-  /** They report nothing. */
+  /** The options of the conversion without `onDiagnostic`, so that a hint can read a text and print no warning. */
   readonly options: AnyOptions;
 }
 
-/** It sees every line of `--lines`, so it must be quick where it has nothing to say. */
+/** Gives a warning about a message, or nothing. With `--lines` it runs for every line, so it must be quick. */
 export type Hint = (attempt: Attempt) => Diagnostic | undefined;

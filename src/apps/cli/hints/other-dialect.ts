@@ -1,41 +1,17 @@
-// Markup that `--from` does not read comes out as text.
-import { markupOf } from "../../../api/detect.js";
-import type { AnyOptions } from "../../../api/format-types.js";
+// Markup that `--from` does not read comes out as text. Pieces are found by their shape, and the formats say what they are.
+import { likelihoodIn, markupOf } from "../../../api/detect.js";
 import { BUILT_IN } from "../../../api/formats.js";
 import { detectFormat } from "../../../api/standard.js";
 import { tryOrUndefined } from "../../../core/catch-error.js";
 import type { FormatWith } from "../../../core/format-table.js";
-import { hasMarkup, isOnlyCodes, isTagWord } from "../../../core/vocabulary.js";
+import { isOnlyCodes, isTagWord } from "../../../core/vocabulary.js";
 import { warning } from "../../../files/diagnostics.js";
-import { COLORS } from "../../../model/color.js";
 import { show } from "../../../model/error.js";
 import type { Hint, Run } from "./hint.js";
+import { piecesIn, SHAPES, type Shape } from "./shapes.js";
 
-const STYLE = `(?:${COLORS.map(({ name }) => name).join("|")}|bold|italic|underlined)`;
-const HEX = "#[\\da-fA-F]{6}";
-
-/** One kind of markup, in a form that ordinary text does not have. */
-interface Sign {
-  /** Text that every match has. It is quicker to look for than the pattern. */
-  readonly clue: string;
-  readonly pattern: RegExp;
-}
-
-const SIGNS: readonly Sign[] = [
-  // `&6`, but not in `Q&A`, `&lt;`, `?a=1&b=2` or `cats &dogs`.
-  { clue: "&", pattern: new RegExp(`(?<![\\w&])&(?:${HEX}|\\d|[a-fk-or](?![a-z=;]))|^&[a-fk-or](?![a-z]{0,9};)`) },
-  // `<red>`, but not as an argument, as in `/dye <red> <green>`.
-  {
-    clue: "<",
-    pattern: new RegExp(`^<${STYLE}>(?! <)|<(?:${STYLE}|b|rainbow|gradient:[#\\w:]{1,200})>(?=[^\\s,.)\\]|])`),
-  },
-  { clue: "<#", pattern: new RegExp(`<${HEX}>`) },
-  { clue: "](", pattern: new RegExp(`\\[[^[\\]\\n]{1,200}\\]\\((?:${STYLE}|${HEX})(?:[ ,][^()\\n]{0,200})?\\)`) },
-  { clue: "&{", pattern: new RegExp(`&\\{(?:${STYLE}|${HEX})\\}`) },
-  { clue: "\x1b", pattern: /\x1b\[[\d;]{1,40}m/ },
-  // A whole component.
-  { clue: "{", pattern: /^(?:\[ ?(?:"", ?)?)?\{\s*"?(?:text|translate|extra)"?:[^]*/ },
-];
+/** Asking every format is slow, so a run asks about no more than this many different pieces. */
+const MOST_PIECES = 1000;
 
 function adviceFor(source: FormatWith<"read">, meant: FormatWith<"read">): string {
   const ours = source.vocabulary?.({}) ?? [];
@@ -47,21 +23,12 @@ function adviceFor(source: FormatWith<"read">, meant: FormatWith<"read">): strin
   return advice;
 }
 
-/** Whether a dialect has the codes of a legacy one. It may spell a colour otherwise, as in `&#12ab34&`. */
-function hasCodesOf(source: FormatWith<"read">, legacy: FormatWith<"read">): boolean {
-  const ours = source.vocabulary?.({}) ?? [];
-  const codes = legacy.vocabulary?.({}) ?? [];
-  return isOnlyCodes(codes) && codes.every(({ markup }) => hasMarkup(ours, markup));
-}
-
-/** The format that a piece of markup is in, unless `source` reads it. */
-function formatMeantBy(piece: string, source: FormatWith<"read">, options: AnyOptions): FormatWith<"read"> | undefined {
-  const { format, candidates } = detectFormat(piece);
-  if (format === "plain" || candidates.includes(source.name)) return undefined;
-  const meant = BUILT_IN.get(format, "read");
-  if (hasCodesOf(source, meant)) return undefined;
-  // A component may hold the source's markup, and is text to it all the same.
-  return meant.readsData || markupOf(piece, source, options).length === 0 ? meant : undefined;
+/** The format that a piece is markup of, if any. */
+function formatOf(piece: string, { counts }: Shape): FormatWith<"read"> | undefined {
+  const { format: name } = detectFormat(piece);
+  if (name === "plain") return undefined;
+  const format = BUILT_IN.get(name, "read");
+  return counts?.(format, likelihoodIn(format, piece)) === false ? undefined : format;
 }
 
 export function otherDialectHint({ flags: { from }, options }: Run): Hint | undefined {
@@ -69,18 +36,23 @@ export function otherDialectHint({ flags: { from }, options }: Run): Hint | unde
   if (from === "auto" || from === "plain") return undefined;
   const source = BUILT_IN.get(from, "read");
   if (source.readsData) return undefined;
-  const signs = new Set(SIGNS);
+  const isRead = (piece: string): boolean => tryOrUndefined(() => markupOf(piece, source, options).length) !== 0;
+  const unread = SHAPES.filter(({ example }) => !isRead(example));
+  const asked = new Set<string>();
+
+  function formatMeantBy(piece: string, shape: Shape): FormatWith<"read"> | undefined {
+    if (asked.has(piece) || asked.size >= MOST_PIECES) return undefined;
+    asked.add(piece);
+    const meant = tryOrUndefined(() => formatOf(piece, shape));
+    // A component may hold the source's markup, and is text to it all the same.
+    return meant && (meant.readsData || !isRead(piece)) ? meant : undefined;
+  }
+
   return ({ text, output }) => {
     if (output === undefined) return undefined;
-    for (const sign of signs) {
-      const found = text.includes(sign.clue) && sign.pattern.exec(text);
-      if (!found) continue;
-      // The first match settles whether the source reads this kind of markup.
-      signs.delete(sign);
-      const [piece] = found;
-      const meant = tryOrUndefined(() => formatMeantBy(piece, source, options));
+    for (const { piece, span, shape } of piecesIn(text, unread)) {
+      const meant = formatMeantBy(piece, shape);
       if (!meant) continue;
-      const span = { start: found.index, end: found.index + piece.length };
       return warning("hint/other-dialect", `${show(piece)} comes out as text; ${adviceFor(source, meant)}`, span);
     }
     return undefined;

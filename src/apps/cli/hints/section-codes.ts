@@ -1,4 +1,5 @@
-// The client applies a `§` code wherever it stands, but a dialect that is written with one shows or refuses it.
+// A `§` code in a component's text works in the game. Copied into a dialect without such codes, such as MiniMessage,
+// it is shown as text or refused, so this hint points to `--section-codes`.
 import { BUILT_IN } from "../../../api/formats.js";
 import { hasMarkup } from "../../../core/vocabulary.js";
 import { warning } from "../../../files/diagnostics.js";
