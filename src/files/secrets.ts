@@ -1,29 +1,87 @@
 // What may be a secret, and so is never printed.
 import type { Span } from "../model/source.js";
-import { applyEdits } from "./edits.js";
+import { applyEdits, type Edit } from "./edits.js";
+import { wordsOf } from "./key-words.js";
 
-const SECRET_WORD =
-  "pass(?:word|wd|phrase|code)?|pwd?|secret|token|(?:api|access|private|licen[cs]e|auth|client|server)?[-_ ]?key|auth|credentials?|salt|hash|webhook|licen[cs]e|dsn|密码|пароль";
+/** These are a part of no other word. */
+const PASSWORD =
+  "pass(?:word|wort|wd|phrase|code)|kennwort|wachtwoord|contrase[ñn]a|пароль|密码|密碼|パスワード|비밀번호";
+/** These count only as whole words. */
+const SHORT_PASSWORD = "pwd|senha|mot de passe|has[łl]o|heslo|[şs]ifre|jelsz[óo]";
+const FOR_A_SERVICE = "api|access|private|licen[cs]e|auth|client|bot|secret|encryption|refresh|bearer|jwt|discord";
+const MAY_BE_SECRET = "pass|pw|pin|secret|token|(?:server)?key|auth|credential|salt|hash|webhook|licen[cs]e|dsn";
 
-const SECRET_KEY = new RegExp(`(?:^|[^a-z])(?:${SECRET_WORD})s?\\d*(?:\\[\\d+\\])?$`, "i");
+const wholeWord = (choices: string): string => `(?<![a-z])(?:${choices})s?(?![a-z])`;
 
-/** Whether a key's last word names a secret, as in `rcon.password` or `botToken`. */
-export function isSecretKey(key: string): boolean {
-  const name = key.slice(key.lastIndexOf(".") + 1).slice(-40);
-  return SECRET_KEY.test(name.replace(/(?<=[a-z])[A-Z]/g, " $&")) || /(?:password|secret|token)$/i.test(name);
+const CREDENTIAL_NAME = new RegExp(
+  [
+    PASSWORD,
+    wholeWord(SHORT_PASSWORD),
+    wholeWord(`(?:${FOR_A_SERVICE}) ?(?:key|token)`),
+    "^(?:(?:db|sql|mysql|redis|rcon|smtp|ftp|user) ?)?(?:pass|pw)\\d*$",
+    "secret\\d*$",
+  ].join("|"),
+);
+
+const SECRET_NAME = new RegExp(`${wholeWord(MAY_BE_SECRET)}\\d*$|token$`);
+
+/** In `passwords.admin`, the name is that of an account. */
+const IN_SECTION_OF_PASSWORDS = /(?:^|\.)(?:passwords|credentials)\.[^.]*$/i;
+
+const LONGEST_NAME = 60;
+
+function lastWordsOf(key: string): string {
+  const name = key.slice(key.lastIndexOf(".") + 1).slice(-LONGEST_NAME);
+  return wordsOf(name.endsWith("]") ? name.replace(/\[\d+\]$/, "") : name);
 }
 
-/** Whatever follows such a word on its line, and the login in an address. */
-const SECRET_IN_TEXT = new RegExp(`(?<=(?:${SECRET_WORD})["']? ?[:=] ?)[^\\r\\n]+|(?<=://)[^\\s/@]+(?=@)`, "gi");
+/** Whether a key names a password or a service's key, as `mysql-password-prod` and `botToken` do. */
+export const isCredentialKey = (key: string): boolean =>
+  CREDENTIAL_NAME.test(lastWordsOf(key)) || IN_SECTION_OF_PASSWORDS.test(key);
 
-/** For a file that could not be parsed, whose keys are therefore not known. Offsets stay the same. */
-export const hideLikelySecrets = (text: string): string =>
-  text.replace(SECRET_IN_TEXT, (found) => "*".repeat(found.length));
+/** Beside those, the keys whose last word may also name a thing in the game, as in `vote-key` or `tokens`. */
+export function isSecretKey(key: string): boolean {
+  const words = lastWordsOf(key);
+  return SECRET_NAME.test(words) || CREDENTIAL_NAME.test(words) || IN_SECTION_OF_PASSWORDS.test(key);
+}
 
-/** `text` with stars in place of each span. Offsets stay the same. */
+const stars = (text: string): string => text.replace(/[^\r\n]/g, "*");
+
+/** A name and the `:` or `=` after it. */
+const NAME_AND_SEPARATOR = /(?<![\p{L}\w-])([\p{L}\w-]+)["']?[ \t]*[:=] ?/gu;
+const LOGIN_IN_ADDRESS = /(?<=:\/\/)[^\s/@]+(?=@)/g;
+/** `a: b`, `"a":b`, `a = b` or `a="b"`. A password may have a `:` or an `=` in other places. */
+const HAS_KEY = /:(?:\s|$)|["']:|\s=\s|=["']/;
+
+/** Where the value of a line's first secret key starts. */
+function secretStartIn(line: string): number | undefined {
+  for (const { 0: found, 1: name, index } of line.matchAll(NAME_AND_SEPARATOR)) {
+    if (isSecretKey(name!)) return index + found.length;
+  }
+  return undefined;
+}
+
+/**
+ * For a file that could not be parsed, whose values are therefore not known. It hides all from a secret key up to the
+ * next line that has a key, and the login in an address. Offsets stay the same.
+ */
+export function hideLikelySecrets(text: string): string {
+  let followsSecretKey = false;
+  function hideInLine(line: string): string {
+    if (followsSecretKey && !HAS_KEY.test(line)) return line.replace(/\S.*/s, stars);
+    const start = secretStartIn(line);
+    followsSecretKey = start !== undefined;
+    return start === undefined ? line : line.slice(0, start) + stars(line.slice(start));
+  }
+  return text.replace(/[^\r\n]+/g, hideInLine).replace(LOGIN_IN_ADDRESS, stars);
+}
+
+/** `text` with stars in place of each span. The spans may overlap. Offsets stay the same. */
 export function hidden(text: string, spans: readonly Span[]): string {
-  return applyEdits(
-    text,
-    spans.map(({ start, end }) => ({ start, end, text: text.slice(start, end).replace(/[^\r\n]/g, "*") })),
-  );
+  const edits: Edit[] = [];
+  for (const span of spans.toSorted((a, b) => a.start - b.start)) {
+    const start = Math.max(span.start, edits.at(-1)?.end ?? 0);
+    if (start < span.end) edits.push({ start, end: span.end, text: stars(text.slice(start, span.end)) });
+  }
+  return applyEdits(text, edits);
 }

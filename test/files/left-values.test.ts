@@ -14,7 +14,7 @@ describe.each(["ampersand", "auto"])("from %s", (from) => {
     expect(migrated(text, { from })).toMatchObject({
       text,
       left: { "migrate/command": 3 },
-      findings: [{ code: "migrate/command", line: 2, message: expect.stringContaining("2 more in this file") }],
+      findings: [{ code: "migrate/command", line: 2, otherPlaces: [{ line: 3 }, { line: 4 }] }],
     });
   });
 
@@ -23,7 +23,7 @@ describe.each(["ampersand", "auto"])("from %s", (from) => {
     expect(migrated(text, { from })).toMatchObject({
       text,
       left: { "migrate/key": 2 },
-      findings: [{ code: "migrate/key", line: 2 }],
+      findings: [{ code: "migrate/key", line: 2, column: 4, otherPlaces: [{ line: 3, column: 3 }] }],
     });
   });
 
@@ -32,9 +32,43 @@ describe.each(["ampersand", "auto"])("from %s", (from) => {
     expect(migrated(text, { from })).toMatchObject({ text, findings: [{ code: "migrate/doubt" }] });
   });
 
-  test("a log is left without a warning", () => {
+  test("a log is counted, without a warning", () => {
     const text = "[09:15:00] §aKim joined\n[09:15:07] §aKim left\n";
-    expect(migrated(text, { from }, "a.txt")).toMatchObject({ text, findings: [] });
+    expect(migrated(text, { from }, "a.txt")).toMatchObject({ text, left: { "not-a-message": 2 }, findings: [] });
+  });
+
+  test("times do not make a config a log", () => {
+    const times = "times: ['04:00:00', '10:00:00', '16:00:00']\n";
+    expect(migrated(`${times}warning: '&cSoon'`, { from }).text).toBe(`${times}warning: '<red>Soon'`);
+  });
+
+  test("a doubt is reported in a file without messages", () =>
+    expect(migrated("a: Q&A at noon", { from })).toMatchObject({
+      left: { "migrate/doubt": 1 },
+      findings: [{ code: "migrate/doubt" }],
+    }));
+
+  test("a doubt about an & is reported among § codes", () =>
+    expect(migrated("a: §aOne\nb: §cTwo\nc: §6Six\nd: 'Cost: &a 5'\ne: '&aAsk at the Q&A'", { from })).toMatchObject({
+      text: "a: <green>One\nb: <red>Two\nc: <gold>Six\nd: 'Cost: &a 5'\ne: '&aAsk at the Q&A'",
+      left: { "migrate/doubt": 2 },
+      findings: [{ line: 4 }, { line: 5 }],
+    }));
+
+  test("include converts a file that has only commands", () =>
+    expect(migrated("cmds: ['say &aHi']", { from, include: ["cmds"] }).text).toBe("cmds: ['say <green>Hi']"));
+
+  test.each([
+    ["'&6Gold': {door: 'tigerlily'}", "migrate/key"],
+    ["'&6Gold': [{door: 'tigerlily'}]", "migrate/key"],
+    ["'&6Gold': tigerlily", "migrate/key"],
+    ["commands: ['authme register kim tigerlily&2x']", "migrate/command"],
+    ["commands: ['say &aHi', 'authme register kim tigerlily']", "migrate/command"],
+    ["password_db: 'tigerlily!&2031'", "migrate/doubt"],
+  ])("the report about %s shows no secret", (text, code) => {
+    const { findings } = migrated(text, { from });
+    expect(findings).toMatchObject([{ code, frame: expect.stringContaining("***") }]);
+    expect(JSON.stringify(findings)).not.toContain("tigerlily");
   });
 
   test("a file in the target changes only where a code is plainly left over", () => {
@@ -90,6 +124,7 @@ describe("a plugin's own tag", () => {
   test.each([
     ["&7/sell <owner's name>", "<gray>/sell \\<owner's name>"],
     ["&7/pay <&eplayer&7>", "<gray>/pay \\<<yellow>player<gray>>"],
+    ["&7/pay <sum &e(min 5)&7>", "<gray>/pay \\<sum <yellow>(min 5)<gray>>"],
     ["&7<3 <delay=20> <b>x</b>", "<gray>\\<3 <delay=20> <b>x</b>"],
     ["&7<3 <click:suggest_command:'/a <b:c>'>x", "<gray>\\<3 <click:suggest_command:'/a <b:c>'>x"],
   ])("is not seen in %s", (before, after) => expect(message(before)).toEqual([after]));

@@ -1,6 +1,7 @@
 import type { Rule } from "./rule.js";
 import { COMMAND_RULES } from "./rules/commands.js";
 import { COMPARISON_RULES } from "./rules/comparisons.js";
+import { LEFTOVER_RULES } from "./rules/leftovers.js";
 import { LOG_RULES } from "./rules/logs.js";
 import { DATA_RULES, NOTATION_RULES } from "./rules/notations.js";
 import { OTHER_READER_RULES } from "./rules/other-readers.js";
@@ -13,12 +14,13 @@ import { WORD_RULES } from "./rules/words.js";
  */
 export const RULES: readonly Rule[] = [
   ...DATA_RULES,
-  ...LOG_RULES,
   ...SECRET_KEY_RULES,
+  ...LOG_RULES,
   ...NOTATION_RULES,
   ...OTHER_READER_RULES,
   ...COMMAND_RULES,
   ...RANDOM_WORD_RULES,
   ...COMPARISON_RULES,
   ...WORD_RULES,
+  ...LEFTOVER_RULES,
 ];

@@ -4,41 +4,44 @@ import type { Span } from "../../../model/source.js";
 import type { Surroundings } from "./surroundings.js";
 
 /** A value that reads as markup, and may or may not be a message. */
-export interface Candidate {
+export interface MarkedValue {
   /** The whole path, such as `shop.lore[0]`. */
   readonly key: string;
   /** The last name in the path, such as `lore`. */
   readonly name: string;
-  readonly hasSecretKey: boolean;
   readonly text: string;
   /** Where it reads as markup, in order. It is not empty. */
   readonly markup: readonly Span[];
+  /** The text before the first markup. */
+  readonly lead: string;
   readonly file: Surroundings;
 }
 
+/** `migrate` leaves all but a message. `include` has a doubt, a verbatim value or a secret converted all the same. */
+export type VerdictKind =
+  /** Players see it. It is converted and checked. */
+  | "message"
+  /** It is certainly no message. It is only counted. */
+  | "other"
+  /** It may be a message. It is reported and checked. */
+  | "doubt"
+  /** It is passed on, compared or recorded as it is written. It is reported once a file, and not checked. */
+  | "verbatim"
+  /** It may be a password. It is reported without being shown, and not checked. */
+  | "secret";
+
 export interface Verdict {
-  /** `other` is left and counted. `doubt` is left and reported, and `include` overrules it. */
-  readonly is: "message" | "other" | "doubt";
-  /** The reason, in the words that a doubt is reported in. */
+  readonly is: VerdictKind;
+  /** The reason, in the words that it is reported in. */
   readonly why: string;
-  /** What a doubt is reported as. Default: `migrate/doubt`. */
+  /** What it is reported as. Default: `migrate/doubt`. */
   readonly code?: DiagnosticCode;
-  /** A file may have hundreds of these, so only its first is reported. */
-  readonly isSaidOnce?: boolean;
-  /** `check` passes over such a doubt, since the file's dialect does not decide what a player sees of it. */
-  readonly isUnchecked?: boolean;
-  /** No report may show the value, and `check` passes over it. */
-  readonly mayBeSecret?: boolean;
 }
 
 /** A verdict, and the values that get it. */
 export interface Rule extends Verdict {
   readonly name: string;
-  applies(candidate: Candidate): boolean;
+  applies(value: MarkedValue): boolean;
 }
 
-/** The text before the first markup. */
-export const leadOf = ({ text, markup }: Candidate): string => text.slice(0, markup[0]!.start);
-
-export const startsWithMarkup = (candidate: Candidate): boolean =>
-  candidate.markup[0]!.start === 0 || leadOf(candidate).trim() === "";
+export const startsWithMarkup = ({ lead }: MarkedValue): boolean => lead.trim() === "";

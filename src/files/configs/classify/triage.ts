@@ -2,19 +2,30 @@
 import type { Span } from "../../../model/source.js";
 import { isSecretKey } from "../../secrets.js";
 import type { Value } from "../../syntaxes/value.js";
-import { checkKeyLengths, nameOf } from "./keys.js";
+import { checkKeyLengths } from "./key-limit.js";
+import { nameOf } from "./keys.js";
 import type { Rule, Verdict } from "./rule.js";
 import { RULES } from "./rule-list.js";
+import { isLoginCommand } from "./rules/commands.js";
 import { hasLogin, isConnectionString } from "./rules/notations.js";
 import { Surroundings } from "./surroundings.js";
+import { isOneWord } from "./wording.js";
 
 const MESSAGE: Verdict = { is: "message", why: "no rule says otherwise" };
 
+const CODE = /[&§](?:#[\da-f]{6}|\w)/gi;
+const TAG = /<[^<>]*>?/g;
+
+/** Where a text has codes, or else tags, in whichever dialect. */
+function likelyMarkupIn(text: string): Span[] {
+  const spansOf = (pattern: RegExp): Span[] =>
+    Array.from(text.matchAll(pattern), ({ 0: found, index }) => ({ start: index, end: index + found.length }));
+  const codes = spansOf(CODE);
+  return codes.length > 0 ? codes : spansOf(TAG);
+}
+
 export class Triage {
   private readonly file: Surroundings;
-  private readonly doubted = new Set<Value>();
-  /** The messages under keys such as `wrong-password`. */
-  private readonly cleared = new Set<Value>();
 
   constructor(
     private readonly values: readonly Value[],
@@ -25,27 +36,32 @@ export class Triage {
     this.file = new Surroundings(values, readsData);
   }
 
-  /** `markup` is where the value reads as markup, in order. It is not empty. The verdict is kept for `secrets`. */
-  verdictOn(value: Value, markup: readonly Span[]): Verdict {
-    const { key, text } = value;
-    const hasSecretKey = isSecretKey(key);
-    const candidate = { key, name: nameOf(key), hasSecretKey, text, markup, file: this.file };
-    const verdict = this.rules.find((rule) => rule.applies(candidate)) ?? MESSAGE;
-    if (verdict.mayBeSecret) this.doubted.add(value);
-    else if (verdict.is === "message" && hasSecretKey && text.includes(" ")) this.cleared.add(value);
-    return verdict;
+  /** `markup` is where the value reads as markup, in order. It is not empty. */
+  verdictOn({ key, text }: Pick<Value, "key" | "text">, markup: readonly Span[]): Verdict {
+    const value = { key, name: nameOf(key), text, markup, lead: text.slice(0, markup[0]!.start), file: this.file };
+    return this.rules.find((rule) => rule.applies(value)) ?? MESSAGE;
   }
 
-  /** Whether mistakes are worth a word. Most doubts are enough for that. */
+  /** Whether mistakes are worth a word. */
   couldBeMessage(value: Value, mistakes: readonly Span[]): boolean {
-    const { is, isUnchecked, mayBeSecret } = this.verdictOn(value, mistakes);
-    return is !== "other" && !isUnchecked && !mayBeSecret;
+    const { is } = this.verdictOn(value, mistakes);
+    return is === "message" || is === "doubt";
   }
 
-  /** The values that no report may show. */
+  /** The values that no report may show, whichever dialect the file is read in. */
   secrets(): Span[] {
-    return this.values.filter((value) => this.doubted.has(value) || (!this.cleared.has(value) && looksSecret(value)));
+    return this.values.filter((value) => this.mayBeSecret(value));
+  }
+
+  private mayBeSecret(value: Value): boolean {
+    const { key, text } = value;
+    if (isConnectionString(text) || hasLogin(text) || isLoginCommand(text)) return true;
+    if (isSecretKey(key)) return !text.includes(" ") || this.likelyVerdictOn(value)?.is !== "message";
+    return isOneWord(text) && this.likelyVerdictOn(value)?.is === "secret";
+  }
+
+  private likelyVerdictOn(value: Value): Verdict | undefined {
+    const markup = likelyMarkupIn(value.text);
+    return markup.length > 0 ? this.verdictOn(value, markup) : undefined;
   }
 }
-
-const looksSecret = ({ key, text }: Value): boolean => isSecretKey(key) || isConnectionString(text) || hasLogin(text);

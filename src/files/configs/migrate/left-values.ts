@@ -1,19 +1,16 @@
 // Counts the values that a migration leaves, and says why.
 import type { Diagnostic } from "../../../core/options.js";
 import type { Span } from "../../../model/source.js";
-import { leftAsItIs } from "../../diagnostics.js";
+import { leftAsItIs, warning } from "../../diagnostics.js";
 import type { SourceFile } from "../../source-file.js";
 import type { Value } from "../../syntaxes/value.js";
-import { reportInValue } from "../report.js";
-
-interface Repeated {
-  readonly first: Value;
-  readonly reason: Diagnostic;
-  others: number;
-}
+import type { Verdict } from "../classify/rule.js";
+import { reportFolded, reportInValue, type PlacedMistake } from "../report.js";
+import type { MarkedKey } from "./marked-keys.js";
 
 export class LeftValues {
-  private readonly repeated = new Map<string, Repeated>();
+  /** A file may have hundreds of these, so each reason is said once. */
+  private readonly repeated: PlacedMistake[] = [];
 
   constructor(private readonly file: SourceFile) {}
 
@@ -29,18 +26,23 @@ export class LeftValues {
     this.file.countLeft(reason.code);
   }
 
-  /** For a reason that `reportRepeated` gives once for the whole file. */
-  addRepeated(value: Value, reason: Diagnostic): void {
-    this.file.countLeft(reason.code);
-    const earlier = this.repeated.get(reason.message);
-    if (earlier) earlier.others++;
-    else this.repeated.set(reason.message, { first: value, reason, others: 0 });
+  addJudged(value: Value, { is, why, code = "migrate/doubt" }: Verdict): void {
+    if (is === "other") return this.file.countLeft("not-a-message");
+    const reason = warning(code, `${why}; --include converts it`);
+    if (is === "verbatim") this.addRepeated(value, value.key, reason);
+    else this.add(value, [reason]);
+  }
+
+  addKey({ span, path }: MarkedKey): void {
+    this.addRepeated(span, path, warning("migrate/key", "this key has markup, and keys are never changed"));
   }
 
   reportRepeated(): void {
-    for (const { first, reason, others } of this.repeated.values()) {
-      const message = others > 0 ? `${reason.message} (and ${others} more in this file)` : reason.message;
-      reportInValue(this.file, first, [leftAsItIs({ ...reason, message })]);
-    }
+    reportFolded(this.file, this.repeated);
+  }
+
+  private addRepeated({ start, end }: Span, key: string, reason: Diagnostic): void {
+    this.file.countLeft(reason.code);
+    this.repeated.push({ ...leftAsItIs(reason), span: { start, end }, key });
   }
 }

@@ -1,8 +1,9 @@
 import { tableWith } from "../../../api/formats.js";
 import { tryOrUndefined } from "../../../core/catch-error.js";
 import type { FormatTable, FormatWith } from "../../../core/format-table.js";
-import type { Diagnostic } from "../../../core/options.js";
+import type { AnyFormat } from "../../../core/format.js";
 import { InksacError } from "../../../model/error.js";
+import type { Span } from "../../../model/source.js";
 import { asDiagnostic, warning } from "../../diagnostics.js";
 import type { MigrateOptions } from "../../options.js";
 import type { Rewriting, SourceFile } from "../../source-file.js";
@@ -10,14 +11,13 @@ import { scan, type ConfigType } from "../../syntaxes/scan.js";
 import type { Value } from "../../syntaxes/value.js";
 import { mistakenAnchor } from "../check/codes.js";
 import { likelyDialects } from "../classify/guess-dialect.js";
-import type { Verdict } from "../classify/rule.js";
 import { Triage } from "../classify/triage.js";
 import { Dialect, textFormat } from "../dialect.js";
 import { reportInValue } from "../report.js";
 import { newValue, verify, type NewValue } from "./apply.js";
 import { LeftValues } from "./left-values.js";
-import { valuesUnderMarkedKeys } from "./marked-keys.js";
-import { MessageMigrator, type Outcome } from "./migrate-message.js";
+import { markedKeys } from "./marked-keys.js";
+import { MessageMigrator, type Conversion } from "./migrate-message.js";
 import type { Message } from "./read-message.js";
 
 export interface ConfigMigration {
@@ -35,33 +35,44 @@ function sourceFor(likely: readonly Dialect[], to: FormatWith<"write">): FormatW
   return (legacy.find((dialect) => dialect.hasAmpersandCodes) ?? legacy[0])?.format;
 }
 
-/** The format that reads `&` and `§` codes, unless the target has such codes itself. */
-function codesFormat(table: FormatTable, to: FormatWith<"write">): FormatWith<"read"> | undefined {
-  const legacy = table
+/** The format that reads `&` and `§` codes, unless one of `others` reads `&` codes already. */
+function codesFormat(table: FormatTable, others: readonly (AnyFormat | undefined)[]): FormatWith<"read"> | undefined {
+  const withCodes = table
     .having("read")
     .map((format) => new Dialect(format, {}))
-    .filter(({ isLegacy }) => isLegacy);
-  if (legacy.some(({ format }) => format === to)) return undefined;
-  return legacy.find(({ hasAmpersandCodes }) => hasAmpersandCodes)?.format;
+    .filter(({ isLegacy, hasAmpersandCodes }) => isLegacy && hasAmpersandCodes)
+    .map(({ format }) => format);
+  return withCodes.some((format) => others.includes(format)) ? undefined : withCodes[0];
 }
 
-const doubtOf = ({ code = "migrate/doubt", why }: Verdict, advice = ""): Diagnostic => warning(code, why + advice);
+/**
+ * The formats that a file's values are tried in. The guess goes by messages alone, so `&` codes are tried after it:
+ * a command or a doubt that has them must be counted too, and `include` may ask for it.
+ */
+function guessedSources(likely: readonly Dialect[], to: FormatWith<"write">, table: FormatTable): FormatWith<"read">[] {
+  const source = sourceFor(likely, to);
+  return [source, codesFormat(table, [source, to])].filter((format) => format !== undefined);
+}
 
 const bareLinksIn = ({ text }: Value): number =>
   text.includes("open_url") ? 0 : (text.match(/https?:\/\/[\w-]/g)?.length ?? 0);
 
-class ConfigMigrator {
-  private readonly left: LeftValues;
-  private readonly selected: readonly Value[];
+const readsAmpersandCodes = ({ dialects: { source } }: MessageMigrator): boolean =>
+  source.isLegacy && source.hasAmpersandCodes;
 
+class ConfigMigrator {
+  /** What the reports of this migration must not show, beside the secrets that any report hides. */
+  readonly secrets: Span[] = [];
+  private readonly left: LeftValues;
+
+  /** A value is taken by the first of `migrators` that finds markup in it. */
   constructor(
     private readonly file: SourceFile,
     private readonly values: readonly Value[],
     private readonly triage: Triage,
-    private readonly migrator: MessageMigrator,
+    private readonly migrators: readonly MessageMigrator[],
   ) {
     this.left = new LeftValues(file);
-    this.selected = values.filter(({ key }) => file.selects(key));
   }
 
   migrate(type: ConfigType, { autolink }: MigrateOptions): ConfigMigration {
@@ -73,8 +84,8 @@ class ConfigMigrator {
     });
     verify(changes, values, file, type);
 
-    const { source, target } = this.migrator.dialects;
-    const losesLinks = source.isLegacy && !target?.isLegacy && !autolink;
+    const dialects = this.migrators[0]?.dialects;
+    const losesLinks = dialects?.source.isLegacy && !dialects.target?.isLegacy && !autolink;
     const rewritings: Rewriting[] = [];
     let bareLinks = 0;
     for (const { index, edits } of changes) {
@@ -83,72 +94,62 @@ class ConfigMigrator {
       else this.left.add(value, [warning("migrate/unsafe", "the new text cannot be written at this place")]);
       if (edits && losesLinks) bareLinks += bareLinksIn(value);
     }
-    this.finishReport();
+    this.leaveMarkedKeys();
+    this.left.reportRepeated();
     return { rewritings, bareLinks };
   }
 
-  /** For a file in which no messages were found. Its commands, compared values and keys may still have codes. */
-  countUnconverted(): void {
-    const { reader } = this.migrator;
-    for (const value of this.selected.filter(({ text }) => !reader.plainlyHasNoCodes(text))) {
-      const message = tryOrUndefined(() => reader.read(value.text, false));
-      const verdict = message && this.triage.verdictOn(value, message.markup);
-      if (verdict?.isUnchecked) this.left.addRepeated(value, doubtOf(verdict));
+  private leaveMarkedKeys(): void {
+    for (const key of markedKeys(this.file, this.values, (name) => this.readsAsMessage(name))) {
+      this.left.addKey(key);
+      for (const value of key.valuesOnItsLine) this.secrets.push(value);
     }
-    this.finishReport();
   }
 
-  private finishReport(): void {
-    const reason = warning("migrate/key", "a key of this value has markup, and keys are never changed");
-    for (const value of valuesUnderMarkedKeys(this.selected, this.migrator.reader, this.triage))
-      this.left.addRepeated(value, reason);
-    this.left.reportRepeated();
+  /** Whether a key's name would be a message if it were a value. */
+  private readsAsMessage(text: string): boolean {
+    return this.migrators.some(({ reader }) => {
+      const markup = tryOrUndefined(() => reader.read(text, false))?.markup;
+      return markup !== undefined && this.triage.verdictOn({ key: "", text }, markup).is === "message";
+    });
   }
 
   /** The new text of a value, if it gets one. Whatever else there is to say is reported. */
   private newTextOf(value: Value): string | undefined {
-    const { source } = this.migrator.dialects;
-    const anchor = value.anchor && source.isLegacy && source.hasAmpersandCodes && mistakenAnchor(value, this.file.text);
+    const anchor = value.anchor && this.migrators.some(readsAmpersandCodes) && mistakenAnchor(value, this.file.text);
     if (anchor) {
       this.left.addAt(value.anchor, value, anchor);
       return undefined;
     }
     try {
-      return this.convert(value);
+      for (const migrator of this.migrators) {
+        const message = migrator.reader.read(value.text, this.file.names(value.key));
+        if (message) return this.convert(value, message, migrator);
+      }
     } catch (error) {
       if (!(error instanceof InksacError)) throw error;
       this.left.add(value, [asDiagnostic(error)]);
-      return undefined;
     }
+    return undefined;
   }
 
-  private convert(value: Value): string | undefined {
-    const message = this.migrator.reader.read(value.text, this.file.names(value.key));
-    if (!message) return undefined;
+  private convert(value: Value, message: Message, migrator: MessageMigrator): string | undefined {
     const verdict = this.triage.verdictOn(value, message.markup);
-    const isWanted = verdict.is === "message" || (verdict.is === "doubt" && message.forcedByInclude);
+    if (verdict.is === "secret") this.secrets.push(value);
+    const isWanted = verdict.is === "message" || (verdict.is !== "other" && message.forcedByInclude);
     if (!isWanted) {
-      this.leaveFor(verdict, value);
+      this.left.addJudged(value, verdict);
       return undefined;
     }
-    const { text, diagnostics } = this.outcomeOf(value, message);
+    const { text, diagnostics } = unlessFrozen(migrator.migrate(message), value);
     if (text !== undefined) reportInValue(this.file, value, diagnostics);
     else this.left.add(value, diagnostics);
     return text;
   }
-
-  private outcomeOf({ frozen }: Value, message: Message): Outcome {
-    const outcome = this.migrator.migrate(message);
-    return outcome.text !== undefined && frozen ? { diagnostics: [warning("migrate/unsafe", frozen)] } : outcome;
-  }
-
-  private leaveFor(verdict: Verdict, value: Value): void {
-    if (verdict.is === "other") return this.file.countLeft("not-a-message");
-    const reason = doubtOf(verdict, "; --include converts it");
-    if (verdict.isSaidOnce) this.left.addRepeated(value, reason);
-    else this.left.add(value, [reason]);
-  }
 }
+
+const unlessFrozen = (conversion: Conversion, { frozen }: Value): Conversion =>
+  conversion.text !== undefined && frozen ? { diagnostics: [warning("migrate/unsafe", frozen)] } : conversion;
 
 export function migrateConfig(file: SourceFile, type: ConfigType, options: MigrateOptions): ConfigMigration {
   const table = tableWith(options);
@@ -156,13 +157,10 @@ export function migrateConfig(file: SourceFile, type: ConfigType, options: Migra
   const to = textFormat(table, "to", options.to, "write");
   const values = scan(file.text, type);
   const triage = new Triage(values, named?.readsData);
-  file.secrets = () => triage.secrets();
-  const migratorFrom = (from: FormatWith<"read">): ConfigMigrator =>
-    new ConfigMigrator(file, values, triage, new MessageMigrator(from, to, options, table));
 
-  const from = named ?? sourceFor(likelyDialects(values, triage, table, options), to);
-  if (from) return migratorFrom(from).migrate(type, options);
-  const codes = codesFormat(table, to);
-  if (codes) migratorFrom(codes).countUnconverted();
-  return { rewritings: [], bareLinks: 0 };
+  const sources = named ? [named] : guessedSources(likelyDialects(values, triage, table, options), to, table);
+  const migrators = sources.map((from) => new MessageMigrator(from, to, options, table));
+  const migrator = new ConfigMigrator(file, values, triage, migrators);
+  file.secrets = () => [...triage.secrets(), ...migrator.secrets];
+  return migrator.migrate(type, options);
 }

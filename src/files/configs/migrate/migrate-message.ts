@@ -18,14 +18,14 @@ import { MessageReader, type KeptTags, type Message } from "./read-message.js";
 import { MessageWriter, type Written } from "./write-message.js";
 
 /** A message's new text, if it gets one. Without text, the diagnostics are why it was left. */
-export interface Outcome {
+export interface Conversion {
   readonly text?: string;
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const UNCHANGED: Outcome = { diagnostics: [] };
+const UNCHANGED: Conversion = { diagnostics: [] };
 
-const unsafe = (message: string): Outcome => ({ diagnostics: [warning("migrate/unsafe", message)] });
+const unsafe = (message: string): Conversion => ({ diagnostics: [warning("migrate/unsafe", message)] });
 
 /** A placeholder with a legacy code in it. */
 const HOLDS_CODES = /^[%{].*[&§](?:[\da-fk-orx]|#[\da-f]{6})/is;
@@ -51,14 +51,14 @@ export class MessageMigrator {
     this.writer = new MessageWriter(this.dialects.source, to, options);
   }
 
-  migrate(message: Message): Outcome {
+  migrate(message: Message): Conversion {
     const { text, diagnostics } = this.convertOrReport(message);
     if (text !== undefined && !this.isSettled(text))
       return unsafe(`a second run would read its ${this.to.name} as ${this.from.name}, and change it again`);
     return { text, diagnostics: diagnostics.map((found) => message.mask.restoreIn(found)) };
   }
 
-  private convertOrReport(message: Message): Outcome {
+  private convertOrReport(message: Message): Conversion {
     try {
       return this.convert(message);
     } catch (error) {
@@ -71,11 +71,11 @@ export class MessageMigrator {
   private isSettled(text: string): boolean {
     if (this.reader.plainlyHasNoCodes(text)) return true;
     const again = this.reader.read(text, false);
-    // A second run that only stops at what it takes for a plugin's own tag has misread the text all the same.
+    // Forced, so that a doubt does not hide that the new text still reads as the source dialect.
     return !again || this.convertOrReport({ ...again, forcedByInclude: true }).text === undefined;
   }
 
-  private convert(message: Message): Outcome {
+  private convert(message: Message): Conversion {
     const { mask, reading, withTagsKept, obstacle } = message;
     if (obstacle) return { diagnostics: [obstacle] };
     const keepingTags = withTagsKept && this.convertKeepingTags(message, withTagsKept);
@@ -84,28 +84,28 @@ export class MessageMigrator {
     const error = reading.diagnostics.find(({ severity }) => severity === "error");
     if (error) return this.reader.hasTargetMarkup(message.text) ? UNCHANGED : { diagnostics: [error] };
     if (this.readsAlikeInTarget(reading)) return UNCHANGED;
-    return this.provenOutcome(message, reading, this.writer.write(reading, mask));
+    return this.provenConversion(message, reading, this.writer.write(reading, mask));
   }
 
   /** Undefined if the tags cannot stay as they are, because they act on the codes around them or hold some. */
-  private convertKeepingTags(message: Message, { reading, restoreTags, expected }: KeptTags): Outcome | undefined {
+  private convertKeepingTags(message: Message, { reading, restoreTags, expected }: KeptTags): Conversion | undefined {
     const written = this.writer.write(reading, message.mask);
     const markup = restoreTags(written.markup);
-    if (!expected) return this.provenOutcome(message, reading, written, markup);
+    if (!expected) return this.provenConversion(message, reading, written, markup);
     const showsTheSame = this.readsBack(markup, this.options.autolink ? linkAddresses(expected) : expected);
-    return showsTheSame ? this.outcomeOf(message, reading, written, markup) : undefined;
+    return showsTheSame ? this.conversionOf(message, reading, written, markup) : undefined;
   }
 
-  /** The outcome, if what was written can be trusted. What has lost something cannot be compared. */
-  private provenOutcome(message: Message, reading: Reading, written: Written, markup = written.markup): Outcome {
-    const outcome = this.outcomeOf(message, reading, written, markup);
-    if (outcome.text === undefined) return outcome;
+  /** The conversion, if what was written can be trusted. What has lost something cannot be compared. */
+  private provenConversion(message: Message, reading: Reading, written: Written, markup = written.markup): Conversion {
+    const conversion = this.conversionOf(message, reading, written, markup);
+    if (conversion.text === undefined) return conversion;
     if (!keepsPlaceholders(written, message.mask)) return unsafe(`its ${this.to.name} would lose a placeholder`);
     const isProven = written.losses.length > 0 || this.readsBack(written.markup, written.component);
-    return isProven ? outcome : unsafe(`its ${this.to.name} would not show the same`);
+    return isProven ? conversion : unsafe(`its ${this.to.name} would not show the same`);
   }
 
-  private outcomeOf(message: Message, reading: Reading, written: Written, markup: string): Outcome {
+  private conversionOf(message: Message, reading: Reading, written: Written, markup: string): Conversion {
     const { text: original, mask, forcedByInclude } = message;
     const losses = [...runTimeHazards(reading, mask, this.to), ...written.losses];
     if (losses.length > 0 && !this.options.acceptLosses) return { diagnostics: losses };

@@ -14,6 +14,10 @@ const TAG = /<(?:\/?[A-Za-z_][\w.-]*(?:[\s:=][^<>]*)?|[#$!?][^<>]+)>/g;
 /** `<owner's name>` in the usage of a command. */
 const WORDS_WITH_APOSTROPHE = /^<[\p{L} ]*\p{L}'\p{L}[\p{L} ]*>$/u;
 
+/** `<amount &e(min 5)&7>`. A tag's arguments have names or quotes. */
+const WORDS_WITH_CODES = /^<\p{L}+ [^=:'"]*>$/u;
+const COMMAND_NAME = /(?:^|\s|[&§]\w)\/\p{L}/u;
+
 /** Where a reading has an opening bracket that is no markup. */
 function bracketsInText({ text, nodes }: Reading): Set<number> {
   const places = new Set<number>();
@@ -29,10 +33,14 @@ export function escapedOwnTag(reading: Reading, written: string): Diagnostic | u
   if (!written.includes("\\<")) return undefined;
   const { text } = reading;
   const brackets = bracketsInText(reading);
+  const commandStart = text.search(COMMAND_NAME);
+  const isArgument = (span: Span): boolean =>
+    commandStart >= 0 && commandStart < span.start && WORDS_WITH_CODES.test(textAt(text, span));
   const isOwnTag = (span: Span): boolean =>
     brackets.has(span.start) &&
     !followsBackslash(text, span.start) &&
     !WORDS_WITH_APOSTROPHE.test(textAt(text, span)) &&
+    !isArgument(span) &&
     !standsAsWord(text, span);
   const tags = Array.from(text.matchAll(TAG), ({ 0: tag, index }) => ({ start: index, end: index + tag.length }));
   const tag = tags.find(isOwnTag);

@@ -1,19 +1,32 @@
 // Other notations that have `&` or angle brackets in them, and so read as markup.
 import type { Span } from "../../../../model/source.js";
-import { startsWithMarkup, type Candidate, type Rule } from "../rule.js";
+import { startsWithMarkup, type MarkedValue, type Rule } from "../rule.js";
+import { textStartingAt } from "../wording.js";
 
+/** `jdbc:…`, or an address alone that is not for the web, such as `redis://…`. */
 const CONNECTION_STRING = /^\s*(?:jdbc:|r2dbc:|(?!https?:)[a-z][a-z\d+.-]*:\/\/\S*\s*$)/i;
-const LOGIN_IN_ADDRESS = /^\S*:\/\/[^\s/]*@|[?&;](?:password|pwd|token|key|secret)=/i;
-const QUERY =
-  /^[^\s&=§<]*[\w\]]=[^\s&§]*(?:&(?:amp;)?[A-Za-z][\w.[\]-]*=[^\s&§]*)+&?$|^(?:\??&[a-z]{3}[\w.-]*=[\w.:/%+-]+)+$/;
+
+const USER_BEFORE_HOST = /^\S*:\/\/[^\s/]*@/;
+const SECRET_PARAMETER = /[?&;](?:password|pwd|token|key|secret)=/i;
+
+const FIRST_PARAMETER = /[^\s&=§<]*[\w\]]=[^\s&§]*/.source;
+const NEXT_PARAMETER = /&(?:amp;)?[A-Za-z][\w.[\]-]*=[^\s&§]*/.source;
+/** `ssl=false&timeout=50`. */
+const WHOLE_QUERY = new RegExp(`^${FIRST_PARAMETER}(?:${NEXT_PARAMETER})+&?$`);
+/** `&autoReconnect=true`, which a plugin appends to a query. */
+const END_OF_QUERY = /^(?:\??&[a-z]{3}[\w.-]*=[\w.:/%+-]+)+$/;
+
+const isQuery = (text: string): boolean => text.includes("=") && (WHOLE_QUERY.test(text) || END_OF_QUERY.test(text));
 
 export const isConnectionString = (text: string): boolean => text.includes(":") && CONNECTION_STRING.test(text);
 
-export const hasLogin = (address: string): boolean => LOGIN_IN_ADDRESS.test(address);
+export const hasLogin = (address: string): boolean => USER_BEFORE_HOST.test(address) || SECRET_PARAMETER.test(address);
+
+const JSON_START = /^\s*(?:\{\s*"|\[\s*["{[])/;
 
 function isJson(text: string): boolean {
   try {
-    return /^\s*(?:\{\s*"|\[\s*["{[])/.test(text) && typeof JSON.parse(text) === "object";
+    return JSON_START.test(text) && typeof JSON.parse(text) === "object";
   } catch {
     return false;
   }
@@ -37,12 +50,10 @@ export const DATA_RULES: readonly Rule[] = [
     name: "query",
     is: "other",
     why: "this is the query of an address",
-    applies: ({ text }) => text.includes("=") && QUERY.test(text),
+    applies: ({ text }) => isQuery(text),
   },
   { name: "json", is: "other", why: "this is JSON", applies: ({ text }) => isJson(text) },
 ];
-
-const textFrom = (text: string, { start }: Span): string => text.slice(start, start + 12);
 
 /** `a&&b`. The span may begin at either `&`. */
 function isAnd(text: string, { start }: Span): boolean {
@@ -55,33 +66,54 @@ function isAnd(text: string, { start }: Span): boolean {
 const isRedirection = (text: string, { start }: Span): boolean =>
   text[start - 1] === ">" && /^[\s\d]>&[12](?:[\s;|]|$)/.test(text.slice(Math.max(0, start - 2), start + 3));
 
-function hasOnlyOperators({ text, markup }: Candidate): boolean {
+function hasOnlyOperators({ text, markup }: MarkedValue): boolean {
   if (!markup.every((span) => isAnd(text, span) || isRedirection(text, span))) return false;
   // ` >&1` alone may be an arrow and a colour.
   return markup.every((span) => isAnd(text, span)) || /\d>&\d|>&2/.test(text);
 }
 
-const ENTITY =
-  /^&(?:amp|lt|gt|quot|apos|nbsp|copy|reg|euro|deg|bull|[lmnr]dash|[lr](?:aquo|[sd]quo|arr)|middot|[a-z](?:acute|grave|uml|circ|tilde|cedil)|#\d+);/i;
+const SIGN_NAME = "amp|lt|gt|quot|apos|nbsp|copy|reg|euro|deg|bull|middot|[lmnr]dash|[lr](?:aquo|[sd]quo|arr)";
+const ACCENTED_LETTER = "[a-z](?:acute|grave|uml|circ|tilde|cedil)";
+const ENTITY = new RegExp(`^&(?:${SIGN_NAME}|${ACCENTED_LETTER}|#\\d+);`, "i");
 
-const PATTERN_START = /^(?:\^.*(?:\$|\\[a-z]|\][*+{])|\(\?[a-z:!=<])/;
+/** `^` and later a `$`, an escape or a repeated class. */
+const ANCHORED_PATTERN = /^\^.*(?:\$|\\[a-z]|\][*+{])/;
+/** `(?i)` or `(?:`. */
+const STARTS_WITH_GROUP = /^\(\?[a-z:!=<]/;
 const REPEATED_CLASS = /\[[^[\]]*\][*+{]/g;
 const CLASS_WITH_RANGE = /^\[\S*?(?:a-[fz]|A-[FZ]|0-9|\\[wdsp])/;
-const PATTERN_KEY = /(?:regexp?|regexes|patterns?)$/i;
-const PATTERN_SIGN = /\\[a-z.]|\.[*+]|\[[^[\]\s]*\w-\w|^\^|\$$|\w\|\w/i;
 
-/** `^…$`, `(?i)…` or `[a-z]+`. */
+const hasRepeatedRange = (text: string): boolean =>
+  (text.match(REPEATED_CLASS) ?? []).some((found) => CLASS_WITH_RANGE.test(found));
+
 const looksLikePattern = (text: string): boolean =>
-  PATTERN_START.test(text) || (text.match(REPEATED_CLASS) ?? []).some((found) => CLASS_WITH_RANGE.test(found));
+  ANCHORED_PATTERN.test(text) || STARTS_WITH_GROUP.test(text) || hasRepeatedRange(text);
 
-const HTML =
-  /<\/(?:div|span|a|p|table|t[dhr]|[ou]l|li|h\d|html|body|head|strong|style|script)>|<(?:div|span|img|a|p|font|table) +[\w-]+=["']/i;
-const JSON_INSIDE = /[{,]\s*\\*"\w+\\*"\s*:\s*(?:\\*"|[[{])|\{(?:display|Name|Lore):/;
+const PATTERN_KEY = /(?:regexp?|regexes|patterns?)$/i;
 
-const isHtml = (text: string): boolean => text.includes("<") && HTML.test(text);
+/** Under such a key, one of these is enough. */
+const PATTERN_SIGNS = Object.values({
+  escape: /\\[a-z.]/i,
+  anyText: /\.[*+]/,
+  range: /\[[^[\]\s]*\w-\w/,
+  anchor: /^\^|\$$/,
+  choice: /\w\|\w/,
+});
 
-const isAddress = (candidate: Candidate): boolean =>
-  candidate.text.includes("://") && !/\s/.test(candidate.text) && !startsWithMarkup(candidate);
+const HTML_END_TAG = /<\/(?:div|span|a|p|table|t[dhr]|[ou]l|li|h\d|html|body|head|strong|style|script)>/i;
+const HTML_TAG_WITH_ATTRIBUTE = /<(?:div|span|img|a|p|font|table) +[\w-]+=["']/i;
+
+const isHtml = (text: string): boolean =>
+  text.includes("<") && (HTML_END_TAG.test(text) || HTML_TAG_WITH_ATTRIBUTE.test(text));
+
+/** `{"text":"`, whose quotes may be escaped. */
+const JSON_FIELD = /[{,]\s*\\*"\w+\\*"\s*:\s*(?:\\*"|[[{])/;
+const ITEM_DATA = /\{(?:display|Name|Lore):/;
+
+const holdsJson = (text: string): boolean => text.includes(":") && (JSON_FIELD.test(text) || ITEM_DATA.test(text));
+
+const isAddress = (value: MarkedValue): boolean =>
+  value.text.includes("://") && !/\s/.test(value.text) && !startsWithMarkup(value);
 
 export const NOTATION_RULES: readonly Rule[] = [
   { name: "operator", is: "other", why: 'each "&" is an operator, as in a&&b or 2>&1', applies: hasOnlyOperators },
@@ -89,7 +121,8 @@ export const NOTATION_RULES: readonly Rule[] = [
     name: "html-entity",
     is: "other",
     why: 'each "&" begins an HTML entity',
-    applies: ({ text, markup }) => text.includes(";") && markup.every((span) => ENTITY.test(textFrom(text, span))),
+    applies: ({ text, markup }) =>
+      text.includes(";") && markup.every((span) => ENTITY.test(textStartingAt(text, span))),
   },
   {
     name: "network-path",
@@ -101,14 +134,14 @@ export const NOTATION_RULES: readonly Rule[] = [
     name: "pattern",
     is: "other",
     why: "this is a regular expression",
-    applies: (candidate) => !startsWithMarkup(candidate) && looksLikePattern(candidate.text),
+    applies: (value) => !startsWithMarkup(value) && looksLikePattern(value.text),
   },
   {
     name: "pattern-key",
     is: "other",
     why: "its key says that this is a regular expression",
-    applies: (candidate) =>
-      !startsWithMarkup(candidate) && PATTERN_KEY.test(candidate.name) && PATTERN_SIGN.test(candidate.text),
+    applies: (value) =>
+      !startsWithMarkup(value) && PATTERN_KEY.test(value.name) && PATTERN_SIGNS.some((sign) => sign.test(value.text)),
   },
   {
     name: "html",
@@ -121,7 +154,7 @@ export const NOTATION_RULES: readonly Rule[] = [
     name: "holds-json",
     is: "doubt",
     why: "this holds JSON or item data",
-    applies: ({ text }) => text.includes(":") && JSON_INSIDE.test(text),
+    applies: ({ text }) => holdsJson(text),
   },
   {
     name: "script-escape",
@@ -133,7 +166,7 @@ export const NOTATION_RULES: readonly Rule[] = [
     name: "address-with-login",
     is: "other",
     why: "this is an address with a login in it",
-    applies: (candidate) => isAddress(candidate) && hasLogin(candidate.text),
+    applies: (value) => isAddress(value) && hasLogin(value.text),
   },
   { name: "address", is: "doubt", why: "this is an address", applies: isAddress },
 ];

@@ -1,4 +1,5 @@
 // Messages that are read in a dialect of their own, whichever one the plugin uses elsewhere.
+import { BUILT_IN } from "../../../../api/formats.js";
 import type { Value } from "../../../syntaxes/value.js";
 import type { Rule } from "../rule.js";
 
@@ -14,8 +15,19 @@ const isServerFile = (values: readonly Value[]): boolean => values.some(({ key }
 
 const hasServerSection = (values: readonly Value[]): boolean => values.some(({ key }) => SERVER_SECTION_KEY.test(key));
 
-/** BetonQuest's `@[legacy]`, but not a mention such as `@[player]`. Other plugins have `[legacy]` or `<legacy>`. */
-const DIALECT_NAME = /(?:^|\s)@\[(?!player|name|sender|user)[a-z_-]+\]|^(?:\[legacy\]|<legacy[:>])/;
+/** `[legacy]`, `<legacy>` or `legacy:&c`. */
+const LEGACY_PREFIX = /^(?:\[legacy\]|<legacy[:>]|legacy:[&§])/i;
+/** BetonQuest's `@[legacy]`. A mention such as `@[target]` has the same shape. */
+const NAME_AFTER_AT = /(?:^|\s)@\[([a-z_-]+)\]/i;
+
+const isDialectName = (name: string): boolean =>
+  name.includes("legacy") || BUILT_IN.all().some((format) => format.name === name);
+
+function namesItsDialect(text: string): boolean {
+  if (LEGACY_PREFIX.test(text)) return true;
+  const name = text.includes("@[") ? NAME_AFTER_AT.exec(text)?.[1] : undefined;
+  return name !== undefined && isDialectName(name.toLowerCase().replace(/[-_]/g, ""));
+}
 
 export const OTHER_READER_RULES: readonly Rule[] = [
   { name: "server-file", ...SERVER_READS_IT, applies: ({ file }) => file.ask(isServerFile) },
@@ -26,10 +38,8 @@ export const OTHER_READER_RULES: readonly Rule[] = [
   },
   {
     name: "names-its-dialect",
-    is: "doubt",
+    is: "verbatim",
     why: "this names the dialect that it is read in",
-    isSaidOnce: true,
-    isUnchecked: true,
-    applies: ({ text }) => DIALECT_NAME.test(text),
+    applies: ({ text }) => namesItsDialect(text),
   },
 ];
