@@ -1,4 +1,5 @@
 import type { Format } from "../core/format.js";
+import { LIKELIHOOD } from "../core/likelihood.js";
 import { readAnsi } from "./ansi/read.js";
 import { writeAnsi } from "./ansi/write.js";
 import { bedrockSyntax, isRawText, readBedrock } from "./bedrock/read.js";
@@ -14,7 +15,8 @@ import { readSnbt, snbtSyntax } from "./snbt/read.js";
 import { writeSnbt } from "./snbt/write.js";
 
 /** `[Admin]` and `[1]` are valid data, but far more likely text. */
-const looksLikeData = (input: string): number => Number(/^\s*(?:["'{]|\[\s*["'{[])/.test(input));
+const looksLikeData = (input: string): number =>
+  /^\s*(?:["'{]|\[\s*["'{[])/.test(input) ? LIKELIHOOD.rare : LIKELIHOOD.none;
 
 /** The game's JSON, for `createInksac`. */
 export const json: Format<object, unknown> = {
@@ -83,7 +85,7 @@ export const bedrock: Format<object, unknown> = {
   read: readBedrock,
   write: writeBedrock,
   syntax: bedrockSyntax,
-  likelihood: (input) => Number(isRawText(input)),
+  likelihood: (input) => (isRawText(input) ? LIKELIHOOD.rare : LIKELIHOOD.none),
 };
 
 export const motd: Format = {
@@ -92,5 +94,5 @@ export const motd: Format = {
   takesNotes: true,
   read: readMotd,
   syntax: motdSyntax,
-  likelihood: () => 0,
+  likelihood: () => LIKELIHOOD.none,
 };
