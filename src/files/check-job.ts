@@ -1,6 +1,6 @@
 // Checks one file of a run, and fixes it if the run asks for that.
 import { checkConfig } from "./configs/check/check-config.js";
-import { garbledText } from "./configs/check/codes.js";
+import { garbledText } from "./configs/check/rules/garbled.js";
 import type { LanguageFacts } from "./configs/check/language.js";
 import { checkAndFix } from "./fix.js";
 import type { Finding, InputFile } from "./options.js";

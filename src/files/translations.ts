@@ -1,10 +1,17 @@
-// Finds what the other files of a run tell about one: the file that it translates, and the habits of its plugin.
+// Finds what the other files of a run tell about one: the file that it translates, and the markup that its plugin uses.
 import { tryOrUndefined } from "../core/catch-error.js";
 import { memoized } from "../core/memoized.js";
-import { basePathsOf, isGameLanguage, type BaseFile, type LanguageFacts } from "./configs/check/language.js";
-import { habitsIn } from "./configs/check/plugin-habits.js";
+import {
+  basePathsOf,
+  isGameLanguage,
+  pluginFolderOf,
+  type BaseFile,
+  type LanguageFacts,
+} from "./configs/check/language.js";
+import { pluginMarkupIn } from "./configs/check/plugin-markup.js";
 import { decodeFile } from "./encoding.js";
 import { fileTypeOf } from "./file-type.js";
+import { groupBy } from "./group-by.js";
 import type { InputFile } from "./options.js";
 import { bytesOf } from "./source-file.js";
 import { scan, type ConfigType } from "./syntaxes/scan.js";
@@ -17,18 +24,12 @@ function nameOfBase(basePath: string, path: string): string {
   return names.slice(hasSameName ? -2 : -1).join("/");
 }
 
-/** Such as `server/plugins/Shop/`. */
-function pluginFolderOf(path: string): string | undefined {
-  const last = Array.from(path.matchAll(/(?<![^\\/])plugins[\\/][^\\/]+[\\/]/g)).at(-1);
-  return last && path.slice(0, last.index + last[0].length);
-}
-
 export class Translations {
   private readonly byPath: ReadonlyMap<string, InputFile>;
   /** The translations of one original lie side by side, so only the last original is kept. */
   private last: { file: InputFile; base: BaseFile | undefined } | undefined;
-  private basePaths: ReadonlyMap<InputFile, string | undefined> | undefined;
-  private readonly habitsOf = memoized((folder: string) => habitsIn(this.textsIn(folder)));
+  private byBasePath: ReadonlyMap<string | undefined, InputFile[]> | undefined;
+  private readonly markupOfPlugin = memoized((folder: string) => pluginMarkupIn(this.textsIn(folder)));
 
   constructor(
     files: readonly InputFile[],
@@ -39,7 +40,7 @@ export class Translations {
 
   factsOf(path: string, type: ConfigType): LanguageFacts {
     const folder = pluginFolderOf(path);
-    const plugin = folder === undefined ? undefined : () => this.habitsOf(folder);
+    const plugin = folder === undefined ? undefined : () => this.markupOfPlugin(folder);
     return { isForGame: isGameLanguage(path), base: this.baseOf(path, type), plugin };
   }
 
@@ -60,8 +61,8 @@ export class Translations {
   }
 
   private *translationsOf(basePath: string, type: ConfigType): Generator<Value[]> {
-    this.basePaths ??= new Map([...this.byPath.values()].map((file) => [file, this.basePathOf(file.path)]));
-    for (const [file, base] of this.basePaths) if (base === basePath) yield this.valuesOf(file, type) ?? [];
+    this.byBasePath ??= groupBy(this.byPath.values(), ({ path }) => this.basePathOf(path));
+    for (const file of this.byBasePath.get(basePath) ?? []) yield this.valuesOf(file, type) ?? [];
   }
 
   private valuesOf(file: InputFile, type: ConfigType): Value[] | undefined {

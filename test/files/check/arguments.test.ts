@@ -1,17 +1,21 @@
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { checkAll, checkTranslation, expectOne, yamlOf } from "./helpers.js";
 
 test.each([
-  ["&7Wait %time%", "&7Warte %zeit%", 'write "%time%"', "&7Warte %time%"],
+  ["&7Wait %time%", "&7Warte %zeit%", 'write "%time%"', undefined],
   ["&7Open {menu}", "&7Öffne {menü}", 'write "{menu}"', "&7Öffne {menu}"],
-  ["<gray>Hello <player>!", "<gray>Hallo <spieler>!", 'write "<player>"', "<gray>Hallo <player>!"],
+  ["<gray>Hello <player>!", "<gray>Hallo <spieler>!", 'write "<player>"', undefined],
+  ["&7Hello <player>!", "&7Hallo <spieler>!", 'write "<player>"', undefined],
+  ["&7Hello %player%", "&7Hallo {player}", 'write "%player%"', undefined],
+  ["&7Pay %amount%", "&7Zahle %extra% %amuont%", 'write "%amount%"', undefined],
+  ["&7Hello {0}", "&7Hallo {1}", 'write "{0}"', undefined],
+  [["&7Ship", "&7Crew: {crew}"], ["&7Schiff", "&7Mannschaft"], "leaves out", undefined],
   ["&7From {a} to {b}", "&7Von {x} nach {y}", 'write "{a}", "{b}"', undefined],
   ["&7Hello {0}!", "&7Hallo {0]!", 'write "{0}"', undefined],
   ["&7Hello %name%!", "&7Hallo % name%!", 'write "%name%"', undefined],
   ["&7Sold {0} for {1}", "&7Verkauft: {0}", '"{1}" here, which this leaves out', undefined],
   ["&7Sold %s for %s", "&7%s verkauft", "leaves out", undefined],
   ["&7Sold {0}", "&7{0} für {1} verkauft", "remove it", undefined],
-  ["&7Sold it", "&7Für {preis} verkauft", "remove it", undefined],
 ])("%s is not %s", (original, message, words, after) =>
   expectOne(checkTranslation([original], [message]), {
     code: "check/arguments",
@@ -36,6 +40,14 @@ test.each([
   ["an earlier number", "&7In {1}", "&7{0} in {1}"],
   ["a usage", "<gray>Use /pay <player>", "<gray>Nutze /pay <Spieler>"],
   ["a button among codes", "&2<Next> for %name%", "&2<Weiter> für %name%"],
+  ["an added name", "&7Sold it", "&7Für {price} verkauft"],
+  ["a name in the original's words", "&7The port is %where%", "&7Der Hafen ist %thePort%"],
+  ["a longer form of a name", "&7Sold %item%", "&7%item_label% verkauft"],
+  ["one name for two", "&7At {east} {north}", "&7Bei {spot}"],
+  ["another form of a date", "&7It is %server_time_hh:mm%", "&7Es ist %server_time_HH:mm%"],
+  ["a percent sign after an argument", "&7Done: %s%%", "&7Fertig: %1$s %%"],
+  ["a name without an end sign", "&7Sold by %seller", "&7Verkauft"],
+  ["a word in angle brackets beside square ones", "&7[name] and [other] need <key>", "&7[name], [other]: <Taste>"],
   ["other lines", ["&7Price: {0}", "&7Seller: {1}"], ["&7Verkäufer: {1}", "", "&7Preis: {0}"]],
   ["a list that was written anew", ["&7Title", "%entries%"], ["&7Titel", "", "&7%name%: %count%"]],
 ])("%s is no mistake", (_, original, translation) => expect(checkTranslation([original], [translation])).toEqual([]));
@@ -58,14 +70,43 @@ test("what two translations do without was added later, unless it leaves a gap",
   expect(keysIn({ "de.yml": translation, "at.yml": translation })).toEqual(["message-b", "message-b"]);
 });
 
-test("a few shorter sentences among many are the translator's way of writing", () => {
-  const keys = Array.from("abcdefghijklmnop");
-  const original = Object.fromEntries(keys.map((key) => [key, "&7It was set to {0} now"]));
-  const shortening = (count) => ({
-    ...original,
-    ...Object.fromEntries(keys.slice(0, count).map((key) => [key, "&7Gesetzt"])),
+test("a name that another translation has too is the plugin's", () => {
+  const files = {
+    "en.yml": yamlOf(["&7Wait %time%", "&7Sold {0}"]),
+    "de.yml": yamlOf(["&7Warte %delay%", "&7{0} {1}"]),
+  };
+  expect(checkAll(files)).toHaveLength(2);
+  expect(checkAll({ ...files, "fr.yml": yamlOf(["&7Attends %delay%", "&7{1} {0}"]) })).toEqual([]);
+});
+
+test("a misspelt name has a fix if the original has the right one twice", () => {
+  const message = "&7Zahle %amuont%";
+  const expected = { code: "check/arguments", severity: "warning", words: 'write "%amount%"', message };
+  expectOne(checkTranslation(["&7Pay %amount%"], [message]), expected);
+  expectOne(checkTranslation(["&7Pay %amount%", "&7Got %amount%"], [message]), {
+    ...expected,
+    after: "&7Zahle %amount%",
   });
-  expect([2, 3, 8].map((count) => checkTranslation(original, shortening(count)).length)).toEqual([2, 0, 8]);
+});
+
+test("a name that the original has elsewhere is no misspelling", () =>
+  expect(checkTranslation(["&7Of %pages%", "&7On %page%"], ["&7Von %page%"])).toEqual([]));
+
+describe("in a long file", () => {
+  const messages = (text) => Object.fromEntries(Array.from({ length: 50 }, (_, at) => [`key-${at}`, text]));
+  const original = { ...messages("&7It was set to {0} now"), end: "&7It failed. {0}", lore: ["&7Ship", "&7Crew: {0}"] };
+  const keysFound = (changes) => checkTranslation(original, { ...original, ...changes }).map(({ key }) => key);
+
+  test("a few shorter sentences are the translator's way of writing", () => {
+    const two = { "key-1": "&7Gesetzt", "key-2": "&7Gesetzt" };
+    expect(keysFound(two)).toEqual([]);
+    expect(keysFound({ ...two, "key-3": "&7Gesetzt" })).toEqual(["key-1", "key-2", "key-3"]);
+  });
+
+  test("a gap is a mistake", () => expect(keysFound({ "key-1": "&7Es ist jetzt ." })).toEqual(["key-1"]));
+
+  test("a space after a full stop, or a heading in a list, is no gap", () =>
+    expect(keysFound({ end: "&7Es ging nicht. ", lore: ["&7Schiff:", "&7Mit Mannschaft"] })).toEqual([]));
 });
 
 test.each([

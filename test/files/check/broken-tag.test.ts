@@ -6,6 +6,7 @@ test.each([
   ["<red>Hello you</red", "write </red>", undefined],
   ["<gray>Hi green>you</green>", "write <green>", undefined],
   ["<red>Hi you<\\red>", "write </red>", "<red>Hi you</red>"],
+  ["<gray>Press < reset > now", "write <reset>", undefined],
   ["<red>Hi you< /red>", "write </red>", "<red>Hi you</red>"],
   ["<hover:show_text:'<red>It's <b>new'><click:run_command:'/x'>Go</click></hover>", "do not pair up", undefined],
 ])("%s is broken, which is said once", (message, words, after) =>

@@ -16,3 +16,8 @@ test.each([
   "<click:run_command:/visit <owner> <number>>Visit it</click>",
   "<color:<team_color>>Your team</color>",
 ])("a placeholder may be an argument: %s", (message) => expect(check(message, MINIMESSAGE)).toEqual([]));
+
+test.each(["<gray>Use /top <#>", "<gray>Ask in <#support>", "<gray>See <#123456789012345678>"])(
+  "%s has no colour",
+  (message) => expect(check(message, MINIMESSAGE)).toEqual([]),
+);

@@ -46,3 +46,13 @@ test.each([
   ["has codes too", [...TAGS, ...CODES]],
   ["has a reader of its own", [...TAGS, "<dblue>a", "<dblue>b", "<dblue>c"]],
 ])("and none if the original %s", (_, original) => expect(checkTranslation(original, CODES)).toEqual([]));
+
+test("codes without a word are left, unless the dialect is named", () => {
+  expect(check([...TAGS, "&8=========="])).toEqual([]);
+  expect(check([...TAGS, "&8=========="], MINIMESSAGE)).toMatchObject([{ code: "check/leftover-code" }]);
+});
+
+test("a message without tags has a fix only if the dialect is named", () => {
+  const fixesIn = (options) => check([...TAGS, CODES[0]], options).map(({ fixes }) => fixes?.length);
+  expect([fixesIn({}), fixesIn(MINIMESSAGE)]).toEqual([[undefined], [1]]);
+});

@@ -2,6 +2,10 @@ import { expect, test } from "vitest";
 import { AMPERSAND, check, expectOne } from "./helpers.js";
 
 test.each([
+  ["&сСтоп тут", "&cСтоп тут"],
+  // The letter may be the word's, and the code lost.
+  ["&7Это &корабль", undefined],
+  ["&7Иди &с нами", undefined],
   ["&сStop now", "&cStop now"],
   ["&l&еLook here", "&l&eLook here"],
   ["§аWell done", "§aWell done"],

@@ -7,6 +7,7 @@ test.each([
   ["<bold>Hi</sold>", "error", '"bold"', "<bold>Hi</bold>"],
   ["<ff8800>Hi you", "error", '"#ff8800"', "<#ff8800>Hi you"],
   ["<color#ff8800>Hi you", "error", '":" must follow', "<color:#ff8800>Hi you"],
+  ["<red>Your code: <123456>", "error", '"#123456"', undefined],
   ["<lblue>Hi you", "warning", '"blue"', undefined],
 ])("%s is misspelt", (message, severity, words, after) =>
   expectOne(check(message, MINIMESSAGE), { code: "check/misspelt", severity, words, message, after }),
@@ -34,3 +35,7 @@ test("the plugin's other files show its own colours too", () => {
   expect(checkAll({ ...menu, "plugins/Ships/lang/en.yml": colors })).toEqual([]);
   expect(checkAll(menu)).toMatchObject([{ tag: "cyan" }]);
 });
+
+test.each(["<gray>Type /login <123456> now", "<gray>Mode: <god><gray>!"])("%s has no misspelt tag", (message) =>
+  expect(check(message, MINIMESSAGE)).toEqual([]),
+);

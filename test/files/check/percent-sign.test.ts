@@ -12,3 +12,8 @@ test.each([
 });
 
 test("a plugin's file may have one", () => expect(checkAll({ "shop.json": '{"a":"5% for %s"}' })).toEqual([]));
+
+test.each([
+  ["plugins/Ships/lang/en_us.json", 0],
+  ["plugins/Ships/pack/assets/ships/lang/en_us.json", 1],
+])("%s has %i findings", (path, count) => expect(checkAll({ [path]: '{"a":"5% for %s"}' })).toHaveLength(count));

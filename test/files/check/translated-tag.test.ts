@@ -4,6 +4,7 @@ import { checkTranslation, expectOne } from "./helpers.js";
 test.each([
   ["<red>Stop</red>", "<rot>Halt</rot>", "write <red>", "<red>Halt</red>"],
   ["<red>Stop <player>", "<красный>Стоп <player>", "write <red>", "<red>Стоп <player>"],
+  ["<gray>Paid <gold>now", "<gray>Bezahlt: <betrag>", "write <gold>", undefined],
   ["<click:run_command:/go>Go", "<klick:run_command:/go>Los", "write <click>", undefined],
 ])("%s is not %s", (original, message, words, after) =>
   expectOne(checkTranslation([original, "<gray>Hi"], [message]), {

@@ -4,6 +4,7 @@ import { check, expectOne, MINIMESSAGE } from "./helpers.js";
 test.each([
   ["<red>Hi you</blue>", "write </red>, or remove it", undefined],
   ["Hi you</blue>", "remove it, or add <blue>", undefined],
+  ["<insert:x>Hi you</i>", "write </insert>, or remove it", undefined],
   ["<b>Hi you</bold>", "write </b>", "<b>Hi you</b>"],
   ["<gray>Hi you</grey>", "write </gray>", "<gray>Hi you</gray>"],
 ])("%s closes nothing", (message, words, after) =>
@@ -22,3 +23,9 @@ test.each([
   ["a reset that is closed again", "<b>Name <reset>id</reset></b>"],
   ["a tag that a placeholder names", "<{color}>Hi you</red>"],
 ])("%s is left", (_, message) => expect(check(message, MINIMESSAGE)).toEqual([]));
+
+test("a reset closes tags, unless the plugin has tags of its own", () => {
+  const message = "<b>Name <reset>id</b>";
+  expect(check([message], MINIMESSAGE)).toMatchObject([{ code: "minimessage/unmatched-close" }]);
+  expect(check([message, "<dblue>a <dblue>b <dblue>c"], MINIMESSAGE)).toEqual([]);
+});

@@ -12,37 +12,47 @@ export interface Argument extends Span {
   readonly written: string;
   /** The line that it stands in. */
   readonly value: Value;
-  /** It may be text that only looks like an argument. */
-  readonly isUnsure?: boolean;
 }
 
-const PRINTF = /^%(\d+\$)?[-+,]?\d*(?:\.\d+)?[sdf]$/;
+const PRINTF = /^%(?:(\d+)\$)?[-+,]?\d*(?:\.\d+)?[sdf]$/;
+
+/** After a number that is no code's digit, a `%` is a percent sign: `50%de`. */
+const NOT_AFTER_NUMBER = "(?<!(?<![&§])\\d)";
 
 const ARGUMENT = new RegExp(
   [
-    // Java's `%%`, which is a percent sign, `%2$s`, and the first of `%sx%s`
-    /%%(?!\w+%)|%\d+\$[sdf]|%[sd](?=[a-z]%[sd])/,
-    VARIABLE,
+    // Java's `%%`, which is a percent sign
+    /%%(?!\w+%)/.source,
+    // `%2$s`, and a `%s` that would be read as the start of a name: `%s%%`, `%sx%s`
+    /%\d+\$[sdf]|%[sd](?=%%|[a-z]%[sd])/.source,
+    VARIABLE.source,
     // A name that was translated: `%menü%`, `{игрок}`
-    /(?<foreign>(?<!(?<![&§])\d)%[\p{L}_]{1,30}%|\{[\p{L}_]{1,30}\})/u,
-    // One that runs into a unit: `%sms`, `%1m`. After a number, as in `50%de`, it is a percentage.
-    /(?<!(?<![&§])\d)%[sd]|%\d(?!\d)/,
-  ]
-    .map(({ source }) => source)
-    .join("|"),
+    `${NOT_AFTER_NUMBER}%[\\p{L}_]{1,30}%|\\{[\\p{L}_]{1,30}\\}`,
+    // One that runs into a unit: `%sms`, `%1m`. A longer word, as in `%seller`, is a name.
+    `${NOT_AFTER_NUMBER}%[sd](?![a-z]{3})|%\\d(?!\\d)`,
+  ].join("|"),
   "gu",
 );
 
 const WORD_IN_BRACKETS = /<[\p{L}_][\p{L}\p{M}\p{N}_-]{0,40}>/gu;
 const USAGE_KEY = /usage|syntax|help|arg(?:s|uments?)\b|param/i;
+/** A `/` that starts a word, and is no part of a link or a closing tag. */
 const COMMAND = /(?:^|[^\w</:]|[&§]\w)\/\/?[\p{L}\d%{<]/u;
 
-/** In `/pay <player> <amount>`, the words in brackets are for the reader, and are rightly translated. */
-export function isUsage({ key, text }: Value): boolean {
+/** Such as `<player> [amount]`, or `<player>` alone. */
+function isListOfParameters(text: string): boolean {
   const outsideBrackets = text.replace(/<[^<>]*>|\[[^[\]]*\]|\([^()]*\)|[&§]\w/g, "");
-  const isListOfWords = !/\p{L}/u.test(outsideBrackets) && /[>\]] +[<[(]|^(?:[&§]\w)*<\w+>$/.test(text);
-  return USAGE_KEY.test(key) || COMMAND.test(key) || COMMAND.test(text) || isListOfWords;
+  if (/\p{L}/u.test(outsideBrackets)) return false;
+  return /[>\]] +[<[(]/.test(text) || /^(?:[&§]\w)*<\w+>$/.test(text);
 }
+
+/** In `/pay <player> <amount>`, the words in brackets are for the reader, and are rightly translated. */
+export const isUsage = ({ key, text }: Value): boolean =>
+  USAGE_KEY.test(key) || COMMAND.test(key) || COMMAND.test(text) || isListOfParameters(text);
+
+/** An argument without its format: `{0}` for `{0,number}`, and `%server_time%` for `%server_time_HH:mm%`. */
+const withoutFormat = (written: string): string =>
+  written.replace(/,[^]*\}/, "}").replace(/(?<=_(?:time|date))_[^%]*/, "");
 
 /** The words such as `<player>` that are not tags. */
 export function wordsInBrackets(value: Value, dialect: Dialect | undefined): Argument[] {
@@ -51,7 +61,7 @@ export function wordsInBrackets(value: Value, dialect: Dialect | undefined): Arg
     const [written] = match;
     const name = written.slice(1, -1).toLowerCase();
     const isTag = isColorName(name) || closers.has(`</${name}>`) || (dialect && isTagOf(written, dialect));
-    return isTag ? [] : { ...spanOf(match), id: `<${name}>`, written, value, isUnsure: true };
+    return isTag ? [] : { ...spanOf(match), id: `<${name}>`, written, value };
   });
 }
 
@@ -66,8 +76,8 @@ export function variablesOf(lines: readonly Value[]): Argument[] {
       const written = match[0].replace(/^\$/, "");
       const { end } = spanOf(match);
       const printf = PRINTF.exec(written);
-      const id = printf ? `%${printf[1] ?? `${++unnumbered}$`}s` : written.replace(/,[^]*\}/, "}");
-      found.push({ start: end - written.length, end, id, written, value, isUnsure: !!match.groups!.foreign });
+      const id = printf ? `%${printf[1] ?? ++unnumbered}$s` : withoutFormat(written);
+      found.push({ start: end - written.length, end, id, written, value });
     }
   }
   return found;

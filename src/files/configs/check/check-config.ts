@@ -1,8 +1,9 @@
 // Reads each value of a config once, and asks every rule about it.
 import { tableWith } from "../../../api/formats.js";
-import { catchError } from "../../../core/catch-error.js";
+import { resultOrError } from "../../../core/catch-error.js";
 import { Call } from "../../../core/context.js";
 import { releaseFor } from "../../../core/versions.js";
+import { InksacError } from "../../../model/error.js";
 import { asDiagnostic } from "../../diagnostics.js";
 import type { FileOptions } from "../../options.js";
 import type { SourceFile } from "../../source-file.js";
@@ -20,7 +21,7 @@ import { MARKUP_RULES, WORDING_RULES } from "./rule-table.js";
 import { perFile, type Config, type Message, type Rule } from "./rule.js";
 import { anchorWithFix } from "./rules/anchor.js";
 import { hiddenInServerList } from "./rules/server-list.js";
-import { isOpener } from "./tags.js";
+import { isOpener, lowerName } from "./tags.js";
 
 function guessedDialect(values: readonly Value[], triage: Triage, options: FileOptions): Dialect | undefined {
   const format = likelyDialects(values, triage, tableWith(options), options)[0]?.format;
@@ -42,6 +43,7 @@ function originalOf(base: BaseFile, named: Dialect | undefined, options: FileOpt
 function configOf(file: SourceFile, type: ConfigType, options: FileOptions, language?: LanguageFacts): Config {
   const { from = "auto" } = options;
   const named = from === "auto" ? undefined : dialectOf(textFormat(tableWith(options), "from", from, "read"), options);
+  // An unknown release is refused even if no message needs one.
   releaseFor(options.version, new Call(options));
   const values = scan(file.text, type);
   const triage = new Triage(values, named?.format.readsData);
@@ -69,13 +71,13 @@ function mistakesIn(message: Message, config: Config): Mistake[] {
 
 /** The tags that the value opens are added to `openedAbove`. */
 function checkValue(value: Value, config: Config, openedAbove: Set<string>): Mistake[] {
-  let mistakes: Mistake[] = [];
-  const error = catchError(() => {
+  const result = resultOrError(() => {
     const message = readMessage(value, config.dialect, openedAbove);
-    mistakes = mistakesIn(message, config);
-    for (const tag of message.tags) if (isOpener(tag)) openedAbove.add(tag.name.toLowerCase());
+    const mistakes = mistakesIn(message, config);
+    for (const tag of message.tags.filter(isOpener)) openedAbove.add(lowerName(tag));
+    return mistakes;
   });
-  return error ? [asDiagnostic(error)] : mistakes;
+  return result instanceof InksacError ? [asDiagnostic(result)] : result;
 }
 
 /** What is wrong with a value's place in the file, and not with its markup. */

@@ -1,17 +1,16 @@
 // Tells an argument that a translator lost from one that a translation does well without.
 import type { Value } from "../../syntaxes/value.js";
-import { isLaidOutAlike, type ArgumentChange } from "./argument-changes.js";
-import { positionOf, variablesOf, wordsInBrackets, type Argument } from "./argument-list.js";
+import { hasSameLineCount, type ArgumentChange } from "./argument-changes.js";
+import { positionOf, type Argument } from "./argument-list.js";
 import { entryKeyOf, textOfEntry } from "./entry.js";
 import type { Original } from "./original.js";
-import { USES_OF_A_HABIT } from "./own-tags.js";
-import { tally } from "./tally.js";
+import { DELIBERATE_USES, tally } from "./tally.js";
 
-/** A translation that shortens more of the messages with arguments than this is broken, and not just free. */
-const SHARE_OF_FREE_WORDING = 0.2;
+/** Sound translations word fewer than this share of their messages so that an argument is not needed. */
+const SHARE_OF_FREE_WORDING = 0.05;
 
 /** What is left where a word was taken out: two spaces, a space before a full stop, a colon with nothing after it. */
-const GAP = /\S {2}\S| [.,!](?!\w)|[:： ]$|''|""/gm;
+const GAP = /\S {2}\S| [.,!](?!\w)|[:：]$|[^.!?。] $|''|""/gm;
 
 /** A tag and its closing tag with nothing between them. */
 const EMPTY_TAGS = /<(\w+)><\/\1>/g;
@@ -23,9 +22,11 @@ function gapsIn(lines: readonly Value[]): number {
   return (shown.match(GAP)?.length ?? 0) + (text.match(EMPTY_TAGS)?.length ?? 0);
 }
 
-/** Many more gaps than arguments are a way of typing. */
 function leavesGap({ lines, originalLines, dropped }: ArgumentChange): boolean {
+  // The lines of a list are too freely laid out to tell.
+  if (lines.length > 1) return false;
   const newGaps = gapsIn(lines) - gapsIn(originalLines);
+  // With many more gaps than dropped arguments, the translator just types that way.
   return newGaps > 0 && newGaps <= 2 * dropped.length;
 }
 
@@ -38,28 +39,32 @@ function isNewerThanTranslations({ value, written }: Argument, original: Origina
   return original.translationsOf(entryKeyOf(value)).filter((text) => !text.includes(written)).length > 1;
 }
 
-/** Several whole sentences that leave something out, among many that do not, are the translator's way of writing. */
-function isFreelyWorded(sentences: readonly ArgumentChange[], { values, dialect }: Original): boolean {
-  if (sentences.length < USES_OF_A_HABIT) return false;
-  const withArguments = values.filter(
-    (value) => variablesOf([value]).length + wordsInBrackets(value, dialect).length > 0,
-  );
-  return sentences.length <= SHARE_OF_FREE_WORDING * withArguments.length;
+/** Of some whole sentences, those whose reader misses an argument, each with the arguments that are missed. */
+function incompleteSentences(sentences: readonly ArgumentChange[], original: Original): ArgumentChange[] {
+  const drops = tally(sentences.flatMap(({ dropped }) => dropped.map(({ id }) => id)));
+  // A name that is missing again and again only decorates the original, as an icon does.
+  const isDecorative = (argument: Argument): boolean =>
+    positionOf(argument) === undefined && drops.get(argument.id)! >= DELIBERATE_USES;
+  const isMissed = (argument: Argument): boolean =>
+    !isAside(argument) && !isDecorative(argument) && !isNewerThanTranslations(argument, original);
+  return sentences
+    .map((change) => ({ ...change, dropped: change.dropped.filter(isMissed) }))
+    .filter(({ dropped }) => dropped.length > 0);
+}
+
+function isFreeWording(sentences: readonly ArgumentChange[], original: Original): boolean {
+  const withArguments = original.values.filter((value) => original.argumentsIn(value).length > 0);
+  return sentences.length < SHARE_OF_FREE_WORDING * withArguments.length;
 }
 
 /** Those of a file's changes, and of their dropped arguments, that are probably mistakes. */
 export function droppedByMistake(changes: readonly ArgumentChange[], original: Original): ArgumentChange[] {
-  const alike = changes.filter(isLaidOutAlike);
-  const withGaps = alike.filter(leavesGap);
-  const sentences = alike.filter((change) => !leavesGap(change));
-  if (isFreelyWorded(sentences, original)) return withGaps;
-
-  const drops = tally(sentences.flatMap(({ dropped }) => dropped.map(({ id }) => id)));
-  // A name that is missing again and again is an ornament of the original, such as an icon.
-  const isOrnament = (argument: Argument): boolean =>
-    positionOf(argument) === undefined && drops.get(argument.id)! >= USES_OF_A_HABIT;
-  const isMissed = (argument: Argument): boolean =>
-    !isAside(argument) && !isOrnament(argument) && !isNewerThanTranslations(argument, original);
-  const lost = sentences.map((change) => ({ ...change, dropped: change.dropped.filter(isMissed) }));
-  return [...withGaps, ...lost.filter(({ dropped }) => dropped.length > 0)];
+  const comparable = changes.filter(hasSameLineCount);
+  const withGaps = comparable.filter(leavesGap);
+  const sentences = incompleteSentences(
+    comparable.filter((change) => !leavesGap(change)),
+    original,
+  );
+  if (sentences.length === 0 || isFreeWording(sentences, original)) return withGaps;
+  return [...withGaps, ...sentences];
 }

@@ -2,33 +2,35 @@
 import type { MarkupWord } from "../../../core/format.js";
 import { suggest } from "../../../core/suggest.js";
 
-/** Names from CSS, Bukkit and other dialects. Each is a guess where the dialect lacks it and has what it stands for. */
-const BORROWED = Object.entries({
-  gold: "orange brown",
-  light_purple: "pink magenta",
-  dark_purple: "purple violet",
-  green: "lime light_green dark_green",
-  aqua: "cyan light_blue",
-  dark_aqua: "teal dark_cyan",
-  red: "light_red",
-  yellow: "light_yellow",
-  gray: "light_gray light_grey silver",
-  dark_gray: "dark_grey",
-  cyan: "dark_aqua",
-  purple: "dark_purple",
-  pink: "light_purple",
-  strikethrough: "strike",
-  obfuscated: "magic",
-}).flatMap(([meant, names]) => names.split(" ").map((name) => [name, meant] as const));
+/** For a tag, the names that CSS, Bukkit and other dialects have for it or for a colour close to it. */
+const NAMES_ELSEWHERE: Readonly<Record<string, readonly string[]>> = {
+  gold: ["orange", "brown"],
+  light_purple: ["pink", "magenta"],
+  dark_purple: ["purple", "violet"],
+  green: ["lime", "light_green", "dark_green"],
+  aqua: ["cyan", "light_blue"],
+  dark_aqua: ["teal", "dark_cyan"],
+  red: ["light_red"],
+  yellow: ["light_yellow"],
+  gray: ["light_gray", "light_grey", "silver"],
+  dark_gray: ["dark_grey"],
+  cyan: ["dark_aqua"],
+  purple: ["dark_purple"],
+  pink: ["light_purple"],
+  strikethrough: ["strike"],
+  obfuscated: ["magic"],
+};
 
-const borrowed = (name: string, knows: (name: string) => boolean): string | undefined =>
-  knows(name) ? undefined : BORROWED.find(([other, meant]) => other === name && knows(meant))?.[1];
+/** The known name for one that was borrowed from elsewhere. */
+function nameForBorrowed(name: string, known: readonly string[]): string | undefined {
+  if (known.includes(name)) return undefined;
+  return Object.keys(NAMES_ELSEWHERE).find((meant) => NAMES_ELSEWHERE[meant]!.includes(name) && known.includes(meant));
+}
 
 /** Words one slip away from a tag that plugins use as placeholders. */
 const ORDINARY_WORDS = new Set(
-  "back bed block bolt bond cold glue grad gram grid hold lack old price prime prize read reed ref reg rep res rest preset resets ride sold told while write line newlines bride slack ray clue colors".split(
-    " ",
-  ),
+  `back bed block bolt bond bride clue cold colors glue god grad gram greet grid hold lack line newlines old preset price
+  prime prize ray read reed ref reg rep res resets rest ride slack sold told while write`.split(/\s+/),
 );
 
 export interface Guess {
@@ -41,10 +43,13 @@ export interface Guess {
 export function intendedTag(written: string, hasArguments: boolean, words: readonly MarkupWord[]): Guess | undefined {
   const name = written.toLowerCase();
   if (ORDINARY_WORDS.has(name)) return undefined;
-  const wordNamed = (wanted: string | undefined): MarkupWord | undefined => words.find((word) => word.name === wanted);
   const candidates = words.filter(({ needsArguments }) => hasArguments || !needsArguments).map((word) => word.name);
-  const other = borrowed(name, (known) => wordNamed(known) !== undefined);
-  const word = wordNamed(other ?? suggest(name, candidates));
+  const other = nameForBorrowed(
+    name,
+    words.map((word) => word.name),
+  );
+  const meant = other ?? suggest(name, candidates);
+  const word = words.find((known) => known.name === meant);
   if (!word) return undefined;
   // Short names with arguments, such as `<date:short>`, are far more often a plugin's than a slip.
   if (hasArguments && word.name.length < 5 && word.name !== "font") return undefined;
@@ -59,7 +64,7 @@ export interface ArgumentGuess {
 
 /** The colour or action among some that an argument is most likely meant to be. */
 export function intendedArgument(written: string, known: readonly string[]): ArgumentGuess | undefined {
-  const other = borrowed(written.toLowerCase(), (name) => known.includes(name));
+  const other = nameForBorrowed(written.toLowerCase(), known);
   const name = other ?? suggest(written.toLowerCase(), known);
   return name === undefined || name === written ? undefined : { name, isBorrowed: other !== undefined };
 }

@@ -4,9 +4,8 @@ import type { Value } from "../../syntaxes/value.js";
 import type { Dialect } from "../dialect.js";
 import { closesNothing, namedNodes } from "../nodes.js";
 import { intendedTag } from "./misspellings.js";
-
-/** A tag that is used this often is a habit, and probably not a slip. */
-export const USES_OF_A_HABIT = 3;
+import { perFile, type Config } from "./rule.js";
+import { DELIBERATE_USES } from "./tally.js";
 
 const SHADE = "(?:[ld]|(?:light|dark|soft|pale|bright|deep)[_ -]?)?";
 const HUE =
@@ -36,7 +35,8 @@ function unknownTagsIn(values: readonly Pick<Value, "text">[], dialect: Dialect)
   return usages;
 }
 
-function isSlip(name: string, { words }: Dialect): boolean {
+/** Whether a name is a misspelt tag, as `gren` is and `orange` is not. */
+export function isSlip(name: string, { words }: Dialect): boolean {
   const guess = intendedTag(name, false, words);
   return guess !== undefined && !guess.isBorrowed;
 }
@@ -53,15 +53,20 @@ export function ownTags(values: readonly Pick<Value, "text">[], fileDialect: Dia
   const dialect = fileDialect.hasTags ? fileDialect : fileDialect.with({ mixed: true });
   const usages = [...unknownTagsIn(values, dialect)].filter(([, { opened }]) => opened > 0);
   const hasOwnColors = usages.some(
-    ([name, { opened }]) => opened >= USES_OF_A_HABIT && isColorName(name) && !isSlip(name, dialect),
+    ([name, { opened }]) => opened >= DELIBERATE_USES && isColorName(name) && !isSlip(name, dialect),
   );
 
   function isOwn(name: string, { opened, closed }: Usage): boolean {
     if (isColorName(name)) return hasOwnColors;
-    if (isSlip(name, dialect)) return hasOwnColors && opened >= USES_OF_A_HABIT;
+    if (isSlip(name, dialect)) return hasOwnColors && opened >= DELIBERATE_USES;
     // A placeholder is never closed.
-    return closed > 0 && (hasOwnColors || opened >= USES_OF_A_HABIT);
+    return closed > 0 && (hasOwnColors || opened >= DELIBERATE_USES);
   }
 
   return usages.filter(([name, usage]) => isOwn(name, usage)).map(([name]) => name);
 }
+
+/** The own tags of the file that is checked, and of its original. The file must have a dialect. */
+export const ownTagsOf = perFile(
+  ({ values, original, dialect }: Config) => new Set(ownTags([...values, ...(original?.values ?? [])], dialect!)),
+);

@@ -1,6 +1,6 @@
 // What a rule of `check` is, and what it is given.
 import type { Mask } from "../../../core/mask.js";
-import type { Diagnostic, Fix, TextEdit } from "../../../core/options.js";
+import type { Diagnostic, TextEdit } from "../../../core/options.js";
 import type { Span } from "../../../model/source.js";
 import type { FileOptions } from "../../options.js";
 import type { Value } from "../../syntaxes/value.js";
@@ -9,7 +9,7 @@ import type { Dialect, Reading } from "../dialect.js";
 import type { NamedNode } from "../nodes.js";
 import type { Mistake } from "../report.js";
 import type { Original } from "./original.js";
-import type { PluginHabits } from "./plugin-habits.js";
+import type { PluginMarkup } from "./plugin-markup.js";
 
 /** The file that is checked. */
 export interface Config {
@@ -25,7 +25,7 @@ export interface Config {
   /** The file that it translates. */
   readonly original: Original | undefined;
   /** What the other files of its plugin show, if it lies in a plugin's folder. */
-  readonly plugin: (() => PluginHabits) | undefined;
+  readonly plugin: (() => PluginMarkup) | undefined;
 }
 
 /** One value, read once. */
@@ -59,6 +59,5 @@ export const replacing = ({ start, end }: Span, text: string): TextEdit => ({ st
 
 /** A diagnostic with a fix, if there are edits that are certain. */
 export function withFix<Found extends Diagnostic>(found: Found, title: string, edits: TextEdit[] | undefined): Found {
-  const fixes: Fix[] = edits ? [{ title, edits }] : [];
-  return edits ? { ...found, fixes } : found;
+  return edits ? { ...found, fixes: [{ title, edits }] } : found;
 }

@@ -6,6 +6,12 @@ import { closesNothing, type NamedNode } from "../nodes.js";
 /** A vocabulary does not list `<#rrggbb>`. The dialects that have `<color>` have that too. */
 export const hasHexTags = (dialect: Dialect): boolean => dialect.hasMarkup("<color>");
 
+export const lowerName = ({ name }: NamedNode): string => name.toLowerCase();
+
+/** A style is followed at once by what it styles. A placeholder or a word in brackets mostly has a space after it. */
+export const isBeforeText = ({ end }: NamedNode, text: string): boolean =>
+  /^[\p{L}\p{N}\p{So}\p{Co}<[]/u.test(text.slice(end, end + 2));
+
 /** Whether a tag opens something, or would if it worked. */
 export const isOpener = (tag: NamedNode): boolean => tag.effect !== "close" && !closesNothing(tag);
 
@@ -20,7 +26,7 @@ export function unknownTags(tags: readonly NamedNode[]): UnknownTag[] {
   const found: UnknownTag[] = [];
   const lastOpened = new Map<string, UnknownTag>();
   for (const tag of tags.filter(({ unknown }) => unknown)) {
-    const name = tag.name.toLowerCase();
+    const name = lowerName(tag);
     const opened = closesNothing(tag) ? lastOpened.get(name) : undefined;
     if (opened) opened.closers.push(tag);
     else found.push({ tag, closers: [] });
@@ -29,7 +35,7 @@ export function unknownTags(tags: readonly NamedNode[]): UnknownTag[] {
   return found;
 }
 
-/** The tags that are still open where each closing tag stands that matches nothing: the innermost of them. */
+/** Each closing tag that matches nothing, with the innermost tag that is open where it stands. */
 export function innermostAtStrayClosers(tags: readonly NamedNode[]): Map<NamedNode, NamedNode | undefined> {
   const innermost = new Map<NamedNode, NamedNode | undefined>();
   const opened: NamedNode[] = [];
@@ -43,6 +49,7 @@ export function innermostAtStrayClosers(tags: readonly NamedNode[]): Map<NamedNo
   return innermost;
 }
 
+/** The edits that give some tags a new name. */
 export function renaming(tags: readonly NamedNode[], text: string, newName: string): TextEdit[] {
   return tags.map(({ name, start }) => {
     const at = text.indexOf(name, start);

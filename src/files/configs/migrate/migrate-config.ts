@@ -9,7 +9,7 @@ import type { MigrateOptions } from "../../options.js";
 import type { Rewriting, SourceFile } from "../../source-file.js";
 import { scan, type ConfigType } from "../../syntaxes/scan.js";
 import type { Value } from "../../syntaxes/value.js";
-import { mistakenAnchor } from "../check/codes.js";
+import { mistakenAnchor } from "../check/rules/anchor.js";
 import { likelyDialects } from "../classify/guess-dialect.js";
 import { Triage } from "../classify/triage.js";
 import { Dialect, textFormat } from "../dialect.js";

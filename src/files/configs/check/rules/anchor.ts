@@ -21,8 +21,9 @@ export function anchorWithFix(value: Value, source: string): Diagnostic | undefi
   if (!found) return undefined;
   const span = { start: value.anchor!.start, end: value.end };
   const written = source.slice(span.start, span.end);
+  // The text after the anchor is on one line, and is neither quoted nor a block nor tagged.
   const isPlainLine = /^\S+ +[^\s'"|>!][^\r\n]*$/.test(written);
-  // A code and a sentence, as opposed to an anchor named `&a1` on a setting.
+  // Codes and then a capital or a sign start a sentence. `&a1` and `&base` may be names that are meant.
   const isSentence = /^&(?:#\w{6}|\w)(?:&\w)*[^\sa-z\d_-]/.test(written) && /\p{L}/u.test(value.text);
   const quoted = `'${written.replaceAll("'", "''")}'`;
   return withFix(found, "Put the value in quotes", isPlainLine && isSentence ? [replacing(span, quoted)] : undefined);

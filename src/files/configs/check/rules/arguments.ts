@@ -1,4 +1,5 @@
-// A translation that damages, renames, drops or adds an argument of its original.
+// A translation that damages, renames, drops or adds an argument of its original. The two are often written for
+// different releases of their plugin, and either may be the older one, so most differences are no mistakes.
 import { suggest } from "../../../../core/suggest.js";
 import { show } from "../../../../model/error.js";
 import { splitTemplate } from "../../../../translation/format.js";
@@ -6,110 +7,143 @@ import { rewriteNumbers } from "../../../../translation/language.js";
 import { error, warning } from "../../../diagnostics.js";
 import type { Value } from "../../../syntaxes/value.js";
 import type { Mistake } from "../../report.js";
-import { argumentChanges, isLaidOutAlike, type ArgumentChange } from "../argument-changes.js";
-import { positionOf, variablesOf, wordsInBrackets, type Argument } from "../argument-list.js";
+import { argumentChanges, hasSameLineCount, type ArgumentChange } from "../argument-changes.js";
+import { positionOf, variablesOf, type Argument } from "../argument-list.js";
 import { droppedByMistake } from "../dropped-arguments.js";
 import { entryKeyOf, textOfEntry } from "../entry.js";
-import type { Original } from "../original.js";
-import { USES_OF_A_HABIT } from "../own-tags.js";
+import { wordsIn, type Original } from "../original.js";
 import { perFile, replacing, spanOf, withFix, type Config, type Message } from "../rule.js";
-import { tally } from "../tally.js";
 
-/** A mistake, and the line of the message that it is in. */
-type Found = readonly [line: Value, mistake: Mistake];
-
-/** PlaceholderAPI's work in any message, in plugins that use it. */
-const OF_PLACEHOLDER_API = /^%[a-z\d]+_/i;
-
-/** How often the original has each argument. */
-const usesIn = perFile(({ values, dialect }: Original) =>
-  tally(values.flatMap((value) => [...variablesOf([value]), ...wordsInBrackets(value, dialect)]).map(({ id }) => id)),
-);
+interface MistakeInLine {
+  readonly line: Value;
+  readonly mistake: Mistake;
+}
 
 const nameOf = ({ id }: Argument): string => id.toLowerCase().replace(/[%{}<>]/g, "");
 
 const listOf = (some: readonly Argument[]): string => some.map(({ written }) => show(written)).join(", ");
 
-/** The name of a dropped argument is still there, with a sign missing or a space added: `{0]`, `% player%`. */
-function damaged({ lines, dropped, added }: ArgumentChange, original: Original): Found | undefined {
+/** Finds an argument's name with a sign on one side of it at least: `{0]`, `% player%`, `player}`. */
+function remainsOf(name: string): RegExp {
+  const afterOpeningSign = `[%{<％｛] ?${name}(?![\\w$-])(?: ?[%}>\\])％｝])?`;
+  const beforeClosingSign = `(?<![\\w&§.-])${name}[%}>]`;
+  return new RegExp(`${afterOpeningSign}|${beforeClosingSign}`, "u");
+}
+
+/** The name of a dropped argument is still there, with a sign missing or a space added. */
+function damaged({ lines, dropped, added }: ArgumentChange, original: Original): MistakeInLine | undefined {
+  // `50%` is no damaged `%50%`, and `{player}` for `%player%` is a renaming.
+  const isSomethingElse = (text: string): boolean =>
+    /^\d+%$|^%[sd]$/.test(text) || added.some(({ written }) => written === text);
   for (const argument of dropped) {
     const name = /^[%{<]+([\w-]+)[%}>]*$/.exec(argument.written)?.[1];
     if (!name) continue;
-    const remains = new RegExp(`[%{<％｛] ?${name}(?![\\w$-])(?: ?[%}>\\])％｝])?|(?<![\\w&§.-])${name}[%}>]`, "u");
+    const remains = remainsOf(name);
     for (const line of lines) {
       const match = remains.exec(line.text);
-      // `50%` is no damaged `%50%`, and `{player}` for `%player%` is a renaming.
-      if (!match || /^\d+%$|^%[sd]$/.test(match[0]) || added.some(({ written }) => written === match[0])) continue;
+      if (!match || isSomethingElse(match[0])) continue;
       const message = `${show(match[0])} will not be filled; write ${show(argument.written)}, as ${original.name} does`;
-      return [line, { ...warning("check/arguments", message, spanOf(match)), value: argument.written }];
+      return { line, mistake: { ...warning("check/arguments", message, spanOf(match)), value: argument.written } };
     }
   }
   return undefined;
 }
 
-function renamed(change: ArgumentChange, original: Original): Found | undefined {
+/** An argument that the original lacks. `meant` is what may belong in its place. */
+function unknownArgument(added: Argument, meant: readonly Argument[], original: Original): Mistake {
+  const advice = meant.length > 0 ? `write ${listOf(meant)}` : "remove it";
+  const message = `${original.name} has no ${show(added.written)} here, so it may never be filled; ${advice}`;
+  return { ...warning("check/arguments", message, added), value: added.written };
+}
+
+/** Plugins name their arguments in ASCII. */
+const hasForeignLetters = ({ id }: Argument): boolean => /[^\0-\x7f]/.test(id);
+
+function isInAnotherTranslation({ value, written }: Argument, original: Original): boolean {
+  return original.translationsOf(entryKeyOf(value)).filter((text) => text.includes(written)).length > 1;
+}
+
+/** The dropped argument that an added one is a misspelling of. */
+function misspellingOf(added: Argument, dropped: readonly Argument[], original: Original): Argument | undefined {
+  if (original.usesOf(added) > 0) return undefined;
+  const name = nameOf(added);
+  const withSameSign = dropped.filter(({ id }) => id[0] === added.id[0]);
+  const closest = suggest(name, withSameSign.map(nameOf)) ?? name;
+  return dropped.find((argument) => nameOf(argument) === closest);
+}
+
+/** Whether a name is the plugin's, perhaps from another release, rather than a translator's word. */
+function isPluginsName(added: Argument, dropped: readonly Argument[], original: Original): boolean {
+  if (hasForeignLetters(added)) return false;
+  const hasOriginalsWords = wordsIn(added.id).every((word) => original.words.has(word));
+  const extendsDropped = dropped.some((other) => nameOf(other).length > 2 && nameOf(added).includes(nameOf(other)));
+  return hasOriginalsWords || extendsDropped || isInAnotherTranslation(added, original);
+}
+
+function hasTranslatedNames(change: ArgumentChange, original: Original): boolean {
+  const { added, dropped } = change;
+  if (added.length !== dropped.length || !hasSameLineCount(change)) return false;
+  return added.some(hasForeignLetters) || !added.some((argument) => isPluginsName(argument, dropped, original));
+}
+
+/** An argument whose name was misspelt or translated. */
+function renamed(change: ArgumentChange, original: Original): MistakeInLine | undefined {
   const { dropped, added } = change;
-  const [first] = added;
-  if (!first || dropped.length === 0) return undefined;
-  const slip = suggest(nameOf(first), dropped.map(nameOf));
-  const isOneForOne = change.lines.length === 1 || added.length === dropped.length;
-  if (slip === undefined && !(isLaidOutAlike(change) && isOneForOne)) return undefined;
-  const meant = dropped.filter((argument) => slip === undefined || nameOf(argument) === slip);
-  const message = `${original.name} has no ${show(first.written)} here, so it may never be filled; write ${listOf(meant)}`;
-  const found = { ...warning("check/arguments", message, first), value: first.written };
+  const first = added.find((argument) => misspellingOf(argument, dropped, original)) ?? added[0];
+  if (!first) return undefined;
+  const misspelt = misspellingOf(first, dropped, original);
+  if (!misspelt && !hasTranslatedNames(change, original)) return undefined;
+  const meant = misspelt ? [misspelt] : dropped;
 
-  // An argument that the original has elsewhere, or one of PlaceholderAPI's, may work and be meant.
-  const mayWork = usesIn(original).has(first.id) || (OF_PLACEHOLDER_API.test(first.id) && slip === undefined);
   const isOnlyChange = added.length === 1 && dropped.length === 1 && first.value.text.split(first.written).length === 2;
-  const isCertain = isOnlyChange && !mayWork && positionOf(first) === undefined;
+  // The misspelling may be the original's, unless it has that name more than once.
+  const isSurelyWrong = hasForeignLetters(first) || (misspelt !== undefined && original.usesOf(misspelt) > 1);
   const { written } = meant[0]!;
-  return [first.value, withFix(found, `Change to ${written}`, isCertain ? [replacing(first, written)] : undefined)];
+  const edits = isOnlyChange && isSurelyWrong ? [replacing(first, written)] : undefined;
+  const mistake = withFix(unknownArgument(first, meant, original), `Change to ${written}`, edits);
+  return { line: first.value, mistake };
 }
 
-function leftOut(line: Value, missed: readonly Argument[], original: Original): Found {
-  const them = missed.length > 1 ? "them" : "it";
-  const message = `${original.name} has ${listOf(missed)} here, which this leaves out; put ${them} back`;
-  // `{0}` is something else in each message, so each has a cause of its own.
-  const cause = positionOf(missed[0]!) === undefined ? message : line.key;
-  return [line, { ...warning("check/arguments", message), value: missed[0]!.written, cause }];
-}
-
-/** Whether the plugin may fill an argument, though the original does not use it in this message. */
-function mayBeFilled(added: Argument, { originalLines }: ArgumentChange, original: Original): boolean {
-  const position = positionOf(added);
-  if (position === undefined) {
-    if (added.isUnsure || OF_PLACEHOLDER_API.test(added.id)) return true;
-    const uses = usesIn(original).get(added.id) ?? 0;
-    const others = uses > 0 ? original.translationsOf(entryKeyOf(added.value)) : [];
-    return uses >= USES_OF_A_HABIT || others.filter((text) => text.includes(added.written)).length > 1;
-  }
-  const theirs = variablesOf(originalLines);
-  const hasUnreadPercent = added.id.endsWith("s") && textOfEntry(originalLines).split("%").length - 1 > theirs.length;
-  // Where `{2}` is filled, so is `{1}`.
-  return hasUnreadPercent || theirs.some((other) => (positionOf(other) ?? -1) > position);
-}
-
-function unfilled(change: ArgumentChange, original: Original): Found | undefined {
-  const added = change.added.find((argument) => !mayBeFilled(argument, change, original));
+/** A number past the original's last. An added name is not judged: plugins fill many that their originals do not use. */
+function numberTooHigh(change: ArgumentChange, original: Original): MistakeInLine | undefined {
+  const { lines, originalLines, dropped } = change;
   // The lines of an item's description may show more than the original's do.
-  if (!added || change.lines.length > 1 || change.dropped.length > 0) return undefined;
-  const message = `${original.name} has no ${show(added.written)} here, so it may never be filled; remove it`;
-  return [added.value, { ...warning("check/arguments", message, added), value: added.written }];
+  if (lines.length > 1) return undefined;
+  const given = variablesOf(originalLines);
+  const lastPosition = Math.max(-1, ...given.map((argument) => positionOf(argument) ?? -1));
+  // A `%` that was not read as an argument may be one all the same, as in `%dminutes`.
+  const hasUnreadPercent = textOfEntry(originalLines).split("%").length - 1 > given.length;
+  const isUnfilled = (argument: Argument): boolean =>
+    (positionOf(argument) ?? -1) > lastPosition &&
+    !(hasUnreadPercent && argument.id.endsWith("$s")) &&
+    !isInAnotherTranslation(argument, original);
+  const added = change.added.find(isUnfilled);
+  return added && { line: added.value, mistake: unknownArgument(added, dropped, original) };
 }
 
-const mistakesByLine = perFile(({ values, original }: Config) => {
-  const byLine = new Map<Value, Mistake>();
+function leftOut({ lines, dropped }: ArgumentChange, original: Original): MistakeInLine {
+  const line = lines[0]!;
+  const them = dropped.length > 1 ? "them" : "it";
+  const message = `${original.name} has ${listOf(dropped)} here, which this leaves out; put ${them} back`;
+  // `{0}` is something else in each message, so each has a cause of its own.
+  const cause = positionOf(dropped[0]!) === undefined ? message : line.key;
+  return { line, mistake: { ...warning("check/arguments", message), value: dropped[0]!.written, cause } };
+}
+
+function compare(values: readonly Value[], original: Original): MistakeInLine[] {
+  const mistakes: MistakeInLine[] = [];
   const shortened: ArgumentChange[] = [];
-  for (const change of argumentChanges(values, original!)) {
-    const found = damaged(change, original!) ?? renamed(change, original!) ?? unfilled(change, original!);
-    if (found) byLine.set(...found);
+  for (const change of argumentChanges(values, original)) {
+    const found = damaged(change, original) ?? renamed(change, original) ?? numberTooHigh(change, original);
+    if (found) mistakes.push(found);
     else if (change.added.length === 0) shortened.push(change);
   }
-  for (const { lines, dropped } of droppedByMistake(shortened, original!)) {
-    byLine.set(...leftOut(lines[0]!, dropped, original!));
-  }
-  return byLine;
-});
+  return mistakes.concat(droppedByMistake(shortened, original).map((change) => leftOut(change, original)));
+}
+
+const mistakesByLine = perFile(
+  ({ values, original }: Config) => new Map(compare(values, original!).map(({ line, mistake }) => [line, mistake])),
+);
 
 /** How many arguments one of the game's templates takes, or undefined on a format error. */
 function argumentCount(template: string): number | undefined {
@@ -131,9 +165,9 @@ export function changedArguments({ value }: Message, config: Config, earlier: re
   const { original, isForGame } = config;
   if (!original) return [];
   const found = (isForGame ? tooManyForGame(value, original) : undefined) ?? mistakesByLine(config).get(value);
-  // A misspelt or translated tag would be taken for an argument here, and a bare `%` for a dropped one.
-  const isSaidAlready = earlier.some(
-    ({ tag, code }) => code === "check/format" || (tag !== undefined && found?.value?.startsWith("<")),
-  );
-  return found && !isSaidAlready ? [found] : [];
+  if (!found) return [];
+  // A bare `%` looks like a dropped argument, and a misspelt or translated tag like a renamed one.
+  const isBarePercent = earlier.some(({ code }) => code === "check/format");
+  const isWrongTag = found.value?.startsWith("<") && earlier.some(({ tag }) => tag !== undefined);
+  return isBarePercent || isWrongTag ? [] : [found];
 }

@@ -13,7 +13,7 @@ interface Breakage {
   readonly hasArguments?: boolean;
   describe(name: string, written: string): string;
   /** What to write in place of the match, if that is certain. */
-  readonly repaired?: (written: string) => string;
+  readonly repaired?: (written: string) => string | undefined;
 }
 
 const NAME = "([a-z_]{3,}|#[\\da-fA-F]{6})";
@@ -21,6 +21,7 @@ const pattern = (source: string): RegExp => new RegExp(source, "g");
 
 const BREAKAGES: readonly Breakage[] = [
   {
+    // `<hover:show_text:'It's'>`: the start of a tag with arguments, which the reader did not take for one
     pattern: pattern(`<${NAME}:`),
     hasArguments: true,
     describe: (name) =>
@@ -28,21 +29,26 @@ const BREAKAGES: readonly Breakage[] = [
       `put each value between two ' and end each tag with >, and write \\' for a ' inside`,
   },
   {
+    // `<\red>`
     pattern: pattern(`<\\\\${NAME}>`),
     describe: (name, written) => `${written} has a backslash, and is shown as text; write </${name}>`,
     repaired: (written) => written.replace("\\", "/"),
   },
   {
+    // `< red>`, `</ red>`, `<red >`
     pattern: pattern(`<(?=\\/? |\\/?[\\w#]+ >) ?\\/? ?${NAME} ?>`),
     describe: (_, written) =>
       `${show(written)} has a space, and is shown as text; write ${written.replaceAll(" ", "")}`,
-    repaired: (written) => written.replaceAll(" ", ""),
+    // `< reset >` may be the label of a button.
+    repaired: (written) => (/^< \w+ >$/.test(written) ? undefined : written.replaceAll(" ", "")),
   },
   {
+    // `<red Hello`
     pattern: pattern(`<\\/?${NAME}(?![a-z_:])(?![^<>]*>)`),
     describe: (_, written) => `${show(written)} lacks its ">", and is shown as text; write ${written}>`,
   },
   {
+    // `red>Hello`, `Hello/red>`
     pattern: pattern(`(?<=^|[\\s>])\\/?${NAME}>|(?<![<\\s])\\/${NAME}>`),
     describe: (_, written) => `${show(written)} lacks its "<", and is shown as text; write <${written}`,
   },

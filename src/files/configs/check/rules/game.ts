@@ -14,8 +14,8 @@ import { textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
 import { replacing, withFix, type Config, type Message } from "../rule.js";
 
-/** What is lost when some runs are fitted to a release, each once. `deep` goes into their hovers and arguments too. */
-function lossesOf(runs: readonly Component[], version: string | undefined, deep: boolean): Diagnostic[] {
+/** What is lost when some runs are fitted to a release, each once. `withEmbedded` goes into their hovers and arguments too. */
+function lossesOf(runs: readonly Component[], version: string | undefined, withEmbedded: boolean): Diagnostic[] {
   const losses: Diagnostic[] = [];
   const target = targetOf({ version }, "json", new Call({ onDiagnostic: (found) => losses.push(found) }));
   const visitHeld = embeddedMapper((held) => {
@@ -24,7 +24,7 @@ function lossesOf(runs: readonly Component[], version: string | undefined, deep:
   });
   function visit(run: Component): void {
     const fitted = fit(run, target);
-    if (deep) visitHeld(fitted);
+    if (withEmbedded) visitHeld(fitted);
   }
   runs.forEach(visit);
   return losses.filter(({ code }) => code.startsWith("loss/") && code !== "loss/nbt-type");
@@ -33,7 +33,7 @@ function lossesOf(runs: readonly Component[], version: string | undefined, deep:
 /** What a node adds to its message. */
 function runsMadeBy({ inserts, sets, style, effect }: AnalyzedNode): Component[] {
   if (inserts) return runsOf(inserts);
-  // Text comes after the markup that styles it, so it is the first cause only of what no markup sets: a gradient's colour.
+  // Markup adds what it sets. Text adds its whole style, since a gradient's colours are in no tag's `sets`.
   const own = effect ? sets : style;
   return own ? [textOf("x", own)] : [];
 }
@@ -52,10 +52,11 @@ function causesIn(nodes: readonly AnalyzedNode[], version: string | undefined): 
 
 /** The argument among some nodes that is just this value, without its quotes. */
 function argumentWith(value: string | undefined, nodes: readonly AnalyzedNode[], text: string): Span | undefined {
-  for (const node of value ? nodes.filter(({ kind }) => kind === "string") : []) {
+  if (!value) return undefined;
+  for (const node of nodes.filter(({ kind }) => kind === "string")) {
     const written = textAt(text, node).toLowerCase();
-    if (written === value!.toLowerCase()) return node;
-    if (written.slice(1, -1) === value!.toLowerCase()) return { start: node.start + 1, end: node.end - 1 };
+    if (written === value.toLowerCase()) return node;
+    if (written.slice(1, -1) === value.toLowerCase()) return { start: node.start + 1, end: node.end - 1 };
   }
   return undefined;
 }
@@ -108,9 +109,8 @@ export function* gameProblems(message: Message, { options: { version } }: Config
     const argument = argumentWith(loss.value, cause ? allNodes([cause]) : nodes, reading.text);
     const code = loss.since ? "check/too-new" : "check/rejected";
     const found: Diagnostic = { ...loss, severity: "error", code, span: argument ?? cause };
+    const advice = loss.since ? `write it in a way that ${version} has, or remove it` : "correct it, or remove it";
     if (isLink(cause, loss)) yield rejectedLink(found, argument, message);
-    else if (loss.since)
-      yield { ...found, message: `${loss.message}; write it in a way that ${version} has, or remove it` };
-    else yield { ...found, message: `${loss.message}; correct it, or remove it` };
+    else yield { ...found, message: `${loss.message}; ${advice}` };
   }
 }

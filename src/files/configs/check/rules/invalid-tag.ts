@@ -8,6 +8,7 @@ import { textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
 import { intendedArgument, type ArgumentGuess } from "../misspellings.js";
 import { replacing, withFix, type Message } from "../rule.js";
+import { lowerName } from "../tags.js";
 
 const COLOR_NAMES = COLORS.map(({ name }) => name);
 
@@ -17,18 +18,23 @@ const ACTIONS = new Map([
   ["hover", ["show_text", "show_item", "show_entity"]],
 ]);
 
+/** How many characters of a tag are searched for a misspelt argument. */
+const LONGEST_SEARCH = 200;
+
 const TAKES_COLORS = /^(?:#|c$|colou?r$|gradient$|transition$|shadow$)/;
 
+/** About as long as a hex colour, and with one of its numerals or starting like one. */
+const MEANT_AS_HEX = /^#(?=.{2,10}$)(?:.*\d|[a-f]{3})/i;
+
+/** Whether the dialect has a tag of this name, and could not read this one. */
 export const isInvalid = (tag: NamedNode): boolean => !tag.unknown && !tag.effect && !closesNothing(tag);
 
 /** The first argument that is close to a colour or an action, and is none. */
 function misspeltArgument(tag: NamedNode, text: string): (ArgumentGuess & { span: Span }) | undefined {
-  const actions = ACTIONS.get(tag.name.toLowerCase());
-  const words = Array.from(
-    textAt(text, tag)
-      .slice(0, 200)
-      .matchAll(/(?<=:)[^:>]+/g),
-  );
+  const actions = ACTIONS.get(lowerName(tag));
+  if (!actions && !TAKES_COLORS.test(lowerName(tag))) return undefined;
+  const written = textAt(text, tag).slice(0, LONGEST_SEARCH);
+  const words = Array.from(written.matchAll(/(?<=:)[^:>]+/g));
   for (const { 0: word, index } of actions ? words.slice(0, 1) : words) {
     const guess = intendedArgument(word, actions ?? COLOR_NAMES);
     const span: Span = { start: tag.start + index, end: tag.start + index + word.length };
@@ -38,38 +44,46 @@ function misspeltArgument(tag: NamedNode, text: string): (ArgumentGuess & { span
 }
 
 function adviceFor(tag: NamedNode): string {
-  const name = tag.name.toLowerCase();
+  const name = lowerName(tag);
   const actions = ACTIONS.get(name);
   if (actions) return `write one of ${actions.join(", ")}, and then its value`;
   return TAKES_COLORS.test(name) ? "write each colour as a name or as #rrggbb" : "correct its arguments";
 }
 
-function judged(found: Diagnostic, tag: NamedNode, { masked, mask }: Message): Mistake | undefined {
+function hasUnknownAction(tag: NamedNode, written: string): boolean {
+  const actions = ACTIONS.get(lowerName(tag));
+  const action = /^<\w+:(\w+):/.exec(written)?.[1];
+  if (!actions || !action) return false;
+  return !actions.includes(action) && action !== "custom";
+}
+
+/** Whether a tag only seems invalid, because it is a placeholder or a placeholder completes it. */
+function isFilledByPlugin(tag: NamedNode, { masked, mask }: Message): boolean {
   const written = textAt(masked, tag);
-  const guess = misspeltArgument(tag, masked);
-  if (guess) {
-    const misspelt: Mistake = {
-      ...found,
-      severity: "error",
-      message: `${found.message}; did you mean "${guess.name}"?`,
-    };
-    const edits = guess.isBorrowed ? undefined : [replacing(guess.span, guess.name)];
-    return withFix(misspelt, `Change to ${guess.name}`, edits);
-  }
-  // `<key>` and `<color>` without arguments are placeholders, and so is what completes `<color:{team}>`.
-  const isBare = !written.includes(":") && !tag.name.startsWith("#");
-  const action = ACTIONS.get(tag.name.toLowerCase()) && /^<\w+:(\w+):/.exec(written)?.[1];
-  const hasWrongAction = !!action && !ACTIONS.get(tag.name.toLowerCase())!.includes(action) && action !== "custom";
-  const isCompletedLater = !hasWrongAction && (mask.occursIn(written) || /\$\w|[%{]/.test(written));
-  if (isBare || isCompletedLater) return undefined;
-  return { ...found, severity: "error", message: `${found.message}; ${adviceFor(tag)}` };
+  // `<key>` and `<color>` are placeholders. `<#>` stands for a number, and `<#general>` for a channel.
+  const isWord = !written.includes(":") && !MEANT_AS_HEX.test(tag.name);
+  const hasPlaceholder = mask.occursIn(written) || /\$\w|[%{]/.test(written);
+  return isWord || (hasPlaceholder && !hasUnknownAction(tag, written));
+}
+
+/** The reader's diagnostic as an error that says what to write. */
+function withAdvice(found: Diagnostic, tag: NamedNode, message: Message): Mistake | undefined {
+  const advising = (advice: string): Mistake => ({
+    ...found,
+    severity: "error",
+    message: `${found.message}; ${advice}`,
+  });
+  const guess = misspeltArgument(tag, message.masked);
+  if (!guess) return isFilledByPlugin(tag, message) ? undefined : advising(adviceFor(tag));
+  const edits = guess.isBorrowed ? undefined : [replacing(guess.span, guess.name)];
+  return withFix(advising(`did you mean "${guess.name}"?`), `Change to ${guess.name}`, edits);
 }
 
 export function* invalidTag(message: Message): Generator<Mistake> {
   const invalid = new Map(message.tags.filter(isInvalid).map((tag) => [tag.start, tag]));
   for (const found of message.reading?.diagnostics ?? []) {
     const tag = found.span && found.tag !== undefined ? invalid.get(found.span.start) : undefined;
-    const mistake = tag && found.severity === "warning" && judged(found, tag, message);
+    const mistake = tag && found.severity === "warning" && withAdvice(found, tag, message);
     if (mistake) yield mistake;
   }
 }

@@ -11,9 +11,9 @@ import { isCode, isStyling, namedNodes, type NamedNode } from "../../nodes.js";
 import { textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
 import { readMessage } from "../message.js";
-import { USES_OF_A_HABIT } from "../own-tags.js";
 import { perFile, replacing, withFix, type Config, type Message } from "../rule.js";
 import { hasHexTags } from "../tags.js";
+import { DELIBERATE_USES } from "../tally.js";
 
 /** If codes are in this share of a file's messages, its plugin is taken to read them as well as tags. */
 const SHARE_OF_A_MIXED_FILE = 0.2;
@@ -40,16 +40,17 @@ function codesIn({ value, reading }: Message, config: Config): NamedNode[] {
   if (!reading || !reader) return [];
   const { text, dialect, nodes } = reading;
   const ownStarts = new Set(nodes.filter(isMarkup).map(({ start }) => start));
-  const codes = [...namedNodes(reader.analyze(text)).values()].filter(
-    (code) =>
-      isCode(code) && !readsMarker(dialect, text[code.start]) && !ownStarts.has(code.start) && !joinsWords(text, code),
-  );
-  const isSure = codes.some(({ start }) => text[start] === "§");
-  return codes.length > 0 && (isSure || config.triage.verdictOn(value, codes).is === "message") ? codes : [];
+  const isUnread = ({ start }: NamedNode): boolean => !readsMarker(dialect, text[start]) && !ownStarts.has(start);
+  const allCodes = [...namedNodes(reader.analyze(text)).values()].filter(isCode);
+  const codes = allCodes.filter((code) => isUnread(code) && !joinsWords(text, code));
+  if (codes.length === 0) return [];
+  // An `&` has other uses, as in a link or a password.
+  const hasSectionSign = codes.some(({ start }) => text[start] === "§");
+  return hasSectionSign || config.triage.verdictOn(value, codes).is === "message" ? codes : [];
 }
 
 /** How many of a file's messages have codes, how many the dialect's own markup, and how many either. */
-const census = perFile((config: Config) => {
+const messageCounts = perFile((config: Config) => {
   let withCodes = 0;
   let withOwnMarkup = 0;
   let withMarkup = 0;
@@ -72,12 +73,18 @@ const pluginReadsCodes = perFile((config: Config): boolean => {
   if (dialect?.isLegacy) return true;
   // A plugin that defines tags has a reader of its own, which keeps its older translations working.
   if (original) return original.hasCodes || original.ownTags.size > 0;
-  const { withCodes, withMarkup } = census(config);
-  const isHabit = withCodes >= USES_OF_A_HABIT;
-  if (isHabit && withCodes >= SHARE_OF_A_MIXED_FILE * withMarkup) return true;
-  const otherFilesWithCodes = (plugin?.().filesWithCodes ?? 0) - (isHabit ? 1 : 0);
+  const { withCodes, withMarkup } = messageCounts(config);
+  const hasManyCodes = withCodes >= DELIBERATE_USES;
+  if (hasManyCodes && withCodes >= SHARE_OF_A_MIXED_FILE * withMarkup) return true;
+  // With many codes, this file is one of those that were counted.
+  const otherFilesWithCodes = (plugin?.().filesWithCodes ?? 0) - (hasManyCodes ? 1 : 0);
   return otherFilesWithCodes > 0;
 });
+
+/** Codes without a word or a tag, as in a dividing line. A plugin that reads both often keeps such older defaults. */
+function isOnlyDecoration({ text, nodes }: Reading): boolean {
+  return !nodes.some(isStyling) && !/\p{L}/u.test(text.replace(/[&§](?:#\w{6}|\w)/g, ""));
+}
 
 /** The dialect's own markup for a code. */
 function markupFor({ name }: NamedNode, dialect: Dialect): string | undefined {
@@ -102,6 +109,15 @@ function certainEdits(codes: readonly NamedNode[], { tags }: Message, reading: R
   return edits;
 }
 
+/** Whether the plugin surely reads the dialect's markup in this message. */
+function isReadInDialect({ nodes }: Reading, config: Config): boolean {
+  if (nodes.some(isStyling)) return true;
+  // A plugin may read tags in most of its settings, and only codes in some.
+  if (config.isGuessed && !config.original) return false;
+  // A file that has only codes needs a migration, which first looks whether its plugin can read the dialect.
+  return messageCounts(config).withOwnMarkup > 0;
+}
+
 function oldDialect(code: NamedNode, { dialect }: Reading, originalName: string): Mistake {
   const { name } = dialect.format;
   const message = `this translation still has legacy codes, and ${originalName} is in ${name}; migrate it to ${name}`;
@@ -118,8 +134,7 @@ function leftover(codes: readonly NamedNode[], message: Message, reading: Readin
     reading.text[code.start] === "§"
       ? error("check/stray-section", `${written} is a legacy code, which does not belong in ${name}; ${advice}`, code)
       : warning("check/leftover-code", `${name} shows this ${written} code as text; ${advice}`, code);
-  // A file that has only codes needs a migration, which first looks whether its plugin can read the dialect.
-  const edits = census(config).withOwnMarkup > 0 ? certainEdits(codes, message, reading) : undefined;
+  const edits = isReadInDialect(reading, config) ? certainEdits(codes, message, reading) : undefined;
   return withFix({ ...found, cause: "legacy codes" }, `Write the codes in ${name}`, edits);
 }
 
@@ -131,10 +146,11 @@ export function* leftoverCode(message: Message, config: Config, earlier: readonl
   if (reading.dialect.isLegacy && reading.dialect.hasAmpersandCodes) return;
   const codes = codesIn(message, config);
   if (codes.length === 0 || pluginReadsCodes(config)) return;
-
   const { original } = config;
-  const isOld = original?.hasOnlyTags && census(config).withCodes > census(config).withMarkup / 2;
-  if (isOld) {
+  if (config.isGuessed && !original && isOnlyDecoration(reading)) return;
+
+  const { withCodes, withMarkup } = messageCounts(config);
+  if (original?.hasOnlyTags && withCodes > withMarkup / 2) {
     yield oldDialect(codes[0]!, reading, original.name);
     return;
   }

@@ -3,18 +3,23 @@ import { warning } from "../../../diagnostics.js";
 import type { Mistake } from "../../report.js";
 import { replacing, spanOf, withFix, type Message } from "../rule.js";
 
-/** Cyrillic and Greek letters that look like a code's, and the Latin ones. */
-const LOOK_ALIKES = new Map(
-  Array.from("асеокАВСЕКМОοΑΒΕΚΜΝΟ", (letter, index) => [letter, "aceokABCEKMOoABEKMNO"[index]!]),
-);
+/** Cyrillic and Greek letters that look like a code's. Each has its Latin twin at the same place in `LATIN`. */
+const FOREIGN = "асеокАВСЕКМОοΑΒΕΚΜΝΟ";
+const LATIN = "aceokABCEKMOoABEKMNO";
 
 /** After a letter, `&` is more likely "and", unless that letter ends a code. */
-const FOREIGN_CODE =
-  /(?:(?<![\p{L}&])|(?<=[&§][a-fk-or]))[&§][^\0-\x7f]|＆[\da-fk-or](?![a-z])|(?<!\p{L})＆[a-fk-or]/gu;
+const FOREIGN_LETTER = /(?:(?<![\p{L}&])|(?<=[&§][a-fk-or]))[&§][^\0-\x7f]/u;
+/** Inside a Latin word, the wide `＆` is more likely "and" too. */
+const WIDE_MARKER = /＆[\da-fk-or](?![a-z])|(?<!\p{L})＆[a-fk-or]/u;
+const FOREIGN_CODE = new RegExp(`${FOREIGN_LETTER.source}|${WIDE_MARKER.source}`, "gu");
+
+/** A letter that starts a word, or is one, in running text. It may be the code that was lost, and the letter meant. */
+const STARTS_WORD = /^(?:\p{L} ?(?![a-z])\p{Ll}|\p{Lu} ?(?![A-Z])\p{Lu})/u;
 
 function latinFor(character: string): string | undefined {
+  if (FOREIGN.includes(character)) return LATIN[FOREIGN.indexOf(character)];
   const narrow = character.normalize("NFKC");
-  return LOOK_ALIKES.get(character) ?? (/^[\da-fk-or]$/i.test(narrow) ? narrow : undefined);
+  return /^[\da-fk-or]$/i.test(narrow) ? narrow : undefined;
 }
 
 export function* lookAlike({ masked, reading }: Message): Generator<Mistake> {
@@ -24,7 +29,11 @@ export function* lookAlike({ masked, reading }: Message): Generator<Mistake> {
     if (!latin) continue;
     const span = spanOf(match);
     const code = (match[0].startsWith("§") ? "§" : "&") + latin;
-    const message = `this only looks like ${code}, and does not work; type ${code} on a Latin keyboard`;
-    yield withFix(warning("check/look-alike", message, span), `Change to ${code}`, [replacing(span, code)]);
+    const mayBeWord =
+      FOREIGN.includes(match[0].slice(1)) && STARTS_WORD.test(masked.slice(span.start + 1, span.end + 2));
+    const advice = mayBeWord ? `type ${code}, or the code that is missing,` : `type ${code}`;
+    const message = `this only looks like ${code}, and does not work; ${advice} on a Latin keyboard`;
+    const edits = mayBeWord ? undefined : [replacing(span, code)];
+    yield withFix(warning("check/look-alike", message, span), `Change to ${code}`, edits);
   }
 }

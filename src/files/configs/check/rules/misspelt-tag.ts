@@ -7,17 +7,13 @@ import { closesNothing, type NamedNode } from "../../nodes.js";
 import { isTagOf, standsAsWord, textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
 import { intendedTag, type Guess } from "../misspellings.js";
-import { isColorName, ownTags, USES_OF_A_HABIT } from "../own-tags.js";
+import { isColorName, isSlip, ownTagsOf } from "../own-tags.js";
 import { perFile, withFix, type Config, type Message } from "../rule.js";
-import { hasHexTags, renaming, unknownTags, type UnknownTag } from "../tags.js";
-import { tally } from "../tally.js";
+import { hasHexTags, isBeforeText, lowerName, renaming, unknownTags, type UnknownTag } from "../tags.js";
+import { DELIBERATE_USES, tally } from "../tally.js";
 
-/** Six hex digits that are no word, as `facade` is. */
-const HEX_DIGITS = /^(?=.*(?:\d|(.)\1\1|ff.*ff))[\da-f]{6}$/i;
-
-const ownTagsOf = perFile(({ values, original, dialect }: Config) => {
-  return new Set(ownTags([...values, ...(original?.values ?? [])], dialect!));
-});
+/** Six hex digits that are no word, as `facade` is: they have a numeral, one letter three times, or `ff` twice. */
+const isHexWithoutSign = (name: string): boolean => /^[\da-f]{6}$/i.test(name) && /\d|(.)\1\1|ff.*ff/i.test(name);
 
 /** How often each name opens a tag in a file. */
 const usesIn = perFile(({ values }: Config) =>
@@ -25,20 +21,21 @@ const usesIn = perFile(({ values }: Config) =>
 );
 
 const pluginHasOwnColors = perFile(({ plugin, dialect }: Config): boolean => {
-  const isOwn = (name: string): boolean =>
-    !isTagOf(`<${name}>`, dialect!) && intendedTag(name, false, dialect!.words)?.isBorrowed !== false;
-  const own = [...(plugin?.().colorTags ?? [])].filter(([name]) => isOwn(name));
-  return own.reduce((sum, [, uses]) => sum + uses, 0) >= USES_OF_A_HABIT;
+  let ownUses = 0;
+  for (const [name, uses] of plugin?.().colorTags ?? []) {
+    if (!isTagOf(`<${name}>`, dialect!) && !isSlip(name, dialect!)) ownUses += uses;
+  }
+  return ownUses >= DELIBERATE_USES;
 });
 
 const isPluginsOwn = (name: string, config: Config): boolean =>
   ownTagsOf(config).has(name) || (isColorName(name) && pluginHasOwnColors(config));
 
 /** A name that a file keeps using, and more than the real one, may be what its plugin calls that tag. */
-function isHabit(name: string, meant: string, config: Config): boolean {
+function isDeliberate(name: string, meant: string, config: Config): boolean {
   const uses = usesIn(config);
   const count = uses.get(name) ?? 0;
-  return count >= USES_OF_A_HABIT && count > (uses.get(meant) ?? 0);
+  return count >= DELIBERATE_USES && count > (uses.get(meant) ?? 0);
 }
 
 /** A word in another language is often one slip from a tag. Only its use can show that it is meant as one. */
@@ -50,12 +47,10 @@ function isUsedAsTag(
 ): boolean {
   if (closesNothing(tag)) return opened.has(word.name);
   if (textAt(text, tag).includes(":") || closers.length > 0) return true;
-  // The letters and placeholders of a message follow a style at once. A word of its own has a space after it.
-  const isBeforeText = /^[\p{L}\p{N}\p{So}\p{Co}<[]/u.test(text.slice(tag.end, tag.end + 2));
   const isWholeMessage = tag.end - tag.start === text.length;
   // `<heal>` and `<heat>` are one slip from `<head>`.
   const mayBeWord = word.effect === "insert" && word.name.length < 6;
-  return !mayBeWord && (isBeforeText || isWholeMessage);
+  return !mayBeWord && (isBeforeText(tag, text) || isWholeMessage);
 }
 
 const misspelt = (tag: NamedNode, advice: string): Mistake => ({
@@ -67,13 +62,15 @@ const misspelt = (tag: NamedNode, advice: string): Mistake => ({
 function slipAtHexColor({ tag, closers }: UnknownTag, { text, dialect }: Reading): Mistake | undefined {
   const { name } = tag;
   if (name.startsWith("#")) return misspelt(tag, 'did you mean "#rrggbb"?');
-  if (HEX_DIGITS.test(name) && hasHexTags(dialect)) {
-    const edits = renaming([tag, ...closers], text, `#${name}`);
+  if (isHexWithoutSign(name) && hasHexTags(dialect) && !standsAsWord(text, tag)) {
+    // Otherwise it may be a number in brackets.
+    const isCertain = /[a-f]/i.test(name) || closers.length > 0 || isBeforeText(tag, text);
+    const edits = isCertain ? renaming([tag, ...closers], text, `#${name}`) : undefined;
     return withFix(misspelt(tag, `did you mean "#${name}"?`), `Change to #${name}`, edits);
   }
-  const [, before = "", rest] = /^([a-z]+)[ =;]?(#[\da-f]{6})/i.exec(name) ?? [];
+  const [, before = "", hex] = /^([a-z]+)[ =;]?(#[\da-f]{6})/i.exec(name) ?? [];
   if (!dialect.words.some((word) => word.name === before.toLowerCase())) return undefined;
-  const edits = name.endsWith(rest!) ? renaming([tag], text, `${before}:${rest}`) : undefined;
+  const edits = name.endsWith(hex!) ? renaming([tag], text, `${before}:${hex}`) : undefined;
   return withFix(misspelt(tag, `a ":" must follow "${before}"`), `Add ":" after ${before}`, edits);
 }
 
@@ -85,7 +82,7 @@ function slipInName(
 ): Mistake | undefined {
   const { tag, closers } = unknown;
   const { text, dialect } = reading;
-  const name = tag.name.toLowerCase();
+  const name = lowerName(tag);
   const hasArguments = textAt(text, tag).includes(":");
   const closed = closesNothing(tag) ? suggest(name, opened) : undefined;
   const closedWord = dialect.words.find((word) => word.name === closed);
@@ -94,7 +91,8 @@ function slipInName(
 
   const meant = guess.word.name;
   const found = misspelt(tag, `did you mean "${meant}"?`);
-  const isCertain = !guess.isBorrowed && isUsedAsTag(unknown, guess, reading, opened) && !isHabit(name, meant, config);
+  const isCertain =
+    !guess.isBorrowed && isUsedAsTag(unknown, guess, reading, opened) && !isDeliberate(name, meant, config);
   if (!isCertain) return { ...found, severity: "warning" as const };
   return withFix(found, `Change to ${meant}`, renaming([tag, ...closers], text, meant));
 }
@@ -105,10 +103,10 @@ export function* misspeltTag(message: Message, config: Config, earlier: readonly
   if (!reading || unknowns.length === 0) return;
   const reported = new Set(earlier.map(({ span }) => span?.start));
   const openers = tags.filter(({ kind, name }) => kind === "open" && !name.startsWith("#"));
-  const opened = new Set(openers.map(({ name }) => name.toLowerCase()));
+  const opened = new Set(openers.map(lowerName));
   for (const unknown of unknowns) {
     const { tag } = unknown;
-    const closesLineAbove = closesNothing(tag) && openedAbove.has(tag.name.toLowerCase());
+    const closesLineAbove = closesNothing(tag) && openedAbove.has(lowerName(tag));
     if (reported.has(tag.start) || closesLineAbove) continue;
     const found = slipAtHexColor(unknown, reading) ?? slipInName(unknown, reading, opened, config);
     if (found) yield found;

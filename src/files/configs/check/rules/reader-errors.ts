@@ -5,7 +5,7 @@ import { textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
 import type { Message } from "../rule.js";
 
-function isWorthAWord(found: Diagnostic, tag: NamedNode | undefined, { masked, mask }: Message): boolean {
+function isReported(found: Diagnostic, tag: NamedNode | undefined, { masked, mask }: Message): boolean {
   if (found.severity === "error") {
     // A `§` has a rule of its own, and a placeholder may make broken markup whole.
     const written = found.span ? textAt(masked, found.span) : "";
@@ -21,5 +21,5 @@ export function readerErrors(message: Message): Mistake[] {
   const diagnostics = message.reading?.diagnostics ?? [];
   if (diagnostics.length === 0) return [];
   const tags = new Map<number | undefined, NamedNode>(message.tags.map((tag) => [tag.start, tag]));
-  return diagnostics.filter((found) => isWorthAWord(found, tags.get(found.span?.start), message));
+  return diagnostics.filter((found) => isReported(found, tags.get(found.span?.start), message));
 }

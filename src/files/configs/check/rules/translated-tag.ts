@@ -2,6 +2,7 @@
 import { tryOrUndefined } from "../../../../core/catch-error.js";
 import { show } from "../../../../model/error.js";
 import { error } from "../../../diagnostics.js";
+import { groupBy } from "../../../group-by.js";
 import type { Value } from "../../../syntaxes/value.js";
 import { closesNothing, type NamedNode } from "../../nodes.js";
 import { textAt } from "../../placeholders.js";
@@ -11,9 +12,7 @@ import { readMessage } from "../message.js";
 import type { Original } from "../original.js";
 import { isColorName } from "../own-tags.js";
 import { perFile, withFix, type Config, type Message } from "../rule.js";
-import { isOpener, renaming, unknownTags, type UnknownTag } from "../tags.js";
-
-const nameOf = ({ name }: NamedNode): string => name.toLowerCase();
+import { isBeforeText, isOpener, lowerName, renaming, unknownTags, type UnknownTag } from "../tags.js";
 
 function openersIn(values: readonly Value[], { dialect }: Original): NamedNode[] {
   return values.flatMap((value) => tryOrUndefined(() => readMessage(value, dialect))?.tags.filter(isOpener) ?? []);
@@ -27,18 +26,15 @@ const namesInOriginal = perFile(
 
 /** Whether the original gives no sign that the plugin knows a tag. */
 function isForeign({ tag }: UnknownTag, original: Original): boolean {
-  const name = nameOf(tag);
+  const name = lowerName(tag);
   // A plugin that defines tags has more colours than its original uses, and often short names such as `<r>`.
   const mayBeOwn = (isColorName(name) || /^[a-z]{1,2}$/.test(name)) && original.ownTags.size > 0;
   return /^\p{L}/u.test(name) && !closesNothing(tag) && !namesInOriginal(original).has(name) && !mayBeOwn;
 }
 
 /** The first tag of each name. */
-function distinct(tags: readonly NamedNode[]): NamedNode[] {
-  const byName = new Map<string, NamedNode>();
-  for (const tag of tags) if (!byName.has(nameOf(tag))) byName.set(nameOf(tag), tag);
-  return [...byName.values()];
-}
+const distinct = (tags: readonly NamedNode[]): NamedNode[] =>
+  Array.from(groupBy(tags, lowerName).values(), (uses) => uses[0]!);
 
 interface Counterparts {
   /** What the original has in the place of each foreign name, as far as their order tells. */
@@ -51,17 +47,17 @@ interface Counterparts {
 
 function counterparts(
   foreign: readonly NamedNode[],
-  mine: readonly NamedNode[],
-  theirs: readonly NamedNode[],
+  inTranslation: readonly NamedNode[],
+  inOriginal: readonly NamedNode[],
 ): Counterparts {
-  const kept = new Set(mine.map(nameOf));
-  const missing = distinct(theirs).filter((tag) => !kept.has(nameOf(tag)));
-  const names = distinct(foreign).map(nameOf);
+  const kept = new Set(inTranslation.map(lowerName));
+  const missing = distinct(inOriginal).filter((tag) => !kept.has(lowerName(tag)));
+  const names = distinct(foreign).map(lowerName);
   const byName = new Map<string, NamedNode>();
   if (names.length === missing.length) {
     names.forEach((name, at) => byName.set(name, missing[at]!));
-  } else if (mine.length === theirs.length) {
-    mine.forEach((tag, at) => byName.set(nameOf(tag), theirs[at]!));
+  } else if (inTranslation.length === inOriginal.length) {
+    inTranslation.forEach((tag, at) => byName.set(lowerName(tag), inOriginal[at]!));
   }
   return { byName, missing, isOnlyChange: names.length === 1 && missing.length <= 1 };
 }
@@ -74,25 +70,26 @@ export function* translatedTag(
   if (!original?.dialect?.hasTags || earlier.some(({ code }) => code === "check/broken-tag")) return;
   const foreign = unknownTags(tags).filter((found) => !mask.occursIn(found.tag.name) && isForeign(found, original));
   if (foreign.length === 0) return;
-  const lines = original.linesOf(entryKeyOf(value));
-  const sameLine = lines.filter(({ key }) => key === value.key);
+  const sameLine = original.linesOf(entryKeyOf(value)).filter(({ key }) => key === value.key);
   const { byName, missing, isOnlyChange } = counterparts(
     foreign.map(({ tag }) => tag),
     tags.filter(isOpener),
     openersIn(sameLine, original),
   );
   // The other words in angle brackets are placeholders, or parts of a command's usage.
-  const isMarkup = (tag: NamedNode): boolean => tag.effect !== undefined || original.ownTags.has(nameOf(tag));
+  const isMarkup = (tag: NamedNode): boolean => tag.effect !== undefined || original.ownTags.has(lowerName(tag));
 
   for (const { tag, closers } of foreign) {
-    const counterpart = byName.get(nameOf(tag));
+    const counterpart = byName.get(lowerName(tag));
     const isPlainlyTag = closers.length > 0 ? missing.some(isMarkup) : missing.length > 0 && missing.every(isMarkup);
     const meant = counterpart && isMarkup(counterpart) ? counterpart.name : undefined;
     if (!meant && !isPlainlyTag) continue;
     const advice = meant ? `write <${meant}>, as ${original.name} does` : `keep the tags as ${original.name} has them`;
     const found = error("check/translated-tag", `there is no tag ${show(tag.name)}; ${advice}`, tag);
-    const isCertain = meant && isOnlyChange && !textAt(masked, tag).includes(":");
+    // A word that is never closed and styles nothing may be a placeholder, and a tag's arguments may be translated too.
+    const isUsedAsStyle = closers.length > 0 || isBeforeText(tag, masked);
+    const isCertain = meant && isOnlyChange && isUsedAsStyle && !textAt(masked, tag).includes(":");
     const edits = isCertain ? renaming([tag, ...closers], masked, meant) : undefined;
-    yield withFix({ ...found, tag: tag.name, cause: nameOf(tag) }, `Change to ${meant}`, edits);
+    yield withFix({ ...found, tag: tag.name, cause: lowerName(tag) }, `Change to ${meant}`, edits);
   }
 }

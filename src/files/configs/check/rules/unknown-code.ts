@@ -3,9 +3,8 @@ import { show } from "../../../../model/error.js";
 import { warning } from "../../../diagnostics.js";
 import type { Value } from "../../../syntaxes/value.js";
 import type { Mistake } from "../../report.js";
-import { USES_OF_A_HABIT } from "../own-tags.js";
 import { perFile, replacing, spanOf, withFix, type Config, type Message } from "../rule.js";
-import { tally } from "../tally.js";
+import { DELIBERATE_USES, tally } from "../tally.js";
 
 /** Where a code is expected: at the start of a word, or after a placeholder or another code. */
 const AT_CODE = "(?<=^|[\\s%}\\p{Co}]|&[\\da-fk-or])";
@@ -19,7 +18,7 @@ const otherCodesIn = (values: readonly Value[]): string[] =>
 /** Some plugins add codes, such as `&u` for a rainbow. Those are used again and again, or by the plugin's author. */
 const ownCodes = perFile(({ values, original }: Config) => {
   const own = new Set(otherCodesIn(original?.values ?? []));
-  for (const [code, uses] of tally(otherCodesIn(values))) if (uses >= USES_OF_A_HABIT) own.add(code);
+  for (const [code, uses] of tally(otherCodesIn(values))) if (uses >= DELIBERATE_USES) own.add(code);
   return own;
 });
 

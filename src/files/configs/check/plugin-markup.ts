@@ -1,8 +1,8 @@
 // What a plugin's other files show that it reads. One small menu often has too few messages to tell.
-import { isColorName, USES_OF_A_HABIT } from "./own-tags.js";
-import { tally } from "./tally.js";
+import { isColorName } from "./own-tags.js";
+import { DELIBERATE_USES, tally } from "./tally.js";
 
-export interface PluginHabits {
+export interface PluginMarkup {
   /** How often its files use each name of a colour as a tag. */
   readonly colorTags: ReadonlyMap<string, number>;
   /** How many of its files have many `&` codes. */
@@ -12,13 +12,13 @@ export interface PluginHabits {
 const LINE_WITH_CODE = /^[ \t]*[^#\s].*?["' >]&[\da-fk-or]/gm;
 
 /** `texts` are whole files. Counting in them costs far less than parsing each. */
-export function habitsIn(texts: Iterable<string>): PluginHabits {
+export function pluginMarkupIn(texts: Iterable<string>): PluginMarkup {
   const colorTags: string[] = [];
   let filesWithCodes = 0;
   for (const text of texts) {
     for (const [name] of text.toLowerCase().matchAll(/(?<=<)[a-z][\w ]{1,20}(?=>)/g))
       if (isColorName(name)) colorTags.push(name);
-    if ((text.match(LINE_WITH_CODE)?.length ?? 0) >= USES_OF_A_HABIT) filesWithCodes++;
+    if ((text.match(LINE_WITH_CODE)?.length ?? 0) >= DELIBERATE_USES) filesWithCodes++;
   }
   return { colorTags: tally(colorTags), filesWithCodes };
 }
