@@ -8,6 +8,7 @@ test.each([
   ["&7Hello <player>!", "&7Hallo <spieler>!", 'write "<player>"', undefined],
   ["&7Hello %player%", "&7Hallo {player}", 'write "%player%"', undefined],
   ["&7Pay %amount%", "&7Zahle %extra% %amuont%", 'write "%amount%"', undefined],
+  ["&7Join %server%", "&7Naar %servertje%", 'write "%server%"', undefined],
   ["&7Hello {0}", "&7Hallo {1}", 'write "{0}"', undefined],
   [["&7Ship", "&7Crew: {crew}"], ["&7Schiff", "&7Mannschaft"], "leaves out", undefined],
   ["&7From {a} to {b}", "&7Von {x} nach {y}", 'write "{a}", "{b}"', undefined],
@@ -48,6 +49,8 @@ test.each([
   ["a percent sign after an argument", "&7Done: %s%%", "&7Fertig: %1$s %%"],
   ["a name without an end sign", "&7Sold by %seller", "&7Verkauft"],
   ["a word in angle brackets beside square ones", "&7[name] and [other] need <key>", "&7[name], [other]: <Taste>"],
+  ["a usage with braces", "&7Use /pay {player}", "&7Nutze /pay {Spieler}"],
+  ["another of the original's words", "&7The best is %ship_last_speed%", "&7Es ist %ship_best_speed%"],
   ["other lines", ["&7Price: {0}", "&7Seller: {1}"], ["&7Verkäufer: {1}", "", "&7Preis: {0}"]],
   ["a list that was written anew", ["&7Title", "%entries%"], ["&7Titel", "", "&7%name%: %count%"]],
 ])("%s is no mistake", (_, original, translation) => expect(checkTranslation([original], [translation])).toEqual([]));

@@ -1,6 +1,6 @@
 // A translation that damages, renames, drops or adds an argument of its original. The two are often written for
 // different releases of their plugin, and either may be the older one, so most differences are no mistakes.
-import { suggest } from "../../../../core/suggest.js";
+import { distance } from "../../../../core/suggest.js";
 import { show } from "../../../../model/error.js";
 import { splitTemplate } from "../../../../translation/format.js";
 import { rewriteNumbers } from "../../../../translation/language.js";
@@ -8,7 +8,7 @@ import { error, warning } from "../../../diagnostics.js";
 import type { Value } from "../../../syntaxes/value.js";
 import type { Mistake } from "../../report.js";
 import { argumentChanges, hasSameLineCount, type ArgumentChange } from "../argument-changes.js";
-import { positionOf, variablesOf, type Argument } from "../argument-list.js";
+import { isUsage, positionOf, variablesOf, type Argument } from "../argument-list.js";
 import { droppedByMistake } from "../dropped-arguments.js";
 import { entryKeyOf, textOfEntry } from "../entry.js";
 import { wordsIn, type Original } from "../original.js";
@@ -67,22 +67,27 @@ function isInAnotherTranslation({ value, written }: Argument, original: Original
 function misspellingOf(added: Argument, dropped: readonly Argument[], original: Original): Argument | undefined {
   if (original.usesOf(added) > 0) return undefined;
   const name = nameOf(added);
-  const withSameSign = dropped.filter(({ id }) => id[0] === added.id[0]);
-  const closest = suggest(name, withSameSign.map(nameOf)) ?? name;
-  return dropped.find((argument) => nameOf(argument) === closest);
+  const isOneSlipAway = (other: Argument): boolean =>
+    name.length > 2 && Math.abs(name.length - nameOf(other).length) <= 1 && distance(name, nameOf(other)) <= 1;
+  // With other signs around it, as in `{player}` for `%player%`, the name must be the same.
+  return dropped.find((other) => nameOf(other) === name || (other.id[0] === added.id[0] && isOneSlipAway(other)));
 }
 
 /** Whether a name is the plugin's, perhaps from another release, rather than a translator's word. */
 function isPluginsName(added: Argument, dropped: readonly Argument[], original: Original): boolean {
   if (hasForeignLetters(added)) return false;
-  const hasOriginalsWords = wordsIn(added.id).every((word) => original.words.has(word));
-  const extendsDropped = dropped.some((other) => nameOf(other).length > 2 && nameOf(added).includes(nameOf(other)));
+  const words = wordsIn(added.id);
+  const hasOriginalsWords = words.every((word) => original.words.has(word));
+  // As `%item_label%` does `%item%`.
+  const extendsDropped = dropped.some((other) => words.includes(nameOf(other)));
   return hasOriginalsWords || extendsDropped || isInAnotherTranslation(added, original);
 }
 
 function hasTranslatedNames(change: ArgumentChange, original: Original): boolean {
   const { added, dropped } = change;
   if (added.length !== dropped.length || !hasSameLineCount(change)) return false;
+  // In `/pay {player}`, the braces may be for the reader, as angle brackets are.
+  if (added.some(({ id, value }) => id.startsWith("{") && isUsage(value))) return false;
   return added.some(hasForeignLetters) || !added.some((argument) => isPluginsName(argument, dropped, original));
 }
 

@@ -62,6 +62,13 @@ function counterparts(
   return { byName, missing, isOnlyChange: names.length === 1 && missing.length <= 1 };
 }
 
+function canBeRenamed({ tag, closers }: UnknownTag, text: string): boolean {
+  // A tag's arguments may be translated too.
+  if (textAt(text, tag).includes(":")) return false;
+  // A word that is never closed and styles nothing may be a placeholder.
+  return closers.length > 0 || isBeforeText(tag, text);
+}
+
 export function* translatedTag(
   { value, masked, mask, tags }: Message,
   { original }: Config,
@@ -86,9 +93,7 @@ export function* translatedTag(
     if (!meant && !isPlainlyTag) continue;
     const advice = meant ? `write <${meant}>, as ${original.name} does` : `keep the tags as ${original.name} has them`;
     const found = error("check/translated-tag", `there is no tag ${show(tag.name)}; ${advice}`, tag);
-    // A word that is never closed and styles nothing may be a placeholder, and a tag's arguments may be translated too.
-    const isUsedAsStyle = closers.length > 0 || isBeforeText(tag, masked);
-    const isCertain = meant && isOnlyChange && isUsedAsStyle && !textAt(masked, tag).includes(":");
+    const isCertain = meant && isOnlyChange && canBeRenamed({ tag, closers }, masked);
     const edits = isCertain ? renaming([tag, ...closers], masked, meant) : undefined;
     yield withFix({ ...found, tag: tag.name, cause: lowerName(tag) }, `Change to ${meant}`, edits);
   }
