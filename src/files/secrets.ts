@@ -1,13 +1,12 @@
 // What may be a secret, and so is never printed.
 import type { Span } from "../model/source.js";
 import { applyEdits, type Edit } from "./edits.js";
-import { wordsOf } from "./key-words.js";
 
 /** These are a part of no other word. */
 const PASSWORD =
   "pass(?:word|wort|wd|phrase|code)|kennwort|wachtwoord|contrase[ñn]a|пароль|密码|密碼|パスワード|비밀번호";
 /** These count only as whole words. */
-const SHORT_PASSWORD = "pwd|senha|mot de passe|has[łl]o|heslo|[şs]ifre|jelsz[óo]";
+const SHORT_PASSWORD = "pwd|senha|mot.de.passe|has[łl]o|heslo|[şs]ifre|jelsz[óo]";
 const FOR_A_SERVICE = "api|access|private|licen[cs]e|auth|client|bot|secret|encryption|refresh|bearer|jwt|discord";
 const MAY_BE_SECRET = "pass|pw|pin|secret|token|(?:server)?key|auth|credential|salt|hash|webhook|licen[cs]e|dsn";
 
@@ -17,8 +16,8 @@ const CREDENTIAL_NAME = new RegExp(
   [
     PASSWORD,
     wholeWord(SHORT_PASSWORD),
-    wholeWord(`(?:${FOR_A_SERVICE}) ?(?:key|token)`),
-    "^(?:(?:db|sql|mysql|redis|rcon|smtp|ftp|user) ?)?(?:pass|pw)\\d*$",
+    wholeWord(`(?:${FOR_A_SERVICE})[-_ ]?(?:key|token)`),
+    "^(?:(?:db|sql|mysql|redis|rcon|smtp|ftp|user)[-_ ]?)?(?:pass|pw)\\d*$",
     "secret\\d*$",
   ].join("|"),
 );
@@ -30,9 +29,11 @@ const IN_SECTION_OF_PASSWORDS = /(?:^|\.)(?:passwords|credentials)\.[^.]*$/i;
 
 const LONGEST_NAME = 60;
 
+/** The last name of a key in small letters, with a space before each word that had a capital. */
 function lastWordsOf(key: string): string {
   const name = key.slice(key.lastIndexOf(".") + 1).slice(-LONGEST_NAME);
-  return wordsOf(name.endsWith("]") ? name.replace(/\[\d+\]$/, "") : name);
+  const withoutIndex = name.endsWith("]") ? name.replace(/\[\d+\]$/, "") : name;
+  return withoutIndex.replace(/[a-z](?=[A-Z])/g, "$& ").toLowerCase();
 }
 
 /** Whether a key names a password or a service's key, as `mysql-password-prod` and `botToken` do. */
@@ -53,10 +54,13 @@ const LOGIN_IN_ADDRESS = /(?<=:\/\/)[^\s/@]+(?=@)/g;
 /** `a: b`, `"a":b`, `a = b` or `a="b"`. A password may have a `:` or an `=` in other places. */
 const HAS_KEY = /:(?:\s|$)|["']:|\s=\s|=["']/;
 
+/** Hiding too much costs little here, so the word may be the end of a longer one, as in `serverpass`. */
+const ENDS_LIKE_SECRET = new RegExp(`(?:${MAY_BE_SECRET}|pwd)$`, "i");
+
 /** Where the value of a line's first secret key starts. */
 function secretStartIn(line: string): number | undefined {
   for (const { 0: found, 1: name, index } of line.matchAll(NAME_AND_SEPARATOR)) {
-    if (isSecretKey(name!)) return index + found.length;
+    if (isSecretKey(name!) || ENDS_LIKE_SECRET.test(name!)) return index + found.length;
   }
   return undefined;
 }

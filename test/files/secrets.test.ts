@@ -30,6 +30,7 @@ test.each([
   ],
   ['{"a": 1, "token":\n"tiger"', '{"a": 1, "token":\n*******'],
   ["keys:\n  gold: 'A", "keys:\n  gold: 'A"],
+  ["serverpass = tiger", "serverpass = *****"],
   ["url = redis://kim:tiger@a", "url = redis://*********@a"],
 ])("what may be a secret is hidden in %j", (text, shown) => expect(hideLikelySecrets(text)).toBe(shown));
 

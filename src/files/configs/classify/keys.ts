@@ -16,3 +16,6 @@ export function nameOf(key: string): string {
 
 /** `shop.items[2].lore`. */
 export const listOf = (key: string): string => (isListItem(key) ? key.slice(0, key.lastIndexOf("[")) : key);
+
+/** The words of a name in small letters, with spaces between them: `unknown command` for `unknownCommand`. */
+export const wordsOf = (name: string): string => name.replace(/[-_]|(?<=[a-z])(?=[A-Z])/g, " ").toLowerCase();

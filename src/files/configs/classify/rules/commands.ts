@@ -1,7 +1,6 @@
 // Commands that a plugin has the server run. Their text is read by whichever plugin owns the command.
 // A plugin's own actions, such as `[message] …`, `tell: …` or `SENDMESSAGE …`, are messages.
-import { wordsOf } from "../../../key-words.js";
-import { isListItem, nameOf, parentOf } from "../keys.js";
+import { isListItem, nameOf, parentOf, wordsOf } from "../keys.js";
 import type { MarkedValue, Rule } from "../rule.js";
 import { isInWord, withoutCodes } from "../wording.js";
 

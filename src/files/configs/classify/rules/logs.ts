@@ -1,7 +1,6 @@
 // Logs record what was said once. Many are `.txt` or YAML files, so they are known by their content.
-import { wordsOf } from "../../../key-words.js";
 import type { Value } from "../../../syntaxes/value.js";
-import { isListItem } from "../keys.js";
+import { isListItem, wordsOf } from "../keys.js";
 import type { MarkedValue, Rule } from "../rule.js";
 import { withoutCodes } from "../wording.js";
 

@@ -57,14 +57,14 @@ export const DATA_RULES: readonly Rule[] = [
 
 /** `a&&b`. The span may begin at either `&`. */
 function isAnd(text: string, { start }: Span): boolean {
-  const first = text[start - 1] === "&" ? start - 1 : start;
+  const first = text.charAt(start - 1) === "&" ? start - 1 : start;
   const isDoubled = first < start || text.startsWith("&&", start);
   return isDoubled && /\S/.test(text.charAt(first - 1));
 }
 
 /** A shell's `2>&1`. */
 const isRedirection = (text: string, { start }: Span): boolean =>
-  text[start - 1] === ">" && /^[\s\d]>&[12](?:[\s;|]|$)/.test(text.slice(Math.max(0, start - 2), start + 3));
+  text.charAt(start - 1) === ">" && /^[\s\d]>&[12](?:[\s;|]|$)/.test(text.slice(Math.max(0, start - 2), start + 3));
 
 function hasOnlyOperators({ text, markup }: MarkedValue): boolean {
   if (!markup.every((span) => isAnd(text, span) || isRedirection(text, span))) return false;

@@ -1,7 +1,7 @@
 // Passwords and keys, in which `&d` is two characters like any others.
-import { wordsOf } from "../../../key-words.js";
 import { isCredentialKey, isSecretKey } from "../../../secrets.js";
 import type { Value } from "../../../syntaxes/value.js";
+import { wordsOf } from "../keys.js";
 import type { MarkedValue, Rule } from "../rule.js";
 import { isConnectionSetting } from "../surroundings.js";
 import { hasPlaceholder, isInWord, isOneWord, isSentence, withoutCodes } from "../wording.js";
@@ -30,11 +30,14 @@ const hasTagAmongWords = ({ text, lead }: MarkedValue): boolean =>
 /** In `&correct horse`, the letter of the code may be the first of a word. */
 const startsInMidWord = ({ text }: MarkedValue): boolean => /^&[A-Za-z][a-z]/.test(text);
 
+const colorsSeveralWords = (text: string): boolean => text.split(" ").filter((word) => /^[&§]\w/.test(word)).length > 1;
+
 /** Whether several words under a secret's key are plainly for players. */
 function isShownPhrase(value: MarkedValue): boolean {
   const { key, text, lead, file } = value;
-  if (hasTagAmongWords(value) || hasKeyOfMessage(value) || hasPlaceholder(text)) return true;
+  if (hasTagAmongWords(value) || hasKeyOfMessage(value)) return true;
   if (!ENDS_BETWEEN_WORDS.test(lead)) return false;
+  if (hasPlaceholder(text) || colorsSeveralWords(text)) return true;
   if (file.isAmongMessages(key)) return !isCredentialKey(key) || !startsInMidWord(value);
   if (file.askBeside(key, holdsConnection) || startsInMidWord(value)) return false;
   return isCredentialKey(key) ? isSentence(text) : lead === "";
