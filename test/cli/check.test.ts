@@ -148,7 +148,7 @@ test("a finding that stands for several places lists the others in JSON", () => 
 });
 
 test.each([
-  ["a secret that looks like a slip", "api-key: '<gren>Abc'\nhi: <red>Hi"],
+  ["a secret that looks like a slip", "key: '<gren>Abc'\nhi: <red>Hi"],
   ["a file that has only codes, and so needs a migration", "a: '&aHello there'\nb: '&cNo way'"],
 ])("--fix leaves %s", (_, text) => {
   const cwd = folderWith({ "a.yml": text });
