@@ -125,3 +125,9 @@ test("in the game's files, too many arguments are an error", () =>
   expect(checkAll({ "lang/en_us.json": '{"a":"%s left"}', "lang/de_de.json": '{"a":"%s verließ %s"}' })).toMatchObject([
     { code: "check/arguments", severity: "error" },
   ]));
+
+test("a colour that is written as a placeholder may be left out", () => {
+  const original = ["&7Quest %quest% is %red%over"];
+  expect(checkTranslation(original, ["&7Aufgabe %quest% ist vorbei"])).toEqual([]);
+  expect(checkTranslation(original, ["&7Aufgabe ist vorbei"])).toMatchObject([{ value: "%quest%" }]);
+});

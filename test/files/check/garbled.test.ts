@@ -28,3 +28,8 @@ test("there is no fix if a code page was named, since that name may be the mista
   expect(check("&aGrÃ¼n", { encoding: "latin1" }).map(({ code, fixes }) => [code, fixes])).toEqual([
     ["check/garbled", undefined],
   ]));
+
+test("the sign for a lost character is no mistake in a row of a font, but is in text without spaces", () => {
+  expect(check("αβγδεζηθ\ufffdικλ\0\0")).toEqual([]);
+  expect(check("&c商店已\ufffd关闭请稍后再来")).toMatchObject([{ code: "check/garbled" }]);
+});

@@ -21,3 +21,6 @@ test.each(["<gray>Use /top <#>", "<gray>Ask in <#support>", "<gray>See <#1234567
   "%s has no colour",
   (message) => expect(check(message, MINIMESSAGE)).toEqual([]),
 );
+
+test("the end of a plugin's own gradient is no invalid colour", () =>
+  expect(check("<#112233>Market<#/445566>", MINIMESSAGE)).toEqual([]));

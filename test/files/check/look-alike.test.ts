@@ -21,3 +21,6 @@ test.each([
 );
 
 test("an & between two words is no code", () => expect(check("&7Чай&кофе тут", AMPERSAND)).toEqual([]));
+
+test("wide markers are one finding in a file, whatever their letters", () =>
+  expect(check(["＆a Open", "＆c Closed", "&7Wait"])).toMatchObject([{ otherPlaces: [{ line: 2 }] }]));

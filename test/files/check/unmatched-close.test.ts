@@ -29,3 +29,6 @@ test("a reset closes tags, unless the plugin has tags of its own", () => {
   expect(check([message], MINIMESSAGE)).toMatchObject([{ code: "minimessage/unmatched-close" }]);
   expect(check([message, "<dblue>a <dblue>b <dblue>c"], MINIMESSAGE)).toEqual([]);
 });
+
+test("a setting that only switches styles off ends what another began", () =>
+  expect(check("<!u></gradient>", MINIMESSAGE)).toEqual([]));

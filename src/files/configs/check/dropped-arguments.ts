@@ -4,6 +4,7 @@ import { hasSameLineCount, type ArgumentChange } from "./argument-changes.js";
 import { positionOf, type Argument } from "./argument-list.js";
 import { entryKeyOf, textOfEntry } from "./entry.js";
 import type { Original } from "./original.js";
+import { isColorName } from "./own-tags.js";
 import { DELIBERATE_USES, tally } from "./tally.js";
 
 /** Sound translations word fewer than this share of their messages so that an argument is not needed. */
@@ -34,6 +35,9 @@ function leavesGap({ lines, originalLines, dropped }: ArgumentChange): boolean {
 const isAside = ({ value: { text }, start, end }: Argument): boolean =>
   ["()", "[]"].includes(text.charAt(start - 1) + text.charAt(end)) || text[start - 1] === "/";
 
+/** Some plugins write their colours as placeholders, such as `%red%`. Without one, nothing is missing from the text. */
+const isColor = ({ written }: Argument): boolean => isColorName(written.slice(1, -1).toLowerCase());
+
 /** Two translators seldom lose the same argument. The original gained it after they had done their work. */
 function isNewerThanTranslations({ value, written }: Argument, original: Original): boolean {
   return original.translationsOf(entryKeyOf(value)).filter((text) => !text.includes(written)).length > 1;
@@ -59,7 +63,10 @@ function isFreeWording(sentences: readonly ArgumentChange[], original: Original)
 
 /** Those of a file's changes, and of their dropped arguments, that are probably mistakes. */
 export function droppedByMistake(changes: readonly ArgumentChange[], original: Original): ArgumentChange[] {
-  const comparable = changes.filter(hasSameLineCount);
+  const comparable = changes
+    .filter(hasSameLineCount)
+    .map((change) => ({ ...change, dropped: change.dropped.filter((argument) => !isColor(argument)) }))
+    .filter(({ dropped }) => dropped.length > 0);
   const withGaps = comparable.filter(leavesGap);
   const sentences = incompleteSentences(
     comparable.filter((change) => !leavesGap(change)),

@@ -18,6 +18,7 @@ const STARTS_LONE_CHARACTER = /^(?:[ÂÃÄÅâãðï]|á[º»´]|Æ[°¡]|È[™
 const END_OF_CAPITALS = /^\p{Lu}{2}[ÃÄÅ][§”“’‘»«…–—™®\xa0]$/u;
 
 const LOST_CHARACTER = "\ufffd";
+const SHORTEST_ROW = 8;
 
 function byteOf(character: string): number {
   const index = WINDOWS_SIGNS.indexOf(character);
@@ -59,10 +60,16 @@ function describe({ start, end, written, meant }: Garbling): Mistake & { span: S
   return { ...error("check/garbled", message), span: { start, end }, cause: "wrong encoding" };
 }
 
+/** A font lists its characters in rows, each one once, and the sign for a lost character is among them. */
+function isRowOfFont(text: string): boolean {
+  const characters = [...text.replaceAll("\0", "")];
+  return characters.length >= SHORTEST_ROW && !/[ -~]/.test(text) && new Set(characters).size === characters.length;
+}
+
 function lostCharacter(text: string): Mistake | undefined {
   const lost = /\ufffd|ï¿½/.exec(text);
   const message = `${show(LOST_CHARACTER)} stands for a character that was lost in a wrong encoding; type that character again`;
-  return lost ? error("check/garbled", message, spanOf(lost)) : undefined;
+  return lost && !isRowOfFont(text) ? error("check/garbled", message, spanOf(lost)) : undefined;
 }
 
 export function* garbled({ value }: Message, { options }: Config): Generator<Mistake> {

@@ -66,6 +66,9 @@ function isFilledByPlugin(tag: NamedNode, { masked, mask }: Message): boolean {
   return isWord || (hasPlaceholder && !hasUnknownAction(tag, written));
 }
 
+/** Some plugins write a gradient as `<#2e86c1>Text<#/85c1e9>`. */
+const endsPluginGradient = ({ name }: NamedNode): boolean => /^#\/[\da-f]{6}$/i.test(name);
+
 /** The reader's diagnostic as an error that says what to write. */
 function withAdvice(found: Diagnostic, tag: NamedNode, message: Message): Mistake | undefined {
   const advising = (advice: string): Mistake => ({
@@ -83,7 +86,7 @@ export function* invalidTag(message: Message): Generator<Mistake> {
   const invalid = new Map(message.tags.filter(isInvalid).map((tag) => [tag.start, tag]));
   for (const found of message.reading?.diagnostics ?? []) {
     const tag = found.span && found.tag !== undefined ? invalid.get(found.span.start) : undefined;
-    const mistake = tag && found.severity === "warning" && withAdvice(found, tag, message);
+    const mistake = tag && found.severity === "warning" && !endsPluginGradient(tag) && withAdvice(found, tag, message);
     if (mistake) yield mistake;
   }
 }

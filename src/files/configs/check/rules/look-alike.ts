@@ -34,6 +34,8 @@ export function* lookAlike({ masked, reading }: Message): Generator<Mistake> {
     const advice = mayBeWord ? `type ${code}, or the code that is missing,` : `type ${code}`;
     const message = `this only looks like ${code}, and does not work; ${advice} on a Latin keyboard`;
     const edits = mayBeWord ? undefined : [replacing(span, code)];
-    yield withFix(warning("check/look-alike", message, span), `Change to ${code}`, edits);
+    // A wide marker is one cause, whatever letters follow it.
+    const cause = match[0].startsWith("＆") ? "wide marker" : message;
+    yield withFix({ ...warning("check/look-alike", message, span), cause }, `Change to ${code}`, edits);
   }
 }

@@ -44,9 +44,9 @@ function isInsertedPart(closer: NamedNode, tags: readonly NamedNode[]): boolean 
   return closer === tags[0] && last.kind === "open" && lowerName(last) === lowerName(closer);
 }
 
-/** A setting such as `suffix: </green>` ends what another one began. */
+/** A setting with tags and no text, such as `suffix: </green>`, ends what another one began. */
 const isFooter = ({ value, masked }: Message): boolean =>
-  entryKeyOf(value) === value.key && masked.replace(/<\/[^<>]*>/g, "").trim() === "";
+  entryKeyOf(value) === value.key && masked.replace(/<[/!][^<>]*>/g, "").trim() === "";
 
 export function* unmatchedClose(message: Message, config: Config, earlier: readonly Mistake[]): Generator<Mistake> {
   const { reading, tags, masked, openedAbove } = message;
