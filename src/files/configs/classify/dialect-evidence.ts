@@ -43,9 +43,9 @@ const isStrayClosingTag = (node: AnalyzedNode): boolean => node.kind === "close"
 const showsDialect = (node: AnalyzedNode, { text }: Reading): boolean =>
   isStyling(node) && !isStrayClosingTag(node) && !standsAsWord(text, node);
 
-type Outcome = "message" | "refused" | "neither";
+type ValueOutcome = "message" | "refused" | "neither";
 
-function outcomeOf(value: Value, dialect: Dialect, triage: Triage): Outcome {
+function outcomeOf(value: Value, dialect: Dialect, triage: Triage): ValueOutcome {
   const text = withoutStraySections(withoutMarkdownLinks(value.text), dialect);
   const reading = tryOrUndefined(() => dialect.analyze(hideVariables(text, new Mask(text), dialect)));
   if (!reading || reading.diagnostics.some(({ severity }) => severity === "error")) return "refused";
@@ -59,7 +59,7 @@ interface Claim {
   readonly values: ReadonlySet<Value>;
   readonly likelihood: number;
   readonly isCommon: boolean;
-  readonly outcome: (value: Value) => Outcome;
+  readonly outcome: (value: Value) => ValueOutcome;
 }
 
 function claimOf(dialect: Dialect, sample: readonly Value[], triage: Triage): Claim {

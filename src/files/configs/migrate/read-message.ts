@@ -1,6 +1,7 @@
 // Reads one value for a migration. dialects.ts says what happens to one that has both codes and tags.
 import { can, type FormatTable } from "../../../core/format-table.js";
 import type { AnyFormat } from "../../../core/format.js";
+import { LIKELIHOOD } from "../../../core/likelihood.js";
 import { Mask } from "../../../core/mask.js";
 import type { Diagnostic } from "../../../core/options.js";
 import type { AnalyzedNode } from "../../../core/syntax.js";
@@ -99,7 +100,7 @@ export class MessageReader {
   /** Whether a legacy source can tell without reading that `read` would find nothing. `<#12ab34>` alone is no evidence. */
   plainlyHasNoCodes(text: string): boolean {
     const { isLegacy, format } = this.dialects.source;
-    return isLegacy && format.likelihood?.(text.replace(/<#\w{6}>/g, " ")) === 0;
+    return isLegacy && format.likelihood?.(text.replace(/<#\w{6}>/g, " ")) === LIKELIHOOD.none;
   }
 
   /** Undefined if the text has nothing to convert. */
