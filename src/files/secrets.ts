@@ -2,7 +2,7 @@
 import type { Span } from "../model/source.js";
 import { applyEdits, type Edit } from "./edits.js";
 
-/** These are a part of no other word. */
+/** These are distinctive enough to count inside a longer name too. */
 const PASSWORD =
   "pass(?:word|wort|wd|phrase|code)|kennwort|wachtwoord|contrase[ñn]a|пароль|密码|密碼|パスワード|비밀번호";
 /** These count only as whole words. */
@@ -41,7 +41,7 @@ export const isCredentialKey = (key: string): boolean =>
   CREDENTIAL_NAME.test(lastWordsOf(key)) || IN_SECTION_OF_PASSWORDS.test(key);
 
 /** Beside those, the keys whose last word may also name a thing in the game, as in `vote-key` or `tokens`. */
-export function isSecretKey(key: string): boolean {
+export function mayBeSecretKey(key: string): boolean {
   const words = lastWordsOf(key);
   return SECRET_NAME.test(words) || CREDENTIAL_NAME.test(words) || IN_SECTION_OF_PASSWORDS.test(key);
 }
@@ -60,21 +60,25 @@ const ENDS_LIKE_SECRET = new RegExp(`(?:${MAY_BE_SECRET}|pwd)$`, "i");
 /** Where the value of a line's first secret key starts. */
 function secretStartIn(line: string): number | undefined {
   for (const { 0: found, 1: name, index } of line.matchAll(NAME_AND_SEPARATOR)) {
-    if (isSecretKey(name!) || ENDS_LIKE_SECRET.test(name!)) return index + found.length;
+    if (mayBeSecretKey(name!) || ENDS_LIKE_SECRET.test(name!)) return index + found.length;
   }
   return undefined;
 }
 
+const indentOf = (line: string): number => line.search(/\S|$/);
+
 /**
- * For a file that could not be parsed, whose values are therefore not known. It hides all from a secret key up to the
- * next line that has a key, and the login in an address. Offsets stay the same.
+ * For a file that could not be parsed, whose values are therefore not known. It hides what follows a secret key, the
+ * lines below it that are indented more or have no key, and the login in an address. Offsets stay the same.
  */
 export function hideLikelySecrets(text: string): string {
-  let followsSecretKey = false;
+  /** That of the secret key that the current line may belong to. */
+  let secretIndent: number | undefined;
   function hideInLine(line: string): string {
-    if (followsSecretKey && !HAS_KEY.test(line)) return line.replace(/\S.*/s, stars);
+    const continuesSecret = secretIndent !== undefined && (indentOf(line) > secretIndent || !HAS_KEY.test(line));
+    if (continuesSecret) return line.replace(/\S.*/s, stars);
     const start = secretStartIn(line);
-    followsSecretKey = start !== undefined;
+    secretIndent = start === undefined ? undefined : indentOf(line);
     return start === undefined ? line : line.slice(0, start) + stars(line.slice(start));
   }
   return text.replace(/[^\r\n]+/g, hideInLine).replace(LOGIN_IN_ADDRESS, stars);

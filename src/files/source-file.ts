@@ -20,11 +20,15 @@ function checkFileSize(bytes: number, most = MOST_FILE_BYTES): void {
     );
 }
 
-function keyPatterns(name: string, patterns: readonly string[] = []): RegExp[] {
+/** What may follow a pattern in a key: any keys under it, or only the indexes of a list. */
+const AND_ALL_UNDER_IT = "(?:$|[.[])";
+const AND_ITS_ITEMS = "(?:\\[\\d+\\])*$";
+
+function keyPatterns(name: string, patterns: readonly string[] = [], ending = AND_ALL_UNDER_IT): RegExp[] {
   if (!Array.isArray(patterns) || patterns.some((pattern) => typeof pattern !== "string"))
     invalidOption(name, patterns, "a list of strings");
   return patterns.map(
-    (pattern: string) => new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, "[^]*")}(?:$|[.[])`),
+    (pattern: string) => new RegExp(`^${pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, "[^]*")}${ending}`),
   );
 }
 
@@ -58,6 +62,7 @@ export class SourceFile {
   private readonly found: Found[] = [];
   private lastEdited: { readonly edits: readonly Edit[]; readonly text: string } | undefined = undefined;
   private readonly include: RegExp[];
+  private readonly includeExactly: RegExp[];
   private readonly exclude: RegExp[];
   private readonly positionOf: (offset: number) => Position;
 
@@ -68,6 +73,8 @@ export class SourceFile {
     checkObject("options", options);
     choice("type", options.type ?? "", FILE_TYPES);
     this.include = keyPatterns("include", options.include);
+    const withLastName = options.include?.filter((pattern) => !pattern.endsWith("*"));
+    this.includeExactly = keyPatterns("include", withLastName, AND_ITS_ITEMS);
     this.exclude = keyPatterns("exclude", options.exclude);
     checkFileSize(content?.length);
     this.decoded =
@@ -118,6 +125,11 @@ export class SourceFile {
   /** Whether `include` asks for a key, which overrules a doubt. */
   names(key: string): boolean {
     return this.include.some((pattern) => pattern.test(key));
+  }
+
+  /** Whether `include` spells out the key's last name, and does not just cover it. */
+  namesExactly(key: string): boolean {
+    return this.includeExactly.some((pattern) => pattern.test(key));
   }
 
   /** `start` and `end`, and the edits of any fixes, are places in the file. */

@@ -155,3 +155,12 @@ test.each([
   const { out } = inksac("check --from minimessage --fix .", { cwd });
   expect([out, readFileSync(join(cwd, "a.yml"), "utf8")]).toEqual([expect.stringContaining("a.yml:1:"), text]);
 });
+
+test.each(["password: &a9Xk2Qz\n", "token: &a9Xk2 Qz\n", "passwords:\n  admin: '&a9Xk2 Qz\n"])(
+  "the finding for %j does not show the secret",
+  (text) => {
+    const { out } = inksac("check a.yml", { cwd: folderWith({ "a.yml": text }) });
+    expect(out).toContain("a.yml:");
+    expect(out).not.toMatch(/9Xk2|Qz/);
+  },
+);

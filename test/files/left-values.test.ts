@@ -150,3 +150,14 @@ test("a huge key above many values is refused", () => {
   const text = JSON.stringify({ ["k".repeat(50_000)]: Array(1000).fill("&aHi") });
   expect(migrated(text, {}, "a.json").error.code).toBe("limit/expansion");
 });
+
+test.each([
+  ["*", false],
+  ["db", false],
+  ["db.*", false],
+  ["db.password", true],
+  ["*.password", true],
+])("include %s converts a password: %s", (pattern, isConverted) => {
+  const { text } = migrated("db: {password: 'p&aw0rd9'}", { include: [pattern] });
+  expect(text.includes("<green>")).toBe(isConverted);
+});

@@ -1,6 +1,6 @@
 import { checkFile } from "inksac/files";
 import { expect, test } from "vitest";
-import { hidden, hideLikelySecrets, isSecretKey } from "../../src/files/secrets.js";
+import { hidden, hideLikelySecrets, mayBeSecretKey } from "../../src/files/secrets.js";
 
 test.each([
   "rcon.password",
@@ -14,11 +14,11 @@ test.each([
   "Passwort",
   "contraseña",
   "passwords.admin",
-])("%s is a secret's key", (key) => expect(isSecretKey(key)).toBe(true));
+])("%s is a secret's key", (key) => expect(mayBeSecretKey(key)).toBe(true));
 
 test.each(["monkey", "compass", "hasLore", "spin", "key-name", "secret-found", "password.title"])(
   "%s is no secret's key",
-  (key) => expect(isSecretKey(key)).toBe(false),
+  (key) => expect(mayBeSecretKey(key)).toBe(false),
 );
 
 test.each([

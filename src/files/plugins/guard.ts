@@ -12,7 +12,7 @@ export interface Decision {
   readonly plugin: PluginInfo;
   /** Whether the file must stay as it is. */
   readonly mustStay: boolean;
-  /** Gives what to say if the plugin may not read the target, the first time that it is called for that plugin. */
+  /** Set if the plugin may not read the target. It gives the warning once for each plugin, and then undefined. */
   takeWarning?(): Diagnostic | undefined;
 }
 

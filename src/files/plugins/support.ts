@@ -67,9 +67,9 @@ export class SupportFinder {
     if (evidence instanceof InksacError)
       return { support: "unreadable", reason: `${fileNameOf(jar)} cannot be read: ${evidence.reason}` };
     if (evidence) return { support: "found", reason: `${fileNameOf(jar)} has support for ${dialect}` };
-    const helper = jarsNeededBy(jar, plugin).find((needed) => this.evidenceIn(needed) === true);
-    if (helper)
-      return { support: "found", reason: `it depends on ${fileNameOf(helper)}, which has support for ${dialect}` };
+    const provider = jarsNeededBy(jar, plugin).find((needed) => this.evidenceIn(needed) === true);
+    if (provider)
+      return { support: "found", reason: `it depends on ${fileNameOf(provider)}, which has support for ${dialect}` };
     return { support: "absent", reason: `${fileNameOf(jar)} shows no sign of reading ${dialect}` };
   }
 }

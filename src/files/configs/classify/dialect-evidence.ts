@@ -15,11 +15,11 @@ export interface Evidence {
   readonly dialect: Dialect;
   /** Servers often use it, so markup that it reads is evidence enough. */
   readonly isCommon: boolean;
-  /** The highest that its format gives one of its messages. */
+  /** The highest likelihood that its format gives any of the messages. */
   readonly likelihood: number;
   /** How many values are messages in it. */
   readonly messages: number;
-  /** How many of those its format takes for its own, for more than tags that a plugin may have defined. */
+  /** How many of those its format recognises even without bare style tags, such as `<orange>`. */
   readonly claimed: number;
   /** How many of those have markup that no other dialect has. */
   readonly distinct: number;
@@ -37,7 +37,7 @@ const withoutMarkdownLinks = (text: string): string =>
 const withoutStraySections = (text: string, { hasTags }: Dialect): string =>
   hasTags ? text.replaceAll("§", " ") : text;
 
-/** It ends something in another notation, such as a plugin's own tag. */
+/** A closing tag without an opening one probably belongs to a plugin's own tag, so it is no evidence. */
 const isStrayClosingTag = (node: AnalyzedNode): boolean => node.kind === "close" && closesNothing(node);
 
 const showsDialect = (node: AnalyzedNode, { text }: Reading): boolean =>

@@ -17,26 +17,26 @@ const DISTINCT_SHARE = 0.05;
 /** Usage lines such as `<block> [radius]` are mistakes in a dialect with brackets, and so show that it is not meant. */
 const refusesMoreThanItReads = ({ refused, messages }: Evidence): boolean => refused > messages;
 
-/** In the rules below, `most` is the number of messages of the dialect that has the most. */
-const hasEnoughDistinctMarkup = ({ distinct }: Evidence, most: number): boolean => distinct > DISTINCT_SHARE * most;
+const hasEnoughDistinctMarkup = ({ distinct }: Evidence, highestCount: number): boolean =>
+  distinct > DISTINCT_SHARE * highestCount;
 
 /** One `</>` among other messages is more likely a slip than a sign of another dialect. */
-const isMoreThanASlip = (count: number, most: number): boolean => count >= Math.min(2, most);
+const occursOftenEnough = (count: number, highestCount: number): boolean => count >= Math.min(2, highestCount);
 
-const isCandidate = ({ isCommon, claimed }: Evidence, most: number): boolean =>
-  isCommon || isMoreThanASlip(claimed, most);
+const isCandidate = ({ isCommon, claimed }: Evidence, highestCount: number): boolean =>
+  isCommon || occursOftenEnough(claimed, highestCount);
 
 /** A few tags do not decide a file in which most messages have codes that their dialect would show as text. */
-const readsMostMessages = ({ messages }: Evidence, most: number): boolean => 2 * messages > most;
+const readsMostMessages = ({ messages }: Evidence, highestCount: number): boolean => 2 * messages > highestCount;
 
-function winsByDistinctMarkup(evidence: Evidence, most: number): boolean {
-  if (!isMoreThanASlip(evidence.distinct, most)) return false;
-  return hasEnoughDistinctMarkup(evidence, most) && readsMostMessages(evidence, most);
+function winsByDistinctMarkup(evidence: Evidence, highestCount: number): boolean {
+  if (!occursOftenEnough(evidence.distinct, highestCount)) return false;
+  return hasEnoughDistinctMarkup(evidence, highestCount) && readsMostMessages(evidence, highestCount);
 }
 
-function scoreOf(evidence: Evidence, most: number): number {
+function scoreOf(evidence: Evidence, highestCount: number): number {
   if (evidence.isCommon) return evidence.messages;
-  if (winsByDistinctMarkup(evidence, most)) return most + evidence.distinct;
+  if (winsByDistinctMarkup(evidence, highestCount)) return highestCount + evidence.distinct;
   return evidence.messages / RARE_DIALECT_LEAD;
 }
 
@@ -58,11 +58,11 @@ export function likelyDialects(
     .filter((format) => !format.readsData && !format.binary)
     .map((format) => new Dialect(format, { limits, keepLinks: true }));
   const found = evidenceFor(dialects, sampleOf(values), triage).filter((one) => !refusesMoreThanItReads(one));
-  const most = Math.max(...found.map(({ messages }) => messages));
+  const highestCount = Math.max(...found.map(({ messages }) => messages));
   const likelierFirst = (a: Evidence, b: Evidence): number =>
-    scoreOf(b, most) - scoreOf(a, most) || a.refused - b.refused || b.likelihood - a.likelihood;
+    scoreOf(b, highestCount) - scoreOf(a, highestCount) || a.refused - b.refused || b.likelihood - a.likelihood;
   return found
-    .filter((one) => isCandidate(one, most))
+    .filter((one) => isCandidate(one, highestCount))
     .sort(likelierFirst)
     .map(({ dialect }) => dialect);
 }

@@ -17,7 +17,7 @@ export interface MarkedValue {
   readonly file: Surroundings;
 }
 
-/** `migrate` leaves all but a message. `include` has a doubt, a verbatim value or a secret converted all the same. */
+/** `migrate` converts only messages. `include` also forces a doubt, a verbatim value, and a secret that it names. */
 export type VerdictKind =
   /** Players see it. It is converted and checked. */
   | "message"

@@ -1,7 +1,7 @@
 // The other values of a file, which rules ask about. Each answer is worked out once, when it is first needed.
 import { memoized } from "../../../core/memoized.js";
 import { groupBy } from "../../group-by.js";
-import { isSecretKey } from "../../secrets.js";
+import { mayBeSecretKey } from "../../secrets.js";
 import type { Value } from "../../syntaxes/value.js";
 import { listOf, parentOf } from "./keys.js";
 
@@ -54,6 +54,6 @@ export const isConnectionSetting = (value: Value): boolean =>
 
 /** Whether at least two values, and a third of all, begin with a colour, and none is the setting of a connection. */
 function areMessages(section: readonly Value[]): boolean {
-  const colored = section.filter((value) => startsWithColor(value) && !isSecretKey(value.key)).length;
+  const colored = section.filter((value) => startsWithColor(value) && !mayBeSecretKey(value.key)).length;
   return colored >= 2 && 3 * colored >= section.length && !section.some(isConnectionSetting);
 }

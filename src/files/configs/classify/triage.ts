@@ -1,6 +1,6 @@
 // Decides whether a value with markup in it is a message. `&d` is a colour, and also a part of many a password.
 import type { Span } from "../../../model/source.js";
-import { isSecretKey } from "../../secrets.js";
+import { isCredentialKey, mayBeSecretKey } from "../../secrets.js";
 import type { Value } from "../../syntaxes/value.js";
 import { checkKeyLengths } from "./key-limit.js";
 import { nameOf } from "./keys.js";
@@ -42,7 +42,7 @@ export class Triage {
     return this.rules.find((rule) => rule.applies(value)) ?? MESSAGE;
   }
 
-  /** Whether mistakes are worth a word. */
+  /** Whether `check` should report the mistakes in a value. */
   couldBeMessage(value: Value, mistakes: readonly Span[]): boolean {
     const { is } = this.verdictOn(value, mistakes);
     return is === "message" || is === "doubt";
@@ -50,13 +50,17 @@ export class Triage {
 
   /** The values that no report may show, whichever dialect the file is read in. */
   secrets(): Span[] {
-    return this.values.filter((value) => this.mayBeSecret(value));
+    return this.values.flatMap((value) => {
+      // YAML takes the start of an unquoted `&a9Xk2` for an anchor, which is a part of the password all the same.
+      if (value.anchor && isCredentialKey(value.key)) return [value.anchor, value];
+      return this.mayBeSecret(value) ? [value.anchor ?? [], value].flat() : [];
+    });
   }
 
   private mayBeSecret(value: Value): boolean {
     const { key, text } = value;
     if (isConnectionString(text) || hasLogin(text) || isLoginCommand(text)) return true;
-    if (isSecretKey(key)) return !text.includes(" ") || this.likelyVerdictOn(value)?.is !== "message";
+    if (mayBeSecretKey(key)) return !text.includes(" ") || this.likelyVerdictOn(value)?.is !== "message";
     return isOneWord(text) && this.likelyVerdictOn(value)?.is === "secret";
   }
 

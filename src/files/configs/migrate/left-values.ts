@@ -26,7 +26,7 @@ export class LeftValues {
     this.file.countLeft(reason.code);
   }
 
-  addJudged(value: Value, { is, why, code = "migrate/doubt" }: Verdict): void {
+  addByVerdict(value: Value, { is, why, code = "migrate/doubt" }: Verdict): void {
     if (is === "other") return this.file.countLeft("not-a-message");
     const reason = warning(code, `${why}; --include converts it`);
     if (is === "verbatim") this.addRepeated(value, value.key, reason);

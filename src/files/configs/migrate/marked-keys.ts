@@ -12,7 +12,7 @@ export interface MarkedKey {
   readonly valuesOnItsLine: readonly Value[];
 }
 
-/** A key of nothing else needs no reading. */
+/** A key that has only these characters cannot hold markup. */
 const UNUSUAL_CHARACTER = /[^\w.[\] -]/;
 
 const withoutIndex = (key: string): string => key.replace(/\[\d+\]$/, "");

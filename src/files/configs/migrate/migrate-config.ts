@@ -26,7 +26,7 @@ export interface ConfigMigration {
   readonly bareLinks: number;
 }
 
-/** The source dialect of a file that is mostly in the target already is that of the codes left in it. */
+/** The likeliest dialect, unless that is the target or a legacy one. Then it is the dialect of the file's legacy codes. */
 function sourceFor(likely: readonly Dialect[], to: FormatWith<"write">): FormatWith<"read"> | undefined {
   const [first] = likely;
   if (first?.format !== to && !first?.isLegacy) return first?.format;
@@ -136,9 +136,11 @@ class ConfigMigrator {
   private convert(value: Value, message: Message, migrator: MessageMigrator): string | undefined {
     const verdict = this.triage.verdictOn(value, message.markup);
     if (verdict.is === "secret") this.secrets.push(value);
-    const isWanted = verdict.is === "message" || (verdict.is !== "other" && message.forcedByInclude);
+    // A section or a `*` that is included for its messages may have a password in it too.
+    const isForced = verdict.is === "secret" ? this.file.namesExactly(value.key) : message.forcedByInclude;
+    const isWanted = verdict.is === "message" || (verdict.is !== "other" && isForced);
     if (!isWanted) {
-      this.left.addJudged(value, verdict);
+      this.left.addByVerdict(value, verdict);
       return undefined;
     }
     const { text, diagnostics } = unlessFrozen(migrator.migrate(message), value);

@@ -1,4 +1,4 @@
-// Text that a plugin compares with an item or a placeholder. That still has its codes, so converted text never matches.
+// Text that a plugin compares with an item or a placeholder. Those keep their codes, so converted text would not match.
 import type { Value } from "../../../syntaxes/value.js";
 import { isListItem, nameOf, parentOf } from "../keys.js";
 import type { MarkedValue, Rule } from "../rule.js";
@@ -26,7 +26,7 @@ const COMPARISON_KEY = names(
   "trigger (?:message|word|text)s",
 );
 
-/** A line of lore may well be a sentence, which a name or a title is not. `has-lore` is often a refusal, though. */
+/** A sentence under a key about lore may still be compared, except under `has-lore`, which is often an error message. */
 const COMPARES_LORE = /^(?!has).*lore|^(?:contains|equals)$/i;
 
 /** `has-title: '&cYou already have that title.'`. */
@@ -56,7 +56,7 @@ const ITEM_TEXT = names(TEXT);
 const BUTTON_KEY = names("slots?", "icon", "material", "item", "(?:display )?name", "title");
 /** `required-item` and `match` describe an item with the keys that a button has. */
 const NEVER_A_BUTTON = /^required|match/i;
-/** `match.title` is about a game. */
+/** A title does not count, since `match.title` may be that of a minigame's match. */
 const NAME_OR_LORE = /name|lore/i;
 
 /** A menu's button has a name and lore too, and may well be called `blacklist`. */

@@ -49,7 +49,7 @@ const isLineOfText = ({ key }: Pick<Value, "key">): boolean => key === "";
 
 const isStampedLine = (text: string): boolean => isLogLine(withoutCodes(text.slice(0, STAMP_LENGTH)));
 
-/** A log may have a few lines without a stamp that begin with a colour. More are the titles of a page. */
+/** A log may have a few lines without a stamp that begin with a colour. With more of them it is a page for players. */
 const MOST_TITLES_IN_LOG = 0.1;
 
 /** Whether a file is text in which most entries begin with a time stamp. An indented line goes on from the last. */
@@ -70,7 +70,7 @@ function isLogEntry(value: MarkedValue): boolean {
 
 const SHOWN_LIST = /\b(?:event|schedule|announcement|broadcast|news|change ?log|update|lore|line|page|motd)s?\b/;
 
-/** One date among a file's settings is a message's. A log has its entries in a list, or under their stamps. */
+/** A single setting with a date is a message. A log has its entries in a list, or under their stamps as keys. */
 function mayBeLogEntry(value: MarkedValue): boolean {
   const { key, name, lead } = value;
   const isEntry = isListItem(key) || isLineOfText(value);

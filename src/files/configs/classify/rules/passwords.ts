@@ -1,5 +1,5 @@
 // Passwords and keys, in which `&d` is two characters like any others.
-import { isCredentialKey, isSecretKey } from "../../../secrets.js";
+import { isCredentialKey, mayBeSecretKey } from "../../../secrets.js";
 import type { Value } from "../../../syntaxes/value.js";
 import { wordsOf } from "../keys.js";
 import type { MarkedValue, Rule } from "../rule.js";
@@ -51,7 +51,7 @@ const NAME = /^(?:[A-Z][a-z]+)?$/;
 /** `&e100`. In `&12345`, the code's digit may be the first of the number. */
 const AMOUNT = /^&[a-f]\d{1,4}$/;
 
-/** A crate's key, a shop's tokens and a season's pass have names. A single `token` is nearly always a service's. */
+/** Keys such as `crate-key` and `tokens` may hold an item's name. The singular `token` is nearly always a credential. */
 const mayNameThing = ({ key, name }: MarkedValue): boolean => !isCredentialKey(key) && !/token$/i.test(name);
 
 /** Whether one word under a secret's key is plainly for players. */
@@ -71,7 +71,7 @@ function isPlainlyShown(value: MarkedValue): boolean {
 }
 
 export const SECRET_KEY_RULES: readonly Rule[] = [
-  { name: "secret-key", ...MAY_BE_SECRET, applies: (value) => isSecretKey(value.key) && !isPlainlyShown(value) },
+  { name: "secret-key", ...MAY_BE_SECRET, applies: (value) => mayBeSecretKey(value.key) && !isPlainlyShown(value) },
 ];
 
 /** Words seldom mix letters and digits in these ways. */
