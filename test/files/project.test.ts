@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import Ajv from "ajv";
 import { checkFiles, migrateFiles } from "inksac/files";
 import { load } from "js-yaml";
@@ -215,7 +215,7 @@ test("an empty file, comments, aliases, a byte-order mark and UTF-16 are fine", 
 });
 
 describe("the schema and the manual", () => {
-  const schema = JSON.parse(readFileSync("dist/inksac.schema.json", "utf8"));
+  const schema = createRequire(import.meta.url)("inksac/dist/inksac.schema.json");
   const isValid = new Ajv({ allowUnionTypes: true }).compile(schema);
 
   test.each([FIRST_FORMAT, ...blocksOf("yaml", ["docs/project-file.md"]).map(({ code }) => code)])(
