@@ -67,18 +67,22 @@ function secretStartIn(line: string): number | undefined {
 
 const indentOf = (line: string): number => line.search(/\S|$/);
 
+const SECTION_OF_PASSWORDS = /^\s*["']?(?:passwords|credentials)["']?\s*:/i;
+
 /**
- * For a file that could not be parsed, whose values are therefore not known. It hides what follows a secret key, the
- * lines below it that are indented more or have no key, and the login in an address. Offsets stay the same.
+ * For a file that could not be parsed, whose values are therefore not known. It hides all from a secret key up to the
+ * next line that has a key, a whole section of passwords, and the login in an address. Offsets stay the same.
  */
 export function hideLikelySecrets(text: string): string {
-  /** That of the secret key that the current line may belong to. */
-  let secretIndent: number | undefined;
+  let followsSecretKey = false;
+  /** The indent of the key of the section of passwords that the last line was in. */
+  let sectionIndent = Infinity;
   function hideInLine(line: string): string {
-    const continuesSecret = secretIndent !== undefined && (indentOf(line) > secretIndent || !HAS_KEY.test(line));
-    if (continuesSecret) return line.replace(/\S.*/s, stars);
+    const isInSection = indentOf(line) > sectionIndent;
+    if (isInSection || (followsSecretKey && !HAS_KEY.test(line))) return line.replace(/\S.*/s, stars);
+    sectionIndent = SECTION_OF_PASSWORDS.test(line) ? indentOf(line) : Infinity;
     const start = secretStartIn(line);
-    secretIndent = start === undefined ? undefined : indentOf(line);
+    followsSecretKey = start !== undefined;
     return start === undefined ? line : line.slice(0, start) + stars(line.slice(start));
   }
   return text.replace(/[^\r\n]+/g, hideInLine).replace(LOGIN_IN_ADDRESS, stars);
