@@ -13,13 +13,14 @@ import { decodeFile } from "./encoding.js";
 import { fileTypeOf } from "./file-type.js";
 import { groupBy } from "./group-by.js";
 import type { InputFile } from "./options.js";
+import { baseName } from "./paths.js";
 import { bytesOf } from "./source-file.js";
 import { scan, type ConfigType } from "./syntaxes/scan.js";
 import type { Value } from "./syntaxes/value.js";
 
 /** The original's file name, with its folder if the translation has the same file name. */
 function nameOfBase(basePath: string, path: string): string {
-  const hasSameName = basePath.endsWith(path.split(/[\\/]/).at(-1)!);
+  const hasSameName = basePath.endsWith(baseName(path));
   const names = basePath.split(/[\\/]/);
   return names.slice(hasSameName ? -2 : -1).join("/");
 }

@@ -122,7 +122,7 @@ export class Converter {
       if (!(error instanceof InksacError)) throw error;
       this.diagnostics.push({ ...reportOf(error), span: error.line === undefined ? undefined : error.span });
     }
-    if (typeof input === "string") this.diagnostics.push(...this.hints.about({ text: input, source, output }));
+    if (typeof input === "string") this.diagnostics.push(...this.hints.warningsFor({ text: input, source, output }));
     return { output, reports: this.reports(input, firstLine) };
   }
 

@@ -7,21 +7,21 @@ import { otherDialectHint } from "./other-dialect.js";
 import { sectionCodeHint } from "./section-codes.js";
 
 export class Hints {
-  private unsaid: Hint[];
+  private pending: Hint[];
 
   constructor(run: Run) {
-    this.unsaid = [configHint, otherDialectHint, sectionCodeHint, lineBreakHint].flatMap((make) => make(run) ?? []);
+    this.pending = [configHint, otherDialectHint, sectionCodeHint, lineBreakHint].flatMap((make) => make(run) ?? []);
   }
 
   /** Each hint is given once. */
-  about(attempt: Attempt): Diagnostic[] {
-    const said: Diagnostic[] = [];
-    for (const hint of this.unsaid) {
+  warningsFor(attempt: Attempt): Diagnostic[] {
+    const warnings: Diagnostic[] = [];
+    for (const hint of this.pending) {
       const found = hint(attempt);
       if (!found) continue;
-      said.push(found);
-      this.unsaid = this.unsaid.filter((other) => other !== hint);
+      warnings.push(found);
+      this.pending = this.pending.filter((other) => other !== hint);
     }
-    return said;
+    return warnings;
   }
 }

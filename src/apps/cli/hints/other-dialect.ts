@@ -24,11 +24,11 @@ function adviceFor(source: FormatWith<"read">, meant: FormatWith<"read">): strin
 }
 
 /** The format that a piece is markup of, if any. */
-function formatOf(piece: string, { counts }: Shape): FormatWith<"read"> | undefined {
+function formatOf(piece: string, { deservesHint }: Shape): FormatWith<"read"> | undefined {
   const { format: name } = detectFormat(piece);
   if (name === "plain") return undefined;
   const format = BUILT_IN.get(name, "read");
-  return counts?.(format, likelihoodIn(format, piece)) === false ? undefined : format;
+  return deservesHint?.(format, likelihoodIn(format, piece)) === false ? undefined : format;
 }
 
 export function otherDialectHint({ flags: { from }, options }: Run): Hint | undefined {

@@ -11,7 +11,7 @@ export interface Shape {
   /** Whether a match is ordinary text where it stands. */
   readonly isText?: (text: string, span: Span) => boolean;
   /** Whether a format that reads a match is worth a hint. Left out, each is. */
-  readonly counts?: (format: AnyFormat, likelihood: number) => boolean;
+  readonly deservesHint?: (format: AnyFormat, likelihood: number) => boolean;
 }
 
 /** Enough of the text around a piece to judge it by. */
@@ -42,7 +42,7 @@ export const SHAPES: readonly Shape[] = [
     pattern: /<[\w#!](?:[^<>'\n]|'[^'\n]{0,200}'){0,200}>/g,
     isText: isArgument,
     // A tag that only a rare dialect has, such as `<orange>`, is more likely a plugin's own.
-    counts: (_, likelihood) => likelihood > LIKELIHOOD.rare,
+    deservesHint: (_, likelihood) => likelihood > LIKELIHOOD.rare,
   },
   // A Markdown link is left out, since it is seldom meant for the game.
   { example: "[a](red)", pattern: /\[[^[\]\n]{1,200}\]\((?!https?:)[^()\n]{1,200}\)/g },
@@ -51,7 +51,7 @@ export const SHAPES: readonly Shape[] = [
   {
     example: '{"text":"a"}',
     pattern: /^(?:\[ ?(?:"", ?)?)?\{\s*"?\w+"?:[^]*/g,
-    counts: (format) => format.readsData === true,
+    deservesHint: (format) => format.readsData === true,
   },
 ];
 
