@@ -74,6 +74,7 @@ export const DIAGNOSTIC_CODES = {
     "command/not-typable",
     "file/ambiguous-encoding",
     "file/hard-link",
+    "file/not-read",
     "file/owner",
     "game/forgiven",
     "game/ignored",

@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../../core/options.js";
 import type { Span } from "../../model/source.js";
-import { warning } from "../diagnostics.js";
+import { error, warning } from "../diagnostics.js";
 import { editedPart, type Edit } from "../edits.js";
 import type { PackContext } from "./context.js";
 import { withoutMacros } from "./macros.js";
@@ -28,6 +28,8 @@ export class Draft {
   readonly problems: Problem[] = [];
   /** What may still be wrong once they are. */
   readonly doubts: Problem[] = [];
+  /** What the edits mend, as `check` says it. */
+  readonly outdated: Problem[] = [];
   /** Text that is valid, but does not fit its sign or page. */
   readonly overflows: Problem[] = [];
   /** Where its own source has text. */
@@ -55,6 +57,7 @@ export class Draft {
   adopt(inner: Draft, span: Span): void {
     for (const problem of inner.problems) this.problems.push(problemAt(problem, span));
     for (const doubt of inner.doubts) this.doubts.push(problemAt(doubt, span));
+    for (const outdated of inner.outdated) this.outdated.push(problemAt(outdated, span));
     for (const overflow of inner.overflows) this.overflows.push(problemAt(overflow, span));
     this.siteCount += inner.siteCount;
   }
@@ -93,6 +96,11 @@ export class Draft {
   /** Reports a problem, which keeps the edits from being made. */
   report(diagnostic: Diagnostic, span: Span): void {
     this.problems.push(problemAt(diagnostic, span));
+  }
+
+  /** Says what the target release does with the source as it stands, which is the reason for an edit. */
+  noteOutdated(reason: string, span: Span): void {
+    this.outdated.push(problemAt(error("check/outdated", reason), span));
   }
 
   /** Reports that the edits would not be safe. */

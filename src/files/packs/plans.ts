@@ -24,6 +24,8 @@ export interface Plan {
   readonly edits: Edit[];
   readonly problems: Problem[];
   readonly doubts: Problem[];
+  /** The reasons for the edits. */
+  readonly outdated: Problem[];
 }
 
 /** `visit` fills the draft, and `locate` turns its spans into those of the file. */
@@ -41,6 +43,7 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
     edits: draft.edits.map((edit) => ({ ...locate(edit), text: edit.text })),
     problems: draft.problems.map(placed),
     doubts: [...draft.doubts, ...draft.overflows].map(placed),
+    outdated: draft.outdated.map(placed),
   };
 }
 
@@ -72,7 +75,7 @@ function outermost(spans: readonly Span[]): Span[] {
 }
 
 /** A plan for each text, so that one which must be left does not hold back the file's other texts. */
-function splitByText({ edits, problems, doubts }: Plan, textSpans: readonly Span[]): Plan[] {
+function splitByText({ edits, problems, doubts, outdated }: Plan, textSpans: readonly Span[]): Plan[] {
   const parts = outermost([...problems.map(({ span }) => span), ...textSpans]);
   const starts = parts.map(({ start }) => start);
   const plans = new Map<Span, Plan>();
@@ -80,13 +83,14 @@ function splitByText({ edits, problems, doubts }: Plan, textSpans: readonly Span
   function planAt(span: Span): Plan {
     const part = parts[lastAtMost(starts, span.start)];
     const owner = part && part.start <= span.start && span.end <= part.end ? part : span;
-    if (!plans.has(owner)) plans.set(owner, { edits: [], problems: [], doubts: [] });
+    if (!plans.has(owner)) plans.set(owner, { edits: [], problems: [], doubts: [], outdated: [] });
     return plans.get(owner)!;
   }
 
   for (const edit of edits) planAt(edit).edits.push(edit);
   for (const problem of problems) planAt(problem.span).problems.push(problem);
   for (const doubt of doubts) planAt(doubt.span).doubts.push(doubt);
+  for (const reason of outdated) planAt(reason.span).outdated.push(reason);
   return [...plans.values()];
 }
 
