@@ -28,7 +28,7 @@ function listIn<T>(opener: RegExp, item: Parser<T>, closer: RegExp): Parser<T[]>
 
 const DECIMAL = "-?(?:\\d+(?:\\.(?!\\.)\\d*)?|\\.\\d+)";
 const WORD = "[\\w.+-]*";
-const ID = "(?:[a-z\\d_.-]*:)?[a-z\\d_./-]+";
+const ID = "(?:[a-z\\d_.-]*:)?[a-z\\d_./-]*";
 
 const value = (pattern: string): Parser<string> => match(new RegExp(`(?:${pattern})(?=\\s*[,\\]}])`));
 const rangeOf = (number: string): Parser<string> => value(`${number}(?:\\.\\.(?:${number})?)?|\\.\\.${number}`);

@@ -4,7 +4,7 @@ import type { WriteOptions } from "../core/options.js";
 import { releaseFor, type Release } from "../core/versions.js";
 import { restyled, textOf, type Component } from "../model/component.js";
 import { treeOf } from "../model/group.js";
-import { isId } from "../model/ids.js";
+import { isRegistryId } from "../model/ids.js";
 import { runsOf } from "../model/runs.js";
 import { splitAt } from "../model/split.js";
 import { without } from "../model/style.js";
@@ -115,7 +115,7 @@ class CommandBuilder {
 
   /** The item's data is `itemComponent` from 1.20.5, and `tag` before. */
   private give(id: string, itemComponent: string, tag: string): string {
-    if (typeof id !== "string" || !isId(id)) invalidOption("itemId", id, "an id");
+    if (typeof id !== "string" || !isRegistryId(id)) invalidOption("itemId", id, "an id");
     const start = `give ${this.target("@p")} ${id}`;
     if (this.release.itemComponents) return `${start}[${itemComponent}]`;
     return this.release.flattened ? `${start}${tag}` : `${start} 1 0 ${tag}`;

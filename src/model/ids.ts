@@ -1,9 +1,13 @@
-export const isId = (text: string): boolean => /^(?:[a-z\d_.-]*:)?[a-z\d_./-]+$/.test(text);
+/** The path may be empty, as in `demo:`. */
+export const isId = (text: string): boolean => text !== "" && /^(?:[a-z\d_.-]*:)?[a-z\d_./-]*$/.test(text);
+
+/** The id of an item or an entity type. The game registers none with an empty path. */
+export const isRegistryId = (text: string): boolean => isId(text) && !text.endsWith(":");
 
 /** An id with its namespace written out. Text that is no id stays as it is. */
 export const fullId = (id: string): string => (/^:?[a-z\d_./-]+$/.test(id) ? `minecraft:${id.replace(":", "")}` : id);
 
-export const shortId = (id: string): string => id.replace(/^minecraft:/, "");
+export const shortId = (id: string): string => id.replace(/^minecraft:(?!$)/, "");
 
 export const isUuid = (text: string): boolean => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
 

@@ -3,7 +3,7 @@ import { show } from "../../model/error.js";
 import { clickData, type ClickEvent, type HoverEvent, type ItemHover } from "../../model/events.js";
 import { anyTag, isInt32, type NbtCompound, type NbtTag } from "../../model/nbt.js";
 import { embeddedSnbt } from "../snbt/embedded.js";
-import { clickProblem, idProblem, itemProblem, type Problem } from "./rules.js";
+import { clickProblem, itemProblem, registryIdProblem, type Problem } from "./rules.js";
 import { lacks, rejects, type Target } from "./target.js";
 
 /** Read back from JSON, a number is the narrowest of int, long and double. */
@@ -93,7 +93,7 @@ export function fitHover(hover: HoverEvent, target: Target): HoverEvent | undefi
     case "show_item":
       return fitItem(hover, target);
     case "show_entity":
-      return rejects(target, "hover", target.release.flattened && idProblem(hover.id)) ? undefined : hover;
+      return rejects(target, "hover", target.release.flattened && registryIdProblem(hover.id)) ? undefined : hover;
     case "show_achievement":
       if (target.release.achievementHover) return hover;
       target.call.lose("hover", "the hover is dropped: show_achievement was removed in 1.12");

@@ -13,8 +13,8 @@ import { modernEntityId } from "./entity-names.js";
 import type { Field } from "./field.js";
 import { mapItemText } from "./item-text.js";
 import { eventValue } from "./read-click.js";
-import { readComponent, readId } from "./read.js";
-import { itemProblem, type Problem } from "./rules.js";
+import { readComponent } from "./read.js";
+import { itemProblem, registryIdProblem, type Problem } from "./rules.js";
 
 type DataAction = "show_item" | "show_entity";
 
@@ -72,9 +72,11 @@ export function readItem(field: Field, isModern: boolean, snbt?: string): ItemHo
 }
 
 function readEntityType(field: Field): string {
-  const modern = modernEntityId(field.string());
-  if (modern) field.forgive(`${field.describe()} is now called ${modern}`);
-  return modern ?? readId(field);
+  const id = field.string();
+  const modern = modernEntityId(id);
+  const problem = modern ? `${field.describe()} is now called ${modern}` : registryIdProblem(id);
+  if (problem) field.forgive(problem);
+  return modern ?? id;
 }
 
 function readEntity(field: Field, isModern: boolean, readName: (name: Field) => Component): EntityHover | undefined {

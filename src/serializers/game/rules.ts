@@ -7,15 +7,18 @@ import type { Release } from "../../core/versions.js";
 import type { NbtComponent, PlayerProfile } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { isOrdinal, type ClickEvent, type ItemHover } from "../../model/events.js";
-import { fullId, isId, isPlayerName } from "../../model/ids.js";
+import { fullId, isId, isPlayerName, isRegistryId } from "../../model/ids.js";
 import { MAX_NBT_DEPTH } from "./output.js";
 
 export type Problem = string | undefined;
 
 export const PLAIN_WITH_INTERPRET = "plain and interpret cannot both be true";
 
+/** The game reads the empty string as `minecraft:`. */
 export const idProblem = (id: string | undefined): Problem =>
-  id === undefined || isId(id) ? undefined : `${show(id)} is not an id`;
+  !id || isId(id) ? undefined : `${show(id)} is not an id`;
+
+export const registryIdProblem = (id: string): Problem => (isRegistryId(id) ? undefined : `${show(id)} is not an id`);
 
 const URL_PARTS =
   /^https?:(?:\/\/(?=.)(?:(?:[^/?#[\]@]*@)?\[[\da-f:.]+\](?::\d*)?|[^/?#[\]]*)(?:\/[^?#[\]]*)?(?:\?[^#]*)?|\/(?!\/)[^?#[\]]*(?:\?[^#]*)?|[^/#][^#]*)(?:#[^#]*)?$/i;
@@ -42,7 +45,8 @@ export function clickProblem(click: ClickEvent, release: Release): Problem {
 }
 
 export function itemProblem({ id }: ItemHover, release: Release): Problem {
-  return release.itemComponents && fullId(id) === "minecraft:air" ? "an item hover cannot show air" : idProblem(id);
+  if (release.itemComponents && fullId(id) === "minecraft:air") return "an item hover cannot show air";
+  return registryIdProblem(id);
 }
 
 /** Parses the start of `text`, and tells whether that was all of it. Gives undefined on a syntax error. */
@@ -71,7 +75,7 @@ const COORDINATES =
   /^(?:(?:-?\d+|~-?(?:\d+(?:\.\d*)?|\.\d+)?)(?: |$)){3}$|^(?:\^-?(?:\d+(?:\.\d*)?|\.\d+)?(?: |$)){3}$/;
 
 export function nbtProblem({ path, source, target }: NbtComponent, release: Release): Problem {
-  if (source === "storage" && !isId(target)) return idProblem(target);
+  if (source === "storage" && idProblem(target)) return idProblem(target);
   if (!release.checksNbtPaths) return undefined;
   if (path !== "" && !parsePrefix(nbtPath, path)?.isAll) return `${show(path)} is not an NBT path`;
   if (source === "block" && !COORDINATES.test(target)) return `${show(target)} is not a block position`;
