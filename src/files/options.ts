@@ -103,6 +103,8 @@ export interface RunOptions extends Omit<MigrateOptions, "type"> {
   readonly project?: string;
   /** Migrates a plugin's files without looking in its jar for the target dialect. */
   readonly skipJarCheck?: boolean;
+  /** The paths of storages that hold text, each a storage's id, a space and an NBT path: `["lobby:main lines[]"]`. */
+  readonly textPaths?: readonly string[];
 }
 
 /** The plugin whose folder a migrated config lies in. */

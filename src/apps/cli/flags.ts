@@ -27,6 +27,7 @@ export interface ConvertFlags extends CommonFlags, AnyOptions, CommandOptions {
 export interface FileFlags extends CommonFlags, Pick<MigrateOptions, "from" | "fromVersion" | "include" | "exclude"> {
   readonly tag?: Record<string, string>;
   readonly type?: FileType;
+  readonly textPaths?: string[];
 }
 
 export interface MigrateFlags extends FileFlags, Pick<MigrateOptions, "to" | "hex" | "acceptLosses" | "autolink"> {

@@ -60,6 +60,7 @@ function withFileOptions(command: Command): Command {
       .option("-f, --from <format>", "the dialect of the messages, or auto"),
   )
     .option("--from-version <version>", "the release that a pack was written for (default: by pack.mcmeta)")
+    .option("--text-paths <path>", "a storage path that holds text, such as 'lobby:main lines[]'; repeat it", collect)
     .option("--tag <name=markup>", "a plugin's own style tag, such as 'primary=<gold>'", collectAssignment)
     .option("--include <key>", "only this key and those under it, even in doubt; * stands for anything", collect)
     .option("--exclude <key>", "pass over this key and those under it", collect)

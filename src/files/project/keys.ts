@@ -11,7 +11,7 @@ import { styleInAnyDialect } from "../configs/dialect.js";
 import { sniff } from "../encoding.js";
 import { FILE_TYPES } from "../file-type.js";
 import { parseTextPath } from "../packs/text-paths.js";
-import { SEVERITIES, type Settings } from "./settings.js";
+import { SEVERITIES, TEXT_PATH_FORM, type Settings } from "./settings.js";
 import type { ValueReader } from "./values.js";
 import type { Entry, Scalar, YamlNode } from "./yaml-tree.js";
 
@@ -84,10 +84,9 @@ function readRules(node: YamlNode, reader: ValueReader): Settings {
 }
 
 function readTextPaths(node: YamlNode, reader: ValueReader): Settings {
-  const wanted = 'a storage and a path, such as "lobby:main lines[]"';
   const textPaths = reader
     .scalars(node)
-    .map((item) => parseTextPath(item.text) ?? reader.fail(`${show(item.text)} is not ${wanted}`, item));
+    .map((item) => parseTextPath(item.text) ?? reader.fail(`${show(item.text)} is not ${TEXT_PATH_FORM}`, item));
   return { textPaths };
 }
 

@@ -11,7 +11,7 @@ import { bytesOf } from "../source-file.js";
 import { ProjectFileError } from "./error.js";
 import { globMatcher } from "./globs.js";
 import { readProject, type Override, type ProjectFile } from "./read-project.js";
-import { mergeSettings, PROJECT_FILE_NAME, type Settings } from "./settings.js";
+import { mergeSettings, PROJECT_FILE_NAME, settingsOfOptions, type Settings } from "./settings.js";
 
 /** The other extension counts too, and is then refused. Otherwise that file's `ignore` would be lost without a word. */
 export const PROJECT_FILE_NAMES = [PROJECT_FILE_NAME, "inksac.yaml"];
@@ -85,8 +85,7 @@ export class Projects {
   private readonly options: Settings;
 
   constructor(files: readonly InputFile[], options: RunOptions) {
-    // `--type` is only for the named files, which have it already. As a setting it would apply to all.
-    this.options = { ...options, type: undefined };
+    this.options = settingsOfOptions(options);
     const add = (folder: string, path: string, text: string): void => {
       this.byFolder.set(folder, new Project(folder, readProject(text, path, tableWith(options)), this.options));
     };

@@ -1,7 +1,8 @@
 // What a project file can say of a file, and how several such statements add up.
+import { invalidOption } from "../../core/context.js";
 import type { FileType } from "../file-type.js";
 import type { RunOptions } from "../options.js";
-import type { TextPath } from "../packs/text-paths.js";
+import { parseTextPath, type TextPath } from "../packs/text-paths.js";
 
 export const PROJECT_FILE_NAME = "inksac.yml";
 
@@ -9,13 +10,31 @@ export const SEVERITIES = ["off", "warning", "error"] as const;
 export type RuleSeverity = (typeof SEVERITIES)[number];
 
 /** The options of a run, and what only a project file can say. */
-export interface Settings extends Omit<RunOptions, "project"> {
+export interface Settings extends Omit<RunOptions, "project" | "textPaths"> {
   readonly type?: FileType;
   /** The plugin's own tags whose look is not stated. */
   readonly ownTags?: readonly string[];
   readonly rules?: Readonly<Record<string, RuleSeverity>>;
   readonly textPaths?: readonly TextPath[];
   readonly ignore?: readonly string[];
+}
+
+/** What a text path must be, for the message about one that is not. */
+export const TEXT_PATH_FORM = 'a storage and a path, such as "lobby:main lines[]"';
+
+function parseTextPaths(texts: readonly string[]): TextPath[] {
+  if (!Array.isArray(texts) || texts.some((text) => typeof text !== "string"))
+    invalidOption("textPaths", texts, "a list of strings");
+  return texts.map((text: string) => parseTextPath(text) ?? invalidOption("a text path", text, TEXT_PATH_FORM));
+}
+
+export function settingsOfOptions({ textPaths, ...options }: RunOptions): Settings {
+  return {
+    ...options,
+    // `--type` is only for the named files, which have it already. As a setting it would apply to all.
+    type: undefined,
+    textPaths: textPaths === undefined ? undefined : parseTextPaths(textPaths),
+  };
 }
 
 /** The later settings win. Maps are joined name by name, and the ignored globs and the own tags add up. */
