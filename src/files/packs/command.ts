@@ -1,5 +1,7 @@
 // Goes through the words of a command, and finds those that are text or may hold some.
+import type { Parser } from "../../../grammars/combinators/run.js";
 import type { Word } from "../../../grammars/command.js";
+import { executeArguments, unclearWords, type ExecuteArgument } from "../../../grammars/execute.js";
 import { shortId } from "../../model/ids.js";
 import { error } from "../diagnostics.js";
 import { visitArgument } from "./command-arguments.js";
@@ -13,15 +15,8 @@ import { visitData } from "./walk.js";
 /** Their last argument is free text, in which nothing is a component. */
 const FREE_TEXT = new Set(["say", "me", "msg", "tell", "w", "teammsg", "tm", "kick", "ban", "ban-ip"]);
 
-/** The data in these is compared with the world's, and not put there. */
-const TAKES_FILTERS = new Set(["execute", "clear"]);
-
-/** Whether the next word is the name of a command that `execute` or `return` runs. */
-function startsNestedCommand({ name, words }: CommandReader): boolean {
-  if ((name !== "execute" && name !== "return") || words.at(-1)?.text !== "run") return false;
-  // In `if score run run matches 1`, `run` names a score holder and an objective.
-  return !words.slice(-3, -1).some(({ text }) => /^(?:score|[<>=]+)$/.test(text));
-}
+/** Macros, which are underscores here, and a slash. */
+const BEFORE_NAME = /^_*\/?/;
 
 /** The shape of the next word, if the words so far make it the command's text argument. */
 function textArgumentShape({ name, words }: CommandReader): Shape | undefined {
@@ -46,20 +41,53 @@ function visitTextArgument({ start }: Word, shape: Shape, reader: CommandReader)
   }
 }
 
-/** `mayBePartial` is for a command in a string, which may be only the start of one. */
-export function visitCommand(draft: Draft, mayBePartial = false): void {
-  const reader = new CommandReader(draft, mayBePartial);
+/** Takes the words before a command that another runs. */
+function visitExecuteArguments(grammar: Parser<ExecuteArgument[]>, reader: CommandReader): void {
+  const { draft } = reader;
+  const { value: found = [], end = draft.source.length } = reader.parse(grammar, reader.at) ?? {};
+  for (const argument of found) {
+    if (argument.kind === "word") {
+      draft.inFilter(() => visitArgument(argument.word, reader));
+    } else {
+      reader.at = argument.start;
+      visitDataAccess(argument.operation, reader.nextWord()!.text, reader);
+    }
+  }
+  reader.at = end;
+}
+
+/** Takes the words after the name of a command that runs no other. */
+function visitArguments(reader: CommandReader): void {
+  const { draft, name, words } = reader;
   for (let next = reader.nextWord(); next; next = reader.nextWord()) {
-    if (startsNestedCommand(reader)) reader.words = [];
-    if (reader.words.length === 0) reader.name = shortId(next.text.replace(/^\//, ""));
-    if (FREE_TEXT.has(reader.name)) return;
     const shape = textArgumentShape(reader);
     if (shape) return visitTextArgument(next, shape, reader);
 
-    const previous = reader.words.at(-1)?.text ?? "";
-    reader.words.push(next);
-    if (startsDataAccess(reader.name, previous, next.text)) visitDataAccess(previous, next.text, reader);
-    else if (TAKES_FILTERS.has(reader.name)) draft.inFilter(() => visitArgument(next, reader));
+    const previous = words.at(-1)!.text;
+    words.push(next);
+    if (startsDataAccess(name, previous, next.text)) visitDataAccess(previous, next.text, reader);
+    else if (name === "clear") draft.inFilter(() => visitArgument(next, reader));
     else visitArgument(next, reader);
+  }
+}
+
+/** `mayBePartial` is for a command in a string, which may be only the start of one. */
+export function visitCommand(draft: Draft, mayBePartial = false): void {
+  const reader = new CommandReader(draft, mayBePartial);
+  for (let first = reader.nextWord(); first; first = reader.nextWord()) {
+    reader.name = shortId(first.text.replace(BEFORE_NAME, ""));
+    reader.words = [first];
+    if (FREE_TEXT.has(reader.name)) return;
+    if (reader.name === "execute") {
+      visitExecuteArguments(executeArguments, reader);
+    } else if (reader.name === "return" && reader.peek() === "run") {
+      reader.nextWord();
+    } else if (reader.name === "") {
+      // The word is a macro, which may stand for `execute … run`.
+      visitExecuteArguments(unclearWords, reader);
+    } else {
+      visitArgument(first, reader);
+      visitArguments(reader);
+    }
   }
 }

@@ -9,11 +9,11 @@ import { mayHoldOldText, UNKNOWN_USE } from "./recognize-text.js";
 import { ANY_KEY, cursorOf, ELEMENT_STEP, type Cursor } from "./stores.js";
 import { visitData } from "./walk.js";
 
-const DATA_COMMANDS = new Set(["data", "execute", "function"]);
+const DATA_COMMANDS = new Set(["data", "function"]);
 const HOLDERS = new Set(["storage", "entity", "block"]);
 
 /** The words after which `storage`, `entity` or `block` names a holder of data. */
-const BEFORE_HOLDER = /^(?:get|merge|modify|remove|from|string|data|result|success|with)$/;
+const BEFORE_HOLDER = /^(?:get|merge|modify|remove|from|string|with)$/;
 
 export const startsDataAccess = (command: string, previous: string, word: string): boolean =>
   DATA_COMMANDS.has(command) && BEFORE_HOLDER.test(previous) && HOLDERS.has(word);
