@@ -90,6 +90,7 @@ export const DIAGNOSTIC_CODES = {
     "migrate/command",
     "migrate/doubt",
     "migrate/key",
+    "migrate/older-text",
     "migrate/one-color",
     "migrate/own-tag",
     "migrate/placeholder-codes",

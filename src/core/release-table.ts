@@ -45,9 +45,11 @@ export interface Features {
 
 export interface ReleaseRow {
   readonly name: string;
+  /** The last release that shares this row, where a message about a data pack may have to name it. */
+  readonly lastPatch?: string;
   /** The numbers are from PrismarineJS's minecraft-data. */
   readonly protocol: number;
-  /** The major number of its data pack format. Left out before data packs, and where the number is not known. */
+  /** The major number of its data pack format. Left out before data packs. */
   readonly packFormat?: number;
   /** The features that it gained or lost. It has all others as the row before does. */
   readonly changes?: Features;
@@ -91,26 +93,38 @@ export const RELEASE_TABLE: readonly ReleaseRow[] = [
   { name: "1.16.1", protocol: 736, packFormat: 5 },
   { name: "1.16.2", protocol: 751, packFormat: 6 },
   { name: "1.16.3", protocol: 753, packFormat: 6 },
-  { name: "1.16.4", protocol: 754, packFormat: 6 },
+  { name: "1.16.4", lastPatch: "1.16.5", protocol: 754, packFormat: 6 },
   { name: "1.17", protocol: 755, packFormat: 7, changes: { separator: true } },
   { name: "1.17.1", protocol: 756, packFormat: 7 },
-  { name: "1.18", protocol: 757, packFormat: 8 },
+  { name: "1.18", lastPatch: "1.18.1", protocol: 757, packFormat: 8 },
   { name: "1.18.2", protocol: 758, packFormat: 9 },
   { name: "1.19", protocol: 759, packFormat: 10 },
   { name: "1.19.1", protocol: 760, packFormat: 10, changes: { commandNeedsSlash: true } },
   { name: "1.19.3", protocol: 761, packFormat: 10 },
   { name: "1.19.4", protocol: 762, packFormat: 12, changes: { translationFallback: true, missingArgumentFails: true } },
-  { name: "1.20", protocol: 763, packFormat: 15, changes: { signSides: true } },
+  { name: "1.20", lastPatch: "1.20.1", protocol: 763, packFormat: 15, changes: { signSides: true } },
   { name: "1.20.2", protocol: 764, packFormat: 18 },
-  { name: "1.20.3", protocol: 765, packFormat: 26, changes: { nbtComponents: true, bareStrings: true } },
-  { name: "1.20.5", protocol: 766, packFormat: 41, changes: { itemComponents: true, writesCountOfOne: true } },
-  { name: "1.21", protocol: 767, packFormat: 48, changes: { nearestEntitySelector: true } },
-  { name: "1.21.2", protocol: 768, packFormat: 57, changes: { checksSelectors: true } },
+  {
+    name: "1.20.3",
+    lastPatch: "1.20.4",
+    protocol: 765,
+    packFormat: 26,
+    changes: { nbtComponents: true, bareStrings: true },
+  },
+  {
+    name: "1.20.5",
+    lastPatch: "1.20.6",
+    protocol: 766,
+    packFormat: 41,
+    changes: { itemComponents: true, writesCountOfOne: true },
+  },
+  { name: "1.21", lastPatch: "1.21.1", protocol: 767, packFormat: 48, changes: { nearestEntitySelector: true } },
+  { name: "1.21.2", lastPatch: "1.21.3", protocol: 768, packFormat: 57, changes: { checksSelectors: true } },
   { name: "1.21.4", protocol: 769, packFormat: 61, changes: { shadowColor: true } },
   { name: "1.21.5", protocol: 770, packFormat: 71, changes: { snbtComponents: true, commandNeedsSlash: false } },
   { name: "1.21.6", protocol: 771, packFormat: 80, changes: { dialogs: true } },
-  { name: "1.21.7", protocol: 772, packFormat: 81 },
-  { name: "1.21.9", protocol: 773, packFormat: 88, changes: { objects: true } },
+  { name: "1.21.7", lastPatch: "1.21.8", protocol: 772, packFormat: 81 },
+  { name: "1.21.9", lastPatch: "1.21.10", protocol: 773, packFormat: 88, changes: { objects: true } },
   { name: "1.21.11", protocol: 774, packFormat: 94 },
   {
     name: "26.1",
@@ -119,5 +133,5 @@ export const RELEASE_TABLE: readonly ReleaseRow[] = [
     changes: { plainNbt: true, objectFallback: true, checksNbtPaths: true, writesCountOfOne: false },
   },
   { name: "26.2", protocol: 776, packFormat: 107 },
-  { name: "26.3", protocol: 777, changes: { signsNeedOpFeatures: true } },
+  { name: "26.3", protocol: 777, packFormat: 121, changes: { signsNeedOpFeatures: true } },
 ];

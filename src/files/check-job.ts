@@ -5,10 +5,11 @@ import type { LanguageFacts } from "./configs/check/language.js";
 import { checkAndFix } from "./fix.js";
 import type { Finding, InputFile } from "./options.js";
 import type { Outcome } from "./outcome.js";
-import { checkPlans } from "./packs/apply-plans.js";
-import type { PackContext } from "./packs/context.js";
+import { checkReleases } from "./packs/check-releases.js";
+import type { FileContext } from "./packs/context.js";
+import { reportOlderText } from "./packs/older-text.js";
 import { openPackFile } from "./packs/open.js";
-import { plansOf, type Member } from "./packs/plans.js";
+import type { Member } from "./packs/plans.js";
 import { underRules } from "./project/rules.js";
 import type { Settings } from "./project/settings.js";
 import { bytesOf, SourceFile } from "./source-file.js";
@@ -29,10 +30,11 @@ export function checkConfigFile(
   return checkAndFix({ path: input.path, file: new SourceFile(bytesOf(input), options) }, { ...options, check });
 }
 
-export function checkPackFile(input: InputFile, member: Member, context: PackContext, settings: Settings): Outcome {
+export function checkPackFile(input: InputFile, member: Member, context: FileContext, settings: Settings): Outcome {
   function check(file: SourceFile): Finding[] {
     for (const found of garbledText(file.text)) file.report(found, found.span!);
-    checkPlans(plansOf(file.text, member, { ...context, checksOverflow: true }), file, context.target);
+    reportOlderText(file, context);
+    checkReleases(file, member, context);
     return underRules(file.findings, settings);
   }
   const type = member.kind === "json" ? "json" : "text";

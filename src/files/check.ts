@@ -1,8 +1,7 @@
 import { checkConfig } from "./configs/check/check-config.js";
 import { garbledText } from "./configs/check/rules/garbled.js";
 import type { FileOptions, Finding } from "./options.js";
-import { checkPlans } from "./packs/apply-plans.js";
-import { plansOfLoneFunction } from "./packs/plans.js";
+import { checkLoneFunction } from "./packs/check-releases.js";
 import { SourceFile } from "./source-file.js";
 
 /**
@@ -20,8 +19,7 @@ export function checkFile(content: string | Uint8Array, options: FileOptions): F
   const file = new SourceFile(content, options);
   if (options.type === "mcfunction") {
     for (const found of garbledText(file.text)) file.report(found, found.span!);
-    const { plans, context } = plansOfLoneFunction(file.text, options, true);
-    checkPlans(plans, file, context.target);
+    checkLoneFunction(file, options);
   } else {
     checkConfig(file, options.type, options);
   }

@@ -4,9 +4,11 @@ import { migrateConfig } from "./configs/migrate/migrate-config.js";
 import type { InputFile } from "./options.js";
 import type { Outcome } from "./outcome.js";
 import { migratePlans } from "./packs/apply-plans.js";
-import type { PackContext } from "./packs/context.js";
+import type { FileContext } from "./packs/context.js";
+import { reportOlderText } from "./packs/older-text.js";
 import { openPackFile } from "./packs/open.js";
-import { plansOf, type Member } from "./packs/plans.js";
+import type { Member } from "./packs/plans.js";
+import { plansForAllReaders } from "./packs/shared-files.js";
 import type { PluginGuard } from "./plugins/guard.js";
 import type { Settings } from "./project/settings.js";
 import { accepted, rewritten, type OpenedFile } from "./rewrite.js";
@@ -42,8 +44,10 @@ export function migrateConfigFile(input: InputFile, type: ConfigType, guard: Plu
   return decision ? { ...outcome, plugin: decision.plugin } : outcome;
 }
 
-export function migratePackFile(input: InputFile, member: Member, context: PackContext, settings: Settings): Outcome {
+export function migratePackFile(input: InputFile, member: Member, context: FileContext, settings: Settings): Outcome {
   const opened = openPackFile(input, member, settings);
   const { file } = opened;
-  return migrated(opened, migratePlans(plansOf(file.text, member, context), file, settings), settings);
+  reportOlderText(file, context);
+  const plans = plansForAllReaders(file.text, member, context);
+  return migrated(opened, migratePlans(plans, file, settings), settings);
 }

@@ -1,7 +1,7 @@
 import { migrateConfig } from "./configs/migrate/migrate-config.js";
 import type { Finding, MigrateOptions } from "./options.js";
 import { migratePlans } from "./packs/apply-plans.js";
-import { plansOfLoneFunction } from "./packs/plans.js";
+import { contextOfLoneFunction, planFunction } from "./packs/plans.js";
 import { SourceFile } from "./source-file.js";
 
 /** What `migrateFile` gives. */
@@ -34,7 +34,7 @@ export function migrateFile(content: string | Uint8Array, options: MigrateOption
   const file = new SourceFile(content, options);
   const rewritings =
     options.type === "mcfunction"
-      ? migratePlans(plansOfLoneFunction(file.text, options).plans, file, options)
+      ? migratePlans(planFunction(file.text, contextOfLoneFunction(file.text, options)), file, options)
       : migrateConfig(file, options.type, options).rewritings;
   return {
     output: file.save(rewritings),

@@ -2,6 +2,7 @@ import { Call } from "../../core/context.js";
 import { releaseFor, type Release } from "../../core/versions.js";
 import type { Limits } from "../../model/limits.js";
 import type { FileOptions } from "../options.js";
+import type { PackRelease } from "./releases.js";
 import type { Stores } from "./stores.js";
 
 /** What is known of the pack that a file belongs to. */
@@ -9,6 +10,8 @@ export interface PackContext {
   readonly target: Release;
   /** The release that it was written for, if that is known. */
   readonly source: Release | undefined;
+  /** Although `source` is 1.21.5 or later, text from before that is left in this file or in much of its pack. */
+  readonly hasLeftovers?: boolean;
   readonly stores: Stores;
   readonly limits: Limits;
   /** This is the first pass, which only learns how the pack uses its stores and rewrites no text. */
@@ -17,14 +20,33 @@ export interface PackContext {
   readonly checksOverflow?: boolean;
 }
 
+/** A release that reads a file. Its context may need a survey of the pack, so it is made only when it is asked for. */
+export interface Reader {
+  readonly release: PackRelease;
+  context(): PackContext;
+}
+
+/** The releases that read a file. Both lists have the oldest first. */
+export interface FileContext {
+  /** The release that the user named, or else all that the pack claims for this file. There is at least one. */
+  readonly readers: readonly Reader[];
+  /** If the pack claims the release that the user named: the other claimed releases that read this file. */
+  readonly otherReaders: readonly Reader[];
+  /** Whether this is the file at which to say that the pack's text is older than its format number. */
+  readonly tellsOfOlderText?: boolean;
+  /** Counts this file among those of its pack in which a cause was found, and gives its number, from 1. */
+  readonly countFileWith?: (cause: string) => number;
+}
+
 /** The names of a context's two releases. Without a `target` it is the newest known. */
 export interface Versions {
   readonly source: string | undefined;
   readonly target: string | undefined;
+  readonly hasLeftovers?: boolean;
 }
 
 export function contextFor(
-  { source, target }: Versions,
+  { source, target, hasLeftovers }: Versions,
   stores: Stores,
   { limits }: Pick<FileOptions, "limits">,
 ): PackContext {
@@ -32,6 +54,7 @@ export function contextFor(
   return {
     target: releaseFor(target, call),
     source: source === undefined ? undefined : releaseFor(source, call),
+    hasLeftovers,
     stores,
     limits: call.limits,
   };

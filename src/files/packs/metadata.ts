@@ -1,12 +1,6 @@
-// What `pack.mcmeta` says: the release that a pack was written for, and which overlays a release loads.
+// What `pack.mcmeta` says: the formats that a pack claims, and its overlays.
 import type { DataNode } from "../../../grammars/data.js";
-import { RELEASE_TABLE } from "../../core/release-table.js";
-import { isPastPatches, rank } from "../../core/versions.js";
 import { stringAt, valueAt } from "./syntax.js";
-
-const PACK_FORMATS = RELEASE_TABLE.flatMap(({ name, packFormat }) =>
-  packFormat === undefined ? [] : [{ name, format: packFormat }],
-);
 
 /** Major numbers, both included. */
 export interface FormatRange {
@@ -15,27 +9,12 @@ export interface FormatRange {
 }
 
 export interface PackMetadata {
+  /** The format that it was written for. */
   readonly format: number | undefined;
+  /** The formats that it claims besides. */
+  readonly supported: FormatRange | undefined;
+  /** In the order in which they are loaded. */
   readonly overlays: readonly (FormatRange & { readonly directory: string })[];
-}
-
-/**
- * The last release with a data pack format, since a pack may use all that this release has. A number between two
- * formats is a snapshot of the later one. Past the newest known it is undefined.
- */
-export function versionOfFormat(format: number): string | undefined {
-  const released = PACK_FORMATS.find((row) => row.format >= format)?.format;
-  return PACK_FORMATS.findLast((row) => row.format === released)?.name;
-}
-
-/** Whether a release, or the newest if none is named, loads an overlay. */
-export function loads(version: string | undefined, { least, most }: FormatRange): boolean {
-  const wanted = version === undefined ? Infinity : rank(version);
-  const newest = PACK_FORMATS.at(-1)!;
-  // All that we know of a later release's format is that it is higher.
-  if (isPastPatches(wanted, rank(newest.name))) return most > newest.format;
-  const { format } = PACK_FORMATS.findLast(({ name }) => rank(name) <= wanted) ?? PACK_FORMATS[0]!;
-  return least <= format && format <= most;
 }
 
 /** `61`, or `[94, 1]` with a minor number. */
@@ -57,8 +36,10 @@ function rangeOf(owner: DataNode | undefined, oldKey: string): FormatRange | und
 export function readMetadata(root: DataNode): PackMetadata {
   const pack = valueAt(root, "pack");
   const entries = valueAt(valueAt(root, "overlays"), "entries");
+  const supported = rangeOf(pack, "supported_formats");
   return {
-    format: majorOf(valueAt(pack, "pack_format")) ?? rangeOf(pack, "supported_formats")?.least,
+    format: majorOf(valueAt(pack, "pack_format")) ?? supported?.least,
+    supported,
     overlays: (entries?.type === "list" ? entries.value : []).flatMap((entry) => {
       const directory = stringAt(entry, "directory");
       const range = rangeOf(entry, "formats");

@@ -61,7 +61,7 @@ function planCommand({ text, locate }: Command, context: PackContext): Plan {
   return planOf(draft, () => isRelevant && visitCommand(draft), locate);
 }
 
-function* planFunction(source: string, context: PackContext): Generator<Plan> {
+export function* planFunction(source: string, context: PackContext): Generator<Plan> {
   for (const command of commandsIn(source)) yield planCommand(command, context);
 }
 
@@ -112,13 +112,9 @@ export function survey(text: string, member: Member, context: PackContext): void
 }
 
 /** For a function of which the rest of the pack is not known. */
-export function plansOfLoneFunction(
-  text: string,
-  options: FileOptions,
-  checksOverflow = false,
-): { plans: Iterable<Plan>; context: PackContext } {
+export function contextOfLoneFunction(text: string, options: FileOptions): PackContext {
   const context = contextFor({ source: options.fromVersion, target: options.version }, new Stores(), options);
   survey(text, { kind: "function" }, context);
   context.stores.solve();
-  return { plans: planFunction(text, { ...context, checksOverflow }), context };
+  return context;
 }

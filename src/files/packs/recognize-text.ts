@@ -34,9 +34,10 @@ export const UNKNOWN_USE =
   "this may be JSON text, which is shown literally from 1.21.5, but where it is used is not known";
 
 /** Whether source that could not be followed may hold text that the target release would misread. */
-export function mayHoldOldText(text: string, { context: { source, target } }: Draft): boolean {
+export function mayHoldOldText(text: string, { context: { source, target, hasLeftovers } }: Draft): boolean {
   if (!target.snbtComponents) return false;
-  return OLD_EVENT.test(text) || (!source?.snbtComponents && JSON_TEXT.test(text));
+  const mayHaveJson = !source?.snbtComponents || hasLeftovers === true;
+  return OLD_EVENT.test(text) || (mayHaveJson && JSON_TEXT.test(text));
 }
 
 /** `{text:"a",json:'{"text":"a"}'}` is not a component, but a record that has a key named `text`. */
@@ -63,6 +64,19 @@ function reportBrokenJson(node: StringNode, site: TextSite, draft: Draft): void 
   else draft.report(error("json/syntax", "this string should hold JSON text, and is not valid JSON"), node);
 }
 
+/** A string such as `'"Carpe diem"'` in a pack from 1.21.5. It shows its quotation marks, unless it is a leftover. */
+function contentOfQuotation(node: StringNode, data: StringNode, draft: Draft): DataNode | "literal" | "unknown" {
+  if (!draft.context.hasLeftovers) return "literal";
+  // An empty line is common, and a line of two quotation marks is not.
+  if (data.value === "") return data;
+  draft.block(
+    "the pack has text from both sides of 1.21.5, so these quotation marks may be JSON or meant to be shown; " +
+      "write it as {text:…}",
+    node,
+  );
+  return "unknown";
+}
+
 /**
  * What a string holds at a site that took JSON before 1.21.5. It is a component, or `literal` if the string is itself
  * the text. It is `unknown` if the string must be left, and any reason to worry is then reported.
@@ -73,7 +87,7 @@ export function contentOfString(node: StringNode, site: TextSite, draft: Draft):
   if (isBareMacro) return "unknown";
   const data = dataInString(node.value, draft);
   if (data && isComponentInString(data, site, draft)) return data;
-  if (source?.snbtComponents) return "literal";
+  if (source?.snbtComponents) return data?.type === "string" ? contentOfQuotation(node, data, draft) : "literal";
 
   const isQuotedMacro = draft.isMacro && /^\s*\$\(\w+\)\s*$/.test(node.value);
   if (isQuotedMacro) {

@@ -1,0 +1,100 @@
+// Holds a file to each release that reads it, and says what is wrong once, with the releases for which it is.
+import { NEWEST } from "../../core/versions.js";
+import { reportFolded } from "../configs/report.js";
+import { error } from "../diagnostics.js";
+import { groupBy } from "../group-by.js";
+import type { FileOptions } from "../options.js";
+import type { SourceFile } from "../source-file.js";
+import { isLoss } from "./apply-plans.js";
+import type { FileContext, Reader } from "./context.js";
+import { problemAt, type Problem } from "./draft.js";
+import { contextOfLoneFunction, plansOf, type Member, type Plan } from "./plans.js";
+import { resultsByReader } from "./reader-groups.js";
+import { describeReleases, releaseNamed } from "./releases.js";
+
+/** Packs claim more releases than they were tried on, so what is wrong only in some may be in every file. */
+const MOST_FILES_WITH_ONE_CAUSE = 5;
+
+const DEPENDS_ON_RELEASE: readonly string[] = ["check/outdated", "check/rejected", "check/too-new"];
+
+/** What a migration would lose is something that the release cannot read, so for `check` it is an error. */
+function asFinding(problem: Problem): Problem {
+  if (!isLoss(problem)) return problem;
+  return problemAt(
+    { ...problem, ...error(problem.since ? "check/too-new" : "check/rejected", problem.message) },
+    problem.span,
+  );
+}
+
+/** Each reason for a plan's edits, at the first place that has it. */
+function reasonsOf({ edits, problems, outdated }: Plan): Problem[] {
+  const [first] = edits.toSorted((a, b) => a.start - b.start);
+  if (!first || problems.length > 0) return [];
+  if (outdated.length === 0)
+    return [problemAt(error("check/outdated", "this text is written for another release"), first)];
+  const inOrder = outdated.toSorted((a, b) => a.span.start - b.span.start);
+  return Array.from(groupBy(inOrder, ({ message }) => message).values(), (places) => places[0]!);
+}
+
+/** Everything that a migration would change is an error, and all that it would leave is reported too. */
+function findingsOf(plans: Iterable<Plan>): Problem[] {
+  return Array.from(plans, (plan) => [...plan.problems.map(asFinding), ...plan.doubts, ...reasonsOf(plan)]).flat();
+}
+
+/** What one release finds wrong. */
+interface Objection {
+  readonly finding: Problem;
+  readonly reader: Reader;
+}
+
+const readersOf = (objections: readonly Objection[]): Reader[] => [...new Set(objections.map(({ reader }) => reader))];
+
+function withReleases(finding: Problem, readers: readonly Reader[], advice = ""): Problem {
+  const names = describeReleases(readers.map(({ release }) => release));
+  return { ...finding, message: `in ${names}, ${finding.message}${advice}` };
+}
+
+function forAllReaders(finding: Problem, { readers, otherReaders }: FileContext): Problem {
+  if (!DEPENDS_ON_RELEASE.includes(finding.code)) return finding;
+  const isRewritten = finding.code === "check/outdated" && otherReaders.length === 0;
+  return withReleases(finding, readers, isRewritten ? "; migrate rewrites it" : "");
+}
+
+/** They are said once for each cause in a file, and for the first few files of a pack. */
+function reportForSomeReaders(warnings: readonly Problem[], file: SourceFile, { countFileWith }: FileContext): void {
+  const said = warnings.flatMap((found) => {
+    const number = countFileWith?.(found.message) ?? 1;
+    if (number > MOST_FILES_WITH_ONE_CAUSE) return [];
+    const note = number === MOST_FILES_WITH_ONE_CAUSE ? "; --game-version shows this for any further files" : "";
+    return { ...found, message: found.message + note };
+  });
+  reportFolded(file, said);
+}
+
+export function checkReleases(file: SourceFile, member: Member, context: FileContext): void {
+  const { readers } = context;
+  const found = resultsByReader(readers, (one) =>
+    findingsOf(plansOf(file.text, member, { ...one, checksOverflow: true })),
+  );
+  const objections = readers.flatMap((reader) => found.get(reader)!.map((finding) => ({ finding, reader })));
+  const warnings: Problem[] = [];
+  for (const atPlace of groupBy(objections, ({ finding }) => finding.span.start).values()) {
+    const failsInAll =
+      readersOf(atPlace.filter(({ finding }) => finding.severity === "error")).length === readers.length;
+    for (const alike of groupBy(atPlace, ({ finding }) => finding.message).values()) {
+      const { finding } = alike[0]!;
+      const objectors = readersOf(alike);
+      if (objectors.length === readers.length) file.report(forAllReaders(finding, context), finding.span);
+      else if (failsInAll) file.report(withReleases(finding, objectors), finding.span);
+      else warnings.push({ ...withReleases(finding, objectors), severity: "warning" });
+    }
+  }
+  reportForSomeReaders(warnings, file, context);
+}
+
+/** For a function of which the rest of the pack is not known. */
+export function checkLoneFunction(file: SourceFile, options: FileOptions): void {
+  const context = contextOfLoneFunction(file.text, options);
+  const reader = { release: releaseNamed(options.version ?? NEWEST.name), context: () => context };
+  checkReleases(file, { kind: "function" }, { readers: [reader], otherReaders: [] });
+}
