@@ -65,7 +65,8 @@ function reportForSomeReaders(warnings: readonly Problem[], file: SourceFile, { 
   const said = warnings.flatMap((found) => {
     const number = countFileWith?.(found.message) ?? 1;
     if (number > MOST_FILES_WITH_ONE_CAUSE) return [];
-    const note = number === MOST_FILES_WITH_ONE_CAUSE ? "; --game-version shows this for any further files" : "";
+    const note =
+      number === MOST_FILES_WITH_ONE_CAUSE ? "; further files with this are listed only with --game-version" : "";
     return { ...found, message: found.message + note };
   });
   reportFolded(file, said);

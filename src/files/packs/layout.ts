@@ -1,6 +1,7 @@
 // Which files of one pack a release reads: by its overlays, and by the names of its folders.
+import { groupBy } from "../group-by.js";
 import { normalized } from "../paths.js";
-import type { PackMetadata } from "./metadata.js";
+import type { FormatRange, PackMetadata } from "./metadata.js";
 import { claimedReleases, isFrom, isInRange, releasesIn, type PackRelease } from "./releases.js";
 
 const FIRST_WITH_OVERLAYS = "1.20.2";
@@ -27,18 +28,24 @@ const FOLDER = /^data\/[^/]+\/([^/]+)\//;
 /** The directory of the files that are in no overlay. */
 const BASE = "";
 
-/** Where a file lies: in which overlay, and at which path inside it. */
-interface Location {
+/** Where a file lies in its pack. */
+export interface Location {
+  /** That of its overlay, or `BASE`. */
   readonly directory: string;
+  /** Its path inside that directory. */
   readonly inside: string;
+  /** Such as `function`, for a file in a namespace of `data`. */
+  readonly folder: string | undefined;
 }
+
+export const NOT_LOADED = "its overlay is for other releases";
 
 export class PackLayout {
   private readonly claims: readonly PackRelease[];
-  private readonly directories: ReadonlySet<string>;
+  /** The entries for each overlay's directory, with their places in the order of loading, where the base is 0. */
+  private readonly overlays: ReadonlyMap<string, readonly (FormatRange & { readonly order: number })[]>;
   /** The directories that have a file, by its path inside them. */
   private readonly holders = new Map<string, string[]>();
-  /** The names of the folders in its namespaces. */
   private readonly folders = new Set<string>();
 
   constructor(
@@ -47,31 +54,34 @@ export class PackLayout {
     readonly metadata: PackMetadata,
   ) {
     this.claims = claimedReleases(metadata);
-    this.directories = new Set(metadata.overlays.map(({ directory }) => directory));
+    const entries = metadata.overlays.map((overlay, index) => ({ ...overlay, order: index + 1 }));
+    this.overlays = groupBy(entries, ({ directory }) => directory);
   }
 
   /** Notes one of its files. */
-  add(path: string): void {
-    const { directory, inside } = this.locate(path);
+  add(path: string): Location {
+    const fromRoot = normalized(path).slice(this.root.length);
+    const [first = ""] = fromRoot.split("/", 1);
+    const directory = this.overlays.has(first) ? first : BASE;
+    const inside = directory === BASE ? fromRoot : fromRoot.slice(first.length + 1);
     const folder = FOLDER.exec(inside)?.[1];
-    if (folder === undefined) return;
-    this.folders.add(folder);
-    this.holders.set(inside, [...(this.holders.get(inside) ?? []), directory]);
+    if (folder !== undefined) this.folders.add(folder);
+    if (!this.holders.has(inside)) this.holders.set(inside, []);
+    this.holders.get(inside)!.push(directory);
+    return { directory, inside, folder };
   }
 
   /** The releases that a file is meant for. An overlay that none of the pack's loads is meant for its own range. */
-  claimsFor(path: string): readonly PackRelease[] {
-    const { directory } = this.locate(path);
-    if (directory === BASE || this.claims.some((release) => this.loadOrder(directory, release) >= 0))
-      return this.claims;
-    return releasesIn(this.metadata.overlays.find((overlay) => overlay.directory === directory)!);
+  claimsFor({ directory }: Location): readonly PackRelease[] {
+    const isLoaded = directory === BASE || this.claims.some((release) => this.loadOrder(directory, release) >= 0);
+    return isLoaded ? this.claims : releasesIn(this.overlays.get(directory)![0]!);
   }
 
-  /** Whether the release of the pack's own format number loads the directory of a file. */
-  isForOwnFormat(path: string): boolean {
-    const { directory } = this.locate(path);
-    return this.claims.some(
-      (release) => release.format === this.metadata.format && this.loadOrder(directory, release) >= 0,
+  /** Whether a file is in the base, or in an overlay for the pack's own format number. */
+  isForOwnFormat({ directory }: Location): boolean {
+    const { format = NaN } = this.metadata;
+    return (
+      directory === BASE || this.overlays.get(directory)!.some(({ least, most }) => least <= format && format <= most)
     );
   }
 
@@ -79,35 +89,23 @@ export class PackLayout {
    * Why a release does not read a file, if it does not. `isPort` says that the pack is yet to be made fit for the
    * release, so that its author may still rename and move folders.
    */
-  whyUnread(path: string, release: PackRelease, isPort: boolean): string | undefined {
-    const { directory, inside } = this.locate(path);
+  whyUnread({ directory, inside, folder }: Location, release: PackRelease, isPort: boolean): string | undefined {
     const order = this.loadOrder(directory, release);
-    if (order < 0) return "this release does not load its overlay";
-    const folder = FOLDER.exec(inside)?.[1];
+    if (order < 0) return NOT_LOADED;
     if (folder === undefined) {
-      return !isPort && inside.includes("/data/")
-        ? "in a folder that pack.mcmeta does not list as an overlay"
-        : undefined;
+      const isInUnlistedOverlay = !isPort && inside.includes("/data/");
+      return isInUnlistedOverlay ? "pack.mcmeta does not list its folder as an overlay" : undefined;
     }
-    if (!this.readsFolder(folder, release, isPort)) return "this release reads no folder of that name";
+    if (!this.readsFolder(folder, release, isPort)) return "only other releases read a folder of that name";
     const isCovered = this.holders.get(inside)!.some((other) => this.loadOrder(other, release) > order);
-    return isCovered ? "an overlay takes its place in this release" : undefined;
+    return isCovered ? "an overlay takes its place" : undefined;
   }
 
-  private locate(path: string): Location {
-    const inside = normalized(path).slice(this.root.length);
-    const [first = ""] = inside.split("/", 1);
-    if (!this.directories.has(first)) return { directory: BASE, inside };
-    return { directory: first, inside: inside.slice(first.length + 1) };
-  }
-
-  /** The base is 0 and the overlays follow it. It is -1 if the release does not load the directory. */
+  /** It is -1 if the release does not load the directory. */
   private loadOrder(directory: string, release: PackRelease): number {
     if (directory === BASE) return 0;
-    const index = this.metadata.overlays.findLastIndex(
-      (overlay) => overlay.directory === directory && isInRange(release, overlay),
-    );
-    return index >= 0 && isFrom(release, FIRST_WITH_OVERLAYS) ? index + 1 : -1;
+    if (!isFrom(release, FIRST_WITH_OVERLAYS)) return -1;
+    return this.overlays.get(directory)!.findLast((overlay) => isInRange(release, overlay))?.order ?? -1;
   }
 
   private readsFolder(folder: string, release: PackRelease, isPort: boolean): boolean {

@@ -3,10 +3,10 @@
 import { tryOrUndefined } from "../../core/catch-error.js";
 import { since } from "../../core/versions.js";
 import { warning } from "../diagnostics.js";
-import type { Settings } from "../project/settings.js";
 import type { SourceFile } from "../source-file.js";
 import { contextFor, type FileContext } from "./context.js";
-import { plansOf, type Member } from "./plans.js";
+import type { PackFile } from "./pack-file.js";
+import { plansOf } from "./plans.js";
 import { Stores } from "./stores.js";
 
 export const LAST_WITH_JSON = "1.21.4";
@@ -24,18 +24,11 @@ export interface TextAge {
   /** The pack's text as a whole is from before 1.21.5. */
   readonly isOlder: boolean;
   /** Whether a file has some such text, or is in a pack where most is. */
-  hasLeftovers(path: string): boolean;
-}
-
-export interface TextFile {
-  readonly path: string;
-  readonly member: Member;
-  readonly settings: Settings;
-  read(): string;
+  hasLeftovers(file: PackFile): boolean;
 }
 
 /** How many texts would change for a release, in a file that is said to be written for that very release. */
-function countChanges(text: string, { member, settings }: TextFile, version: string): number {
+function countChanges(text: string, { member, settings }: PackFile, version: string): number {
   // Without a survey, only the game's own places count as text.
   const stores = new Stores();
   stores.solve();
@@ -46,19 +39,21 @@ function countChanges(text: string, { member, settings }: TextFile, version: str
   return count;
 }
 
-function countOldTexts(file: TextFile): number {
-  const text = file.read();
+function countOldTexts(file: PackFile): number {
+  const text = file.text();
   return MAY_BE_OLD.test(text) ? countChanges(text, file, since("snbtComponents")) : 0;
 }
 
-const countNewTexts = (file: TextFile): number => countChanges(file.read(), file, LAST_WITH_JSON);
+const countNewTexts = (file: PackFile): number => countChanges(file.text(), file, LAST_WITH_JSON);
 
-export function ageOfText(files: readonly TextFile[]): TextAge {
-  const withOldText = new Set<string>();
+/** For the files of one pack. Those that it declares to be older do not count, since old text is right there. */
+export function ageOfText(all: readonly PackFile[]): TextAge {
+  const files = all.filter((file) => file.member.kind !== "structure" && file.isDeclaredNew() && file.isInUse());
+  const withOldText = new Set<PackFile>();
   let oldTexts = 0;
   for (const file of files) {
     const count = tryOrUndefined(() => countOldTexts(file)) ?? 0;
-    if (count > 0) withOldText.add(file.path);
+    if (count > 0) withOldText.add(file);
     oldTexts += count;
   }
   let newTexts = 0;
@@ -69,7 +64,7 @@ export function ageOfText(files: readonly TextFile[]): TextAge {
   }
   return {
     isOlder: oldTexts >= Math.max(FEWEST_OLD_TEXTS, OLD_TEXTS_FOR_EACH_NEW * newTexts),
-    hasLeftovers: (path) => oldTexts > newTexts || withOldText.has(path),
+    hasLeftovers: (file) => oldTexts > newTexts || withOldText.has(file),
   };
 }
 

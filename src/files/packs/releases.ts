@@ -1,7 +1,7 @@
 // The releases as a data pack tells them apart, which is by their format numbers.
 import { Call } from "../../core/context.js";
 import { RELEASE_TABLE } from "../../core/release-table.js";
-import { isPastPatches, rank, releaseFor } from "../../core/versions.js";
+import { isPastPatches, rank, releaseFor, since } from "../../core/versions.js";
 import { groupBy } from "../group-by.js";
 import type { FormatRange, PackMetadata } from "./metadata.js";
 
@@ -11,8 +11,12 @@ export interface PackRelease {
   readonly first: string;
   /** The last of them. Text is read as it does, since a pack may use all that it has. */
   readonly name: string;
+  /** That of `name`. */
+  readonly rank: number;
   readonly isNamed?: boolean;
 }
+
+const RANKS = new Map(RELEASE_TABLE.map(({ name }) => [name, rank(name)]));
 
 const ROWS_WITH_FORMAT = RELEASE_TABLE.filter(({ packFormat }) => packFormat !== undefined);
 
@@ -21,20 +25,24 @@ const RELEASES = Array.from(
   groupBy(ROWS_WITH_FORMAT, ({ packFormat }) => packFormat!),
   ([format, rows]): PackRelease => {
     const last = rows.at(-1)!;
-    return { format, first: rows[0]!.name, name: last.lastPatch ?? last.name };
+    const name = last.lastPatch ?? last.name;
+    return { format, first: rows[0]!.name, name, rank: rank(name) };
   },
 );
 
 export const NEWEST_RELEASE = RELEASES.at(-1)!;
 
-export const isFrom = (release: PackRelease, version: string): boolean => rank(release.name) >= rank(version);
+/** `version` is the name of a row in the table of releases. */
+export const isFrom = (release: PackRelease, version: string): boolean => release.rank >= RANKS.get(version)!;
+
+export const hasSnbtText = (release: PackRelease): boolean => isFrom(release, since("snbtComponents"));
 
 export function releaseNamed(name: string): PackRelease {
   // This throws if it is no release.
   releaseFor(name, new Call({}));
   const known = RELEASES.findLast(({ first }) => rank(first) <= rank(name)) ?? RELEASES[0]!;
-  const isLater = isPastPatches(rank(name), rank(NEWEST_RELEASE.name));
-  return { format: isLater ? Infinity : known.format, first: name, name, isNamed: true };
+  const isLater = isPastPatches(rank(name), NEWEST_RELEASE.rank);
+  return { format: isLater ? Infinity : known.format, first: name, name, rank: rank(name), isNamed: true };
 }
 
 /** A number between two formats is a snapshot of the later one, and one past all is read as the newest. */
