@@ -1,61 +1,25 @@
-// Zipped packs, jars and gzipped structures, unpacked in memory and within limits.
-import { Gunzip, unzipSync, Zip, ZipDeflate } from "fflate";
+// Compressed data, as zip files and gzipped structures have it, unpacked in memory and within limits.
+import { Gunzip, Inflate, ZipPassThrough } from "fflate";
 import { InksacError } from "../model/error.js";
 
 export const MOST_UNPACKED_BYTES = 2 ** 28;
-const MOST_ENTRIES = 50_000;
 
-/** Turns the errors of the zip library into our own. */
-function withSyntaxErrors<Result>(what: string, unpack: () => Result): Result {
-  try {
-    return unpack();
-  } catch (error) {
-    if (error instanceof InksacError) throw error;
-    throw new InksacError("file/syntax", `this is not a valid ${what}: ${(error as Error).message}`);
+/** Counts the bytes that are unpacked from one file. */
+export class UnpackLimit {
+  private unpacked = 0;
+
+  constructor(private readonly most: number) {}
+
+  /** Throws if this many more bytes would be too many. */
+  checkRoomFor(bytes: number): void {
+    if (this.unpacked + bytes > this.most)
+      throw new InksacError("limit/file", `it unpacks to more than ${this.most / 2 ** 20} MiB`);
   }
-}
 
-export function checkUnpackedSize(size: number, most: number): void {
-  if (size > most) throw new InksacError("limit/file", `it unpacks to more than ${most / 2 ** 20} MiB`);
-}
-
-/** The entries of a zip file in order. None unpacks to more than its size, so limits can be checked before unpacking. */
-export function listZip(bytes: Uint8Array): { name: string; size: number }[] {
-  const entries: { name: string; size: number }[] = [];
-  withSyntaxErrors("zip file", () =>
-    unzipSync(bytes, {
-      filter({ name, size, originalSize }) {
-        entries.push({ name, size: Math.max(originalSize, size) });
-        if (entries.length > MOST_ENTRIES)
-          throw new InksacError("limit/file", `it has more than ${MOST_ENTRIES} entries`);
-        return false;
-      },
-    }),
-  );
-  return entries;
-}
-
-export const totalSize = (entries: readonly { size: number }[]): number =>
-  entries.reduce((sum, { size }) => sum + size, 0);
-
-/** Unpacks some of a zip file's entries. Check their size first. */
-export function unzipSome(
-  bytes: Uint8Array,
-  isWanted: (name: string) => boolean,
-): [name: string, content: Uint8Array][] {
-  return Object.entries(withSyntaxErrors("zip file", () => unzipSync(bytes, { filter: ({ name }) => isWanted(name) })));
-}
-
-/** The entries of a zip file in order, or undefined if it has no `pack.mcmeta`. */
-export function unzipPack(bytes: Uint8Array): [name: string, content: Uint8Array][] | undefined {
-  const entries = listZip(bytes);
-  const names = entries.map(({ name }) => name);
-  if (!names.some((name) => /(?:^|\/)pack\.mcmeta$/.test(name))) return undefined;
-  checkUnpackedSize(totalSize(entries), MOST_UNPACKED_BYTES);
-  const contents = withSyntaxErrors("zip file", () => unzipSync(bytes));
-  if (Object.keys(contents).length !== names.length)
-    throw new InksacError("file/syntax", "this zip file has two entries of one name");
-  return names.map((name) => [name, contents[name]!]);
+  add(bytes: number): void {
+    this.unpacked += bytes;
+    this.checkRoomFor(0);
+  }
 }
 
 export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
@@ -68,33 +32,63 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
   return all;
 }
 
-/** Every entry gets the same date, so that the same input gives the same bytes everywhere. */
-export function zip(entries: Iterable<readonly [name: string, content: Uint8Array]>): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  const archive = new Zip((_, chunk) => chunks.push(chunk));
-  for (const [name, content] of entries) {
-    const entry = Object.assign(new ZipDeflate(name), { mtime: new Date(2000, 0, 1) });
-    archive.add(entry);
-    entry.push(content, true);
-  }
-  archive.end();
-  return concatBytes(chunks);
+/** fflate gives its CRC-32 only as that of a zip entry. */
+export function crc32(bytes: Uint8Array): number {
+  const entry = new ZipPassThrough("");
+  entry.ondata = () => undefined;
+  entry.push(bytes, true);
+  return entry.crc >>> 0;
 }
 
 /** Input is unpacked this much at a time, so that the limit is noticed before much memory is taken. */
 const CHUNK_BYTES = 2 ** 14;
 
-export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
+/**
+ * A deflate block needs at most 64 KiB of input to give output. fflate copies all input past a stream's end again for
+ * each chunk, so without this limit its time would be quadratic.
+ */
+const MOST_BYTES_WITHOUT_OUTPUT = 2 ** 17;
+
+function decompress(stream: Inflate | Gunzip, bytes: Uint8Array, limit: UnpackLimit): Uint8Array {
   const chunks: Uint8Array[] = [];
-  let size = 0;
-  const stream = new Gunzip((chunk) => {
-    size += chunk.length;
-    checkUnpackedSize(size, most);
+  let bytesWithoutOutput = 0;
+  stream.ondata = (chunk) => {
+    limit.add(chunk.length);
     chunks.push(chunk);
-  });
-  withSyntaxErrors("gzip file", () => {
-    for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
-      stream.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
-  });
+    if (chunk.length > 0) bytesWithoutOutput = 0;
+  };
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+    bytesWithoutOutput += CHUNK_BYTES;
+    stream.push(bytes.subarray(at, at + CHUNK_BYTES), at + CHUNK_BYTES >= bytes.length);
+    if (bytesWithoutOutput > MOST_BYTES_WITHOUT_OUTPUT) throw new Error("other bytes follow the compressed data");
+  }
   return concatBytes(chunks);
+}
+
+/** Turns the errors of decompression into our own, whose messages start with `problem`. */
+function withSyntaxErrors(problem: string, unpack: () => Uint8Array): Uint8Array {
+  try {
+    return unpack();
+  } catch (error) {
+    if (error instanceof InksacError) throw error;
+    throw new InksacError("file/syntax", `${problem}: ${(error as Error).message}`);
+  }
+}
+
+/** `problem` starts the message of the error for bytes that are no deflate stream. */
+export function inflate(bytes: Uint8Array, limit: UnpackLimit, problem: string): Uint8Array {
+  return withSyntaxErrors(problem, () => decompress(new Inflate(), bytes, limit));
+}
+
+/** A gzip file ends with the checksum and the size of its content, four bytes each. */
+const GZIP_TRAILER_BYTES = 8;
+
+export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
+  return withSyntaxErrors("this is not a valid gzip file", () => {
+    if (bytes.length < GZIP_TRAILER_BYTES) throw new Error("it ends too early");
+    const content = decompress(new Gunzip(), bytes, new UnpackLimit(most));
+    const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - GZIP_TRAILER_BYTES);
+    if (trailer.getUint32(0, true) !== crc32(content)) throw new Error("its content does not match its checksum");
+    return content;
+  });
 }

@@ -1,14 +1,24 @@
 // What became of a file, apart from its path and kind.
 import { resultOrError } from "../core/catch-error.js";
 import { InksacError } from "../model/error.js";
-import { isAboutOptions } from "./diagnostics.js";
+import { isAboutOptions, warning } from "./diagnostics.js";
 import { configHoldsMarkup } from "./holds-markup.js";
-import type { FileResult, InputFile } from "./options.js";
+import type { FileResult, Finding, InputFile } from "./options.js";
 import type { ConfigType } from "./syntaxes/scan.js";
 
 export type Outcome = Omit<FileResult, "path" | "kind">;
 
 export const passedOver = (reason: string): Outcome => ({ findings: [], changed: 0, passedOver: reason });
+
+/** The warning for something in a binary file, which has no line to show. */
+export function notReadWarning(message: string): Finding {
+  return { ...warning("file/not-read", message), span: { start: 0, end: 0 }, line: 1, column: 1, frame: "" };
+}
+
+/** A file that is passed over although it may hold a pack's text. */
+export function notRead(reason: string, message: string): Outcome {
+  return { ...passedOver(reason), findings: [notReadWarning(message)] };
+}
 
 /** A file that does not parse is a broken config if it has messages in it, and may otherwise be anything. */
 function isOfOtherType(file: InputFile, { code }: InksacError): boolean {

@@ -1,42 +1,29 @@
 // Migrates or checks many files together: configs, the files of packs, and zipped packs.
 import { checkObject, invalidOption } from "../core/context.js";
-import { resultOrError } from "../core/catch-error.js";
-import type { InksacError } from "../model/error.js";
-import { MOST_UNPACKED_BYTES, unzipPack, zip } from "./archive.js";
 import { checkConfigFile, checkPackFile } from "./check-job.js";
 import { fileTypeOf } from "./file-type.js";
 import { otherFileHoldsMarkup } from "./holds-markup.js";
 import { migrateConfigFile, migratePackFile } from "./migrate-job.js";
 import type { FileResult, InputFile, RunOptions } from "./options.js";
-import { failed, outcomeOf, passedOver, withoutFalseAlarm, type Outcome } from "./outcome.js";
+import { outcomeOf, passedOver, withoutFalseAlarm, type Outcome } from "./outcome.js";
 import { Packs } from "./packs/pack.js";
 import type { Member } from "./packs/plans.js";
 import { PluginGuard } from "./plugins/guard.js";
 import { isProjectFile, Projects } from "./project/projects.js";
 import { resultUnderRules } from "./project/rules.js";
 import { PROJECT_FILE_NAME, type Settings } from "./project/settings.js";
-import { bytesOf } from "./source-file.js";
 import type { ConfigType } from "./syntaxes/scan.js";
 import { Translations } from "./translations.js";
+import { isZip, outcomeOfInnerZip, workOnZip } from "./zip/zipped-pack.js";
 
 type Job = "migrate" | "check";
 
 const IGNORED = `ignored by ${PROJECT_FILE_NAME}`;
 
-function unopenedZip(file: InputFile, error: InksacError | undefined): Outcome {
-  if (!error) return passedOver("a zip file without pack.mcmeta");
-  // A large zip file in a server's folder is probably the backup of a world, and not a mistake.
-  const isBackup = error.code === "limit/file" && file.role !== "named";
-  return isBackup ? { ...failed(error, file), passedOver: "too large" } : failed(error, file);
-}
-
 function resultOfOtherType(file: InputFile): FileResult {
   const result: FileResult = { path: file.path, kind: "other", ...passedOver("of another type") };
   return otherFileHoldsMarkup(file) ? { ...result, holdsMarkup: true } : result;
 }
-
-/** Folders, further zip files and the metadata that macOS adds. */
-const SKIPPED_ENTRY = /\/$|\.zip$|^__MACOSX\//i;
 
 class Run {
   private readonly files: readonly InputFile[];
@@ -48,6 +35,7 @@ class Run {
     files: readonly InputFile[],
     private readonly projects: Projects,
     private readonly guard: PluginGuard,
+    private readonly isInsideZip = false,
   ) {
     const settingsOf = (path: string): Settings => projects.settingsOf(path);
     this.files = files.map((file) => projects.withType(file));
@@ -64,9 +52,8 @@ class Run {
       const { path, role, type } = file;
       if (role === "context" || isProjectFile(path)) continue;
       const settings = this.projects.settingsOf(path);
-      const isZip = /\.zip$/i.test(path) && !type;
       if (this.projects.ignores(path)) yield { path, kind: "other", ...passedOver(IGNORED) };
-      else if (isZip && this.handlesPacks(settings)) yield* this.resultsOfZip(file, settings);
+      else if (isZip(path) && !type && this.handlesPacks(settings)) yield* this.resultsOfZip(file, settings);
       else yield resultUnderRules(this.resultOf(file, settings), settings);
     }
   }
@@ -87,25 +74,13 @@ class Run {
 
   /** The results of its entries, and then its own. */
   private *resultsOfZip(file: InputFile, settings: Settings): Generator<FileResult> {
-    const { path } = file;
-    const entries = resultOrError(() => unzipPack(bytesOf(file, MOST_UNPACKED_BYTES)));
-    if (!Array.isArray(entries)) {
-      yield resultUnderRules({ path, kind: "zip", ...unopenedZip(file, entries) }, settings);
-      return;
-    }
-    const contents = new Map(entries);
-    const inside = entries
-      .filter(([name]) => !SKIPPED_ENTRY.test(name))
-      .map(([name, content]): InputFile => ({ path: `${path}/${name}`, read: () => content }));
-    let hasChanged = false;
-    for (const { output, ...result } of new Run(this.job, inside, this.projects, this.guard).results()) {
-      if (output) {
-        contents.set(result.path.slice(path.length + 1), output);
-        hasChanged = true;
-      }
-      yield result;
-    }
-    yield { path, kind: "zip", findings: [], changed: 0, ...(hasChanged && { output: zip(contents) }) };
+    const job = {
+      mayChange: this.job === "migrate" || Boolean(settings.fix),
+      resultsOf: (entries: readonly InputFile[]) =>
+        new Run(this.job, entries, this.projects, this.guard, true).results(),
+    };
+    const outcome = this.isInsideZip ? outcomeOfInnerZip(file) : yield* workOnZip(file, job);
+    yield resultUnderRules({ path: file.path, kind: "zip", ...outcome }, settings);
   }
 
   private packFile(file: InputFile, member: Member, settings: Settings): Outcome {

@@ -1,7 +1,9 @@
 // Looks into a plugin's jar. Nothing in it is ever run.
-import { checkUnpackedSize, listZip, MOST_UNPACKED_BYTES, totalSize, unzipSome } from "../archive.js";
+import { MOST_UNPACKED_BYTES, UnpackLimit } from "../archive.js";
 import type { InputFile } from "../options.js";
 import { bytesOf } from "../source-file.js";
+import { readZip } from "../zip/directory.js";
+import { declaredSize, unpack } from "../zip/entry.js";
 import { isDescriptorFile, readDescriptor, type Descriptor } from "./descriptor.js";
 
 export const isJar = (path: string): boolean => /\.jar$/i.test(path);
@@ -15,9 +17,10 @@ const isInnerJar = (name: string): boolean => /\.jar(?:injar)?$/.test(name);
 
 /** It throws if the file is no zip file or is past the limits for one. */
 export function descriptorOf(jar: InputFile): Descriptor {
-  const bytes = bytesOf(jar, MOST_UNPACKED_BYTES);
-  checkUnpackedSize(totalSize(listZip(bytes).filter(({ name }) => isDescriptorFile(name))), MOST_DESCRIPTOR_BYTES);
-  return readDescriptor(unzipSome(bytes, isDescriptorFile).map(([, content]) => content));
+  const zip = readZip(bytesOf(jar, MOST_UNPACKED_BYTES));
+  const limit = new UnpackLimit(MOST_DESCRIPTOR_BYTES);
+  const entries = zip.entries.filter(({ name }) => isDescriptorFile(name));
+  return readDescriptor(entries.map((entry) => unpack(zip, entry, limit)));
 }
 
 /**
@@ -26,17 +29,18 @@ export function descriptorOf(jar: InputFile): Descriptor {
  */
 export function classesMention(jar: InputFile, pattern: RegExp): boolean {
   const decoder = new TextDecoder();
-  let unpacked = 0;
+  const limit = new UnpackLimit(MOST_UNPACKED_BYTES);
 
   function mentions(bytes: Uint8Array, isOuter: boolean): boolean {
     const isWanted = (name: string): boolean => isClass(name) || (isOuter && isInnerJar(name));
-    const entries = listZip(bytes).filter(({ name }) => isWanted(name));
+    const zip = readZip(bytes);
+    const entries = zip.entries.filter(({ name }) => isWanted(name));
     if (entries.some(({ name }) => pattern.test(name))) return true;
-    unpacked += totalSize(entries);
-    checkUnpackedSize(unpacked, MOST_UNPACKED_BYTES);
-    return unzipSome(bytes, isWanted).some(([name, content]) =>
-      isClass(name) ? pattern.test(decoder.decode(content)) : mentions(content, false),
-    );
+    limit.checkRoomFor(declaredSize(zip, entries));
+    return entries.some((entry) => {
+      const content = unpack(zip, entry, limit);
+      return isClass(entry.name) ? pattern.test(decoder.decode(content)) : mentions(content, false);
+    });
   }
 
   return mentions(bytesOf(jar, MOST_UNPACKED_BYTES), true);
