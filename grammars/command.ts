@@ -15,6 +15,7 @@ export interface Word extends Span {
 }
 
 export interface Pair {
+  readonly start: number;
   readonly key: string;
   /** Written with `~`: the value is a test, and not the thing itself. */
   readonly isTest: boolean;
@@ -36,11 +37,14 @@ function wordWith(text: RegExp): Parser<Word> {
 export const word = match(/\s*/).then(wordWith(/[^\s[{"']+/));
 
 const pair = P.seqObj<Pair>(
+  ["start", mapSpan(P.succeed(undefined), (_, start) => start)],
   ["key", match(/[\s!]*[\w:./-]+\s*/).map((key) => key.replace(/[\s!]/g, ""))],
   ["isTest", match(/(?:[=~][\s!]*)?/).map((operator) => operator.startsWith("~"))],
   ["value", wordWith(/[^,|[\]{}"']+/)],
   match(/[,|]?/),
 );
 
+export const pairList = pair.many();
+
 /** `[key=value,…]`, as far as it can be read. */
-export const pairs = pair.many().wrap(match(/\[/), match(/(?:\s*\])?/));
+export const pairs = pairList.wrap(match(/\[/), match(/(?:\s*\])?/));

@@ -1,10 +1,11 @@
 // The data in one word of a command: a selector, an item, a block, or SNBT that stands alone.
-import { pairs, type Pair, type Word } from "../../../grammars/command.js";
+import { pairList, pairs, type Pair, type Word } from "../../../grammars/command.js";
 import type { DataNode } from "../../../grammars/data.js";
 import { shortId } from "../../model/ids.js";
 import { CommandReader } from "./command-reader.js";
 import type { Draft } from "./draft.js";
 import { moveItemTag, whyUnsupported } from "./moves.js";
+import { notePaste } from "./storage/macro-arguments.js";
 import { cursorOf } from "./stores.js";
 import { visitData } from "./walk.js";
 
@@ -14,7 +15,6 @@ const BLOCK_COMMANDS = new Set(["setblock", "fill"]);
 /** The shape of the SNBT in these commands. In any other it is `data`. */
 const DATA_SHAPES = new Map([
   ["summon", "entity"],
-  ["function", "storage"],
   ["dialog", "dialog"],
 ]);
 
@@ -26,9 +26,12 @@ function visitSelectorOption({ key, value }: Pair, reader: CommandReader): void 
   if (node) draft.inFilter(() => visitData(node, cursorOf("entity"), draft));
 }
 
-function visitItemComponent({ key, isTest, value }: Pair, reader: CommandReader): void {
+function visitItemComponent({ start, key, isTest, value }: Pair, reader: CommandReader): void {
   const { draft } = reader;
   const cursor = draft.context.stores.step(cursorOf(isTest ? "subPredicates" : "components"), key);
+  // A macro that has no `=` after it stands for whole components.
+  if (value.text === "") notePaste({ start, end: value.start }, cursorOf("componentList"), draft);
+  notePaste(value, cursor, draft);
   const mayHoldText = value.text !== "" && (STARTS_LIKE_DATA.test(value.text) || cursor.shape.text !== undefined);
   const node = mayHoldText ? reader.dataAt(value.start) : undefined;
   if (node) visitData(node, cursor, draft);
@@ -44,7 +47,7 @@ function visitBrackets(start: number, id: string, reader: CommandReader): number
   }
   const sitesBefore = draft.siteCount;
   for (const pair of list) visitItemComponent(pair, reader);
-  const reason = draft.siteCount > sitesBefore ? whyUnsupported("components", draft) : undefined;
+  const reason = draft.siteCount > sitesBefore ? whyUnsupported("components", draft.context.target) : undefined;
   if (reason) draft.block(reason, { start, end });
   return end;
 }
@@ -61,9 +64,15 @@ function takesItems({ name, words }: CommandReader): boolean {
   return ITEM_COMMANDS.has(name) && !(name === "item" && words[1]?.text === "modify");
 }
 
+function shapeOfWord(reader: CommandReader): string {
+  if (takesItems(reader)) return "itemWord";
+  return BLOCK_COMMANDS.has(reader.name) ? "blockWord" : (DATA_SHAPES.get(reader.name) ?? "data");
+}
+
 /** A word of the form `id[pairs]{data}`, of which each part may be missing. */
 export function visitArgument(word: Word, reader: CommandReader): void {
   const { draft, name } = reader;
+  notePaste(word, cursorOf(shapeOfWord(reader)), draft);
   const id = /^[@#]?[\w:./*-]*/.exec(word.text)![0];
   let at = word.start + id.length;
   if (id !== "" && draft.readable[at] === "[") at = visitBrackets(at, id, reader);
@@ -78,4 +87,10 @@ export function visitArgument(word: Word, reader: CommandReader): void {
 export function visitSelector(draft: Draft): void {
   if (!draft.source.includes("nbt")) return;
   visitArgument({ text: draft.readable, start: 0, end: draft.source.length }, new CommandReader(draft, true));
+}
+
+/** For a draft that is an item's components, without the brackets around them. */
+export function visitComponentList(draft: Draft): void {
+  const reader = new CommandReader(draft, true);
+  for (const pair of reader.parse(pairList, 0)?.value ?? []) visitItemComponent(pair, reader);
 }

@@ -6,9 +6,11 @@ import { shortId } from "../../model/ids.js";
 import { error } from "../diagnostics.js";
 import { visitArgument } from "./command-arguments.js";
 import { CommandReader } from "./command-reader.js";
-import { startsDataAccess, visitDataAccess } from "./data-access.js";
+import { visitCall, visitDataAccess, visitDataCommand } from "./data-access.js";
 import type { Draft } from "./draft.js";
 import { TEXT_ARGUMENTS, type Shape } from "./sites.js";
+import { notePaste } from "./storage/macro-arguments.js";
+import { cursorOf } from "./stores.js";
 import { jsonNode } from "./syntax.js";
 import { visitData } from "./walk.js";
 
@@ -59,16 +61,23 @@ function visitExecuteArguments(grammar: Parser<ExecuteArgument[]>, reader: Comma
 /** Takes the words after the name of a command that runs no other. */
 function visitArguments(reader: CommandReader): void {
   const { draft, name, words } = reader;
+  if (name === "data") return visitDataCommand(reader);
+  if (name === "function") return visitCall(reader);
   for (let next = reader.nextWord(); next; next = reader.nextWord()) {
     const shape = textArgumentShape(reader);
     if (shape) return visitTextArgument(next, shape, reader);
 
-    const previous = words.at(-1)!.text;
     words.push(next);
-    if (startsDataAccess(name, previous, next.text)) visitDataAccess(previous, next.text, reader);
-    else if (name === "clear") draft.inFilter(() => visitArgument(next, reader));
+    if (name === "clear") draft.inFilter(() => visitArgument(next, reader));
     else visitArgument(next, reader);
   }
+}
+
+/** For a draft that is some of the arguments of a command. */
+export function visitArgumentsOf(name: string, draft: Draft): void {
+  const reader = new CommandReader(draft, true);
+  reader.name = name;
+  for (let next = reader.nextWord(); next; next = reader.nextWord()) visitArgument(next, reader);
 }
 
 /** `mayBePartial` is for a command in a string, which may be only the start of one. */
@@ -84,10 +93,11 @@ export function visitCommand(draft: Draft, mayBePartial = false): void {
       reader.nextWord();
     } else if (reader.name === "") {
       // The word is a macro, which may stand for `execute … run`.
+      notePaste(first, cursorOf("command"), draft);
       visitExecuteArguments(unclearWords, reader);
     } else {
       visitArgument(first, reader);
-      visitArguments(reader);
+      return visitArguments(reader);
     }
   }
 }

@@ -13,6 +13,8 @@ export interface PackContext {
   /** Although `source` is 1.21.5 or later, text from before that is left in this file or in much of its pack. */
   readonly hasLeftovers?: boolean;
   readonly stores: Stores;
+  /** The file's path, from which the survey takes the id of a function. */
+  readonly path?: string;
   readonly limits: Limits;
   /** This is the first pass, which only learns how the pack uses its stores and rewrites no text. */
   readonly isSurvey?: boolean;

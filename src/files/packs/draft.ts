@@ -4,6 +4,7 @@ import { error, warning } from "../diagnostics.js";
 import { editedPart, type Edit } from "../edits.js";
 import type { PackContext } from "./context.js";
 import { withoutMacros } from "./macros.js";
+import type { Cursor } from "./stores.js";
 import type { Syntax } from "./syntax.js";
 
 export type Problem = Diagnostic & { readonly span: Span };
@@ -34,6 +35,8 @@ export class Draft {
   readonly overflows: Problem[] = [];
   /** Where its own source has text. */
   readonly textSpans: Span[] = [];
+  /** By its offset, the place of each macro that stands for a whole value or word. Only the survey fills it. */
+  readonly pastes = new Map<number, Cursor>();
   /** How many texts have been found, including those inside strings. */
   siteCount = 0;
   /** The data that is being walked is a filter, which names only a part of what it matches. */

@@ -1,6 +1,7 @@
 // Moves text to the keys under which the target release keeps it. If other data would have to move too, the text is
 // left and reported, because only the game's own upgrade rules know where that data goes.
 import type { DataNode } from "../../../grammars/data.js";
+import type { Release } from "../../core/versions.js";
 import type { Draft } from "./draft.js";
 
 type Entries = ReadonlyMap<string, DataNode>;
@@ -48,8 +49,8 @@ export function moveItemTag(node: DataNode, id: string, draft: Draft, firstEdit:
 
 const ITEM_TAG_SHAPES = new Set(["itemTag", "bookTag", "tagString"]);
 
-/** Why the target release has no data of a shape, if it has none. */
-export function whyUnsupported(shape: string, { context: { target } }: Draft): string | undefined {
+/** Why a release has no data of a shape, if it has none. */
+export function whyUnsupported(shape: string, target: Release): string | undefined {
   if (ITEM_TAG_SHAPES.has(shape) && target.itemComponents) return "items have components in place of a tag from 1.20.5";
   if (shape === "components" && !target.itemComponents) return "items have components only from 1.20.5";
   if (shape === "signSide" && !target.signSides) return "signs have two sides only from 1.20";

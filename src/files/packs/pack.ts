@@ -1,6 +1,7 @@
 // The data packs of a run: which files belong to one, how each release reads them, and what their stores hold.
 import { tryOrUndefined } from "../../core/catch-error.js";
 import { memoized } from "../../core/memoized.js";
+import { since } from "../../core/versions.js";
 import { DEFAULT_LIMITS } from "../../model/limits.js";
 import { fileTypeOf } from "../file-type.js";
 import { groupBy } from "../group-by.js";
@@ -13,7 +14,7 @@ import { readMetadata, type PackMetadata } from "./metadata.js";
 import { ageOfText, LAST_WITH_JSON } from "./older-text.js";
 import { PackFile, textOf } from "./pack-file.js";
 import { survey, type Member } from "./plans.js";
-import { hasSnbtText, releaseNamed, type PackRelease } from "./releases.js";
+import { hasSnbtText, isFrom, releaseNamed, type PackRelease } from "./releases.js";
 import { shapeNamed, shapeOfFolder } from "./sites.js";
 import { Stores } from "./stores.js";
 import { parseJsonFile } from "./syntax.js";
@@ -125,11 +126,11 @@ export class Packs {
     };
   }
 
-  /** Releases that read the same files, and are on the same side of 1.21.5, share one survey. */
+  /** Releases that read the same files, and are on the same side of 1.21.5 and of 26.1, share one survey. */
   private findStores(release: PackRelease): Stores {
     const all = [...this.files.values()];
     const isRead = all.map((file) => file.isReadBy(release));
-    const key = [hasSnbtText(release), ...isRead].map(Number).join("");
+    const key = [hasSnbtText(release), isFrom(release, since("plainNbt")), ...isRead].map(Number).join("");
     if (!this.storesByKey.has(key)) {
       const files = all.filter((_, index) => isRead[index]);
       this.storesByKey.set(key, this.surveyStores(files, release));
@@ -144,7 +145,10 @@ export class Packs {
       const { member, settings } = file;
       if (member.kind === "structure") continue;
       for (const textPath of settings.textPaths ?? []) declareText(textPath, stores);
-      const context = contextFor(this.versionsOf(file, release), stores, settings);
+      const context = {
+        ...contextFor(this.versionsOf(file, release), stores, settings),
+        path: normalized(file.input.path),
+      };
       tryOrUndefined(() => survey(file.text(), member, context));
     }
     stores.solve();

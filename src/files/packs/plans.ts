@@ -10,8 +10,9 @@ import { visitCommand } from "./command.js";
 import { contextFor, type PackContext } from "./context.js";
 import { Draft, problemAt, type Problem } from "./draft.js";
 import { commandsIn, type Command } from "./function-lines.js";
-import { MACRO } from "./macros.js";
 import type { Shape } from "./sites.js";
+import { isFunctionTag, surveyFunctionTag, surveyMacroLine } from "./storage/macro-arguments.js";
+import { isWorthSurveying } from "./storage/survey-values.js";
 import { Stores } from "./stores.js";
 import { parseJsonFile, strictJson } from "./syntax.js";
 import { visitData } from "./walk.js";
@@ -47,18 +48,16 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
   };
 }
 
-// Most commands match neither of these, and are not parsed at all.
-const MAY_USE_STORE = / from |interpret/;
-const MAY_HOLD_TEXT = /["'[{]| string | value |tellraw|title/;
+/** Most commands do not match this, and are not parsed at all. */
+const MAY_HOLD_TEXT = /["'[{]|\bdata |tellraw|title/;
 
 function planCommand({ text, locate }: Command, context: PackContext): Plan {
   const isMacro = text.startsWith("$");
-  if (isMacro && context.isSurvey) {
-    for (const [, name] of text.matchAll(MACRO)) context.stores.macroKeys.add(name!);
-  }
   const draft = new Draft(isMacro ? ` ${text.slice(1)}` : text, context, "snbt", isMacro);
-  const isRelevant = (context.isSurvey ? MAY_USE_STORE : MAY_HOLD_TEXT).test(text);
-  return planOf(draft, () => isRelevant && visitCommand(draft), locate);
+  const isRelevant = context.isSurvey ? isWorthSurveying(text, context) : MAY_HOLD_TEXT.test(text);
+  const plan = planOf(draft, () => isRelevant && visitCommand(draft), locate);
+  if (isMacro && context.isSurvey) surveyMacroLine(draft);
+  return plan;
 }
 
 export function* planFunction(source: string, context: PackContext): Generator<Plan> {
@@ -95,7 +94,7 @@ function splitByText({ edits, problems, doubts, outdated }: Plan, textSpans: rea
 }
 
 function planJson(source: string, shape: Shape, context: PackContext): Plan[] {
-  if (shape.name === "nothing" || (context.isSurvey && !source.includes("interpret"))) return [];
+  if (shape.name === "nothing" || (context.isSurvey && !isWorthSurveying(source, context))) return [];
   const root = parseJsonFile(source, context.limits);
   const draft = new Draft(source, context, "json", false, strictJson(source));
   const whole = planOf(draft, () => visitData(root, { shape }, draft));
@@ -108,7 +107,8 @@ export function plansOf(text: string, member: Member, context: PackContext): Ite
 
 /** Reads a file only to note in `context.stores` how it uses them. */
 export function survey(text: string, member: Member, context: PackContext): void {
-  Array.from(plansOf(text, member, { ...context, isSurvey: true }));
+  if (isFunctionTag(context)) surveyFunctionTag(parseJsonFile(text, context.limits), context);
+  else Array.from(plansOf(text, member, { ...context, isSurvey: true }));
 }
 
 /** For a function of which the rest of the pack is not known. */

@@ -40,18 +40,6 @@ export function mayHoldOldText(text: string, { context: { source, target, hasLef
   return OLD_EVENT.test(text) || (mayHaveJson && JSON_TEXT.test(text));
 }
 
-/** `{text:"a",json:'{"text":"a"}'}` is not a component, but a record that has a key named `text`. */
-function holdsJsonText(node: DataNode, draft: Draft): boolean {
-  if (node.type === "list") return node.value.some((item) => holdsJsonText(item, draft));
-  if (node.type !== "compound") return false;
-  return node.value.some(([, item]) => item.type === "string" && looksLikeText(dataInString(item.value, draft)));
-}
-
-/** A path of a storage that holds text at one time may hold other data at another. */
-export function mayBeStoredText(node: DataNode, draft: Draft): boolean {
-  return node.type === "string" || (looksLikeText(node) && !holdsJsonText(node, draft));
-}
-
 function isComponentInString(data: DataNode, site: TextSite, draft: Draft): boolean {
   if (looksLikeText(data)) return true;
   if (draft.context.source?.snbtComponents) return false;

@@ -14,13 +14,15 @@ export interface TextSite {
   readonly surface?: "sign" | "book";
   /** Only the pack's use shows that it is text, and the same place may hold other things at other times. */
   readonly isStored?: boolean;
+  /** A macro pastes it, which would take the quotes off a bare string. */
+  readonly isPasted?: boolean;
 }
 
 export interface Shape {
   readonly name: string;
   readonly text?: TextSite;
-  /** What a string is at this place. */
-  readonly string?: "command" | "snbt";
+  /** What a string is at this place. The last three are for strings that a macro pastes into a command. */
+  readonly string?: "command" | "snbt" | "item" | "block" | "components";
   /** By key without `minecraft:`. A name that ends in `[]` is a list of that shape. */
   readonly keys?: Readonly<Record<string, string>>;
   /** The shape that has the keys which this one does not list. Default: `data`. */
@@ -49,7 +51,6 @@ const TABLE: Record<string, Omit<Shape, "name">> = {
   lore: quoted("lore"),
   signLine: quoted("sign", "sign"),
   quoted: quoted("data"),
-  stored: { text: { place: "sign", quoted: true, isStored: true } },
   page: { ...quoted("data", "book"), keys: each("page", "raw", "filtered") },
   inlinePage: {
     text: { place: "argument", quoted: false, surface: "book" },
@@ -118,6 +119,18 @@ const TABLE: Record<string, Omit<Shape, "name">> = {
   storage: { keys: { ...SIGN_SIDES, components: "components", CustomName: "name" }, otherwise: "storage" },
   customData: { string: "snbt", store: "custom_data", otherwise: "own" },
   markerData: { store: "data", keys: { error_message: "inline" }, otherwise: "own" },
+
+  // What else a pack does with its own data. storage/uses.ts explains them.
+  interpreted: quoted("sign"),
+  declared: quoted("sign"),
+  plainData: {},
+  characters: {},
+  inParts: {},
+
+  // The parts of a command that a macro may stand for
+  itemWord: { string: "item" },
+  blockWord: { string: "block" },
+  componentList: { string: "components" },
 
   // Loot functions, by the value of `function`
   set_name: { keys: { name: "inline" } },

@@ -1,127 +1,125 @@
-// Works out which paths of a pack's own data hold text. A path does if it is read with `interpret`, or if it is copied
-// to a place that holds text. So shapes are passed backwards along each copy, from its destination to its source.
+// A pack's own data: its storages, the arguments of its functions, and the custom data of items and entities. Only the
+// pack's use shows which paths there hold text. So a first pass, the survey, notes each use and copy. After `solve`,
+// a cursor has the uses of its path.
 import { shortId } from "../../model/ids.js";
-import { shapeNamed, shapeOfElement, shapeOfKey, type Shape } from "./sites.js";
+import { shapeNamed, type Shape } from "./sites.js";
+import { kindsAt } from "./storage/contents.js";
+import { Flow } from "./storage/flow.js";
+import { Slot, type ValueKind } from "./storage/slot.js";
+import { ELEMENT_STEP, isOwnShape, shapeAfter, useOf, useOfPart, type Use } from "./storage/uses.js";
 
-/** The step to any element of a list, and to a key that a macro completes. */
-export const ELEMENT_STEP = "[]";
-export const ANY_KEY = "*";
-
-/** A copy of a path into itself would otherwise make ever longer ones. */
-const LONGEST_PATH = 12;
-
-/** One path of a storage, of the items' custom data or of the entities' own data. */
-class Slot {
-  children: Map<string, Slot> | undefined = undefined;
-  /** The shapes that it is used as. */
-  readonly shapes: Shape[] = [];
-  /** The paths that are copied to it. */
-  sources: Set<Slot> | undefined = undefined;
-  readonly depth: number;
-
-  constructor(
-    readonly parent?: Slot,
-    readonly step = "",
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0;
-  }
-
-  child(step: string): Slot {
-    const children = (this.children ??= new Map<string, Slot>());
-    if (!children.has(step)) children.set(step, new Slot(this, step));
-    return children.get(step)!;
-  }
+/** What is known of a path in a pack's own data. */
+export interface OwnPath {
+  /** The survey has one slot for each path. Afterwards a path has those that it matches, which may be none. */
+  readonly slots: readonly Slot[];
+  /** Empty during the survey. */
+  readonly uses: readonly Use[];
 }
 
-/** A place in data: what it is by the game's rules or by use, and its path if it is the pack's own. */
+/** A place in data: what it is by the game's rules, and its path if it is in the pack's own data. */
 export interface Cursor {
   readonly shape: Shape;
-  readonly slot?: Slot;
+  readonly own?: OwnPath;
 }
 
 export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
 
-const stepShape = (shape: Shape, step: string): Shape =>
-  step === ELEMENT_STEP ? shapeOfElement(shape) : shapeOfKey(shape, step);
-
-/** Whether a use as this shape says anything about what the data is. */
-const isInformative = ({ name, store }: Shape): boolean =>
-  !store && name !== "nothing" && name !== "own" && name !== "storage";
-
 export class Stores {
-  /** The names that macro lines paste. */
-  readonly macroKeys = new Set<string>();
   private readonly roots = new Slot();
-  private readonly pending: [Slot, Shape][] = [];
-  private copies = 0;
+  private readonly flow = new Flow();
+  private readonly kinds = new Map<Slot, ReadonlySet<ValueKind>>();
+  private readonly firstReports = new Map<Slot, string>();
   private isSolved = false;
+  /** False if the pack has so many copies that some uses may have been missed. */
+  knowsAllUses = true;
 
   storage(id: string): Cursor {
-    return this.cursorAt(shapeNamed("storage"), this.slotAt(this.roots, `storage ${shortId(id)}`));
+    return this.root(`storage ${shortId(id)}`, shapeNamed("storage"));
   }
 
-  step({ shape, slot }: Cursor, step: string): Cursor {
-    const next = stepShape(shape, step);
-    if (next.store) return this.cursorAt(next, this.slotAt(this.roots, next.store));
-    return this.cursorAt(next, slot && this.slotAt(slot, step === ELEMENT_STEP ? step : shortId(step)));
+  /** The compound that a function, or a tag of functions, is called with. */
+  argumentsOf(id: string): Cursor {
+    return this.root(`function ${id}`, shapeNamed("storage"));
   }
 
-  noteUse({ slot }: Cursor, shape: Shape): void {
-    if (!slot || this.isSolved || !isInformative(shape) || slot.shapes.includes(shape)) return;
-    slot.shapes.push(shape);
-    this.pending.push([slot, shape]);
+  step({ shape, own }: Cursor, step: string): Cursor {
+    const next = shapeAfter(shape, step);
+    if (next.store) return this.root(next.store, next);
+    if (!own) return { shape: next };
+    const name = step === ELEMENT_STEP ? step : shortId(step);
+    const inherited = own.uses.flatMap((use) => useOfPart(use, name) ?? []);
+    // A value that is copied to an entity or an item brings its custom data there.
+    const stores = inherited.flatMap(({ shape: { store } }) => (store ? this.slotsAfter(this.roots, store) : []));
+    const slots = [...own.slots.flatMap((slot) => this.slotsAfter(slot, name)), ...new Set(stores)];
+    const ofWhole = inherited.filter((use) => !isOwnShape(use.shape));
+    return { shape: next, own: this.ownPath(slots, ofWhole) };
+  }
+
+  noteUse(cursor: Cursor, use: Use): void {
+    const slot = this.surveyedSlot(cursor);
+    if (slot) this.flow.addUse(slot, use);
+  }
+
+  noteWrite(cursor: Cursor, kind: ValueKind): void {
+    const slot = this.surveyedSlot(cursor);
+    if (slot) (slot.written ??= new Set()).add(kind);
   }
 
   noteCopy(from: Cursor, to: Cursor): void {
-    if (!from.slot || this.isSolved) return;
-    this.noteUse(from, to.shape);
-    if (to.slot) (to.slot.sources ??= new Set()).add(from.slot);
-    this.copies++;
+    const source = this.surveyedSlot(from);
+    const destination = this.surveyedSlot(to);
+    if (from.shape.text?.quoted) this.noteWrite(to, "gameText");
+    if (!source) return this.noteWrite(to, "unknown");
+    if (!isOwnShape(to.shape)) this.flow.addUse(source, useOf(to.shape));
+    if (destination) this.flow.addCopy(source, destination);
   }
 
-  /** Passes each use back along the copies. The work is capped to stay linear, and what it misses stays unknown. */
+  /** A macro pastes one of its arguments as a whole value. */
+  notePaste(argument: Cursor, to: Cursor): void {
+    const source = this.surveyedSlot(argument);
+    const destination = this.surveyedSlot(to);
+    if (!source) return;
+    this.flow.addUse(source, useOf(to.shape, 1));
+    if (destination) this.flow.addPaste(source, destination);
+  }
+
+  /** Ends the survey. */
   solve(): void {
-    let stepsLeft = 100_000 + 200 * this.copies;
-    for (let next = 0; next < this.pending.length && stepsLeft > 0; next++) {
-      const [slot, shape] = this.pending[next]!;
-      stepsLeft -= this.passToSources(slot, shape) + this.passToChildren(slot, shape);
-    }
+    this.knowsAllUses = this.flow.solve();
     this.isSolved = true;
   }
 
-  /** If `a` is copied to `b`, a use of `b.c` is a use of `a.c`. Gives the number of copies that it looked at. */
-  private passToSources(slot: Slot, shape: Shape): number {
-    const path: string[] = [];
-    let count = 0;
-    for (let holder = slot; holder.parent; holder = holder.parent) {
-      for (const source of holder.sources ?? []) {
-        count++;
-        if (source.depth + path.length > LONGEST_PATH) continue;
-        this.noteUse({ shape, slot: path.reduce((parent, step) => parent.child(step), source) }, shape);
-      }
-      path.unshift(holder.step);
-    }
-    return count;
+  /** The kinds of value that the pack writes or copies to a place. None are known of the game's data. */
+  kindsAt({ own }: Cursor): ReadonlySet<ValueKind> {
+    const slot = own?.slots[0];
+    if (!slot || !this.isSolved) return new Set();
+    if (!this.kinds.has(slot)) this.kinds.set(slot, kindsAt(slot, this.roots));
+    return this.kinds.get(slot)!;
   }
 
-  /** Gives the number of children. */
-  private passToChildren({ children }: Slot, shape: Shape): number {
-    for (const [step, child] of children ?? []) this.noteUse({ shape, slot: child }, stepShape(shape, step));
-    return children?.size ?? 0;
+  /** Whether this is the first command to ask about a path. The same command gets the same answer again. */
+  isFirstReport({ own }: Cursor, command: string): boolean {
+    const slot = own?.slots[0];
+    if (!slot) return true;
+    if (!this.firstReports.has(slot)) this.firstReports.set(slot, command);
+    return this.firstReports.get(slot) === command;
   }
 
-  private slotAt(parent: Slot, step: string): Slot | undefined {
-    if (!this.isSolved) return parent.child(step);
-    return parent.children?.get(step) ?? (step === ELEMENT_STEP ? undefined : parent.children?.get(ANY_KEY));
+  private root(name: string, shape: Shape): Cursor {
+    return { shape, own: this.ownPath(this.slotsAfter(this.roots, name), []) };
   }
 
-  /** A shape that the game fixes is kept. Otherwise the slot's uses decide, and a use as text wins over any other. */
-  private cursorAt(shape: Shape, slot: Slot | undefined): Cursor {
-    const isFixedByGame = shape.text !== undefined || shape.element !== undefined || shape.name === "components";
-    if (!slot || !this.isSolved || isFixedByGame) return { shape, slot };
-    const used =
-      slot.shapes.find(({ text }) => text) ?? slot.shapes.find(({ name }) => name !== "data") ?? slot.shapes[0];
-    if (!used?.text) return { shape: used ?? shape, slot };
-    return { shape: { ...used, text: { ...used.text, isStored: true } }, slot };
+  private slotsAfter(slot: Slot, step: string): Slot[] {
+    return this.isSolved ? slot.childrenAt(step) : [slot.child(step)];
+  }
+
+  private ownPath(slots: readonly Slot[], inherited: readonly Use[]): OwnPath {
+    const uses = this.isSolved ? new Set([...slots.flatMap((slot) => slot.uses), ...inherited]) : [];
+    return { slots, uses: [...uses] };
+  }
+
+  /** Undefined for the game's data, and once the survey is over, so that the second pass notes nothing. */
+  private surveyedSlot({ own }: Cursor): Slot | undefined {
+    return this.isSolved ? undefined : own?.slots[0];
   }
 }

@@ -1,8 +1,8 @@
 // The paths of a storage that an author declares to hold text, such as `lobby:main lines[]`.
 import { GrammarError, run } from "../../../grammars/combinators/run.js";
 import { nbtPath, type PathNode } from "../../../grammars/nbt-path.js";
-import { shapeNamed } from "./sites.js";
-import { ELEMENT_STEP, type Stores } from "./stores.js";
+import { DECLARED, ELEMENT_STEP } from "./storage/uses.js";
+import type { Stores } from "./stores.js";
 
 export interface TextPath {
   readonly storage: string;
@@ -26,8 +26,8 @@ export function parseTextPath(text: string): TextPath | undefined {
   return nodes && { storage: storage!, steps: nodes.map((node) => (node.kind === "key" ? node.name : ELEMENT_STEP)) };
 }
 
-/** It has the same effect as a component that reads the path with `interpret`. */
+/** It counts as a use as text, and outweighs the other uses of the path and of those that are copied to it. */
 export function declareText({ storage, steps }: TextPath, stores: Stores): void {
   const place = steps.reduce((cursor, step) => stores.step(cursor, step), stores.storage(storage));
-  stores.noteUse(place, shapeNamed("stored"));
+  stores.noteUse(place, DECLARED);
 }

@@ -23,8 +23,6 @@ interface Found {
   readonly node: DataNode;
   readonly site: TextSite;
   readonly draft: Draft;
-  /** The name that a macro would know the value by. */
-  readonly key: string;
 }
 
 /** A component whose events, and the commands and data inside it, have been converted. */
@@ -49,11 +47,11 @@ function quoted(json: string, { context: { source, target }, syntax }: Draft): s
 }
 
 /** Whether a bare string would be misread: as JSON by a second run, or by a macro, which pastes it without quotes. */
-function needsCompound(text: string, { site, draft, key }: Found): boolean {
-  const { source, target, stores } = draft.context;
+function needsCompound(text: string, { site, draft }: Found): boolean {
+  const { source, target } = draft.context;
   const isString = /^["']/.test(text);
   if (!isString || !site.quoted || !target.snbtComponents) return false;
-  if (site.isStored && stores.macroKeys.has(key)) return true;
+  if (site.isPasted) return true;
   const startsLikeJson = /^["']\s*(?:\\?"|[[{])/.test(text) && text !== '""';
   return startsLikeJson && !source?.snbtComponents;
 }
@@ -125,11 +123,11 @@ function rewriteForTarget(visited: Visited): void {
   writeFitted(fitted, visited);
 }
 
-/** A macro, or further commands on a storage, may complete a component, and a filter names only a part of one. */
+/** A macro may complete a component, and a filter names only a part of one. */
 function mayBeIncomplete({ node, site, draft, isQuoted }: Visited): boolean {
   if (draft.hasMacro(node)) return true;
   if (isQuoted) return false;
-  return site.isPartial === true || site.isStored === true || (draft.isInFilter && !looksLikeText(node));
+  return site.isPartial === true || (draft.isInFilter && !looksLikeText(node));
 }
 
 /** `component` is a node of `owner`, which is the value's own draft or that of the string which the value is. */
@@ -166,11 +164,10 @@ function rewriteLiteral(node: StringNode, site: TextSite, draft: Draft): void {
   if (!source || source.snbtComponents) draft.replace(node, quoted(json, draft));
 }
 
-/** `key` is the name that a macro would know the value by. */
-export function rewriteText(node: DataNode, site: TextSite, draft: Draft, key = ""): void {
+export function rewriteText(node: DataNode, site: TextSite, draft: Draft): void {
   draft.siteCount++;
   draft.textSpans.push(node);
-  const found = { node, site, draft, key };
+  const found = { node, site, draft };
   if (!site.quoted || node.type !== "string") return rewriteComponent(found, node, draft);
   const content = contentOfString(node, site, draft);
   if (content === "literal") rewriteLiteral(node, site, draft);

@@ -1,10 +1,12 @@
 // Goes through a text component for its events, and for the commands, selectors, paths and data inside it.
 import type { DataNode } from "../../../grammars/data.js";
 import { visitSelector } from "./command-arguments.js";
-import { visitPath } from "./data-access.js";
 import type { Draft } from "./draft.js";
 import { convertEvents } from "./events.js";
-import { shapeNamed } from "./sites.js";
+import { visitPath } from "./nbt-paths.js";
+import { keepLookOfNbt } from "./plain-nbt.js";
+import { notePaste } from "./storage/macro-arguments.js";
+import { INTERPRETED, PLAIN_DATA } from "./storage/uses.js";
 import { cursorOf, type Cursor } from "./stores.js";
 import { stringAt, valueAt } from "./syntax.js";
 import { insideString, visitCommandString, visitData } from "./walk.js";
@@ -30,7 +32,8 @@ function visitNbtContent(node: DataNode, draft: Draft): void {
   const interprets = SPELLINGS_OF_TRUE.includes(valueAt(node, "interpret")?.value);
   insideString(valueAt(node, "nbt"), draft, (inner) => {
     const place = visitPath(root, inner);
-    if (place && interprets) draft.context.stores.noteUse(place, shapeNamed("stored"));
+    draft.context.stores.noteUse(place, interprets ? INTERPRETED : PLAIN_DATA);
+    if (!interprets) keepLookOfNbt(node, place, draft);
   });
 }
 
@@ -53,6 +56,7 @@ function visitHover(event: DataNode | undefined, draft: Draft): void {
 }
 
 export function visitComponent(node: DataNode | undefined, draft: Draft): void {
+  if (node?.type === "string") notePaste(node, cursorOf("argument"), draft);
   if (node?.type === "list") for (const item of node.value) visitComponent(item, draft);
   if (node?.type !== "compound") return;
   for (const key of ["extra", "with", "separator", "fallback"]) visitComponent(valueAt(node, key), draft);

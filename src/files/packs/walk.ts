@@ -4,9 +4,13 @@ import { applyEdits } from "../edits.js";
 import { visitCommand } from "./command.js";
 import type { Draft } from "./draft.js";
 import { moveSignLines, whyUnsupported } from "./moves.js";
-import { dataInString, looksLikeText, mayBeStoredText, mayHoldOldText, UNKNOWN_USE } from "./recognize-text.js";
-import { shapeNamed, shapeOfKind } from "./sites.js";
-import { ELEMENT_STEP, type Cursor } from "./stores.js";
+import { dataInString, looksLikeText, mayHoldOldText, UNKNOWN_USE } from "./recognize-text.js";
+import { shapeOfKind, type Shape } from "./sites.js";
+import { isNbtComponent } from "./storage/components.js";
+import { visitByUse } from "./storage/stored-values.js";
+import { surveyValue } from "./storage/survey-values.js";
+import { ELEMENT_STEP } from "./storage/uses.js";
+import type { Cursor } from "./stores.js";
 import { snbtNode, stringAt, valueAt, type CompoundNode, type StringNode } from "./syntax.js";
 import { rewriteText } from "./text.js";
 import { hasEvent, visitComponent } from "./walk-component.js";
@@ -42,34 +46,41 @@ function visitUnknownString(node: StringNode, draft: Draft): void {
   if (isJsonText || mayHoldOldText(node.value, draft)) draft.doubt(UNKNOWN_USE, node);
 }
 
+/** The shape of a place, and those of the places that its value is copied to. */
+function shapesAt({ shape, own }: Cursor): Shape[] {
+  const copies = own?.uses.filter(({ pastes }) => pastes === 0) ?? [];
+  return [shape, ...copies.map((use) => use.shape)];
+}
+
 function visitString(node: StringNode, cursor: Cursor, draft: Draft): void {
-  const { shape } = cursor;
-  if (shape.string === "command") visitCommandString(node, draft);
-  else if (shape.string === "snbt" && node.value.trimStart().startsWith("{")) visitSnbtString(node, cursor, draft);
-  else if (shape.name !== "nothing") visitUnknownString(node, draft);
+  const shapes = shapesAt(cursor);
+  const isSnbt = shapes.some(({ string }) => string === "snbt") && node.value.trimStart().startsWith("{");
+  if (isSnbt) visitSnbtString(node, cursor, draft);
+  else if (shapes.some(({ string }) => string === "command")) visitCommandString(node, draft);
+  else if (!shapes.some(({ name }) => name === "nothing")) visitUnknownString(node, draft);
 }
 
 function visitEntry(key: string, value: DataNode, owner: Cursor, draft: Draft): void {
   const { stores, target } = draft.context;
-  if (owner.slot && target.snbtComponents && /^(?:click|hover)Event$/.test(key)) {
+  if (owner.own && target.snbtComponents && /^(?:click|hover)Event$/.test(key)) {
     return draft.doubt("this key has the name of an event before 1.21.5, and the pack may build text from it", value);
   }
   const cursor = stores.step(owner, key);
   const sitesBefore = draft.siteCount;
   visitData(value, cursor, draft);
   const hasText = draft.siteCount > sitesBefore;
-  const reason = hasText && !cursor.slot ? whyUnsupported(cursor.shape.name, draft) : undefined;
+  const reason = hasText && !cursor.own ? whyUnsupported(cursor.shape.name, target) : undefined;
   if (reason) draft.block(reason, value);
 }
 
 function visitCompound(node: CompoundNode, cursor: Cursor, draft: Draft, replacesBlock: boolean): void {
-  // A compound with a click or a hover is a component, wherever it is kept.
-  if (hasEvent(node) && cursor.shape.name !== "nothing") return visitComponent(node, draft);
+  // A compound with a click, a hover or a path to show is a component, wherever it is kept.
+  if ((hasEvent(node) || isNbtComponent(node)) && cursor.shape.name !== "nothing") return visitComponent(node, draft);
   const owner = { ...cursor, shape: shapeOfKind(cursor.shape, (key) => stringAt(node, key)) };
   const firstEdit = draft.edits.length;
   const sitesBefore = draft.siteCount;
   for (const [key, value] of node.value) visitEntry(key, value, owner, draft);
-  if (draft.siteCount > sitesBefore && !owner.slot) moveSignLines(node, replacesBlock, draft, firstEdit);
+  if (draft.siteCount > sitesBefore && !owner.own) moveSignLines(node, replacesBlock, draft, firstEdit);
 }
 
 /** Looks for text inside data that is not itself text. */
@@ -86,13 +97,13 @@ function searchData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock:
 
 /** `replacesBlock` says that the data is all that a block will have, and is not merged into what it had. */
 export function visitData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock = false): void {
-  const { text, keys = {} } = cursor.shape;
+  const { shape, own } = cursor;
+  if (draft.context.isSurvey) surveyValue(node, cursor, draft);
+  else if (own && visitByUse(node, { shape, own }, draft)) return;
+  const { text, keys = {} } = shape;
   if (!text) return searchData(node, cursor, draft, replacesBlock);
-  if (text.isStored && !mayBeStoredText(node, draft)) {
-    return searchData(node, { ...cursor, shape: shapeNamed("storage") }, draft, replacesBlock);
-  }
   // A book's page, for one, is either text or `{raw, filtered}`.
   const wrapsText = Object.keys(keys).some((key) => valueAt(node, key));
   if (wrapsText) searchData(node, cursor, draft, replacesBlock);
-  else rewriteText(node, text, draft, cursor.slot?.step);
+  else rewriteText(node, text, draft);
 }

@@ -1,0 +1,40 @@
+// Tells a text component from a pack's other data, which may well have a key such as `text` or `player`.
+import type { DataNode } from "../../../../grammars/data.js";
+import { DECORATIONS } from "../../../model/style.js";
+import { MACRO_KEY } from "../macros.js";
+import { stringAt, valueAt } from "../syntax.js";
+
+const CONTENT_KEYS = ["text", "translate", "score", "selector", "keybind", "nbt", "sprite", "player"];
+
+const STYLE_KEYS = [
+  ...DECORATIONS,
+  ...["color", "font", "shadow_color", "insertion", "clickEvent", "click_event", "hoverEvent", "hover_event"],
+];
+
+const OTHER_KEYS = [
+  ...["type", "extra", "with", "fallback", "separator"],
+  ...["source", "block", "entity", "storage", "interpret", "plain", "object", "atlas", "hat"],
+];
+
+export const COMPONENT_KEYS: ReadonlySet<string> = new Set([...CONTENT_KEYS, ...STYLE_KEYS, ...OTHER_KEYS]);
+
+/** A string, a compound that has content and only a component's keys, or a list of those. */
+export function isComponent(node: DataNode): boolean {
+  if (node.type === "list") return node.value.length > 0 && node.value.every(isComponent);
+  if (node.type !== "compound") return node.type === "string";
+  const keys = node.value.map(([key]) => key).filter((key) => key !== MACRO_KEY);
+  return keys.every((key) => COMPONENT_KEYS.has(key)) && keys.some((key) => CONTENT_KEYS.includes(key));
+}
+
+/** A component that is unlikely to be anything else, since it has a style or children. */
+export function isStyledComponent(node: DataNode): boolean {
+  if (!isComponent(node)) return false;
+  if (node.type === "list") return node.value.some(isStyledComponent);
+  return [...STYLE_KEYS, "extra", "with"].some((key) => valueAt(node, key));
+}
+
+/** A component that shows the data at a path. */
+export const isNbtComponent = (node: DataNode): boolean =>
+  stringAt(node, "nbt") !== undefined &&
+  ["storage", "entity", "block"].some((key) => stringAt(node, key) !== undefined) &&
+  isComponent(node);

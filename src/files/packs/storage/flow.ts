@@ -1,0 +1,83 @@
+// Passes uses backwards along each copy, from its destination to its source. The order of commands is not looked at, so
+// a path has every use that any value in it may have.
+import { LONGEST_PATH, type Slot } from "./slot.js";
+import { isOwnShape, isTextUse, PLAIN_DATA, useOf, useOfPart, type Use } from "./uses.js";
+
+/** The work is capped, so that it stays linear in the size of the pack. */
+const BASE_STEPS = 200_000;
+const STEPS_PER_COPY = 400;
+
+export class Flow {
+  private readonly pending: [Slot, Use][] = [];
+  private readonly destinations = new Set<Slot>();
+  private stepsLeft = BASE_STEPS;
+
+  addUse(slot: Slot, use: Use): void {
+    if (slot.uses.includes(use)) return;
+    slot.uses.push(use);
+    this.pending.push([slot, use]);
+  }
+
+  addCopy(from: Slot, to: Slot): void {
+    (to.copiedFrom ??= new Set()).add(from);
+    this.destinations.add(to);
+    this.stepsLeft += STEPS_PER_COPY;
+  }
+
+  addPaste(argument: Slot, to: Slot): void {
+    (to.pastedFrom ??= new Set()).add(argument);
+    this.stepsLeft += STEPS_PER_COPY;
+  }
+
+  /** Gives false if the cap was reached, so that some uses may be missing. */
+  solve(): boolean {
+    this.passPending();
+    this.markTextCopiedElsewhere();
+    this.passPending();
+    return this.stepsLeft > 0;
+  }
+
+  private passPending(): void {
+    for (const [slot, use] of this.pending) {
+      if (this.stepsLeft <= 0) break;
+      this.passToSources(slot, use);
+      this.passToChildren(slot, use);
+    }
+    this.pending.length = 0;
+  }
+
+  /** If `a` is copied to `b`, a use of `b.c` is a use of `a.c`. */
+  private passToSources(slot: Slot, use: Use): void {
+    for (const { holder, path } of slot.holders()) {
+      for (const source of holder.copiedFrom ?? []) this.addUseAt(source, path, use);
+      // A paste takes the quotes off the argument itself, and not off the strings inside it.
+      const pasted = path.length === 0 ? useOf(use.shape, use.pastes + 1) : use;
+      for (const argument of holder.pastedFrom ?? []) this.addUseAt(argument, path, pasted);
+    }
+  }
+
+  private addUseAt(source: Slot, path: readonly string[], use: Use): void {
+    this.stepsLeft--;
+    if (source.depth + path.length > LONGEST_PATH) return;
+    const slot = path.reduce((parent, step) => parent.child(step), source);
+    this.addUse(slot, use);
+  }
+
+  private passToChildren(slot: Slot, use: Use): void {
+    for (const [step, child] of slot.children ?? []) {
+      this.stepsLeft--;
+      const ofChild = useOfPart(use, step);
+      if (ofChild && !isOwnShape(ofChild.shape)) this.addUse(child, ofChild);
+    }
+  }
+
+  /** A path that holds text, and is also copied to one that is never used as text, holds other data too. */
+  private markTextCopiedElsewhere(): void {
+    for (const destination of this.destinations) {
+      if (destination.uses.some(isTextUse)) continue;
+      for (const source of destination.copiedFrom!) {
+        if (source.uses.some(isTextUse)) this.addUse(source, PLAIN_DATA);
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+// A string of JSON in a pack's own data, which is how text is stored before 1.21.5.
+import { isGoingUp } from "../crossing.js";
+import type { Draft } from "../draft.js";
+import { dataInString, looksLikeText } from "../recognize-text.js";
+import type { TextSite } from "../sites.js";
+import type { StringNode } from "../syntax.js";
+import { rewriteText } from "../text.js";
+import { CHARACTERS, DECLARED, isOwnShape, type Use } from "./uses.js";
+
+const ALSO_USED_AS_STRING =
+  "this JSON text is shown literally from 1.21.5, but the pack also needs the strings at its path as they are; " +
+  "if this one is only shown, declare the path with text-paths";
+
+const STARTS_LIKE_JSON = /^\s*["{[]/;
+
+/** The value itself goes to a place that takes a string of JSON before 1.21.5. */
+const takesJsonString = ({ shape, pastes }: Use): boolean => pastes === 0 && shape.text?.quoted === true;
+
+/** A macro pastes the value where a component stands. A compound gives the same there as a string of JSON. */
+const isPastedAsComponent = ({ shape, pastes }: Use): boolean => pastes === 1 && shape.text?.quoted === false;
+
+/**
+ * Whether a use could be meant for a string of JSON, and would break if that became a component. Most places of the
+ * game take no such string, so a path that is also copied to one holds other values then.
+ */
+function needsString(use: Use, draft: Draft): boolean {
+  if (use.pastes === 0) return use === CHARACTERS || use.shape.name === "nothing";
+  // From 1.21.5, a string of JSON is a sound way to pass text to a macro.
+  return !isGoingUp(draft.context) || !(isPastedAsComponent(use) || isOwnShape(use.shape));
+}
+
+function holdsJsonText(node: StringNode, draft: Draft): boolean {
+  const data = dataInString(node.value, draft);
+  return looksLikeText(data) || (data?.type === "string" && !draft.context.source?.snbtComponents);
+}
+
+/**
+ * A string that is only pasted works in every release, so `check` has nothing to say of it. A migration still makes it
+ * a component, so that an old pack's text is all in one form afterwards.
+ */
+function siteOfPastedText(node: StringNode, uses: readonly Use[], draft: Draft): TextSite | undefined {
+  const { context } = draft;
+  const isMigratingOldPack = !context.checksOverflow && context.source !== undefined && isGoingUp(context);
+  const isOnlyPasted = uses.some(isPastedAsComponent) && !uses.some((use) => needsString(use, draft));
+  return isMigratingOldPack && isOnlyPasted && holdsJsonText(node, draft) ? { place: "data", quoted: true } : undefined;
+}
+
+/** Gives false if the string is not used as text, or cannot be JSON. */
+export function rewriteJsonString(node: StringNode, uses: readonly Use[], draft: Draft): boolean {
+  if (!STARTS_LIKE_JSON.test(node.value)) return false;
+  const site = uses.find(takesJsonString)?.shape.text ?? siteOfPastedText(node, uses, draft);
+  const mustBeWhole = draft.context.source?.snbtComponents === true;
+  if (!site || (mustBeWhole && !holdsJsonText(node, draft))) return false;
+
+  if (uses.includes(DECLARED) || !uses.some((use) => needsString(use, draft))) {
+    const isPasted = uses.some((use) => use.pastes > 0 || use === CHARACTERS);
+    rewriteText(node, { ...site, isStored: true, isPasted }, draft);
+  } else if (isGoingUp(draft.context) && holdsJsonText(node, draft)) {
+    draft.doubt(ALSO_USED_AS_STRING, node);
+  }
+  return true;
+}

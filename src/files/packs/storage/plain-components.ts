@@ -1,0 +1,63 @@
+// A component in a pack's own data, on the way to a release before 1.21.5. Any string could be one, and as JSON it is
+// of no use for anything else. So it is converted only if all that the pack does with its path agrees.
+import type { DataNode } from "../../../../grammars/data.js";
+import type { Draft } from "../draft.js";
+import type { TextSite } from "../sites.js";
+import type { Cursor } from "../stores.js";
+import { rewriteText } from "../text.js";
+import { isComponent, isStyledComponent } from "./components.js";
+import { CHARACTERS, DECLARED, IN_PARTS, isOwnShape, isTextUse, type Use } from "./uses.js";
+
+const MUST_BE_JSON = "before 1.21.5 stored text is one string of JSON";
+export const USED_IN_PARTS = `${MUST_BE_JSON}, but the pack builds or reads the text at this path in parts`;
+const ALSO_OTHER_DATA = `${MUST_BE_JSON}, but this path also holds other data; if not, declare it with text-paths`;
+const UNKNOWN_USE = `${MUST_BE_JSON}, but where this is used is not known; if it is text, declare it with text-paths`;
+
+/** How a value must be stored for one use: as a string of JSON, or as it is. Undefined if neither will do. */
+function formFor({ shape: { text }, pastes }: Use): "string" | "inline" | undefined {
+  if (!text) return undefined;
+  if (pastes === 0) return text.quoted ? "string" : "inline";
+  if (pastes > 1 || text.quoted) return undefined;
+  // A macro pastes a compound as SNBT, which a command's JSON argument does not take.
+  return text.isArgument ? "string" : "inline";
+}
+
+function whyUnproven(node: DataNode, cursor: Required<Cursor>, { context: { stores } }: Draft): string | undefined {
+  const { uses } = cursor.own;
+  if (uses.includes(IN_PARTS)) return USED_IN_PARTS;
+  if (uses.includes(DECLARED)) return undefined;
+  if (!stores.knowsAllUses) return UNKNOWN_USE;
+  const forms = new Set(uses.filter(({ shape }) => !isOwnShape(shape)).map(formFor));
+  const usesAgree = forms.size === 1 && !forms.has(undefined);
+  // A pasted string is source, and a copied one is the text itself.
+  const isPastedString = node.type === "string" && uses.some(({ pastes }) => pastes > 0);
+  const holdsOtherData = node.type === "string" && stores.kindsAt(cursor).has("other");
+  return usesAgree && !isPastedString && !holdsOtherData ? undefined : ALSO_OTHER_DATA;
+}
+
+/** Which values of such a path are text is not known, so it is reported once and not at each. */
+export function reportOnce(reason: string, cursor: Cursor, node: Pick<DataNode, "start" | "end">, draft: Draft): void {
+  if (draft.context.stores.isFirstReport(cursor, draft.source)) draft.doubt(reason, node);
+}
+
+function siteFor(use: Use): TextSite {
+  const site = use.shape.text!;
+  return formFor(use) === "string" ? { place: "data", quoted: true, isStored: true } : { ...site, isStored: true };
+}
+
+/** Gives false if the value is not a component, or is not used as one. */
+export function rewritePlainComponent(node: DataNode, cursor: Required<Cursor>, draft: Draft): boolean {
+  if (!isComponent(node)) return false;
+  const { uses } = cursor.own;
+  const textUse = uses.find((use) => isTextUse(use) && (use.pastes === 0 || node.type !== "string"));
+  if (!textUse) {
+    const isUseUnknown = uses.every((use) => use === CHARACTERS || isOwnShape(use.shape));
+    if (!isUseUnknown || node.type !== "compound" || !isStyledComponent(node)) return false;
+    reportOnce(UNKNOWN_USE, cursor, node, draft);
+    return true;
+  }
+  const reason = whyUnproven(node, cursor, draft);
+  if (reason) reportOnce(reason, cursor, node, draft);
+  else rewriteText(node, siteFor(textUse), draft);
+  return true;
+}

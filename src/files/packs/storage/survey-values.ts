@@ -1,0 +1,39 @@
+// What the survey notes of the values that commands write.
+import type { DataNode } from "../../../../grammars/data.js";
+import type { PackContext } from "../context.js";
+import { isGoingDown } from "../crossing.js";
+import type { Draft } from "../draft.js";
+import { changesPlainNbt } from "../plain-nbt.js";
+import { dataInString } from "../recognize-text.js";
+import type { Cursor } from "../stores.js";
+import { visitComponent } from "../walk-component.js";
+import { isComponent } from "./components.js";
+import { isWholeMacro, notePaste } from "./macro-arguments.js";
+import type { ValueKind } from "./slot.js";
+
+const PASSES_DATA_ON = / from | string |interpret| with |\$\(/;
+const NAMES_OWN_DATA = /storage|data|function|nbt/;
+
+/** Going up, JSON in a string shows by itself that it may be text. Otherwise all that a path holds must be known. */
+const needsAllValues = (context: PackContext): boolean => isGoingDown(context) || changesPlainNbt(context);
+
+/** Most commands and JSON files tell the survey nothing, and are not parsed for it. */
+export function isWorthSurveying(source: string, context: PackContext): boolean {
+  return PASSES_DATA_ON.test(source) || (needsAllValues(context) && NAMES_OWN_DATA.test(source));
+}
+
+function kindOf(node: DataNode, draft: Draft): ValueKind {
+  if (isWholeMacro(node, draft)) return "unknown";
+  if (node.type === "string") return "string";
+  return isComponent(node) ? "component" : "other";
+}
+
+export function surveyValue(node: DataNode, cursor: Cursor, draft: Draft): void {
+  notePaste(node, cursor, draft);
+  if (!cursor.own || draft.isInFilter) return;
+  draft.context.stores.noteWrite(cursor, kindOf(node, draft));
+  // It is not known yet whether a string is text, but if it is, it shows further paths to be text.
+  if (node.type === "string" && node.value.includes("interpret")) {
+    visitComponent(dataInString(node.value, draft), draft.inner(node.value, "json"));
+  }
+}
