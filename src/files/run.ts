@@ -8,6 +8,7 @@ import type { FileResult, InputFile, RunOptions } from "./options.js";
 import { outcomeOf, passedOver, withoutFalseAlarm, type Outcome } from "./outcome.js";
 import { Packs } from "./packs/pack.js";
 import type { Member } from "./packs/plans.js";
+import { outcomeOfOtherStructure, outcomeOfStructure } from "./packs/structure-warnings.js";
 import { PluginGuard } from "./plugins/guard.js";
 import { isProjectFile, Projects } from "./project/projects.js";
 import { resultUnderRules } from "./project/rules.js";
@@ -19,11 +20,6 @@ import { isZip, outcomeOfInnerZip, workOnZip } from "./zip/zipped-pack.js";
 type Job = "migrate" | "check";
 
 const IGNORED = `ignored by ${PROJECT_FILE_NAME}`;
-
-function resultOfOtherType(file: InputFile): FileResult {
-  const result: FileResult = { path: file.path, kind: "other", ...passedOver("of another type") };
-  return otherFileHoldsMarkup(file) ? { ...result, holdsMarkup: true } : result;
-}
 
 class Run {
   private readonly files: readonly InputFile[];
@@ -66,10 +62,16 @@ class Run {
       return { path, kind: "pack", ...outcomeOf(file, () => this.packFile(file, member, settings)) };
     }
     const type = (file.type ?? fileTypeOf(path)) as ConfigType | undefined;
-    if (!type) return resultOfOtherType(file);
+    if (!type) return this.resultOfOtherType(file, settings);
     const outcome = outcomeOf(file, () => this.config(file, type, settings));
     // A migration names each config that it could not read. A check reports only what is probably a mistake.
     return { path, kind: "config", ...(this.job === "check" ? withoutFalseAlarm(outcome, type) : outcome) };
+  }
+
+  private resultOfOtherType(file: InputFile, settings: Settings): FileResult {
+    const structure = this.handlesPacks(settings) ? outcomeOfOtherStructure(file) : undefined;
+    const result: FileResult = { path: file.path, kind: "other", ...(structure ?? passedOver("of another type")) };
+    return otherFileHoldsMarkup(file) ? { ...result, holdsMarkup: true } : result;
   }
 
   /** The results of its entries, and then its own. */
@@ -88,7 +90,9 @@ class Run {
     const context = this.packs.contextOf(file.path);
     if (typeof context === "string") return passedOver(context);
     const work = this.job === "check" ? checkPackFile : migratePackFile;
-    return work(file, member, context, settings);
+    if (member.kind !== "structure") return work(file, member, context, settings);
+    const newestReader = context.readers.at(-1)!;
+    return outcomeOfStructure(file, newestReader.context(), () => work(file, member, context, settings));
   }
 
   private config(file: InputFile, type: ConfigType, settings: Settings): Outcome {

@@ -127,7 +127,7 @@ describe("a zip file is refused, by check too,", () => {
     const data = Buffer.concat([...Array(257).fill(mebibyte), deflateRawSync("")]);
     const [{ error }] = check(zipOf([META, { name: "zeros.bin", data, size: 10 }]));
     expect([error.code, error.reason]).toEqual(["limit/file", "it unpacks to more than 256 MiB"]);
-  }, 60_000);
+  });
 });
 
 test("a damaged resource pack is an error only if it is named", () => {
