@@ -1,12 +1,21 @@
 import type { TextEdit } from "../core/options.js";
+import { InksacError } from "../model/error.js";
 import type { Span } from "../model/source.js";
 
 export type Edit = TextEdit;
 
+/** Edits in the order of the source. It throws if two overlap, since making both would garble the text. */
+export function inOrder(edits: readonly Edit[]): Edit[] {
+  const sorted = edits.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const overlaps = sorted.some(({ start }, index) => index > 0 && start < sorted[index - 1]!.end);
+  if (overlaps) throw new InksacError("file/unsafe", "two edits overlap, so neither can be made");
+  return sorted;
+}
+
 export function applyEdits(source: string, edits: readonly Edit[]): string {
   const pieces: string[] = [];
   let at = 0;
-  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+  for (const { start, end, text } of inOrder(edits)) {
     pieces.push(source.slice(at, start), text);
     at = end;
   }

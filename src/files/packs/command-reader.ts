@@ -9,6 +9,14 @@ import { grammarSettings } from "./syntax.js";
 
 const TEXT_KEYS = /Name|Lore|Text[1-4]|_text|pages|_name|lore|\btext\b/;
 
+const HIDDEN_BY_MACRO = "the text here cannot be read before its macros are filled in, and may have to change";
+
+/** Whether source that could not be read is text that crosses 1.21.5, or may hold some that goes down across it. */
+function mayNeedChange(rest: string, isText: boolean, { context: { source, target } }: Draft): boolean {
+  if (!source || source.snbtComponents === target.snbtComponents) return false;
+  return isText || (!target.snbtComponents && TEXT_KEYS.test(rest));
+}
+
 /** A position in one command, and the words that were read up to it. */
 export class CommandReader {
   /** The name of the command. After `execute … run`, it is that of the command which is run. */
@@ -16,6 +24,8 @@ export class CommandReader {
   /** The words of that command so far, without those that name data. */
   words: Word[] = [];
   at = 0;
+  /** The SNBT that has been read, apart from a text argument. */
+  readonly data: DataNode[] = [];
 
   constructor(
     readonly draft: Draft,
@@ -46,7 +56,9 @@ export class CommandReader {
   }
 
   dataAt(offset: number, isText = false): DataNode | undefined {
-    return this.parse(snbtValue, offset, isText)?.value;
+    const node = this.parse(snbtValue, offset, isText)?.value;
+    if (node && !isText) this.data.push(node);
+    return node;
   }
 
   /** Reads from an offset, without moving on. `isText` says that text is known to stand there. */
@@ -67,6 +79,7 @@ export class CommandReader {
     const rest = draft.source.slice(from);
     if (!this.isComplete) {
       if (mayHoldOldText(rest, draft)) draft.doubt(UNKNOWN_USE, span);
+      else if (draft.isMacro && mayNeedChange(rest, isText, draft)) draft.doubt(HIDDEN_BY_MACRO, span);
     } else if (tooDeep) {
       draft.report(error("limit/depth", reason), span);
     } else if (isText || TEXT_KEYS.test(rest) || mayHoldOldText(rest, draft)) {

@@ -4,15 +4,19 @@ import type { Word } from "../../../grammars/command.js";
 import { executeArguments, unclearWords, type ExecuteArgument } from "../../../grammars/execute.js";
 import { shortId } from "../../model/ids.js";
 import { error } from "../diagnostics.js";
+import { editedPart, inOrder, type Edit } from "../edits.js";
+import { lastAtMost } from "../lines.js";
 import { visitArgument } from "./command-arguments.js";
 import { CommandReader } from "./command-reader.js";
 import { visitCall, visitDataAccess, visitDataCommand } from "./data-access.js";
 import type { Draft } from "./draft.js";
+import { whyNotOldSnbt } from "./old-snbt.js";
 import { TEXT_ARGUMENTS, type Shape } from "./sites.js";
 import { notePaste } from "./storage/macro-arguments.js";
 import { cursorOf } from "./stores.js";
 import { jsonNode } from "./syntax.js";
 import { visitData } from "./walk.js";
+import { readAgain } from "./write-data.js";
 
 /** Their last argument is free text, in which nothing is a component. */
 const FREE_TEXT = new Set(["say", "me", "msg", "tell", "w", "teammsg", "tm", "kick", "ban", "ban-ip"]);
@@ -80,9 +84,7 @@ export function visitArgumentsOf(name: string, draft: Draft): void {
   for (let next = reader.nextWord(); next; next = reader.nextWord()) visitArgument(next, reader);
 }
 
-/** `mayBePartial` is for a command in a string, which may be only the start of one. */
-export function visitCommand(draft: Draft, mayBePartial = false): void {
-  const reader = new CommandReader(draft, mayBePartial);
+function visitWords(reader: CommandReader): void {
   for (let first = reader.nextWord(); first; first = reader.nextWord()) {
     reader.name = shortId(first.text.replace(BEFORE_NAME, ""));
     reader.words = [first];
@@ -93,11 +95,35 @@ export function visitCommand(draft: Draft, mayBePartial = false): void {
       reader.nextWord();
     } else if (reader.name === "") {
       // The word is a macro, which may stand for `execute … run`.
-      notePaste(first, cursorOf("command"), draft);
+      notePaste(first, cursorOf("command"), reader.draft);
       visitExecuteArguments(unclearWords, reader);
     } else {
       visitArgument(first, reader);
       return visitArguments(reader);
     }
   }
+}
+
+/** Text that goes down is of no use inside data that the target release cannot read. `edits` are in order. */
+function blockNewSnbt({ data, draft }: CommandReader, edits: readonly Edit[]): void {
+  const { source, target } = draft.context;
+  if (target.snbtComponents || (source && !source.snbtComponents)) return;
+  const starts = edits.map(({ start }) => start);
+  const countBefore = (offset: number): number => (starts[0]! < offset ? lastAtMost(starts, offset - 1) + 1 : 0);
+  for (const node of data) {
+    const inside = edits.slice(countBefore(node.start), countBefore(node.end)).filter(({ end }) => end <= node.end);
+    const edited = inside.length > 0 ? readAgain(editedPart(draft.source, node, inside), draft) : undefined;
+    const reason = edited && whyNotOldSnbt(edited);
+    if (reason) draft.block(reason, node);
+  }
+}
+
+/**
+ * `mayBePartial` is for a command in a string, which may be only the start of one. It throws if the command's edits
+ * overlap.
+ */
+export function visitCommand(draft: Draft, mayBePartial = false): void {
+  const reader = new CommandReader(draft, mayBePartial);
+  visitWords(reader);
+  if (draft.edits.length > 0) blockNewSnbt(reader, inOrder(draft.edits));
 }

@@ -4,6 +4,7 @@ import { error, warning } from "../diagnostics.js";
 import { editedPart, type Edit } from "../edits.js";
 import type { PackContext } from "./context.js";
 import { withoutMacros } from "./macros.js";
+import type { TextSite } from "./sites.js";
 import type { Cursor } from "./stores.js";
 import type { Syntax } from "./syntax.js";
 
@@ -41,6 +42,8 @@ export class Draft {
   siteCount = 0;
   /** The data that is being walked is a filter, which names only a part of what it matches. */
   isInFilter = false;
+  /** The site of the text whose inside is being walked. */
+  enclosingSite: TextSite | undefined = undefined;
 
   constructor(
     readonly source: string,
@@ -69,8 +72,22 @@ export class Draft {
   inFilter(visit: () => void): void {
     const outer = this.isInFilter;
     this.isInFilter = true;
-    visit();
-    this.isInFilter = outer;
+    try {
+      visit();
+    } finally {
+      this.isInFilter = outer;
+    }
+  }
+
+  /** Runs `visit` with `enclosingSite` set. */
+  inText(site: TextSite, visit: () => void): void {
+    const outer = this.enclosingSite;
+    this.enclosingSite = site;
+    try {
+      visit();
+    } finally {
+      this.enclosingSite = outer;
+    }
   }
 
   written({ start, end }: Span): string {

@@ -44,6 +44,7 @@ export function moveItemTag(node: DataNode, id: string, draft: Draft, firstEdit:
     const fields = BOOK_KEYS.map((key) => `${key}:${draft.rewritten(tag.get(key)!, firstEdit)}`);
     components.push(`written_book_content={${fields.join(",")}}`);
   }
+  draft.noteOutdated("an item has no tag any more; write its name, lore and pages as components, in […]", node);
   draft.replace(node, `[${components.join(",")}]`, firstEdit);
 }
 
@@ -73,5 +74,6 @@ export function moveSignLines(node: DataNode, replacesBlock: boolean, draft: Dra
     const text = entries.get(`Text${line}`);
     return text ? draft.rewritten(text, firstEdit) : emptyLine;
   });
+  draft.noteOutdated("Text1 to Text4 are ignored; write a sign's lines in front_text.messages", node);
   draft.replace(node, `{front_text:{messages:[${messages.join(",")}]}}`, firstEdit);
 }

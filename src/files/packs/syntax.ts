@@ -13,9 +13,14 @@ export type Syntax = "json" | "snbt";
 export type StringNode = DataNode & { readonly type: "string" };
 export type CompoundNode = DataNode & { readonly type: "compound" };
 
+/** What a `\N{…}` is read as if our short table lacks its name. The game knows every name of Unicode. */
+export const UNKNOWN_CHARACTER = "\ufffd";
+
+const anyCharacterNamed = (name: string): string => characterNamed(name) ?? UNKNOWN_CHARACTER;
+
 export const grammarSettings = (limits: Limits, from = 0): Settings => ({
   maxDepth: limits.depth,
-  grammarOptions: { ...ANY_RELEASE, characterNamed },
+  grammarOptions: { ...ANY_RELEASE, characterNamed: anyCharacterNamed },
   from,
 });
 
@@ -52,20 +57,28 @@ export function valueAt(node: DataNode | undefined, key: string): DataNode | und
   return node?.type === "compound" ? node.value.findLast(([name]) => name === key)?.[1] : undefined;
 }
 
+export const isQuotedAt = (source: string, offset: number): boolean => source[offset] === '"' || source[offset] === "'";
+
 /**
- * Where the key of `valueAt(node, key)` stands, inside any quotes. `parsed` is the text that the node was read from.
- * Between one value and the next, both grammars allow only a comma, the key, a colon and white space.
+ * Where the key of an entry stands, with any quotes. `parsed` is the text that the node was read from. Between one
+ * value and the next, both grammars allow only a comma, the key, a colon and white space.
  */
+export function keySpanOfEntry(node: CompoundNode, index: number, parsed: string): Span {
+  const gapStart = node.value[index - 1]?.[1].end ?? node.start + 1;
+  const gap = parsed.slice(gapStart, node.value[index]![1].start);
+  return {
+    start: gapStart + gap.search(/[^\s,]/),
+    end: gapStart + gap.slice(0, gap.lastIndexOf(":")).trimEnd().length,
+  };
+}
+
+/** Where the key of `valueAt(node, key)` stands, inside any quotes. */
 export function keySpanAt(node: DataNode, key: string, parsed: string): Span | undefined {
   if (node.type !== "compound") return undefined;
   const index = node.value.findLastIndex(([name]) => name === key);
   if (index < 0) return undefined;
-  const gapStart = node.value[index - 1]?.[1].end ?? node.start + 1;
-  const gap = parsed.slice(gapStart, node.value[index]![1].start);
-  const start = gapStart + gap.search(/[^\s,]/);
-  const end = gapStart + gap.slice(0, gap.lastIndexOf(":")).trimEnd().length;
-  const quoteLength = /["']/.test(parsed[start]!) ? 1 : 0;
-  return { start: start + quoteLength, end: end - quoteLength };
+  const { start, end } = keySpanOfEntry(node, index, parsed);
+  return isQuotedAt(parsed, start) ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
 export function stringAt(node: DataNode | undefined, key: string): string | undefined {

@@ -1,133 +1,114 @@
 // Rewrites the text at one site for the target release.
 import type { DataNode } from "../../../grammars/data.js";
 import { serialize } from "../../api/standard.js";
-import { embed, spellingAt, typable, type Spelling } from "../../commands/embed.js";
-import { catchError } from "../../core/catch-error.js";
+import { embed, spellingAt } from "../../commands/embed.js";
+import { catchError, tryOrUndefined } from "../../core/catch-error.js";
 import { Call } from "../../core/context.js";
-import { hasKnownWidth, hiddenParts } from "../../layout/hidden.js";
-import { textOf, type Component } from "../../model/component.js";
-import type { Span } from "../../model/source.js";
-import { quoteSnbt } from "../../serializers/snbt/quote.js";
+import { rank } from "../../core/versions.js";
+import { textOf } from "../../model/component.js";
 import { asDiagnostic } from "../diagnostics.js";
-import { problemAt, type Draft } from "./draft.js";
+import { withoutIgnoredEvents } from "./both-spellings.js";
+import type { Draft } from "./draft.js";
+import { convertString, countEscapes, hasUnknownName, withSpellingOf } from "./escapes.js";
 import { fitText, type FittedText } from "./fit-text.js";
-import { withoutMacros } from "./macros.js";
+import { noteOverflow } from "./overflow.js";
 import { contentOfString, looksLikeText } from "./recognize-text.js";
 import type { TextSite } from "./sites.js";
-import { jsonNode, snbtNode, type StringNode } from "./syntax.js";
+import { isQuotedAt, type StringNode } from "./syntax.js";
+import {
+  jsonThatIsRead,
+  NEEDS_QUOTES,
+  reportsBareMacro,
+  reportsBareWord,
+  whyMacroIsUnsafe,
+  whySyntaxIsWrong,
+} from "./text-syntax.js";
+import { standsInOldSnbt, type Found, type Visited } from "./visited-text.js";
 import { visitComponent } from "./walk-component.js";
-import { asJson } from "./write-data.js";
+import { readAgain } from "./write-data.js";
+import { quoted, replaceText, syntaxOf, writeComponent, writeEdited } from "./write-text.js";
 
-/** A value at a site for text. */
-interface Found {
-  readonly node: DataNode;
-  readonly site: TextSite;
-  readonly draft: Draft;
+interface Fitted extends FittedText {
+  /** Some event has both its spellings. The model holds only one. */
+  readonly hasBothSpellings: boolean;
 }
 
-/** A component whose events, and the commands and data inside it, have been converted. */
-interface Visited extends Found {
-  /** Its source with those edits made, without the string that it may stand in. */
-  readonly edited: string;
-  readonly hasEdits: boolean;
-  /** The index of the first edit inside it. */
-  readonly firstEdit: number;
-  readonly isQuoted: boolean;
-  /** How the target release spells text here. */
-  readonly spelling: Spelling;
+function fit(visited: Visited): Fitted {
+  const { edited, site, draft } = visited;
+  const syntax = syntaxOf(visited);
+  const needsGameReading = syntax === "json" && !draft.context.target.snbtComponents;
+  const json = needsGameReading ? jsonThatIsRead(visited) : undefined;
+  const data = json === undefined || json === edited.readable ? edited : readAgain(json, draft)!;
+  const source = withoutIgnoredEvents(data, draft.context.target);
+  const fitted = fitText(source, syntax, site.place === "sign", draft.context);
+  return { ...fitted, hasBothSpellings: source !== data.readable };
 }
 
-const needsQuotes = ({ spelling }: Visited): boolean => spelling === "quoted json" || spelling === "legacy";
-
-/** JSON text as a string of the draft's syntax. */
-function quoted(json: string, { context: { source, target }, syntax }: Draft): string {
-  // A second run on a pack from 1.21.5 would take a JSON string for text with quotation marks, so it gets an object.
-  const content = source?.snbtComponents && json.startsWith('"') ? `{"text":${json}}` : json;
-  return syntax === "json" ? JSON.stringify(content) : quoteSnbt(content, target);
+/** The component as the model writes it, with the author's escapes where the target release has them. */
+function writtenAnew({ respelled }: Fitted, visited: Visited): string {
+  const hasNoEscapes = visited.spelling === "snbt" && !visited.draft.context.target.snbtComponents;
+  return hasNoEscapes ? respelled : withSpellingOf(visited.edited.source, respelled, syntaxOf(visited));
 }
 
-/** Whether a bare string would be misread: as JSON by a second run, or by a macro, which pastes it without quotes. */
-function needsCompound(text: string, { site, draft }: Found): boolean {
-  const { source, target } = draft.context;
-  const isString = /^["']/.test(text);
-  if (!isString || !site.quoted || !target.snbtComponents) return false;
-  if (site.isPasted) return true;
-  const startsLikeJson = /^["']\s*(?:\\?"|[[{])/.test(text) && text !== '""';
-  return startsLikeJson && !source?.snbtComponents;
+/** Whether writing a component anew would lose a JSON file's layout, a key that the model lacks, or an escape. */
+function isBetterKept(fitted: Fitted, visited: Visited): boolean {
+  if (visited.draft.syntax === "json" || fitted.ignored.length > 0 || fitted.hasBothSpellings) return true;
+  if (visited.spelling === "snbt" && standsInOldSnbt(visited)) return false;
+  return countEscapes(writtenAnew(fitted, visited)) < countEscapes(visited.edited.source);
 }
 
-function write(text: string, visited: Visited): void {
-  const { node, draft, firstEdit } = visited;
-  const textKey = draft.syntax === "json" ? '"text"' : "text";
-  draft.replace(node, needsCompound(text, visited) ? `{${textKey}:${text}}` : text, firstEdit);
-}
-
-function editedAsJson({ edited, draft }: Visited): string {
-  const { limits } = draft.context;
-  const readable = draft.isMacro ? withoutMacros(edited) : edited;
-  return asJson(jsonNode(readable, limits) ?? snbtNode(readable, limits)!, edited);
-}
-
-/** Whether data has a bare key or a single quote, which JSON does not allow. */
-const hasSnbtForms = (data: string): boolean => /[{,]\s*\w+\s*:|'/.test(data.replace(/"(?:[^"\\]|\\.)*"/g, ""));
-
-/** Keeps the component as its author built it, and changes only its quoting and syntax, if those must change. */
-function writeEdited(visited: Visited): void {
-  const { draft, edited, hasEdits, isQuoted, spelling } = visited;
-  if (needsQuotes(visited)) {
-    if (!isQuoted || hasEdits) write(quoted(editedAsJson(visited), draft), visited);
-  } else if (isQuoted || (spelling === "json" && hasSnbtForms(edited))) {
-    write(editedAsJson(visited), visited);
-  }
-}
-
-/** Writes the component anew from the model. */
-function writeFitted({ component, respelled }: FittedText, visited: Visited): void {
-  const { draft, site, spelling } = visited;
+/** Up to 1.13, names and lore are strings with § codes. */
+function writeCodes({ component }: Fitted, visited: Visited, reason: string | undefined): void {
+  const { node, site, draft } = visited;
   const { target, limits } = draft.context;
-  if (draft.syntax === "snbt" && spelling !== "quoted json") return write(respelled, visited);
-  const json = serialize(component, "json", { version: target.name, limits, onSign: site.place === "sign" });
-  if (!needsQuotes(visited)) return write(json, visited);
-  write(quoted(draft.syntax === "snbt" ? typable(json) : json, draft), visited);
-}
-
-function noteOverflow(component: Component, span: Span, { surface, isStored }: TextSite, draft: Draft): void {
-  const { checksOverflow, target } = draft.context;
-  if (!checksOverflow || !surface) return;
-  const isShownAsWritten = !isStored && !draft.isInFilter && !draft.hasMacro(span);
-  if (!isShownAsWritten || !hasKnownWidth(component)) return;
-  const shownOn = surface === "sign" && draft.source.includes("hanging_sign") ? "hanging-sign" : surface;
-  for (const overflow of hiddenParts(component, shownOn, { version: target.name })) {
-    draft.overflows.push(problemAt(overflow, span));
-  }
-}
-
-function fit({ edited, spelling, site, draft }: Visited): FittedText {
-  const readAs = spelling === "snbt" && draft.syntax === "snbt" ? "snbt" : "json";
-  const place = draft.syntax === "json" && site.place !== "sign" ? "argument" : site.place;
-  return fitText(edited, readAs, place, draft.context);
+  const call = new Call({ limits, onDiagnostic: (loss) => draft.report(loss, node) });
+  replaceText(embed(component, site.place, { version: target.name }, call), visited, reason);
 }
 
 /** Makes the smallest change after which the target release reads the component as it is meant. */
-function rewriteForTarget(visited: Visited): void {
-  const { node, site, draft, hasEdits, isQuoted, spelling } = visited;
+function rewriteForTarget(visited: Visited, syntaxProblem: string | undefined): void {
+  const { node, site, draft, hasEdits, spelling } = visited;
   const fitted = fit(visited);
-  const { losses, ignored } = fitted;
+  const { losses, ignored, misreading } = fitted;
   noteOverflow(fitted.component, node, site, draft);
-  if (fitted.isReadCorrectly && losses.length === 0 && spelling !== "legacy") {
-    if (!hasEdits && isQuoted === needsQuotes(visited)) return;
-    // Writing it anew would lose a JSON file's layout, and any key that we do not know.
-    if (draft.syntax === "json" || ignored.length > 0) return writeEdited(visited);
+  const needsCodes = spelling === "legacy" && draft.syntax === "snbt";
+  if (misreading === undefined && losses.length === 0 && !needsCodes) {
+    if (!hasEdits && syntaxProblem === undefined) return;
+    if (isBetterKept(fitted, visited)) return writeEdited(visited, syntaxProblem);
   }
-  for (const loss of [...losses, ...ignored]) draft.report(loss, node);
-  writeFitted(fitted, visited);
+  for (const loss of [...(needsCodes ? fitted.repairs : losses), ...ignored]) draft.report(loss, node);
+  if (fitted.hasBothSpellings) {
+    const cause = misreading ?? "this text must be written anew";
+    return draft.block(`${cause}; rewriting the text would drop one of an event's two spellings`, node);
+  }
+  const reason = syntaxProblem ?? misreading ?? losses[0]?.message;
+  if (needsCodes) writeCodes(fitted, visited, reason);
+  else writeComponent(writtenAnew(fitted, visited), visited, reason);
+}
+
+/** The model cannot judge a text that is incomplete, but it can tell what in it the target release does not have. */
+function rewriteIncomplete(visited: Visited, syntaxProblem: string | undefined): void {
+  const { node, draft } = visited;
+  const { source, target } = draft.context;
+  const mayGoDown = !source || rank(target.name) < rank(source.name);
+  const losses = mayGoDown ? tryOrUndefined(() => fit(visited).losses) : undefined;
+  for (const { since, message } of losses ?? []) if (since !== undefined) draft.block(message, node);
+  writeEdited(visited, syntaxProblem);
 }
 
 /** A macro may complete a component, and a filter names only a part of one. */
 function mayBeIncomplete({ node, site, draft, isQuoted }: Visited): boolean {
-  if (draft.hasMacro(node)) return true;
+  if (draft.hasMacro(node) || hasUnknownName(draft.written(node))) return true;
   if (isQuoted) return false;
   return site.isPartial === true || (draft.isInFilter && !looksLikeText(node));
+}
+
+function rewriteVisited(visited: Visited): void {
+  const syntaxProblem = whySyntaxIsWrong(visited);
+  const mustChange = visited.hasEdits || syntaxProblem !== undefined;
+  if (reportsBareWord(visited, mustChange) || reportsBareMacro(visited, mustChange)) return;
+  if (mayBeIncomplete(visited)) rewriteIncomplete(visited, syntaxProblem);
+  else rewriteForTarget(visited, syntaxProblem);
 }
 
 /** `component` is a node of `owner`, which is the value's own draft or that of the string which the value is. */
@@ -136,21 +117,20 @@ function rewriteComponent(found: Found, component: DataNode, owner: Draft): void
   const isQuoted = owner !== draft;
   const firstEdit = draft.edits.length;
   const ownersFirstEdit = owner.edits.length;
-  visitComponent(component, owner);
+  owner.inText(site, () => visitComponent(component, owner));
   if (isQuoted) draft.adopt(owner, node);
   if (draft.context.isSurvey) return;
 
-  const visited: Visited = {
+  const edited = readAgain(owner.rewritten(component, ownersFirstEdit), draft);
+  if (!edited) return draft.block("this text could not be read again once it was edited", node);
+  rewriteVisited({
     ...found,
-    edited: owner.rewritten(component, ownersFirstEdit),
+    edited,
     hasEdits: owner.edits.length > ownersFirstEdit,
     firstEdit,
     isQuoted,
     spelling: site.quoted || site.isArgument ? spellingAt(site.place, draft.context.target) : draft.syntax,
-  };
-  if (mayBeIncomplete(visited)) return writeEdited(visited);
-  const error = catchError(() => rewriteForTarget(visited));
-  if (error) draft.report(asDiagnostic(error), node);
+  });
 }
 
 /** A string that is itself the text must become JSON for a release before 1.21.5. */
@@ -159,17 +139,36 @@ function rewriteLiteral(node: StringNode, site: TextSite, draft: Draft): void {
   const component = textOf(node.value);
   noteOverflow(component, node, site, draft);
   if (spellingAt(site.place, target) !== "quoted json") return;
-  const json = embed(component, "argument", { version: target.name }, new Call({ limits }));
-  // In a pack that is known to be older, such a string never worked, and we cannot know what its author meant.
-  if (!source || source.snbtComponents) draft.replace(node, quoted(json, draft));
+  // In a pack that is known to be older, we cannot know what the author meant by such a string.
+  if (source && !source.snbtComponents) return;
+  const json = serialize(component, "json", { version: target.name, limits });
+  const written = isQuotedAt(draft.source, node.start) ? draft.written(node) : `"${draft.written(node)}"`;
+  const string = convertString(written, "json");
+  draft.replace(node, quoted(json.startsWith('"') ? string : `{"text":${string}}`, draft));
+  draft.noteOutdated(NEEDS_QUOTES, node);
+}
+
+/** A macro that stands for the whole text cannot be converted where it is pasted. */
+function doubtWholeMacro(node: StringNode, site: TextSite, draft: Draft): void {
+  const { source, target } = draft.context;
+  const isBareMacro = draft.hasMacro(node) && !isQuotedAt(draft.source, node.start);
+  if (isBareMacro && !site.isStored && source?.snbtComponents && !target.snbtComponents) {
+    draft.doubt(whyMacroIsUnsafe(draft.written(node)), node);
+  }
+}
+
+function rewriteValue(found: Found): void {
+  const { node, site, draft } = found;
+  if (!site.quoted || node.type !== "string") return rewriteComponent(found, node, draft);
+  const content = contentOfString(node, site, draft);
+  if (content === "literal") rewriteLiteral(node, site, draft);
+  else if (content === "unknown") doubtWholeMacro(node, site, draft);
+  else rewriteComponent(found, content, draft.inner(node.value, "json"));
 }
 
 export function rewriteText(node: DataNode, site: TextSite, draft: Draft): void {
   draft.siteCount++;
   draft.textSpans.push(node);
-  const found = { node, site, draft };
-  if (!site.quoted || node.type !== "string") return rewriteComponent(found, node, draft);
-  const content = contentOfString(node, site, draft);
-  if (content === "literal") rewriteLiteral(node, site, draft);
-  else if (content !== "unknown") rewriteComponent(found, content, draft.inner(node.value, "json"));
+  const error = catchError(() => rewriteValue({ node, site, draft }));
+  if (error) draft.report(asDiagnostic(error), node);
 }

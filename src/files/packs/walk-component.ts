@@ -1,8 +1,10 @@
 // Goes through a text component for its events, and for the commands, selectors, paths and data inside it.
 import type { DataNode } from "../../../grammars/data.js";
+import { eventFor } from "./both-spellings.js";
 import { visitSelector } from "./command-arguments.js";
 import type { Draft } from "./draft.js";
 import { convertEvents } from "./events.js";
+import { convertFlags } from "./flags.js";
 import { visitPath } from "./nbt-paths.js";
 import { keepLookOfNbt } from "./plain-nbt.js";
 import { notePaste } from "./storage/macro-arguments.js";
@@ -11,9 +13,7 @@ import { cursorOf, type Cursor } from "./stores.js";
 import { stringAt, valueAt } from "./syntax.js";
 import { insideString, visitCommandString, visitData } from "./walk.js";
 
-const CLICK_KEYS = ["clickEvent", "click_event"];
-const HOVER_KEYS = ["hoverEvent", "hover_event"];
-const EVENT_KEYS = [...CLICK_KEYS, ...HOVER_KEYS];
+const EVENT_KEYS = ["clickEvent", "click_event", "hoverEvent", "hover_event"];
 
 const SPELLINGS_OF_TRUE: readonly unknown[] = [true, "true", 1];
 
@@ -63,7 +63,8 @@ export function visitComponent(node: DataNode | undefined, draft: Draft): void {
   for (const key of ["selector", "entity"]) insideString(valueAt(node, key), draft, visitSelector);
   if (valueAt(node, "nbt")) visitNbtContent(node, draft);
   const firstEdit = draft.edits.length;
-  for (const key of CLICK_KEYS) visitClick(valueAt(node, key), draft);
-  for (const key of HOVER_KEYS) visitHover(valueAt(node, key), draft);
+  visitClick(eventFor(draft.context.target, node, "click"), draft);
+  visitHover(eventFor(draft.context.target, node, "hover"), draft);
+  convertFlags(node, draft);
   convertEvents(node, draft, firstEdit);
 }

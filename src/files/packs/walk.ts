@@ -3,6 +3,7 @@ import type { DataNode } from "../../../grammars/data.js";
 import { applyEdits } from "../edits.js";
 import { visitCommand } from "./command.js";
 import type { Draft } from "./draft.js";
+import { requoted } from "./escapes.js";
 import { moveSignLines, whyUnsupported } from "./moves.js";
 import { dataInString, looksLikeText, mayHoldOldText, UNKNOWN_USE } from "./recognize-text.js";
 import { shapeOfKind, type Shape } from "./sites.js";
@@ -14,7 +15,6 @@ import type { Cursor } from "./stores.js";
 import { snbtNode, stringAt, valueAt, type CompoundNode, type StringNode } from "./syntax.js";
 import { rewriteText } from "./text.js";
 import { hasEvent, visitComponent } from "./walk-component.js";
-import { requoted } from "./write-data.js";
 
 /** Rewrites the content of a string with `visit`. */
 export function insideString(node: DataNode | undefined, draft: Draft, visit: (inner: Draft) => void): void {

@@ -1,34 +1,77 @@
 // Writes a pack's data again, keeping as much of its spelling as can be kept.
-import type { DataEntry, DataNode } from "../../../grammars/data.js";
+import { QUOTED, type DataNode } from "../../../grammars/data.js";
 import { DECORATIONS } from "../../model/style.js";
-import { MACRO_KEY } from "./macros.js";
-
-/** New content for a string, in the quotes that `written` has. */
-export function requoted(content: string, written: string): string {
-  return written.startsWith("'") ? `'${content.replace(/['\\]/g, "\\$&")}'` : JSON.stringify(content);
-}
+import type { Draft } from "./draft.js";
+import { convertString } from "./escapes.js";
+import { MACRO_KEY, withoutMacros } from "./macros.js";
+import { isQuotedAt, jsonNode, keySpanOfEntry, snbtNode, type CompoundNode, type Syntax } from "./syntax.js";
 
 /** SNBT may spell these as bytes. */
-const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
+export const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
 
-const JSON_STRING = /^"(?:[^"\\\0-\x1f]|\\["\\bfnrtu])*"$/;
+export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-function stringAsJson(value: string, written: string): string {
-  const isBareMacro = !/^["']/.test(written) && written.includes("$(");
-  return isBareMacro || JSON_STRING.test(written) ? written : JSON.stringify(value);
+/** Data with its source, and with the source as it was parsed, which has no macros. */
+export interface Data {
+  readonly root: DataNode;
+  readonly source: string;
+  readonly readable: string;
 }
 
-function entryAsJson([key, value]: DataEntry, source: string): string {
-  const keyStart = value.start - `${MACRO_KEY}:`.length;
-  const isMacro = key === MACRO_KEY && source[keyStart] === "$";
-  return isMacro ? source.slice(keyStart, value.end) : `${JSON.stringify(key)}:${asJson(value, source, key)}`;
+/** For a part of a draft that was read before, and has been edited since. */
+export function readAgain(source: string, { isMacro, context: { limits } }: Draft): Data | undefined {
+  const readable = isMacro ? withoutMacros(source) : source;
+  const root = jsonNode(readable, limits) ?? snbtNode(readable, limits);
+  return root && { root, source, readable };
 }
 
-/** Data as JSON that is also SNBT. A macro stays as it is written. */
-export function asJson(node: DataNode, source: string, key = ""): string {
-  if (node.type === "compound") return `{${node.value.map((entry) => entryAsJson(entry, source)).join(",")}}`;
-  if (node.type === "list") return `[${node.value.map((item) => asJson(item, source)).join(",")}]`;
-  if (node.type === "string") return stringAsJson(node.value, source.slice(node.start, node.end));
-  if (node.type === "byte" && BOOLEAN_KEYS.includes(key)) return String(node.value !== 0);
-  return Array.isArray(node.value) ? `[${node.value.join(",")}]` : String(node.value);
+class JsonWriter {
+  constructor(
+    private readonly data: Data,
+    /** The syntax whose escapes the strings may have. */
+    private readonly syntax: Syntax,
+  ) {}
+
+  /** Right after a value, a macro may stand for more entries. */
+  item(node: DataNode, key = ""): string {
+    const { source, readable } = this.data;
+    const macro = /\s*\$\(\w+\)/y;
+    macro.lastIndex = node.end;
+    const following = source === readable ? "" : (macro.exec(source)?.[0].trim() ?? "");
+    return this.value(node, key) + following;
+  }
+
+  private value(node: DataNode, key: string): string {
+    if (node.type === "compound") return `{${node.value.map((_, index) => this.entry(node, index)).join(",")}}`;
+    if (node.type === "list") return `[${node.value.map((item) => this.item(item)).join(",")}]`;
+    if (node.type === "string") return this.word(node.start, node.end);
+    if (node.type === "byte" && BOOLEAN_KEYS.includes(key)) return String(node.value !== 0);
+    if (Array.isArray(node.value)) return `[${node.value.join(",")}]`;
+    const digits = this.data.source.slice(node.start, node.end).replace(/[bslfd]$/i, "");
+    return JSON_NUMBER.test(digits) ? digits : String(node.value);
+  }
+
+  private entry(owner: CompoundNode, index: number): string {
+    const { source, readable } = this.data;
+    const [key, value] = owner.value[index]!;
+    const { start, end } = keySpanOfEntry(owner, index, readable);
+    const isMacroForEntries = key === MACRO_KEY && source[start] === "$";
+    return isMacroForEntries ? source.slice(start, value.end) : `${this.word(start, end)}:${this.item(value, key)}`;
+  }
+
+  /** A key or a string. A bare word that starts with a letter is a string, whatever a macro adds to it. */
+  private word(start: number, end: number): string {
+    const { source } = this.data;
+    const written = source.slice(start, end);
+    if (isQuotedAt(source, start)) return convertString(written, this.syntax);
+    const mayBeAnything = written.includes("$(") && !/^[a-z_]/i.test(written);
+    return mayBeAnything ? written : `"${written}"`;
+  }
 }
+
+/** Data as JSON on one line. With the syntax `snbt` it is for a reader of SNBT. A macro stays as it is written. */
+export const asJson = (data: Data, syntax: Syntax): string => new JsonWriter(data, syntax).item(data.root);
+
+const STRING_OR_BLANK = new RegExp(`(${QUOTED.source})|\\s+`, "g");
+
+export const withoutBlanks = (data: string): string => data.replace(STRING_OR_BLANK, "$1");
