@@ -5,7 +5,7 @@ import { releaseFor, type Release } from "../core/versions.js";
 import type { Component } from "../model/component.js";
 import { writeJson } from "../serializers/json/write.js";
 import { writeSection } from "../serializers/legacy.js";
-import { quoteSnbt } from "../serializers/snbt/quote.js";
+import { quoteSnbt, unicodeEscape } from "../serializers/snbt/quote.js";
 import { writeSnbt } from "../serializers/snbt/write.js";
 
 /** `argument` is a command's own argument, as in `tellraw`. The others are inside SNBT; `data` is any other field. */
@@ -31,16 +31,35 @@ export function quoteOnOneLine(text: string, release: Release, call: Call): stri
 /** Escapes `§` and DEL, which chat does not take. In JSON and SNBT they occur only in strings, so this is safe. */
 export const typable = (text: string): string => text.replaceAll("§", "\\u00a7").replaceAll("\x7f", "\\u007f");
 
-export function embed(component: Component, place: Place, { version, validate }: WriteOptions, call: Call): string {
-  const release = releaseFor(version, call);
-  const options = { version: release.name, validate, onSign: place === "sign" };
+/** The white space, other than the space itself, that chat turns into a space. */
+const OTHER_SPACES = /[\xa0\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/g;
+
+/** As `typable`, and also escapes the white space that chat would collapse. A function file needs no such escapes. */
+export function escapeForChat(text: string, syntax: "json" | "snbt"): string {
+  const space = syntax === "snbt" ? "\\s" : "\\u0020";
+  return typable(text).replace(OTHER_SPACES, unicodeEscape).replaceAll("  ", ` ${space}`);
+}
+
+/** Whether chat would refuse or change a character of a command. */
+export const isChangedByChat = (command: string): boolean =>
+  /[§\0-\x1f\x7f]| {2}/.test(command) || command.search(OTHER_SPACES) >= 0;
+
+export interface EmbedOptions extends WriteOptions {
+  /** The command may be typed into chat. */
+  readonly forChat?: boolean;
+}
+
+export function embed(component: Component, place: Place, given: EmbedOptions, call: Call): string {
+  const release = releaseFor(given.version, call);
+  const options = { version: release.name, validate: given.validate, onSign: place === "sign" };
+  const escape = given.forChat ? escapeForChat : typable;
   switch (spellingAt(place, release)) {
     case "snbt":
-      return typable(writeSnbt(component, options, call));
+      return escape(writeSnbt(component, options, call), "snbt");
     case "json":
-      return typable(writeJson(component, options, call));
+      return escape(writeJson(component, options, call), "json");
     case "quoted json":
-      return quoteSnbt(typable(writeJson(component, options, call)), release);
+      return quoteSnbt(escape(writeJson(component, options, call), "json"), release);
     case "legacy":
       return quoteOnOneLine(writeSection(component, options, call), release, call);
   }

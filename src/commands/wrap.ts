@@ -12,11 +12,12 @@ import { selectorProblem } from "../serializers/game/rules.js";
 import { writeJson } from "../serializers/json/write.js";
 import { writeSection } from "../serializers/legacy.js";
 import { motdLine } from "../serializers/motd/write.js";
-import { embed, quoteOnOneLine, spellingAt, type Place } from "./embed.js";
+import { embed, escapeForChat, isChangedByChat, quoteOnOneLine, spellingAt, type Place } from "./embed.js";
 import { needsOpFeatures, withClickOnRoot } from "./sign.js";
 
 /** A command to put a message into, or `motd` for a line of `server.properties`. */
-export type CommandKind = "tellraw" | "title" | "subtitle" | "actionbar" | "name" | "lore" | "book" | "sign" | "motd";
+export type CommandKind =
+  "tellraw" | "title" | "subtitle" | "actionbar" | "name" | "lore" | "item" | "book" | "sign" | "motd";
 
 export const COMMAND_KINDS: readonly CommandKind[] = [
   "tellraw",
@@ -25,6 +26,7 @@ export const COMMAND_KINDS: readonly CommandKind[] = [
   "actionbar",
   "name",
   "lore",
+  "item",
   "book",
   "sign",
   "motd",
@@ -34,7 +36,7 @@ export const COMMAND_KINDS: readonly CommandKind[] = [
 export interface CommandOptions extends WriteOptions {
   /** Who gets the message or the item. Default: `@a` for a message, `@p` for an item. */
   readonly target?: string;
-  /** The item that gets the name or the lore. Default: `stone`. */
+  /** The item that gets the name, the lore or both. Default: `stone`. */
   readonly itemId?: string;
   /** A book's title, of up to 32 characters. Default: empty. */
   readonly title?: string;
@@ -47,6 +49,8 @@ export interface CommandOptions extends WriteOptions {
 const MAX_PAGE_LENGTH = 32_767;
 const MAX_LORE_LINES = 256;
 const SIGN_LINES = 4;
+
+const linesOf = (component: Component): Component[] => splitAt(component, "\n");
 
 /** Leaves `italic` unset where it is off. */
 function withoutItalicFalse(component: Component): Component {
@@ -69,14 +73,24 @@ function signBlock({ woodSigns, flattened }: Release): string {
   return flattened ? "sign" : "standing_sign 0 replace ";
 }
 
-function warnIfNotTypable(command: string, release: Release, call: Call): void {
+function whyNotTypable(command: string, release: Release): string | undefined {
   const chatLength = release.longChat ? 256 : 100;
   // The slash takes one character.
-  if (command.length < chatLength && !command.includes("§")) return;
-  call.warn(
-    "command/not-typable",
-    `chat takes ${chatLength} characters and no "§", so this command needs a function or a command block`,
-  );
+  if (command.length >= chatLength) return `chat takes ${chatLength} characters`;
+  if (command.includes("§")) return 'chat takes no "§"';
+  return isChangedByChat(command) ? "chat collapses white space and takes no control characters" : undefined;
+}
+
+function warnIfNotTypable(command: string, release: Release, call: Call): void {
+  const reason = whyNotTypable(command, release);
+  if (reason) call.warn("command/not-typable", `${reason}, so this command needs a function or a command block`);
+}
+
+/** An item's name or lore, with its keys as an item component and in the `display` of a tag. */
+interface ItemText {
+  readonly component: "custom_name" | "lore";
+  readonly displayKey: "Name" | "Lore";
+  readonly value: string;
 }
 
 class CommandBuilder {
@@ -91,7 +105,7 @@ class CommandBuilder {
   }
 
   private embed(component: Component, place: Place): string {
-    const options = { ...this.options, version: this.release.name };
+    const options = { ...this.options, version: this.release.name, forChat: true };
     const isLegacyItemText = this.options.item && spellingAt(place, this.release) === "legacy";
     if (!isLegacyItemText) return embed(component, place, options, this.call);
     // Legacy text has no code for "not italic". A colour or `§r` at its start turns an item's italics off.
@@ -100,9 +114,13 @@ class CommandBuilder {
     return startsWithColor ? quoted : `${quoted[0]}§r${quoted.slice(1)}`;
   }
 
-  /** The first `maxLines` lines of the message. */
-  private lines(maxLines: number, holder: string): Component[] {
-    const lines = splitAt(this.component, "\n");
+  /** A string that is no component, such as a book's title. Only the SNBT of 1.21.5 has escapes for it. */
+  private quote(text: string): string {
+    const quoted = quoteOnOneLine(text, this.release, this.call);
+    return this.release.snbtComponents ? escapeForChat(quoted, "snbt") : quoted;
+  }
+
+  private firstLines(lines: readonly Component[], maxLines: number, holder: string): Component[] {
     if (lines.length > maxLines) this.call.lose("text", `the last lines are dropped: ${holder} has only ${maxLines}`);
     return lines.slice(0, maxLines);
   }
@@ -113,25 +131,36 @@ class CommandBuilder {
     return target;
   }
 
-  /** The item's data is `itemComponent` from 1.20.5, and `tag` before. */
-  private give(id: string, itemComponent: string, tag: string): string {
+  /** The item's data is `components` from 1.20.5, and `tag` before. */
+  private give(id: string, components: string, tag: string): string {
     if (typeof id !== "string" || !isRegistryId(id)) invalidOption("itemId", id, "an id");
     const start = `give ${this.target("@p")} ${id}`;
-    if (this.release.itemComponents) return `${start}[${itemComponent}]`;
+    if (this.release.itemComponents) return `${start}[${components}]`;
     return this.release.flattened ? `${start}${tag}` : `${start} 1 0 ${tag}`;
   }
 
-  private name(itemId: string): string {
-    if (this.release.flattened && splitAt(this.component, "\n").length > 1)
-      this.call.lose("text", "a line break shows as a symbol: a name is one line");
-    const name = this.embed(this.component, "name");
-    return this.give(itemId, `custom_name=${name}`, `{display:{Name:${name}}}`);
+  private giveWith(...texts: ItemText[]): string {
+    const { itemId = "stone" } = this.options;
+    const components = texts.map(({ component, value }) => `${component}=${value}`).join(",");
+    const display = texts.map(({ displayKey, value }) => `${displayKey}:${value}`).join(",");
+    return this.give(itemId, components, `{display:{${display}}}`);
   }
 
-  private lore(itemId: string): string {
-    const lines = this.lines(MAX_LORE_LINES, "lore").map((line) => this.embed(line, "lore"));
-    const list = `[${lines.join(",")}]`;
-    return this.give(itemId, `lore=${list}`, `{display:{Lore:${list}}}`);
+  private name(name: Component): ItemText {
+    if (this.release.flattened && linesOf(name).length > 1)
+      this.call.lose("text", "a line break shows as a symbol: a name is one line");
+    return { component: "custom_name", displayKey: "Name", value: this.embed(name, "name") };
+  }
+
+  private lore(lines: readonly Component[]): ItemText {
+    const entries = this.firstLines(lines, MAX_LORE_LINES, "lore").map((line) => this.embed(line, "lore"));
+    return { component: "lore", displayKey: "Lore", value: `[${entries.join(",")}]` };
+  }
+
+  private item(): string {
+    const [firstLine, ...otherLines] = linesOf(this.component);
+    const name = this.name(firstLine!);
+    return otherLines.length === 0 ? this.giveWith(name) : this.giveWith(name, this.lore(otherLines));
   }
 
   private warnIfTooLong(page: Component, pageNumber: number): void {
@@ -150,8 +179,7 @@ class CommandBuilder {
     if (typeof author !== "string") invalidOption("author", author, "text");
     const pages = splitAt(this.component, "\f");
     pages.forEach((page, index) => this.warnIfTooLong(page, index + 1));
-    const quote = (text: string): string => quoteOnOneLine(text, this.release, this.call);
-    const cover = `title:${quote(title)},author:${quote(author)}`;
+    const cover = `title:${this.quote(title)},author:${this.quote(author)}`;
     const pageList = pages.map((page) => this.embed(page, "data")).join(",");
     const content = `{${cover},pages:[${pageList}]}`;
     return this.give("written_book", `written_book_content=${content}`, content);
@@ -159,7 +187,8 @@ class CommandBuilder {
 
   private sign(): string {
     const { signSides, signsNeedOpFeatures } = this.release;
-    const lines = this.lines(SIGN_LINES, "a sign").map((line) => withClickOnRoot(line, this.call));
+    const shown = this.firstLines(linesOf(this.component), SIGN_LINES, "a sign");
+    const lines = shown.map((line) => withClickOnRoot(line, this.call));
     const messages = Array.from({ length: SIGN_LINES }, (_, index) => this.embed(lines[index] ?? textOf(""), "sign"));
     const opFeatures = signsNeedOpFeatures && lines.some(needsOpFeatures) ? ",allow_op_features:true" : "";
     const data = signSides
@@ -182,14 +211,15 @@ class CommandBuilder {
   }
 
   command(kind: Exclude<CommandKind, "motd">): string {
-    const { itemId = "stone" } = this.options;
     switch (kind) {
       case "tellraw":
         return `tellraw ${this.target("@a")} ${this.embed(this.component, "argument")}`;
       case "name":
-        return this.name(itemId);
+        return this.giveWith(this.name(this.component));
       case "lore":
-        return this.lore(itemId);
+        return this.giveWith(this.lore(linesOf(this.component)));
+      case "item":
+        return this.item();
       case "book":
         return this.book();
       case "sign":
@@ -202,7 +232,7 @@ class CommandBuilder {
 
 /**
  * A ready command for a release, without a leading slash, or a `motd=` line. Lore and signs take a line for each line
- * break, and a book a page for each form feed.
+ * break, and a book a page for each form feed. An `item` has the first line as its name, and the others as its lore.
  *
  * @example
  * ```ts

@@ -163,6 +163,11 @@ describe("text that fits", () => {
     expect([out.match(/"word/g).length, err.includes("layout/hidden")]).toEqual([2, false]);
   });
 
+  test("--as item --wrap breaks the lore, and never the name", () => {
+    const { out } = inksac("convert -f plain --as item --wrap 30", { input: "long name\nword word" });
+    expect(out).toBe('give @p stone[custom_name="long name",lore=["word","word"]]\n');
+  });
+
   test("check looks at the motd= line and at signs", () => {
     const cwd = folderWith({
       "server.properties": `motd=${words(40)}\n`,

@@ -1,5 +1,6 @@
-import { literal, parse, toCommand } from "inksac";
-import { expect, test } from "vitest";
+import { literal, parse, strip, toCommand } from "inksac";
+import { migrateFile } from "inksac/files";
+import { describe, expect, test } from "vitest";
 import { refusal, reported } from "../helpers.js";
 
 const message = parse("<red>It's</red>\nok", "minimessage");
@@ -76,4 +77,94 @@ test("a page that the game would refuse is reported", () => {
     ["command/not-typable"],
     ["game/too-large", "command/not-typable"],
   ]);
+});
+
+describe("an item with a name and lore", () => {
+  const item = parse("<gold>Key</gold>\nOld\n<i>rusty", "minimessage");
+
+  test.each([
+    ["1.8", `give @p bow 1 0 {display:{Name:"§6Key",Lore:["§rOld","§r§orusty"]}}`],
+    [
+      "1.13",
+      String.raw`give @p bow{display:{Name:"{\"text\":\"Key\",\"color\":\"gold\",\"italic\":false}",Lore:["§rOld","§r§orusty"]}}`,
+    ],
+    [
+      "1.20.4",
+      `give @p bow{display:{Name:'{"text":"Key","color":"gold","italic":false}',Lore:['{"text":"Old","italic":false}','{"text":"rusty","italic":true}']}}`,
+    ],
+    [
+      "1.20.5",
+      `give @p bow[custom_name='{"text":"Key","color":"gold","italic":false}',lore=['{"text":"Old","italic":false}','{"text":"rusty","italic":true}']]`,
+    ],
+    [
+      "1.21.5",
+      `give @p bow[custom_name={text:"Key",color:"gold",italic:false},lore=[{text:"Old",italic:false},{text:"rusty",italic:true}]]`,
+    ],
+  ])("in %s", (version, command) => {
+    const options = { version, itemId: "bow", item: true };
+    expect(reported((onDiagnostic) => toCommand(item, "item", { ...options, onDiagnostic }))).toMatchObject({
+      result: command,
+      losses: [],
+    });
+  });
+
+  test("keeps the game's italics unless asked, and has no lore if there is one line", () => {
+    expect(toCommand(literal("a\nb"), "item")).toBe('give @p stone[custom_name="a",lore=["b"]]');
+    expect(toCommand(literal("a"), "item")).toBe('give @p stone[custom_name="a"]');
+  });
+
+  test("has room for 256 lines after the name", () => {
+    const lossesFor = (lines) =>
+      reported((onDiagnostic) => toCommand(literal(`a${"\nb".repeat(lines)}`), "item", { onDiagnostic })).losses;
+    expect([lossesFor(256), lossesFor(257)]).toEqual([[], ["loss/text"]]);
+  });
+});
+
+describe("white space that chat would collapse", () => {
+  const text = "a   b\u3000\\  ";
+  const written = (kind, options, component = literal(text)) =>
+    reported((onDiagnostic) => toCommand(component, kind, { ...options, onDiagnostic }));
+
+  test.each(["1.8", "1.21.4", "1.21.5"])("reads back from a tellraw for %s", (version) => {
+    const { result } = written("tellraw", { version });
+    expect(strip(result.slice("tellraw @a ".length), version === "1.21.5" ? "snbt" : "json")).toBe(text);
+  });
+
+  test("is escaped in JSON before that is quoted", () =>
+    expect(written("name", { version: "1.20.5" }, literal("a  b")).result).toBe(
+      String.raw`give @p stone[custom_name='"a \\u0020b"']`,
+    ));
+
+  test.each(["tellraw", "title", "subtitle", "name", "lore", "item", "book", "sign"])("is escaped in %s", (kind) => {
+    for (const version of ["1.14", "1.20.5", "26.3"]) {
+      const { result, codes } = written(kind, { version });
+      expect(result).not.toMatch(/ {2}|\u3000/);
+      expect(codes).toEqual([]);
+    }
+  });
+
+  test("is escaped on a book's cover from 1.21.5", () =>
+    expect(written("book", { title: "a  b", author: "§c" }, literal("")).result).toContain(
+      String.raw`title:"a \sb",author:"\u00a7c"`,
+    ));
+
+  test.each([
+    ["name", { version: "1.12" }, "a  b"],
+    ["name", { version: "1.12" }, "a\xa0b"],
+    ["lore", { version: "1.13" }, "a  b"],
+    ["book", { version: "1.21.4", title: "a  b" }, "a"],
+    ["tellraw", { target: '@a[name="a  b"]' }, "a"],
+  ])("is reported in %s with %o, which has no escape", (kind, options, content) =>
+    expect(written(kind, options, literal(content)).codes).toEqual(["command/not-typable"]),
+  );
+
+  test("stays as it is in a pack", () => {
+    const line = `give @s bow[custom_name='"a  b"']`;
+    const migrated = (source, fromVersion, version) =>
+      migrateFile(source, { type: "mcfunction", fromVersion, version }).output;
+    const upgraded = migrated(line, "1.21.4", "1.21.5");
+    expect(upgraded).toContain("a  b");
+    expect(upgraded).not.toBe(line);
+    expect(migrated(upgraded, "1.21.5", "1.21.4")).toContain("a  b");
+  });
 });

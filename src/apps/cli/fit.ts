@@ -56,8 +56,15 @@ export function fitter(flags: ConvertFlags, options: LayoutOptions): Fitter | un
     return compact(join(centered, "\f"));
   }
 
+  /** An item's name stays as it is, since a line that was broken off it would become lore. */
+  function layOutLore(message: Component): Component {
+    const [name, ...lore] = splitAt(message, "\n");
+    return lore.length === 0 ? message : join([name!, layOut(join(lore, "\n"))], "\n");
+  }
+
+  const layOutMessage = flags.as === "item" ? layOutLore : layOut;
   return (message) => {
-    const fitted = changesLayout ? layOut(message) : message;
+    const fitted = changesLayout ? layOutMessage(message) : message;
     if (mayHideText) {
       for (const hidden of hiddenParts(fitted, surface, { version: options.version })) options.onDiagnostic?.(hidden);
     }

@@ -109,7 +109,7 @@ function addConvert(root: Command): void {
     .option("--center [width]", "centre each line; a width is pixels or a surface (default: that of --as, or chat)")
     .optionsGroup("With --as:")
     .option("--target <selector>", "who gets the message or the item")
-    .option("--item-id <id>", "the item that gets the name or the lore")
+    .option("--item-id <id>", "the item that gets the name, the lore or both")
     .option("--title <text>", "a book's title")
     .option("--author <text>", "a book's author")
     .addHelpText("after", examples(...EXAMPLES.convert))

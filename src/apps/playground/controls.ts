@@ -22,7 +22,7 @@ export function setControls(state: State): void {
 
 /** A field shows only where it has an effect. */
 export function showRelevant({ from, output }: State): void {
-  const isItem = output === "name" || output === "lore";
+  const isItem = ["name", "lore", "item"].includes(output);
   const relevant = {
     target: isItem || /^(?:tellraw|title|subtitle|actionbar|book)$/.test(output),
     itemId: isItem,

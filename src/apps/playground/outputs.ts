@@ -12,6 +12,7 @@ const COMMANDS: readonly CommandKind[] = [
   "actionbar",
   "name",
   "lore",
+  "item",
   "book",
   "sign",
   "motd",

@@ -2,7 +2,7 @@ import type { Release } from "../../core/versions.js";
 
 const ESCAPES: Record<string, string> = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\b": "\\b", "\f": "\\f" };
 
-const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+export const unicodeEscape = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 
 /** A string in the quotes that need fewest escapes. Before 1.21.5 only the quote and the backslash have one. */
 export function quoteOldSnbt(text: string, release: Release): string {
