@@ -4,10 +4,11 @@
 //   key     = (name | quoted) [compound]
 //   element = "[" [compound | index] "]"
 import P from "parsimmon";
+import { integer, quoted } from "./brigadier.js";
 import type { Parser, Span } from "./combinators/run.js";
 import { mapSpan } from "./combinators/spans.js";
 import { match, symbol } from "./combinators/tokens.js";
-import { QUOTED, type DataNode } from "./data.js";
+import type { DataNode } from "./data.js";
 import { snbtCompound } from "./snbt.js";
 
 /** A filter is a compound that the value at that point must match. */
@@ -20,9 +21,7 @@ export type PathNode = Span &
 const noFilter = match(/(?!\{)/, () => undefined);
 
 const plainName = match(/[^ "'[\].{}]+/);
-const quotedName = match(new RegExp(`(?!""|'')(?:${QUOTED.source})`)).map((text) =>
-  text.slice(1, -1).replace(/\\([^])/g, "$1"),
-);
+const quotedName = quoted.assert((name) => name !== "", "a key");
 const key = mapSpan(
   P.seq(plainName.or(quotedName), noFilter.or(snbtCompound)),
   ([name, filter], start, end): PathNode => ({ kind: "key", name, filter, start, end }),
@@ -32,8 +31,8 @@ const root = mapSpan(snbtCompound, (filter, start, end): PathNode => ({ kind: "r
 
 const finalDot = match(/(?:\.(?= |$))?/);
 
-function pathWith(optionalIndex: RegExp): Parser<PathNode[]> {
-  const choice = snbtCompound.or(match(optionalIndex, () => undefined));
+function pathWith(index: Parser<unknown>): Parser<PathNode[]> {
+  const choice = snbtCompound.or(index.atMost(1).result(undefined));
   const element = mapSpan(choice.wrap(symbol("["), symbol("]")), (filter, start, end): PathNode => {
     return { kind: "element", filter, start, end };
   });
@@ -41,7 +40,7 @@ function pathWith(optionalIndex: RegExp): Parser<PathNode[]> {
   return P.seqMap(P.alt(key, root, element), step.many(), finalDot, (first, rest) => [first, ...rest]);
 }
 
-export const nbtPath = pathWith(/(?:-?\d+)?/);
+export const nbtPath = pathWith(integer);
 
 /** In a macro line, a word may stand for an index. */
-export const looseNbtPath = pathWith(/[\w-]*/);
+export const looseNbtPath = pathWith(match(/[\w-]+/));

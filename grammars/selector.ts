@@ -1,87 +1,127 @@
 // The game's entity selectors, from 1.13, such as `@e[type=pig,distance=..5]`.
 //
 //   selector = "@" letter ["[" [option ("," option)* [","]] "]"] | name | uuid
-//   option   = name "=" value, where each name has a value of its own kind
-//   map      = "{" [key "=" value ("," key "=" value)* [","]] "}"
+//   option   = name "=" ["!"] value, where each name has a value of its own kind
+//   range    = number [".." [number]] | ".." number
+//   map      = "{" (key "=" value [","])* "}"
+//
+// Spaces may stand between the parts of the options, but not after a last comma.
 import P from "parsimmon";
+import { decimal, integer, quoted, word } from "./brigadier.js";
+import { expect, refuse } from "./combinators/commit.js";
 import type { Parser } from "./combinators/run.js";
-import { match } from "./combinators/tokens.js";
-import { QUOTED } from "./data.js";
+import { mapSpan, sourceOf } from "./combinators/spans.js";
+import { match, symbol } from "./combinators/tokens.js";
+import type { DataNode } from "./data.js";
 import { snbtCompound } from "./snbt.js";
+
+export interface SelectorOption {
+  readonly name: string;
+  readonly isNegated: boolean;
+  /** The value of `type`, with the `#` of a tag. */
+  readonly type?: string;
+  /** The value of `nbt`. */
+  readonly filter?: DataNode;
+}
 
 export interface Selector {
   /** The letter after `@`, or undefined for a name or a UUID. */
   readonly kind: string | undefined;
-  /** The names of its options. */
-  readonly options: readonly string[];
+  readonly options: readonly SelectorOption[];
 }
 
-const equals = match(/\s*=\s*/);
-
-/** Items with commas between them and perhaps one after the last. */
-function listIn<T>(opener: RegExp, item: Parser<T>, closer: RegExp): Parser<T[]> {
-  const commaOrEnd = match(new RegExp(`\\s*,\\s*|(?=${closer.source})`));
-  return item.skip(commaOrEnd).many().wrap(match(opener), match(closer));
-}
+const blank = match(/\s*/);
+const equals = symbol("=").trim(blank);
 
 // Values
 
-const DECIMAL = "-?(?:\\d+(?:\\.(?!\\.)\\d*)?|\\.\\d+)";
-const WORD = "[\\w.+-]*";
-const ID = "(?:[a-z\\d_.-]*:)?[a-z\\d_./-]*";
+const string = quoted.or(word);
+const id = match(/(?:[a-z\d_.-]*:)?[a-z\d_./-]*/);
+const oneOf = (...choices: string[]): Parser<string> => word.assert((text) => choices.includes(text), "a choice");
+const flag = string.assert((text) => text === "true" || text === "false", "true or false");
+const count = integer.assert((value) => value >= 1, "a count");
 
-const value = (pattern: string): Parser<string> => match(new RegExp(`(?:${pattern})(?=\\s*[,\\]}])`));
-const rangeOf = (number: string): Parser<string> => value(`${number}(?:\\.\\.(?:${number})?)?|\\.\\.${number}`);
-const negatable = (parser: Parser<unknown>): Parser<unknown> => match(/(?:!\s*)?/).then(parser);
+const entityTag = sourceOf(P.seq(symbol("#"), blank, id));
+const entityType = id.assert((text) => /[^:]$/.test(text), "an id with a path");
 
-function mapOf(key: string, item: Parser<unknown>): Parser<unknown> {
-  return listIn(/\{\s*/, P.seq(match(new RegExp(key)), equals, item), /\s*\}/);
+/** The ends that a range has, the lower one first. */
+function rangeOf(number: Parser<number>): Parser<number[]> {
+  const dots = symbol("..");
+  const oneEnd = P.alt(number.skip(dots.atMost(1)), dots.then(number));
+  return P.alt<number[]>(P.seq(number.skip(dots), number), P.seq(oneEnd));
 }
 
-const flag = value("true|false");
+function ascending(range: Parser<number[]>): Parser<number[]> {
+  return mapSpan(range, (ends, start, end) =>
+    ends[0]! > ends.at(-1)! ? refuse("a range's lower end lies above its upper end", start, end) : ends,
+  );
+}
+
+const notNegative = (range: Parser<number[]>): Parser<number[]> => range.assert((ends) => ends[0]! >= 0, "0 or more");
+
+function mapOf(key: Parser<unknown>, value: Parser<unknown>): Parser<unknown> {
+  const entry = P.seq(blank, key, equals, value, blank, symbol(",").atMost(1));
+  return entry.many().wrap(symbol("{").then(blank), symbol("}"));
+}
 
 // Options
 
-const VALUES: readonly (readonly [names: readonly string[], value: Parser<unknown>])[] = [
-  [["x", "y", "z", "dx", "dy", "dz"], value(DECIMAL)],
-  [["distance", "x_rotation", "y_rotation"], rangeOf(DECIMAL)],
-  [["level"], rangeOf("\\d+")],
-  [["limit"], value("0*[1-9]\\d*")],
-  [["sort"], value("nearest|furthest|random|arbitrary")],
-  [["gamemode"], negatable(value("survival|creative|adventure|spectator"))],
-  [["tag", "team"], negatable(value(WORD))],
-  [["name"], negatable(value(`${QUOTED.source}|${WORD}`))],
-  [["type"], negatable(value(`#?${ID}`))],
-  [["predicate"], negatable(value(ID))],
-  [["nbt"], negatable(snbtCompound)],
-  [["scores"], mapOf("[\\w.+-]+", rangeOf("-?\\d+"))],
-  [["advancements"], mapOf(ID, flag.or(mapOf("[\\w.+-]+", flag)))],
+/** What follows the `=` of an option. */
+type Setting = Omit<SelectorOption, "name">;
+
+const plain = (value: Parser<unknown>): Parser<Setting> => value.result({ isNegated: false });
+
+function negatable<T>(value: Parser<T>, keep?: (value: T) => Partial<Setting>): Parser<Setting> {
+  return P.seqMap(match(/(?:!\s*)?/), value, (mark, read) => ({ isNegated: mark !== "", ...keep?.(read) }));
+}
+
+const SETTINGS: readonly (readonly [names: readonly string[], setting: Parser<Setting>, expected: string])[] = [
+  [["x", "y", "z", "dx", "dy", "dz"], plain(decimal), "a number"],
+  [["x_rotation", "y_rotation"], plain(rangeOf(decimal)), "a range"],
+  [["distance"], plain(notNegative(ascending(rangeOf(decimal)))), "a range from 0 up"],
+  [["level"], plain(notNegative(ascending(rangeOf(integer)))), "a range of whole numbers from 0 up"],
+  [["limit"], plain(count), "a whole number from 1 up"],
+  [["sort"], plain(oneOf("nearest", "furthest", "random", "arbitrary")), "an order"],
+  [["gamemode"], negatable(oneOf("survival", "creative", "adventure", "spectator")), "a game mode"],
+  [["tag", "team"], negatable(word), "a word"],
+  [["name"], negatable(string), "a name"],
+  [["type"], negatable(entityTag.or(entityType), (type) => ({ type })), "an entity type"],
+  [["predicate"], negatable(id), "an id"],
+  [["nbt"], negatable(snbtCompound, (filter) => ({ filter })), "a compound"],
+  [["scores"], plain(mapOf(word, ascending(rangeOf(integer)))), "objectives with their ranges"],
+  [["advancements"], plain(mapOf(id, P.alt<unknown>(flag, mapOf(word, flag)))), "advancements with true or false"],
 ];
 
-/** What follows each name. Its value is the name. */
+/** What follows each name. */
 const AFTER_NAME = new Map(
-  VALUES.flatMap(([names, value]) => names.map((name) => [name, P.seq(equals, value).result(name)] as const)),
+  SETTINGS.flatMap(([names, setting, expected]) =>
+    names.map((name) => [name, expect(equals, '"="').then(expect(setting, expected))] as const),
+  ),
 );
 
-const optionName = match(/(["']?)\w+\1/).map((text) => text.replace(/["']/g, ""));
-const option = optionName.chain((name): Parser<string> => AFTER_NAME.get(name) ?? P.fail("an option"));
+const optionName = string.assert((name) => AFTER_NAME.has(name), "an option");
+const option = expect(optionName, "an option").chain((name) =>
+  AFTER_NAME.get(name)!.map((setting): SelectorOption => ({ name, ...setting })),
+);
 
-const options = listIn(/\[\s*/, option, /\s*\]/);
-const noOptions = match(/(?!\[)/).map((): string[] => []);
+const commaOrEnd = expect(match(/,|(?=\])/), '"," or "]"');
+const listedOption = match(/(?!\])/)
+  .then(option.trim(blank))
+  .skip(commaOrEnd);
+const options = listedOption.many().wrap(symbol("[").then(blank), symbol("]"));
 
 // Selectors
 
-const variable = P.seqMap(match(/@[parsen]/), noOptions.or(options), (at, options): Selector => ({
-  kind: at[1],
-  options,
-}));
+const variable = P.seqObj<Selector>(symbol("@"), ["kind", match(/[parsen]/)], ["options", options.fallback([])]);
 
-const UUID = "[\\da-fA-F]{1,8}(?:-[\\da-fA-F]{1,4}){3}-[\\da-fA-F]{1,12}";
-const QUOTED_NAME = `"(?:[^"\\\\]|\\\\["\\\\]){1,16}"|'(?:[^'\\\\]|\\\\['\\\\]){1,16}'`;
-const nameOrUuid = match(new RegExp(`(?:${UUID}|[\\w.+-]{1,16})(?![\\w.+-])|${QUOTED_NAME}`)).map((): Selector => ({
-  kind: undefined,
-  options: [],
-}));
+const isName = (text: string): boolean => text.length >= 1 && text.length <= 16;
+const isUuid = (text: string): boolean => /^[\da-f]{1,8}(?:-[\da-f]{1,4}){3}-[\da-f]{1,12}$/i.test(text);
+const nameOrUuid = string
+  .assert((text) => isName(text) || isUuid(text), "a name or a UUID")
+  .result<Selector>({
+    kind: undefined,
+    options: [],
+  });
 
-/** It stops where the selector ends. Before 26.1 the game passes over whatever follows. */
+/** It stops where the selector ends. It does not know which options may stand together. */
 export const entitySelector = variable.or(nameOrUuid);

@@ -14,6 +14,12 @@ function answer({ from, to = "json", as, input, options: given, expect: wanted }
 /** `error` is the code that is thrown, and `reports` has the codes of all diagnostics, in order. */
 const EXPECTATIONS = ["error", "reports", "text", "exact", "component"];
 
+function expectResult(result, wanted) {
+  if ("text" in wanted) expect(result).toBe(wanted.text);
+  if ("exact" in wanted) expect(JSON.parse(result)).toEqual(wanted.exact);
+  if ("component" in wanted) expect(look(JSON.parse(result))).toBe(look(wanted.component));
+}
+
 describe.each(MESSAGE_CASES)("%s", (file) => {
   test.each(casesOf(file))("$id", (found) => {
     const wanted = found.expect;
@@ -22,9 +28,21 @@ describe.each(MESSAGE_CASES)("%s", (file) => {
     if ("error" in wanted) return expect(refusal(() => answer(found)).code).toBe(wanted.error);
     const { result, codes } = reported((onDiagnostic) => answer(found, onDiagnostic));
     if ("reports" in wanted) expect(codes).toEqual(wanted.reports);
-    if ("text" in wanted) expect(result).toBe(wanted.text);
-    if ("exact" in wanted) expect(JSON.parse(result)).toEqual(wanted.exact);
-    if ("component" in wanted) expect(look(JSON.parse(result))).toBe(look(wanted.component));
+    expectResult(result, wanted);
+  });
+});
+
+/** The verdicts of the game's 26.1 reader. `reports` is a pattern for one code, and `lacks` one for the output. */
+describe.each(["edges/game", "edges/selectors"])("%s", (file) => {
+  test.each(casesOf(file))("$id", (found) => {
+    const wanted = found.expect;
+    expect([...EXPECTATIONS, "lacks"]).toEqual(expect.arrayContaining(Object.keys(wanted)));
+    expect(wanted).not.toEqual({});
+    if ("error" in wanted) return expect(refusal(() => answer(found)).code).toBe("game/invalid");
+    const { result, codes } = reported((onDiagnostic) => answer(found, onDiagnostic));
+    if ("reports" in wanted) expect(codes).toContainEqual(expect.stringMatching(wanted.reports));
+    if ("lacks" in wanted) expect(result).not.toMatch(new RegExp(wanted.lacks));
+    expectResult(result, wanted);
   });
 });
 

@@ -165,7 +165,10 @@ describe("reading", () => {
   test.each([
     [{ score: { name: "a" }, selector: "@p" }, { selector: "@p" }],
     [{ text: 1, translate: "k" }, { translate: "k" }],
-    [{ selector: "@p", separator: {} }, { selector: "@p" }],
+    [
+      { nbt: "a", entity: "@p", separator: {} },
+      { nbt: "a", entity: "@p" },
+    ],
     [{ translate: "k", fallback: 1 }, { translate: "k" }],
   ])("even strict reading passes over the part of %j that the game does", (json, rest) => {
     expect(converted(json, "json", "json", { strict: true })).toMatchObject({

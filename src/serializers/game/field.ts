@@ -95,11 +95,14 @@ export class Field {
     this.warn("game/ignored", `${reason}, so it is left out`);
   }
 
-  /** The value of a key, without counting it as read. Of duplicate keys the last wins. */
+  /** The value of a key, without counting it as read. Of duplicate keys the last wins, and null counts as absent. */
   peek(key: string): DataNode | undefined {
     if (this.node.type !== "compound") return undefined;
     const entries = this.node.value;
-    for (let i = entries.length - 1; i >= 0; i--) if (entries[i]![0] === key) return entries[i]![1];
+    for (let i = entries.length - 1; i >= 0; i--) {
+      const entry = entries[i]!;
+      if (entry[0] === key) return entry[1].type === "null" ? undefined : entry[1];
+    }
     return undefined;
   }
 
@@ -107,8 +110,7 @@ export class Field {
     const node = this.peek(key);
     if (!node) return undefined;
     (this.readKeys ??= []).push(key);
-    const field = new Field(node, this.reading, this, key);
-    return node.type === "null" ? field.ignore("null is not a value") : field;
+    return new Field(node, this.reading, this, key);
   }
 
   require(key: string): Field {
@@ -119,8 +121,9 @@ export class Field {
   finish(): void {
     if (this.node.type !== "compound" || !this.reading.call.listener) return;
     for (const [key, node] of this.node.value) {
-      if (!this.readKeys?.includes(key))
-        new Field(node, this.reading, this, key).warn("game/ignored", "this key has no effect here");
+      if (this.readKeys?.includes(key)) continue;
+      const reason = node.type === "null" ? "null is not a value, so it is left out" : "this key has no effect here";
+      new Field(node, this.reading, this, key).warn("game/ignored", reason);
     }
   }
 

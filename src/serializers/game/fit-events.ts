@@ -3,7 +3,7 @@ import { show } from "../../model/error.js";
 import { clickData, type ClickEvent, type HoverEvent, type ItemHover } from "../../model/events.js";
 import { anyTag, isInt32, type NbtCompound, type NbtTag } from "../../model/nbt.js";
 import { embeddedSnbt } from "../snbt/embedded.js";
-import { clickProblem, itemProblem, registryIdProblem, type Problem } from "./rules.js";
+import { clickProblem, isSnbtOf, itemProblem, registryIdProblem, type Problem } from "./rules.js";
 import { lacks, rejects, type Target } from "./target.js";
 
 /** Read back from JSON, a number is the narrowest of int, long and double. */
@@ -61,7 +61,9 @@ function fitComponents(components: NbtCompound | undefined, target: Target): Nbt
 
 function tagProblem(tag: string, { release, call }: Target): Problem {
   if (release.itemComponents) return "an item has no tag from 1.20.5";
-  return embeddedSnbt(tag, call)?.type === "compound" ? undefined : "an item's tag is not an SNBT compound";
+  if (embeddedSnbt(tag, call)?.type !== "compound") return "an item's tag is not an SNBT compound";
+  const isRefused = release.nbtComponents && !isSnbtOf(tag, release);
+  return isRefused ? "an item's tag is in the SNBT of another release" : undefined;
 }
 
 function fitTag(tag: string | undefined, target: Target): string | undefined {

@@ -19,10 +19,24 @@ import { setsOnlyColor, type Style } from "../../model/style.js";
 import { splitTemplate } from "../../translation/format.js";
 import { namedColorFor, standInText } from "../stand-in.js";
 import { fitClick, fitHover } from "./fit-events.js";
-import { idProblem, nbtProblem, PLAIN_WITH_INTERPRET, profileProblem, selectorProblem } from "./rules.js";
+import {
+  idProblem,
+  isWholeInJson,
+  nbtProblem,
+  PLAIN_WITH_INTERPRET,
+  profileProblem,
+  selectorProblem,
+} from "./rules.js";
 import { lacks, rejects, type Target } from "./target.js";
 
+function reportLostFractions({ args }: TranslatableComponent, { spelling, release, call }: Target): void {
+  if (spelling !== "json" || !release.nbtComponents) return;
+  const losesFraction = args.some((arg) => (arg.type === "float" || arg.type === "double") && isWholeInJson(arg.value));
+  if (losesFraction) call.lose("nbt-type", 'an argument loses its ".0": the game shows a whole JSON number without it');
+}
+
 function fitTranslation(given: TranslatableComponent, target: Target): Component {
+  reportLostFractions(given, target);
   let component = given;
   const crashesClient = !target.release.flattened && target.validate && !splitTemplate(given.key, Infinity, false);
   if (crashesClient) {

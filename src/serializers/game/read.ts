@@ -44,11 +44,26 @@ export function readId(field: Field): string {
 }
 
 /** An event under its old key. The newest game ignores that key, so strict mode refuses nothing inside it. */
-function oldEvent(owner: Field, key: string): Field | undefined {
-  const field = owner.get(key);
-  if (!field?.reading.strict) return field;
+function readOldEvent<Event>(field: Field, read: (field: Field) => Event | undefined): Event | undefined {
+  if (!field.reading.strict) return read(field);
   field.warn("game/old-key", "from 1.21.5 the game ignores this key");
-  return field.as({ strict: false });
+  const event = tryReading(field.as({ strict: false }), read);
+  if (!(event instanceof InksacError)) return event;
+  field.reading.call.warn("game/ignored", `${event.reason}, so the event is left out`, event.span);
+  return undefined;
+}
+
+/** The event under `key`, or else under the `oldKey` of the releases before 1.21.5. */
+function readEvent<Event>(
+  owner: Field,
+  key: string,
+  oldKey: string,
+  read: (field: Field, isModern: boolean) => Event | undefined,
+): Event | undefined {
+  const modern = owner.get(key);
+  if (modern) return read(modern, true);
+  const old = owner.get(oldKey);
+  return old && readOldEvent(old, (field) => read(field, false));
 }
 
 function readStyle(field: Field, depth: number): Style {
@@ -66,26 +81,30 @@ function readStyle(field: Field, depth: number): Style {
   set("font", field.get("font"), readId);
   set("shadowColor", field.get("shadow_color"), readShadow);
   set("insertion", field.get("insertion"), (text) => text.string());
-  const click = field.get("click_event");
-  const hover = field.get("hover_event");
-  set("click", click ?? oldEvent(field, "clickEvent"), (event) => readClick(event, click !== undefined));
-  set("hover", hover ?? oldEvent(field, "hoverEvent"), (event) => readHover(event, hover !== undefined, depth));
+  set("click", field, (owner) => readEvent(owner, "click_event", "clickEvent", readClick));
+  set("hover", field, (owner) =>
+    readEvent(owner, "hover_event", "hoverEvent", (event, isModern) => readHover(event, isModern, depth)),
+  );
   return style ?? NO_STYLE;
 }
 
 /** What a caught error counts as, towards `limits.expansion`. Finding its line takes a pass over the input. */
 const CAUGHT_ERROR_COST = 4096;
 
-/** The component in a field, or why there is none. */
-export function tryComponent(field: Field, depth: number): Component | InksacError {
+/** What `read` makes of a field, or why it cannot. */
+export function tryReading<Result>(field: Field, read: (field: Field) => Result): Result | InksacError {
   try {
-    return readComponent(field, depth);
+    return read(field);
   } catch (error) {
     if (!(error instanceof InksacError) || error.code !== "game/invalid") throw error;
     field.reading.call.chargeExpansion(CAUGHT_ERROR_COST, error.span);
     return error;
   }
 }
+
+/** The component in a field, or why there is none. */
+export const tryComponent = (field: Field, depth: number): Component | InksacError =>
+  tryReading(field, (given) => readComponent(given, depth));
 
 /** With repairs, a broken element becomes empty text. Removing it could make another the first, whose style all inherit. */
 function readList(field: Field, depth: number): Component[] {

@@ -3,9 +3,10 @@ import type { WriteOptions } from "../../core/options.js";
 import { restyled, type Component } from "../../model/component.js";
 import { clickData } from "../../model/events.js";
 import { anyTag, hasEmptyKey, type NbtTag } from "../../model/nbt.js";
-import { commonType, ELEMENT } from "../game/output.js";
+import { ELEMENT } from "../game/output.js";
 import { targetOf } from "../game/target.js";
 import { TypedWriter } from "../game/write-typed.js";
+import { isMixedList } from "./old-grammar.js";
 import { SnbtOutput } from "./output.js";
 
 class SnbtWriter extends TypedWriter {
@@ -22,9 +23,7 @@ class SnbtWriter extends TypedWriter {
   /** Whether the release's SNBT has no way to write some data. If so, the loss is reported. */
   private mustDrop(loss: "click" | "item-data", data: NbtTag | undefined): boolean {
     const { release, call } = this.target;
-    const isMixed = (tag: NbtTag): boolean =>
-      tag.type === "list" && commonType(tag.value, ({ type }) => type) === "mixed";
-    const isUnwritable = (tag: NbtTag): boolean => hasEmptyKey(tag) || (!release.snbtComponents && isMixed(tag));
+    const isUnwritable = (tag: NbtTag): boolean => hasEmptyKey(tag) || (!release.snbtComponents && isMixedList(tag));
     if (!data || !anyTag(data, isUnwritable)) return false;
     const what = loss === "click" ? "the click" : "an item's data";
     call.lose(loss, `${what} is dropped: SNBT has no empty keys, and before 1.21.5 no mixed lists`);
