@@ -10,6 +10,8 @@ export interface PackContext {
   readonly target: Release;
   /** The release that it was written for, if that is known. */
   readonly source: Release | undefined;
+  /** `source` is worked out from the pack's text, against its format number. */
+  readonly isSourceInferred?: boolean;
   /** Although `source` is 1.21.5 or later, text from before that is left in this file or in much of its pack. */
   readonly hasLeftovers?: boolean;
   readonly stores: Stores;
@@ -44,11 +46,12 @@ export interface FileContext {
 export interface Versions {
   readonly source: string | undefined;
   readonly target: string | undefined;
+  readonly isSourceInferred?: boolean;
   readonly hasLeftovers?: boolean;
 }
 
 export function contextFor(
-  { source, target, hasLeftovers }: Versions,
+  { source, target, isSourceInferred, hasLeftovers }: Versions,
   stores: Stores,
   { limits }: Pick<FileOptions, "limits">,
 ): PackContext {
@@ -56,6 +59,7 @@ export function contextFor(
   return {
     target: releaseFor(target, call),
     source: source === undefined ? undefined : releaseFor(source, call),
+    isSourceInferred,
     hasLeftovers,
     stores,
     limits: call.limits,

@@ -115,7 +115,7 @@ export class Packs {
     if (isOlderReader || !file.isDeclaredNew()) return versions;
     const age = this.ageOf(file.layout!);
     return age.isOlder
-      ? { ...versions, source: LAST_WITH_JSON }
+      ? { ...versions, source: LAST_WITH_JSON, isSourceInferred: true }
       : { ...versions, hasLeftovers: age.hasLeftovers(file) };
   }
 

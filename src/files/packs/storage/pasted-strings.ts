@@ -1,6 +1,7 @@
 // A macro pastes a string without its quotes, so the string holds source: data, an item, a block or a command.
 import { visitArgumentsOf, visitCommand } from "../command.js";
 import { visitComponentList } from "../command-arguments.js";
+import type { PackContext } from "../context.js";
 import { isGoingDown } from "../crossing.js";
 import type { Draft } from "../draft.js";
 import { mayHoldOldText, UNKNOWN_USE } from "../recognize-text.js";
@@ -10,8 +11,9 @@ import { jsonNode, snbtNode, type StringNode } from "../syntax.js";
 import { insideString, visitData } from "../walk.js";
 import { CHARACTERS, isOwnShape, useOf, type Use } from "./uses.js";
 
-const ALSO_USED_OTHERWISE =
-  "a macro pastes this string, and the text in it is outdated, but the pack also uses the string in another way";
+const OUTDATED = "a macro pastes this string into a command, and the text in it is outdated";
+const ALSO_USED_OTHERWISE = `${OUTDATED}, but the pack also uses the string in another way`;
+const DECLARED_NEW = `${OUTDATED}; it is rewritten if --from-version names the release that it was written for`;
 
 /** How to read what is pasted in place of one or more words of a command. */
 const WORD_VISITORS = new Map<Shape["string"], (content: Draft) => void>([
@@ -39,15 +41,19 @@ function visitContent(content: Draft, cursor: Required<Cursor>): void {
   else if (mayHoldOldText(content.source, content)) content.doubt(UNKNOWN_USE, { start: 0, end: 0 });
 }
 
-/** Going up, only text in the old form is changed, and the game has no other place for such a string. */
-function hasOtherUse({ own: { uses } }: Required<Cursor>, { context }: Draft): boolean {
-  return isGoingDown(context) ? uses.some(({ pastes }) => pastes === 0) : uses.includes(CHARACTERS);
+function whyLeft(uses: readonly Use[], context: PackContext): string | undefined {
+  if (isGoingDown(context)) return uses.some(({ pastes }) => pastes === 0) ? ALSO_USED_OTHERWISE : undefined;
+  // Only text in the old form is changed here, and the game has no other place for a string with that in it.
+  if (uses.includes(CHARACTERS)) return ALSO_USED_OTHERWISE;
+  // That the string is source is inferred from its uses. It is not rewritten if its age is an inference as well.
+  return context.isSourceInferred || context.hasLeftovers ? DECLARED_NEW : undefined;
 }
 
 export function visitPastedString(node: StringNode, cursor: Required<Cursor>, draft: Draft): void {
-  if (!hasOtherUse(cursor, draft)) return insideString(node, draft, (content) => visitContent(content, cursor));
+  const reason = whyLeft(cursor.own.uses, draft.context);
+  if (!reason) return insideString(node, draft, (content) => visitContent(content, cursor));
   const content = draft.inner(node.value, "snbt");
   visitContent(content, cursor);
   const needsChange = content.edits.length > 0 || content.doubts.length > 0;
-  if (needsChange) draft.doubt(ALSO_USED_OTHERWISE, node);
+  if (needsChange) draft.doubt(reason, node);
 }
