@@ -3,6 +3,7 @@ import { isGoingUp } from "../crossing.js";
 import type { Draft } from "../draft.js";
 import { dataInString, looksLikeText } from "../recognize-text.js";
 import type { TextSite } from "../sites.js";
+import type { Cursor } from "../stores.js";
 import type { StringNode } from "../syntax.js";
 import { rewriteText } from "../text.js";
 import { CHARACTERS, DECLARED, isOwnShape, type Use } from "./uses.js";
@@ -20,13 +21,16 @@ const takesJsonString = ({ shape, pastes }: Use): boolean => pastes === 0 && sha
 const isPastedAsComponent = ({ shape, pastes }: Use): boolean => pastes === 1 && shape.text?.quoted === false;
 
 /**
- * Whether a use could be meant for a string of JSON, and would break if that became a component. Most places of the
+ * Whether a use could be meant for this string of JSON, and would break if that became a component. Most places of the
  * game take no such string, so a path that is also copied to one holds other values then.
  */
-function needsString(use: Use, draft: Draft): boolean {
+function needsString(use: Use, node: StringNode, draft: Draft): boolean {
   if (use.pastes === 0) return use === CHARACTERS || use.shape.name === "nothing";
   // From 1.21.5, a string of JSON is a sound way to pass text to a macro.
-  return !isGoingUp(draft.context) || !(isPastedAsComponent(use) || isOwnShape(use.shape));
+  if (!isGoingUp(draft.context)) return true;
+  // A list or an object is pasted as the same data afterwards. `"Hi"` becomes `{text:"Hi"}`, which is only the same text.
+  const isJsonString = node.value.trimStart().startsWith('"');
+  return isJsonString && !isPastedAsComponent(use) && !isOwnShape(use.shape);
 }
 
 function holdsJsonText(node: StringNode, draft: Draft): boolean {
@@ -41,18 +45,19 @@ function holdsJsonText(node: StringNode, draft: Draft): boolean {
 function siteOfPastedText(node: StringNode, uses: readonly Use[], draft: Draft): TextSite | undefined {
   const { context } = draft;
   const isMigratingOldPack = !context.checksOverflow && context.source !== undefined && isGoingUp(context);
-  const isOnlyPasted = uses.some(isPastedAsComponent) && !uses.some((use) => needsString(use, draft));
+  const isOnlyPasted = uses.some(isPastedAsComponent) && !uses.some((use) => needsString(use, node, draft));
   return isMigratingOldPack && isOnlyPasted && holdsJsonText(node, draft) ? { place: "data", quoted: true } : undefined;
 }
 
 /** Gives false if the string is not used as text, or cannot be JSON. */
-export function rewriteJsonString(node: StringNode, uses: readonly Use[], draft: Draft): boolean {
+export function rewriteJsonString(node: StringNode, { shape, own: { uses } }: Required<Cursor>, draft: Draft): boolean {
   if (!STARTS_LIKE_JSON.test(node.value)) return false;
   const site = uses.find(takesJsonString)?.shape.text ?? siteOfPastedText(node, uses, draft);
   const mustBeWhole = draft.context.source?.snbtComponents === true;
   if (!site || (mustBeWhole && !holdsJsonText(node, draft))) return false;
 
-  if (uses.includes(DECLARED) || !uses.some((use) => needsString(use, draft))) {
+  const isKnownText = shape.text !== undefined || uses.includes(DECLARED);
+  if (isKnownText || !uses.some((use) => needsString(use, node, draft))) {
     const isPasted = uses.some((use) => use.pastes > 0 || use === CHARACTERS);
     rewriteText(node, { ...site, isStored: true, isPasted }, draft);
   } else if (isGoingUp(draft.context) && holdsJsonText(node, draft)) {

@@ -26,7 +26,7 @@ export function visitByUse(node: DataNode, { shape, own }: Required<Cursor>, dra
   const uses = shape.text ? [useOf(shape), ...own.uses] : own.uses;
   const cursor = { shape, own: { ...own, uses } };
 
-  if (node.type === "string" && rewriteJsonString(node, uses, draft)) return true;
+  if (node.type === "string" && rewriteJsonString(node, cursor, draft)) return true;
   if (isGoingDown(draft.context) && rewritePlainComponent(node, cursor, draft)) return true;
   if (node.type === "string" && uses.some(isPasted)) {
     visitPastedString(node, cursor, draft);
