@@ -3,7 +3,7 @@ import { releaseFor, type Release } from "../../core/versions.js";
 import type { Limits } from "../../model/limits.js";
 import type { FileOptions } from "../options.js";
 import type { PackRelease } from "./releases.js";
-import type { Stores } from "./stores.js";
+import type { Cursor, Stores } from "./stores.js";
 
 /** What is known of the pack that a file belongs to. */
 export interface PackContext {
@@ -15,8 +15,8 @@ export interface PackContext {
   /** Although `source` is 1.21.5 or later, text from before that is left in this file or in much of its pack. */
   readonly hasLeftovers?: boolean;
   readonly stores: Stores;
-  /** The file's path, from which the survey takes the id of a function. */
-  readonly path?: string;
+  /** In the survey of a function that has macros: the arguments that it is called with. */
+  readonly parameters?: Cursor;
   readonly limits: Limits;
   /** This is the first pass, which only learns how the pack uses its stores and rewrites no text. */
   readonly isSurvey?: boolean;

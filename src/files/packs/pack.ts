@@ -145,11 +145,8 @@ export class Packs {
       const { member, settings } = file;
       if (member.kind === "structure") continue;
       for (const textPath of settings.textPaths ?? []) declareText(textPath, stores);
-      const context = {
-        ...contextFor(this.versionsOf(file, release), stores, settings),
-        path: normalized(file.input.path),
-      };
-      tryOrUndefined(() => survey(file.text(), member, context));
+      const context = contextFor(this.versionsOf(file, release), stores, settings);
+      tryOrUndefined(() => survey(file.text(), member, context, normalized(file.input.path)));
     }
     stores.solve();
     return stores;

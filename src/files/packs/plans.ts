@@ -11,7 +11,7 @@ import { contextFor, type PackContext } from "./context.js";
 import { Draft, problemAt, type Problem } from "./draft.js";
 import { commandsIn, type Command } from "./function-lines.js";
 import type { Shape } from "./sites.js";
-import { isFunctionTag, surveyFunctionTag, surveyMacroLine } from "./storage/macro-arguments.js";
+import { isFunctionTag, parametersOf, surveyFunctionTag, surveyMacroLine } from "./storage/macro-arguments.js";
 import { isWorthSurveying } from "./storage/survey-values.js";
 import { Stores } from "./stores.js";
 import { parseJsonFile, strictJson } from "./syntax.js";
@@ -56,7 +56,7 @@ function planCommand({ text, locate }: Command, context: PackContext): Plan {
   const draft = new Draft(isMacro ? ` ${text.slice(1)}` : text, context, "snbt", isMacro);
   const isRelevant = context.isSurvey ? isWorthSurveying(text, context) : MAY_HOLD_TEXT.test(text);
   const plan = planOf(draft, () => isRelevant && visitCommand(draft), locate);
-  if (isMacro && context.isSurvey) surveyMacroLine(draft);
+  if (isMacro) surveyMacroLine(draft);
   return plan;
 }
 
@@ -94,7 +94,7 @@ function splitByText({ edits, problems, doubts, outdated }: Plan, textSpans: rea
 }
 
 function planJson(source: string, shape: Shape, context: PackContext): Plan[] {
-  if (shape.name === "nothing" || (context.isSurvey && !isWorthSurveying(source, context))) return [];
+  if (shape.name === "nothing") return [];
   const root = parseJsonFile(source, context.limits);
   const draft = new Draft(source, context, "json", false, strictJson(source));
   const whole = planOf(draft, () => visitData(root, { shape }, draft));
@@ -105,10 +105,13 @@ export function plansOf(text: string, member: Member, context: PackContext): Ite
   return member.kind === "json" ? planJson(text, member.shape, context) : planFunction(text, context);
 }
 
-/** Reads a file only to note in `context.stores` how it uses them. */
-export function survey(text: string, member: Member, context: PackContext): void {
-  if (isFunctionTag(context)) surveyFunctionTag(parseJsonFile(text, context.limits), context);
-  else Array.from(plansOf(text, member, { ...context, isSurvey: true }));
+/** Reads a file only to note in `context.stores` how it uses them. Its path gives the id of a function or a tag. */
+export function survey(text: string, member: Member, context: PackContext, path = ""): void {
+  const { stores, limits } = context;
+  if (isFunctionTag(path)) return surveyFunctionTag(parseJsonFile(text, limits), path, stores);
+  const parameters = member.kind === "function" ? parametersOf(text, path, stores) : undefined;
+  const surveyContext = { ...context, isSurvey: true, parameters };
+  if (isWorthSurveying(text, surveyContext)) Array.from(plansOf(text, member, surveyContext));
 }
 
 /** For a function of which the rest of the pack is not known. */

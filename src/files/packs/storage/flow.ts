@@ -4,8 +4,8 @@ import { LONGEST_PATH, type Slot } from "./slot.js";
 import { isOwnShape, isTextUse, PLAIN_DATA, useOf, useOfPart, type Use } from "./uses.js";
 
 /** The work is capped, so that it stays linear in the size of the pack. */
-const BASE_STEPS = 200_000;
-const STEPS_PER_COPY = 400;
+const BASE_STEPS = 100_000;
+const STEPS_PER_COPY = 200;
 
 export class Flow {
   private readonly pending: [Slot, Use][] = [];
@@ -19,12 +19,14 @@ export class Flow {
   }
 
   addCopy(from: Slot, to: Slot): void {
+    if (to.copiedFrom?.has(from)) return;
     (to.copiedFrom ??= new Set()).add(from);
     this.destinations.add(to);
     this.stepsLeft += STEPS_PER_COPY;
   }
 
   addPaste(argument: Slot, to: Slot): void {
+    if (to.pastedFrom?.has(argument)) return;
     (to.pastedFrom ??= new Set()).add(argument);
     this.stepsLeft += STEPS_PER_COPY;
   }

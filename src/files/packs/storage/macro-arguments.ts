@@ -2,12 +2,11 @@
 import type { DataNode } from "../../../../grammars/data.js";
 import { fullId } from "../../../model/ids.js";
 import type { Span } from "../../../model/source.js";
-import type { PackContext } from "../context.js";
 import type { Draft } from "../draft.js";
 import { MACRO } from "../macros.js";
 import type { Cursor, Stores } from "../stores.js";
 import { stringAt, valueAt } from "../syntax.js";
-import { CHARACTERS } from "./uses.js";
+import { ANY_KEY, CHARACTERS } from "./uses.js";
 
 const FUNCTION_FILE = /^.*\/data\/([^/]+)\/functions?\/(.+)\.mcfunction$/;
 const FUNCTION_TAG_FILE = /^.*\/data\/([^/]+)\/tags\/functions?\/(.+)\.json$/;
@@ -15,8 +14,11 @@ const FUNCTION_TAG_FILE = /^.*\/data\/([^/]+)\/tags\/functions?\/(.+)\.json$/;
 /** Ends the id of a call that a macro completes. `*` alone stands for a call to any function. */
 const ANY_NAME = "*";
 
-function idOfFile(path: string | undefined, pattern: RegExp): string | undefined {
-  const [, namespace, name] = pattern.exec(path ?? "") ?? [];
+/** Generated functions have thousands. Following each would fill the memory, so their strings are left as they are. */
+const MOST_PARAMETERS = 100;
+
+function idOfFile(path: string, pattern: RegExp): string | undefined {
+  const [, namespace, name] = pattern.exec(path) ?? [];
   return name === undefined ? undefined : `${namespace}:${name}`;
 }
 
@@ -28,19 +30,30 @@ export function argumentsOfCall(id: string, stores: Stores): Cursor {
   return stores.argumentsOf(folder + ANY_NAME);
 }
 
-/** The arguments of the function that is being read. They also come from each call that may be to it. */
-function ownArguments({ path, stores }: PackContext): Cursor {
-  const id = idOfFile(path, FUNCTION_FILE) ?? ANY_NAME;
-  const own = stores.argumentsOf(id);
-  const folders = ["", ...Array.from(id.matchAll(/[:/]/g), ({ index }) => id.slice(0, index + 1))];
-  for (const folder of folders) stores.noteCopy(stores.argumentsOf(folder + ANY_NAME), own);
-  return own;
+function hasTooManyParameters(source: string): boolean {
+  const names = new Set<string>();
+  for (const [, name] of source.matchAll(MACRO)) {
+    if (names.add(name!).size > MOST_PARAMETERS) return true;
+  }
+  return false;
 }
 
-export const isFunctionTag = ({ path }: PackContext): boolean => idOfFile(path, FUNCTION_TAG_FILE) !== undefined;
+/** Where a function's arguments are, or undefined if its macros are not to be followed. */
+export function parametersOf(source: string, path: string, stores: Stores): Cursor | undefined {
+  if (!source.includes("$(")) return undefined;
+  const id = idOfFile(path, FUNCTION_FILE) ?? ANY_NAME;
+  const parameters = stores.argumentsOf(id);
+  const folders = ["", ...Array.from(id.matchAll(/[:/]/g), ({ index }) => id.slice(0, index + 1))];
+  for (const folder of folders) stores.noteCopy(stores.argumentsOf(folder + ANY_NAME), parameters);
+  if (!hasTooManyParameters(source)) return parameters;
+  stores.noteUse(stores.step(parameters, ANY_KEY), CHARACTERS);
+  return undefined;
+}
+
+export const isFunctionTag = (path: string): boolean => FUNCTION_TAG_FILE.test(path);
 
 /** A tag passes its arguments to each of its functions. */
-export function surveyFunctionTag(root: DataNode, { path, stores }: PackContext): void {
+export function surveyFunctionTag(root: DataNode, path: string, stores: Stores): void {
   const ofTag = stores.argumentsOf(`#${idOfFile(path, FUNCTION_TAG_FILE)}`);
   const values = valueAt(root, "values");
   for (const entry of values?.type === "list" ? values.value : []) {
@@ -54,16 +67,16 @@ export const isWholeMacro = (span: Span, draft: Draft): boolean =>
 
 /** If a value or a word is one macro and nothing else, notes what stands there once it is pasted. */
 export function notePaste(span: Span, place: Cursor, draft: Draft): void {
-  if (draft.context.isSurvey && isWholeMacro(span, draft) && !draft.pastes.has(span.start))
+  if (draft.context.parameters && isWholeMacro(span, draft) && !draft.pastes.has(span.start))
     draft.pastes.set(span.start, place);
 }
 
 /** For a macro line that has been walked. A macro that is not in `draft.pastes` stands inside a string or a word. */
 export function surveyMacroLine(draft: Draft): void {
-  const { stores } = draft.context;
-  const own = ownArguments(draft.context);
+  const { stores, parameters } = draft.context;
+  if (!parameters) return;
   for (const { 1: name, index } of draft.source.matchAll(MACRO)) {
-    const argument = stores.step(own, name!);
+    const argument = stores.step(parameters, name!);
     const place = draft.pastes.get(index);
     if (place) stores.notePaste(argument, place);
     else stores.noteUse(argument, CHARACTERS);

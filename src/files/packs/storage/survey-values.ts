@@ -11,7 +11,7 @@ import { isComponent } from "./components.js";
 import { isWholeMacro, notePaste } from "./macro-arguments.js";
 import type { ValueKind } from "./slot.js";
 
-const PASSES_DATA_ON = / from | string |interpret| with |\$\(/;
+const PASSES_DATA_ON = /\sfrom\s|interpret|\swith\s/;
 const NAMES_OWN_DATA = /storage|data|function|nbt/;
 
 /** Going up, JSON in a string shows by itself that it may be text. Otherwise all that a path holds must be known. */
@@ -19,7 +19,9 @@ const needsAllValues = (context: PackContext): boolean => isGoingDown(context) |
 
 /** Most commands and JSON files tell the survey nothing, and are not parsed for it. */
 export function isWorthSurveying(source: string, context: PackContext): boolean {
-  return PASSES_DATA_ON.test(source) || (needsAllValues(context) && NAMES_OWN_DATA.test(source));
+  if (PASSES_DATA_ON.test(source)) return true;
+  if (context.parameters && source.includes("$(")) return true;
+  return needsAllValues(context) && NAMES_OWN_DATA.test(source);
 }
 
 function kindOf(node: DataNode, draft: Draft): ValueKind {
