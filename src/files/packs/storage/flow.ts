@@ -7,15 +7,23 @@ import { isOwnShape, isTextUse, PLAIN_DATA, useOf, useOfPart, type Use } from ".
 const BASE_STEPS = 100_000;
 const STEPS_PER_COPY = 200;
 
+/** A use that is yet to be passed on. */
+interface Pending {
+  readonly slot: Slot;
+  readonly use: Use;
+  /** It follows from a use of the slot above. The sources of that slot get that use, and so need not get this one. */
+  readonly isInherited: boolean;
+}
+
 export class Flow {
-  private readonly pending: [Slot, Use][] = [];
+  private readonly pending: Pending[] = [];
   private readonly destinations = new Set<Slot>();
   private stepsLeft = BASE_STEPS;
 
-  addUse(slot: Slot, use: Use): void {
+  addUse(slot: Slot, use: Use, isInherited = false): void {
     if (slot.uses.includes(use)) return;
     slot.uses.push(use);
-    this.pending.push([slot, use]);
+    this.pending.push({ slot, use, isInherited });
   }
 
   addCopy(from: Slot, to: Slot): void {
@@ -40,21 +48,22 @@ export class Flow {
   }
 
   private passPending(): void {
-    for (const [slot, use] of this.pending) {
+    for (const pending of this.pending) {
       if (this.stepsLeft <= 0) break;
-      this.passToSources(slot, use);
-      this.passToChildren(slot, use);
+      this.passToSources(pending);
+      this.passToChildren(pending);
     }
     this.pending.length = 0;
   }
 
   /** If `a` is copied to `b`, a use of `b.c` is a use of `a.c`. */
-  private passToSources(slot: Slot, use: Use): void {
+  private passToSources({ slot, use, isInherited }: Pending): void {
     for (const { holder, path } of slot.holders()) {
       for (const source of holder.copiedFrom ?? []) this.addUseAt(source, path, use);
       // A paste takes the quotes off the argument itself, and not off the strings inside it.
       const pasted = path.length === 0 ? useOf(use.shape, use.pastes + 1) : use;
       for (const argument of holder.pastedFrom ?? []) this.addUseAt(argument, path, pasted);
+      if (isInherited) return;
     }
   }
 
@@ -65,11 +74,11 @@ export class Flow {
     this.addUse(slot, use);
   }
 
-  private passToChildren(slot: Slot, use: Use): void {
+  private passToChildren({ slot, use }: Pending): void {
     for (const [step, child] of slot.children ?? []) {
       this.stepsLeft--;
       const ofChild = useOfPart(use, step);
-      if (ofChild && !isOwnShape(ofChild.shape)) this.addUse(child, ofChild);
+      if (ofChild && !isOwnShape(ofChild.shape)) this.addUse(child, ofChild, true);
     }
   }
 
