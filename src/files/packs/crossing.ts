@@ -7,3 +7,7 @@ export const isGoingUp = ({ source, target }: PackContext): boolean =>
 
 export const isGoingDown = ({ source, target }: PackContext): boolean =>
   !target.snbtComponents && (source === undefined || source.snbtComponents === true);
+
+/** Whether the pack may have text in the old form, which the target release would misread. */
+export const mayHaveOldText = (context: PackContext): boolean =>
+  isGoingUp(context) || (context.target.snbtComponents === true && context.hasLeftovers === true);

@@ -16,6 +16,7 @@ import { PackFile, textOf } from "./pack-file.js";
 import { survey, type Member } from "./plans.js";
 import { hasSnbtText, isFrom, releaseNamed, type PackRelease } from "./releases.js";
 import { shapeNamed, shapeOfFolder } from "./sites.js";
+import { isFunctionTag } from "./storage/macro-arguments.js";
 import { Stores } from "./stores.js";
 import { parseJsonFile } from "./syntax.js";
 import { declareText } from "./text-paths.js";
@@ -61,7 +62,7 @@ export class Packs {
     const root = this.layoutOf(path)?.root;
     const inside = normalized(path).slice(root === undefined ? 0 : root.length - 1);
     const [, folder = "", extension] = DATA_FILE.exec(inside) ?? [];
-    const isInPack = root !== undefined || PACK_FOLDER.test(folder);
+    const isInPack = root !== undefined || PACK_FOLDER.test(folder) || isFunctionTag(inside);
     if (!extension || !isInPack) return undefined;
     return extension === "nbt" ? { kind: "structure" } : { kind: "json", shape: shapeOfFolder(folder) };
   }

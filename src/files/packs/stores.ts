@@ -30,8 +30,6 @@ export class Stores {
   private readonly kinds = new Map<Slot, ReadonlySet<ValueKind>>();
   private readonly firstReports = new Map<Slot, string>();
   private isSolved = false;
-  /** False if the pack has so many copies that some uses may have been missed. */
-  knowsAllUses = true;
 
   storage(id: string): Cursor {
     return this.root(`storage ${shortId(id)}`, shapeNamed("storage"));
@@ -85,8 +83,13 @@ export class Stores {
 
   /** Ends the survey. */
   solve(): void {
-    this.knowsAllUses = this.flow.solve();
+    this.flow.solve();
     this.isSolved = true;
+  }
+
+  /** A pack can have so many copies that not all uses are followed through them. */
+  knowsAllUsesOf({ own }: Cursor): boolean {
+    return own?.slots.every((slot) => this.flow.knowsAllUsesOf(slot)) ?? true;
   }
 
   /** The kinds of value that the pack writes or copies to a place. None are known of the game's data. */

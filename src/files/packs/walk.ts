@@ -2,6 +2,7 @@
 import type { DataNode } from "../../../grammars/data.js";
 import { applyEdits } from "../edits.js";
 import { visitCommand } from "./command.js";
+import { mayHaveOldText } from "./crossing.js";
 import type { Draft } from "./draft.js";
 import { requoted } from "./escapes.js";
 import { moveSignLines, whyUnsupported } from "./moves.js";
@@ -39,9 +40,8 @@ function visitSnbtString(node: StringNode, cursor: Cursor, draft: Draft): void {
 
 /** A string whose use is not known is never changed, but it is reported if it looks like JSON text. */
 function visitUnknownString(node: StringNode, draft: Draft): void {
-  const { source, target } = draft.context;
-  if (!target.snbtComponents || !/["{]/.test(node.value)) return;
-  const data = source?.snbtComponents ? undefined : dataInString(node.value, draft);
+  if (!/["{]/.test(node.value)) return;
+  const data = mayHaveOldText(draft.context) ? dataInString(node.value, draft) : undefined;
   const isJsonText = looksLikeText(data) || (data?.type === "string" && data.value !== "");
   if (isJsonText || mayHoldOldText(node.value, draft)) draft.doubt(UNKNOWN_USE, node);
 }
@@ -62,7 +62,7 @@ function visitString(node: StringNode, cursor: Cursor, draft: Draft): void {
 
 function visitEntry(key: string, value: DataNode, owner: Cursor, draft: Draft): void {
   const { stores, target } = draft.context;
-  if (owner.own && target.snbtComponents && /^(?:click|hover)Event$/.test(key)) {
+  if (owner.own && mayHaveOldText(draft.context) && /^(?:click|hover)Event$/.test(key)) {
     return draft.doubt("this key has the name of an event before 1.21.5, and the pack may build text from it", value);
   }
   const cursor = stores.step(owner, key);

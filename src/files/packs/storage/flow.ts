@@ -18,6 +18,7 @@ interface Pending {
 export class Flow {
   private readonly pending: Pending[] = [];
   private readonly destinations = new Set<Slot>();
+  private readonly sources = new Set<Slot>();
   private stepsLeft = BASE_STEPS;
 
   addUse(slot: Slot, use: Use, isInherited = false): void {
@@ -29,6 +30,7 @@ export class Flow {
   addCopy(from: Slot, to: Slot): void {
     if (to.copiedFrom?.has(from)) return;
     (to.copiedFrom ??= new Set()).add(from);
+    this.sources.add(from);
     this.destinations.add(to);
     this.stepsLeft += STEPS_PER_COPY;
   }
@@ -36,15 +38,19 @@ export class Flow {
   addPaste(argument: Slot, to: Slot): void {
     if (to.pastedFrom?.has(argument)) return;
     (to.pastedFrom ??= new Set()).add(argument);
+    this.sources.add(argument);
     this.stepsLeft += STEPS_PER_COPY;
   }
 
-  /** Gives false if the cap was reached, so that some uses may be missing. */
-  solve(): boolean {
+  solve(): void {
     this.passPending();
     this.markTextCopiedElsewhere();
     this.passPending();
-    return this.stepsLeft > 0;
+  }
+
+  /** False if the cap was reached, and the path or one above it is copied somewhere. */
+  knowsAllUsesOf(slot: Slot): boolean {
+    return this.stepsLeft > 0 || ![...slot.holders()].some(({ holder }) => this.sources.has(holder));
   }
 
   private passPending(): void {

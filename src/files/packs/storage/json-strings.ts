@@ -1,11 +1,13 @@
 // A string of JSON in a pack's own data, which is how text is stored before 1.21.5.
+import type { DataNode } from "../../../../grammars/data.js";
 import { isGoingUp } from "../crossing.js";
 import type { Draft } from "../draft.js";
-import { dataInString, looksLikeText } from "../recognize-text.js";
+import { dataInString } from "../recognize-text.js";
 import type { TextSite } from "../sites.js";
 import type { Cursor } from "../stores.js";
-import type { StringNode } from "../syntax.js";
+import { stringAt, type StringNode } from "../syntax.js";
 import { rewriteText } from "../text.js";
+import { isComponent } from "./components.js";
 import { CHARACTERS, DECLARED, isOwnShape, type Use } from "./uses.js";
 
 const ALSO_USED_AS_STRING =
@@ -33,9 +35,18 @@ function needsString(use: Use, node: StringNode, draft: Draft): boolean {
   return isJsonString && !isPastedAsComponent(use) && !isOwnShape(use.shape);
 }
 
+/** A record in JSON may have a key such as `player`, so only `text` and `translate` outweigh keys that we do not know. */
+function isJsonComponent(data: DataNode): boolean {
+  if (data.type === "list") return data.value.length > 0 && data.value.every(isJsonComponent);
+  return isComponent(data) || stringAt(data, "text") !== undefined || stringAt(data, "translate") !== undefined;
+}
+
 function holdsJsonText(node: StringNode, draft: Draft): boolean {
+  const { source, hasLeftovers } = draft.context;
   const data = dataInString(node.value, draft);
-  return looksLikeText(data) || (data?.type === "string" && !draft.context.source?.snbtComponents);
+  // From 1.21.5, `'"Hi"'` is a word in quotation marks.
+  if (data?.type === "string") return !source?.snbtComponents || hasLeftovers === true;
+  return data !== undefined && isJsonComponent(data);
 }
 
 /**
@@ -53,14 +64,16 @@ function siteOfPastedText(node: StringNode, uses: readonly Use[], draft: Draft):
 export function rewriteJsonString(node: StringNode, { shape, own: { uses } }: Required<Cursor>, draft: Draft): boolean {
   if (!STARTS_LIKE_JSON.test(node.value)) return false;
   const site = uses.find(takesJsonString)?.shape.text ?? siteOfPastedText(node, uses, draft);
-  const mustBeWhole = draft.context.source?.snbtComponents === true;
-  if (!site || (mustBeWhole && !holdsJsonText(node, draft))) return false;
+  const isText = holdsJsonText(node, draft);
+  // Going up, a piece of JSON is reported as such.
+  const isPiece = isGoingUp(draft.context) && !dataInString(node.value, draft);
+  if (!site || !(isText || isPiece)) return false;
 
   const isKnownText = shape.text !== undefined || uses.includes(DECLARED);
   if (isKnownText || !uses.some((use) => needsString(use, node, draft))) {
     const isPasted = uses.some((use) => use.pastes > 0 || use === CHARACTERS);
     rewriteText(node, { ...site, isStored: true, isPasted }, draft);
-  } else if (isGoingUp(draft.context) && holdsJsonText(node, draft)) {
+  } else if (isGoingUp(draft.context) && isText) {
     draft.doubt(ALSO_USED_AS_STRING, node);
   }
   return true;

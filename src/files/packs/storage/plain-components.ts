@@ -26,7 +26,7 @@ function whyUnproven(node: DataNode, cursor: Required<Cursor>, { context: { stor
   const { uses } = cursor.own;
   if (uses.includes(IN_PARTS)) return USED_IN_PARTS;
   if (uses.includes(DECLARED)) return undefined;
-  if (!stores.knowsAllUses) return UNKNOWN_USE;
+  if (!stores.knowsAllUsesOf(cursor)) return UNKNOWN_USE;
   const forms = new Set(uses.filter(({ shape }) => !isOwnShape(shape)).map(formFor));
   const usesAgree = forms.size === 1 && !forms.has(undefined);
   // A pasted string is source, and a copied one is the text itself.
