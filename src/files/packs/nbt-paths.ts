@@ -5,7 +5,7 @@ import { CommandReader } from "./command-reader.js";
 import { isGoingDown } from "./crossing.js";
 import type { Draft } from "./draft.js";
 import { SIGN_LINE, whyUnsupported } from "./moves.js";
-import { COMPONENT_KEYS } from "./storage/components.js";
+import { COMPONENT_KEYS, hasOnlyComponentKeys } from "./storage/components.js";
 import { reportOnce, USED_IN_PARTS } from "./storage/plain-components.js";
 import { ANY_KEY, ELEMENT_STEP, IN_PARTS, isTextUse } from "./storage/uses.js";
 import { cursorOf, type Cursor } from "./stores.js";
@@ -50,8 +50,7 @@ const mayEnterComponent = (step: string): boolean =>
 function visitFilter({ filter }: PathNode, cursor: Cursor, draft: Draft): void {
   if (!filter) return;
   // A filter must stay a compound, so it cannot become a string of JSON with the text that it tests.
-  const mayTestText = filter.type === "compound" && filter.value.every(([key]) => COMPONENT_KEYS.has(key));
-  if (mayTestText && isGoingDown(draft.context)) enterValue(cursor, filter, draft);
+  if (hasOnlyComponentKeys(filter) && isGoingDown(draft.context)) enterValue(cursor, filter, draft);
   else draft.inFilter(() => visitData(filter, cursor, draft));
 }
 

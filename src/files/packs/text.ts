@@ -53,6 +53,9 @@ function writtenAnew({ respelled }: Fitted, visited: Visited): string {
 /** Whether writing a component anew would lose a JSON file's layout, a key that the model lacks, or an escape. */
 function isBetterKept(fitted: Fitted, visited: Visited): boolean {
   if (visited.draft.syntax === "json" || fitted.ignored.length > 0 || fitted.hasBothSpellings) return true;
+  const { source, target } = visited.draft.context;
+  // Its syntax stays the same, so nothing but the edits inside it needs to change.
+  if (source?.snbtComponents && target.snbtComponents && !visited.isQuoted) return true;
   if (visited.spelling === "snbt" && standsInOldSnbt(visited)) return false;
   return countEscapes(writtenAnew(fitted, visited)) < countEscapes(visited.edited.source);
 }

@@ -55,11 +55,18 @@ function visitHover(event: DataNode | undefined, draft: Draft): void {
   if (components) visitData(components, cursorOf("components"), draft);
 }
 
+/** A macro that stands for a whole list, or for a translation's fallback, is not in the place of a component. */
+function childrenOf(node: DataNode): (DataNode | undefined)[] {
+  const lists = [valueAt(node, "extra"), valueAt(node, "with")].filter((list) => list?.type !== "string");
+  const fallback = valueAt(node, "translate") ? undefined : valueAt(node, "fallback");
+  return [...lists, valueAt(node, "separator"), fallback];
+}
+
 export function visitComponent(node: DataNode | undefined, draft: Draft): void {
   if (node?.type === "string") notePaste(node, cursorOf("argument"), draft);
   if (node?.type === "list") for (const item of node.value) visitComponent(item, draft);
   if (node?.type !== "compound") return;
-  for (const key of ["extra", "with", "separator", "fallback"]) visitComponent(valueAt(node, key), draft);
+  for (const child of childrenOf(node)) visitComponent(child, draft);
   for (const key of ["selector", "entity"]) insideString(valueAt(node, key), draft, visitSelector);
   if (valueAt(node, "nbt")) visitNbtContent(node, draft);
   const firstEdit = draft.edits.length;

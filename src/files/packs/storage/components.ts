@@ -22,9 +22,12 @@ export const COMPONENT_KEYS: ReadonlySet<string> = new Set([...CONTENT_KEYS, ...
 export function isComponent(node: DataNode): boolean {
   if (node.type === "list") return node.value.length > 0 && node.value.every(isComponent);
   if (node.type !== "compound") return node.type === "string";
-  const keys = node.value.map(([key]) => key).filter((key) => key !== MACRO_KEY);
-  return keys.every((key) => COMPONENT_KEYS.has(key)) && keys.some((key) => CONTENT_KEYS.includes(key));
+  return hasOnlyComponentKeys(node) && CONTENT_KEYS.some((key) => valueAt(node, key));
 }
+
+/** A compound that has only a component's keys. It may lack content, as a filter or a style to merge does. */
+export const hasOnlyComponentKeys = (node: DataNode): boolean =>
+  node.type === "compound" && node.value.every(([key]) => COMPONENT_KEYS.has(key) || key === MACRO_KEY);
 
 /** A component that is unlikely to be anything else, since it has a style or children. */
 export function isStyledComponent(node: DataNode): boolean {

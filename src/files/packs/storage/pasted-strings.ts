@@ -13,7 +13,7 @@ import { CHARACTERS, isOwnShape, useOf, type Use } from "./uses.js";
 
 const OUTDATED = "a macro pastes this string into a command, and the text in it is outdated";
 const ALSO_USED_OTHERWISE = `${OUTDATED}, but the pack also uses the string in another way`;
-const DECLARED_NEW = `${OUTDATED}; it is rewritten if --from-version names the release that it was written for`;
+const DECLARED_NEW = `${OUTDATED}; if it is from before 1.21.5, name that release with --from-version`;
 
 /** How to read what is pasted in place of one or more words of a command. */
 const WORD_VISITORS = new Map<Shape["string"], (content: Draft) => void>([
@@ -45,8 +45,9 @@ function whyLeft(uses: readonly Use[], context: PackContext): string | undefined
   if (isGoingDown(context)) return uses.some(({ pastes }) => pastes === 0) ? ALSO_USED_OTHERWISE : undefined;
   // Only text in the old form is changed here, and the game has no other place for a string with that in it.
   if (uses.includes(CHARACTERS)) return ALSO_USED_OTHERWISE;
-  // That the string is source is inferred from its uses. It is not rewritten if its age is an inference as well.
-  return context.isSourceInferred || context.hasLeftovers ? DECLARED_NEW : undefined;
+  // That the string is source is only inferred from its uses, so it is not rewritten against the pack's own word.
+  const saysItIsNew = context.source?.snbtComponents || context.isSourceInferred;
+  return saysItIsNew ? DECLARED_NEW : undefined;
 }
 
 export function visitPastedString(node: StringNode, cursor: Required<Cursor>, draft: Draft): void {

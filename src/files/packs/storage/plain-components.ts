@@ -11,6 +11,7 @@ import { CHARACTERS, DECLARED, IN_PARTS, isOwnShape, isTextUse, type Use } from 
 const MUST_BE_JSON = "before 1.21.5 stored text is one string of JSON";
 export const USED_IN_PARTS = `${MUST_BE_JSON}, but the pack builds or reads the text at this path in parts`;
 const ALSO_OTHER_DATA = `${MUST_BE_JSON}, but this path also holds other data; if not, declare it with text-paths`;
+const NEEDS_MORE_QUOTES = `${MUST_BE_JSON}, but a macro pastes this one, which takes the quotes off again`;
 const UNKNOWN_USE = `${MUST_BE_JSON}, but where this is used is not known; if it is text, declare it with text-paths`;
 
 /** How a value must be stored for one use: as a string of JSON, or as it is. Undefined if neither will do. */
@@ -25,14 +26,15 @@ function formFor({ shape: { text }, pastes }: Use): "string" | "inline" | undefi
 function whyUnproven(node: DataNode, cursor: Required<Cursor>, { context: { stores } }: Draft): string | undefined {
   const { uses } = cursor.own;
   if (uses.includes(IN_PARTS)) return USED_IN_PARTS;
+  // A string that is both copied and pasted is the text itself in one place, and its source in the other.
+  const isPasteUnsafe = (use: Use): boolean => use.pastes > 0 && (node.type === "string" || !formFor(use));
+  if (uses.filter(isTextUse).some(isPasteUnsafe)) return NEEDS_MORE_QUOTES;
   if (uses.includes(DECLARED)) return undefined;
   if (!stores.knowsAllUsesOf(cursor)) return UNKNOWN_USE;
   const forms = new Set(uses.filter(({ shape }) => !isOwnShape(shape)).map(formFor));
   const usesAgree = forms.size === 1 && !forms.has(undefined);
-  // A pasted string is source, and a copied one is the text itself.
-  const isPastedString = node.type === "string" && uses.some(({ pastes }) => pastes > 0);
   const holdsOtherData = node.type === "string" && stores.kindsAt(cursor).has("other");
-  return usesAgree && !isPastedString && !holdsOtherData ? undefined : ALSO_OTHER_DATA;
+  return usesAgree && !holdsOtherData ? undefined : ALSO_OTHER_DATA;
 }
 
 /** Which values of such a path are text is not known, so it is reported once and not at each. */

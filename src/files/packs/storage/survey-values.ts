@@ -7,9 +7,10 @@ import { changesPlainNbt } from "../plain-nbt.js";
 import { dataInString } from "../recognize-text.js";
 import type { Cursor } from "../stores.js";
 import { visitComponent } from "../walk-component.js";
-import { isComponent } from "./components.js";
+import { hasOnlyComponentKeys, isComponent } from "./components.js";
 import { isWholeMacro, notePaste } from "./macro-arguments.js";
 import type { ValueKind } from "./slot.js";
+import { IN_PARTS } from "./uses.js";
 
 const PASSES_DATA_ON = /\sfrom\s|interpret|\swith\s/;
 const NAMES_OWN_DATA = /storage|data|function|nbt/;
@@ -33,7 +34,10 @@ function kindOf(node: DataNode, draft: Draft): ValueKind {
 export function surveyValue(node: DataNode, cursor: Cursor, draft: Draft): void {
   notePaste(node, cursor, draft);
   if (!cursor.own || draft.isInFilter) return;
-  draft.context.stores.noteWrite(cursor, kindOf(node, draft));
+  const { stores } = draft.context;
+  stores.noteWrite(cursor, kindOf(node, draft));
+  const isPartOfComponent = hasOnlyComponentKeys(node) && !isComponent(node);
+  if (isPartOfComponent && isGoingDown(draft.context)) stores.noteUse(cursor, IN_PARTS);
   // It is not known yet whether a string is text, but if it is, it shows further paths to be text.
   if (node.type === "string" && node.value.includes("interpret")) {
     visitComponent(dataInString(node.value, draft), draft.inner(node.value, "json"));
