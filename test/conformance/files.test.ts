@@ -12,7 +12,7 @@ function fits(got, wanted) {
   return (wanted.has ?? []).every(matches) && !(wanted.lacks ?? []).some(matches);
 }
 
-test.each(["configs", "servers", "packs"].flatMap(casesOf))("$id", ({ files, run, expect: outcomes }) => {
+test.each(["configs", "servers", "packs", "working-packs"].flatMap(casesOf))("$id", ({ files, run, expect: outcomes }) => {
   const paths = Object.keys(files);
   const cwd = folderWith(Object.fromEntries(paths.map((path) => [path, bytesOf(files[path])])));
   const { status, out, err } = inksac(run, { cwd });
