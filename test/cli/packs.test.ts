@@ -1,5 +1,8 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { mcmeta, migratePack } from "../files/packs/run-pack.js";
+import { zipOf } from "../files/zip-builder.js";
 import { folderWith, inksac } from "./run.js";
 
 describe("--text-paths", () => {
@@ -42,4 +45,64 @@ describe("--text-paths", () => {
     for (const wrong of ["a:b first", [1], null, ["a:b rows[{a:1}]"]])
       expect(() => migrated(wrong)).toThrow(expect.objectContaining({ code: "option/invalid" }));
   });
+});
+
+const OLD = `give @s bow[custom_name='"Long bow"']\n`;
+const NEW = 'give @s bow[custom_name="Long bow"]\n';
+const ONE_FUNCTION = { "pack.mcmeta": mcmeta(61), "data/a/function/bow.mcfunction": OLD };
+const RECIPE = { "data/a/recipe/bow.json": '{"result":{"id":"bow","components":{"custom_name":"\\"Bow\\""}}}' };
+const run = (files, args) => inksac(args, { cwd: folderWith(files) });
+
+describe("migrate without --diff, --check or --write", () => {
+  test("prints the one function of a pack, and counts the files that it leaves", () => {
+    const { status, out, err } = run({ ...ONE_FUNCTION, ...RECIPE, "old.zip": "" }, "migrate -g 1.21.5 .");
+    expect([status, out]).toEqual([0, NEW]);
+    expect(err).toContain("1 value changed in 1 of 1 file; 0 errors, 0 warnings");
+    expect(err).toContain("Files passed over: 3 (only one file is printed)");
+  });
+
+  test("follows the pack.mcmeta that it does not print", () => {
+    const files = { "pack.mcmeta": mcmeta(71), "data/a/function/bow.mcfunction": NEW };
+    expect(run(files, "migrate -g 1.21.4 .").out).toBe(`give @s bow[custom_name='{"text":"Long bow"}']\n`);
+  });
+
+  test("prints the one config beside a pack.mcmeta", () => {
+    const files = { "pack.mcmeta": mcmeta(61), "a.yml": "hi: '&aHello'" };
+    expect(run(files, "migrate -g 1.21.5 -f ampersand -t minimessage .").out).toBe("hi: '<green>Hello'");
+  });
+
+  test("prints a pack's JSON file that is named", () => {
+    const { out } = run({ ...ONE_FUNCTION, ...RECIPE }, "migrate -g 1.21.5 data/a/recipe/bow.json");
+    expect(JSON.parse(out).result.components).toEqual({ custom_name: "Bow" });
+  });
+
+  test.each([
+    ["two functions", { "data/a/function/b.mcfunction": "" }, "."],
+    ["two named files", {}, "pack.mcmeta data/a/function/bow.mcfunction"],
+    ["a zip file", { "p.zip": "" }, "p.zip"],
+  ])("refuses %s", (_, more, paths) => {
+    const { status, out, err } = run({ ...ONE_FUNCTION, ...more }, `migrate -g 1.21.5 ${paths}`);
+    expect([status, out, err]).toEqual([2, "", expect.stringContaining("only one text file can be printed")]);
+  });
+});
+
+test("a pack's JSON file without flags asks for a release", () => {
+  expect(run({ ...ONE_FUNCTION, ...RECIPE }, "migrate data/a/recipe/bow.json").err).toContain("needs --game-version");
+});
+
+test("the summary claims no change in a pack that stays as it is", () => {
+  expect(run(ONE_FUNCTION, "migrate -g 1.21.4 --write .").err).toBe(
+    "0 values changed in 0 of 2 files; 0 errors, 0 warnings\nOnly text was looked at, and none was changed. Any other change that the pack needs is yours to make.\n",
+  );
+});
+
+test("a zip file with a damaged function stays as it is, and the error names the function", () => {
+  const entries = Object.entries(ONE_FUNCTION).map(([name, text]) => ({ name, text }));
+  const zip = zipOf([...entries, { name: "data/a/function/b.mcfunction", text: OLD, sum: 1 }]);
+  const cwd = folderWith({ "p.zip": zip });
+  expect(inksac("migrate -g 1.21.5 --write .", { cwd })).toMatchObject({
+    status: 1,
+    err: expect.stringMatching(/^p\.zip: error: the entry "data\/a\/function\/b\.mcfunction" is damaged.*\n0 values/),
+  });
+  expect(readFileSync(join(cwd, "p.zip"))).toEqual(zip);
 });

@@ -1,6 +1,7 @@
 // Finds wrong usage of `migrate` before any file is touched.
 import { fileTypeOf } from "../../files/file-type.js";
 import type { InputFile } from "../../files/options.js";
+import { Packs } from "../../files/packs/pack.js";
 import { isProjectFile } from "../../files/project/projects.js";
 import type { Settings } from "../../files/project/settings.js";
 import type { MigrateFlags } from "./flags.js";
@@ -14,25 +15,28 @@ export function validateFlags({ from, to, backup, write }: MigrateFlags, { proje
   if (backup && !write) throw new UsageError("--backup goes with --write");
 }
 
+/** Whether a file is of a type whose messages `--from` and `--to` convert. */
+function isConfig({ path, type = fileTypeOf(path) }: InputFile): boolean {
+  return type !== undefined && type !== "mcfunction";
+}
+
 /** The flags that a file needs, if neither they nor its project file give it those settings. */
-function missingFlags(
-  { path, type = fileTypeOf(path) }: InputFile,
-  { from, to, version }: Settings,
-): string | undefined {
-  const isInPack = type ? type === "mcfunction" : isPackFile(path);
-  if (isInPack) return version ? undefined : "--game-version";
-  const mayBeInPack = type === "json" && /[\\/]data[\\/]/.test(path);
-  if (mayBeInPack && version) return undefined;
-  return type && from && to ? undefined : "--from and --to";
+function missingFlags(file: InputFile, { from, to, version }: Settings, packs: Packs): string | undefined {
+  const belongsToPack = packs.memberOf(file) !== undefined || (!file.type && isPackFile(file.path));
+  const isReady = (belongsToPack && version) || (isConfig(file) && from && to);
+  if (isReady) return undefined;
+  return belongsToPack ? "--game-version" : "--from and --to";
 }
 
 /** The files that the settings are enough for. There must be one, and every file that was named must be among them. */
 export function filesToMigrate({ files, projects, nameOf }: FoundFiles): InputFile[] {
+  const typedFiles = files.map((file) => projects.withType(file));
+  const packs = new Packs(typedFiles, (path) => projects.settingsOf(path));
   const chosen: InputFile[] = [];
-  for (const file of files) {
+  for (const file of typedFiles) {
     const { path, role } = file;
     if (role === "context" || isProjectFile(path)) continue;
-    const missing = missingFlags(projects.withType(file), projects.settingsOf(path));
+    const missing = missingFlags(file, projects.settingsOf(path), packs);
     const isNamed = role === "named";
     // An ignored file needs no settings, and a hook may name only such files.
     if (!missing || (isNamed && projects.ignores(path))) chosen.push(file);
@@ -43,11 +47,19 @@ export function filesToMigrate({ files, projects, nameOf }: FoundFiles): InputFi
   throw new UsageError(`there are no files to work on: ${needs}`);
 }
 
+/** In a folder, a function or a config is chosen over the other files of a pack, such as its `pack.mcmeta`. */
+function isFirstChoice(file: InputFile, { from, to }: Settings): boolean {
+  if (file.role === "named") return true;
+  if (isConfig(file)) return from !== undefined && to !== undefined;
+  return (file.type ?? fileTypeOf(file.path)) === "mcfunction";
+}
+
 /** Without `--diff`, `--check` or `--write`, the new content of one file goes to standard output. */
-export function pathToPrint(files: readonly InputFile[], { diff, check, write }: MigrateFlags): string | undefined {
-  if (diff || check || write) return undefined;
-  const { path } = files[0]!;
-  if (files.length > 1 || /\.(?:zip|nbt)$/i.test(path))
+export function pathToPrint(files: readonly InputFile[], { projects }: FoundFiles): string {
+  const firstChoices = files.filter((file) => isFirstChoice(file, projects.settingsOf(file.path)));
+  const candidates = firstChoices.length > 0 ? firstChoices : files;
+  const { path } = candidates[0]!;
+  if (candidates.length > 1 || /\.(?:zip|nbt)$/i.test(path))
     throw new UsageError("only one text file can be printed; for more, use --diff, --check or --write");
   return path;
 }

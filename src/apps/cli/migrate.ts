@@ -13,8 +13,10 @@ import { NOTHING_SAVED, runAndSave, type SaveOutcome } from "./save.js";
 import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";
 
-const PACK_NOTE =
+const CHANGED_PACK_NOTE =
   "Only text was upgraded. The pack's format number and the release's other changes remain yours to make.";
+const UNCHANGED_PACK_NOTE =
+  "Only text was looked at, and none was changed. Any other change that the pack needs is yours to make.";
 
 /** One run of `migrate`: it prints, saves and counts each file's result. */
 class Migration {
@@ -80,7 +82,7 @@ class Migration {
   private printSummary(): void {
     const { total, problems } = this.summary;
     const isPrinted = this.printedPath !== undefined;
-    const details = this.summary.details(PACK_NOTE);
+    const details = this.summary.details(this.summary.hasChangedPack ? CHANGED_PACK_NOTE : UNCHANGED_PACK_NOTE);
     const isUneventful = total.warning + total.error === 0 && details === "";
     if (isPrinted && isUneventful) return;
     const verb = this.flags.write || isPrinted ? "changed" : "would change";
@@ -95,9 +97,23 @@ class Migration {
   }
 }
 
+/** Files that are not printed are still read for the sake of the one that is, and the summary counts them. */
+function withoutWorkOn(unprinted: readonly InputFile[], found: FoundFiles): FoundFiles {
+  if (unprinted.length === 0) return found;
+  const paths = new Set(unprinted.map(({ path }) => path));
+  return {
+    ...found,
+    files: found.files.map((file) => (paths.has(file.path) ? { ...file, role: "context" } : file)),
+    skipped: new Map(found.skipped).set("only one file is printed", unprinted.length),
+  };
+}
+
 export async function runMigrate(paths: string[], flags: MigrateFlags): Promise<void> {
   const found = findFiles(paths, flags);
   validateFlags(flags, found);
-  const printedPath = pathToPrint(filesToMigrate(found), flags);
-  await new Migration(found, flags, printedPath).run();
+  const files = filesToMigrate(found);
+  if (flags.diff || flags.check || flags.write) return new Migration(found, flags, undefined).run();
+  const printedPath = pathToPrint(files, found);
+  const unprinted = files.filter(({ path }) => path !== printedPath);
+  return new Migration(withoutWorkOn(unprinted, found), flags, printedPath).run();
 }

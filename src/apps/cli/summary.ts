@@ -32,6 +32,7 @@ function increment(counts: Map<string, number>, key: string, number = 1): void {
 
 export class Summary {
   readonly total = { files: 0, changedFiles: 0, values: 0, warning: 0, error: 0 };
+  hasChangedPack = false;
   private readonly left = new Map<string, number>();
   private readonly passedOver: Map<string, number>;
   /** The files of other types that hold markup, by their extension. */
@@ -68,7 +69,8 @@ export class Summary {
     for (const [reason, number] of Object.entries(left)) increment(this.left, reason, number);
   }
 
-  private countChanges({ changed, bareLinks = 0 }: FileResult): void {
+  private countChanges({ kind, changed, bareLinks = 0 }: FileResult): void {
+    if (kind === "pack") this.hasChangedPack = true;
     this.total.changedFiles++;
     this.total.values += changed;
     this.bareLinks += bareLinks;

@@ -2,7 +2,7 @@
 import type { Report } from "./messages.js";
 
 const PACK_NOTE =
-  "Only text is upgraded. The pack's format number and the release's other changes remain yours to make.";
+  "Only text is migrated. The pack's format number and the release's other changes remain yours to make.";
 
 export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
