@@ -36,7 +36,7 @@ export class Draft {
   readonly overflows: Problem[] = [];
   /** Where its own source has text. */
   readonly textSpans: Span[] = [];
-  /** By its offset, the place of each macro that stands for a whole value or word. Only the survey fills it. */
+  /** By its offset, the place of each macro that stands for a whole value or word. */
   readonly pastes = new Map<number, Cursor>();
   /** How many texts have been found, including those inside strings. */
   siteCount = 0;

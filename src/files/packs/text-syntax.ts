@@ -104,28 +104,3 @@ export function reportsBareWord(visited: Visited, mustChange: boolean): boolean 
   else draft.block(reason, span);
   return true;
 }
-
-/** A number is pasted in the same way for JSON and for SNBT. */
-const MACRO_FOR_NUMBER = /"(?:count|shadow_color)":\$\(\w+\)/;
-const BARE_MACRO = new RegExp(`${QUOTED.source}|${MACRO_FOR_NUMBER.source}|(\\$\\(\\w+\\))`, "g");
-
-export const whyMacroIsUnsafe = (macro: string): string =>
-  `${macro} brings SNBT, and text is JSON before 1.21.5; put it in quotes if it is a bare word, or else pass it as JSON`;
-
-/**
- * Outside a string, a macro may bring a bare word, `1` for `true`, or a compound with bare keys. JSON has none of
- * these, so such a macro is reported when SNBT must become JSON, and then the result is true.
- */
-export function reportsBareMacro(visited: Visited, mustChange: boolean): boolean {
-  const { draft, edited, isQuoted, spelling } = visited;
-  const { source } = draft.context;
-  const wasSnbt = !isQuoted && (source ? source.snbtComponents === true : mustChange);
-  if (!wasSnbt || spelling === "snbt" || draft.context.target.snbtComponents) return false;
-  if (edited.source === edited.readable) return false;
-  for (const [, macro] of asJson(edited, "json").matchAll(BARE_MACRO)) {
-    if (macro === undefined) continue;
-    draft.block(whyMacroIsUnsafe(macro), spanOf(macro, visited));
-    return true;
-  }
-  return false;
-}

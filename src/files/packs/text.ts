@@ -7,6 +7,7 @@ import { Call } from "../../core/context.js";
 import { rank } from "../../core/versions.js";
 import { textOf } from "../../model/component.js";
 import { asDiagnostic } from "../diagnostics.js";
+import { doubtMacroForString, reportsBareMacro } from "./bare-macros.js";
 import { withoutIgnoredEvents } from "./both-spellings.js";
 import type { Draft } from "./draft.js";
 import { convertString, countEscapes, hasUnknownName, withSpellingOf } from "./escapes.js";
@@ -15,14 +16,7 @@ import { noteOverflow } from "./overflow.js";
 import { contentOfString, looksLikeText } from "./recognize-text.js";
 import type { TextSite } from "./sites.js";
 import { isQuotedAt, type StringNode } from "./syntax.js";
-import {
-  jsonThatIsRead,
-  NEEDS_QUOTES,
-  reportsBareMacro,
-  reportsBareWord,
-  whyMacroIsUnsafe,
-  whySyntaxIsWrong,
-} from "./text-syntax.js";
+import { jsonThatIsRead, NEEDS_QUOTES, reportsBareWord, whySyntaxIsWrong } from "./text-syntax.js";
 import { standsInOldSnbt, type Found, type Visited } from "./visited-text.js";
 import { visitComponent } from "./walk-component.js";
 import { readAgain } from "./write-data.js";
@@ -93,7 +87,7 @@ function rewriteForTarget(visited: Visited, syntaxProblem: string | undefined): 
 function rewriteIncomplete(visited: Visited, syntaxProblem: string | undefined): void {
   const { node, draft } = visited;
   const { source, target } = draft.context;
-  const mayGoDown = !source || rank(target.name) < rank(source.name);
+  const mayGoDown = !source || rank(target.name) < rank(source.name) || syntaxProblem !== undefined;
   const losses = mayGoDown ? tryOrUndefined(() => fit(visited).losses) : undefined;
   for (const { since, message } of losses ?? []) if (since !== undefined) draft.block(message, node);
   writeEdited(visited, syntaxProblem);
@@ -151,21 +145,12 @@ function rewriteLiteral(node: StringNode, site: TextSite, draft: Draft): void {
   draft.noteOutdated(NEEDS_QUOTES, node);
 }
 
-/** A macro that stands for the whole text cannot be converted where it is pasted. */
-function doubtWholeMacro(node: StringNode, site: TextSite, draft: Draft): void {
-  const { source, target } = draft.context;
-  const isBareMacro = draft.hasMacro(node) && !isQuotedAt(draft.source, node.start);
-  if (isBareMacro && !site.isStored && source?.snbtComponents && !target.snbtComponents) {
-    draft.doubt(whyMacroIsUnsafe(draft.written(node)), node);
-  }
-}
-
 function rewriteValue(found: Found): void {
   const { node, site, draft } = found;
   if (!site.quoted || node.type !== "string") return rewriteComponent(found, node, draft);
   const content = contentOfString(node, site, draft);
   if (content === "literal") rewriteLiteral(node, site, draft);
-  else if (content === "unknown") doubtWholeMacro(node, site, draft);
+  else if (content === "unknown") doubtMacroForString(found);
   else rewriteComponent(found, content, draft.inner(node.value, "json"));
 }
 

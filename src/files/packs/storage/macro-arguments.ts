@@ -67,8 +67,7 @@ export const isWholeMacro = (span: Span, draft: Draft): boolean =>
 
 /** If a value or a word is one macro and nothing else, notes what stands there once it is pasted. */
 export function notePaste(span: Span, place: Cursor, draft: Draft): void {
-  if (draft.context.parameters && isWholeMacro(span, draft) && !draft.pastes.has(span.start))
-    draft.pastes.set(span.start, place);
+  if (isWholeMacro(span, draft) && !draft.pastes.has(span.start)) draft.pastes.set(span.start, place);
 }
 
 /** For a macro line that has been walked. A macro that is not in `draft.pastes` stands inside a string or a word. */
