@@ -11,6 +11,7 @@ import { problemAt, type Problem } from "./draft.js";
 import { contextOfLoneFunction, plansOf, type Member, type Plan } from "./plans.js";
 import { resultsByReader } from "./reader-groups.js";
 import { describeReleases, releaseNamed } from "./releases.js";
+import { adviceForSharing } from "./shared-files.js";
 
 /** Packs claim more releases than they were tried on, so what is wrong only in some may be in every file. */
 const MOST_FILES_WITH_ONE_CAUSE = 5;
@@ -60,6 +61,11 @@ function forAllReaders(finding: Problem, { readers, otherReaders }: FileContext)
   return withReleases(finding, readers, isRewritten ? "; migrate rewrites it" : "");
 }
 
+function forSomeReaders(finding: Problem, readers: readonly Reader[], text: string): Problem {
+  const advice = finding.code === "check/outdated" ? `; to serve every release, ${adviceForSharing(text, finding.span)}` : "";
+  return { ...withReleases(finding, readers, advice), severity: "warning" };
+}
+
 /** They are said once for each cause in a file, and for the first few files of a pack. */
 function reportForSomeReaders(warnings: readonly Problem[], file: SourceFile, { countFileWith }: FileContext): void {
   const said = warnings.flatMap((found) => {
@@ -87,7 +93,7 @@ export function checkReleases(file: SourceFile, member: Member, context: FileCon
       const objectors = readersOf(alike);
       if (objectors.length === readers.length) file.report(forAllReaders(finding, context), finding.span);
       else if (failsInAll) file.report(withReleases(finding, objectors), finding.span);
-      else warnings.push({ ...withReleases(finding, objectors), severity: "warning" });
+      else warnings.push(forSomeReaders(finding, objectors, file.text));
     }
   }
   reportForSomeReaders(warnings, file, context);
