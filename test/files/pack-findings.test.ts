@@ -19,3 +19,15 @@ test.each([
 ])("%s hands on the data of what is wrong with %s for %s", (job, command, version, expected) => {
   expect(findings(job, command, version)).toMatchObject([expected]);
 });
+
+test("a part of JSON text is no worry for a release that reads JSON", () => {
+  const command = `$data merge entity @s {CustomName:'{"text":"a"$(rest)'}`;
+  expect(findings("check", command, "1.21.4")).toEqual([]);
+  expect(findings("check", command, "1.21.5")).toMatchObject([{ code: "migrate/unsafe" }]);
+});
+
+test("in a string of unknown use, an old event is reported only if it stands alone", () => {
+  const stored = (events) => `data modify storage a:b later set value 'tellraw @a {text:"a",${events}}'`;
+  expect(findings("check", stored("clickEvent:{},click_event:{}"), "1.21.5")).toEqual([]);
+  expect(findings("check", stored("clickEvent:{},hover_event:{}"), "1.21.5")).toMatchObject([{ code: "migrate/unsafe" }]);
+});

@@ -69,8 +69,8 @@ export function ageOfText(all: readonly PackFile[]): TextAge {
 }
 
 const OLDER_TEXT =
-  `the pack's text is older than its format number, so all of it is read as written for ${LAST_WITH_JSON}; ` +
-  "--from-version names another release";
+  "the pack's text is older than its format number, so all of it is read as text from before 1.21.5; " +
+  "--from-version overrules this";
 
 export function reportOlderText(file: SourceFile, { tellsOfOlderText }: FileContext): void {
   if (!tellsOfOlderText) return;

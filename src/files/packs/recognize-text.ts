@@ -26,18 +26,25 @@ export function dataInString(content: string, draft: Draft): DataNode | undefine
 }
 
 /** These two match inside any number of quoted strings. */
-const OLD_EVENT = /\b(?:click|hover)Event\\*["']?\s*:/;
+const EVENT_KEY = /\b(?:click|hover)(?:Event|_event)(?=\\*["']?\s*:)/g;
 const JSON_TEXT =
   /['"]\[?(?:\\*"\\*",)?\{\s*\\*"(?:text|translate|selector|score|nbt|keybind|color|italic|bold)\\*"\s*:/;
 
 export const UNKNOWN_USE =
   "this may be JSON text, which is shown literally from 1.21.5, but where it is used is not known";
 
+/** An old key is right beside the new one, so it counts only where there are more old keys than new. */
+function hasOldEventAlone(text: string): boolean {
+  const keys = text.match(EVENT_KEY) ?? [];
+  const count = (wanted: string): number => keys.filter((key) => key === wanted).length;
+  return count("clickEvent") > count("click_event") || count("hoverEvent") > count("hover_event");
+}
+
 /** Whether source that could not be followed may hold text that the target release would misread. */
 export function mayHoldOldText(text: string, { context: { source, target, hasLeftovers } }: Draft): boolean {
   if (!target.snbtComponents) return false;
   const mayHaveJson = !source?.snbtComponents || hasLeftovers === true;
-  return OLD_EVENT.test(text) || (mayHaveJson && JSON_TEXT.test(text));
+  return hasOldEventAlone(text) || (mayHaveJson && JSON_TEXT.test(text));
 }
 
 function isComponentInString(data: DataNode, site: TextSite, draft: Draft): boolean {
@@ -48,8 +55,11 @@ function isComponentInString(data: DataNode, site: TextSite, draft: Draft): bool
 
 function reportBrokenJson(node: StringNode, site: TextSite, draft: Draft): void {
   const mayBeCompletedLater = site.isStored === true || draft.hasMacro(node);
-  if (mayBeCompletedLater) draft.doubt("this may be a part of JSON text, which is shown literally from 1.21.5", node);
-  else draft.report(error("json/syntax", "this string should hold JSON text, and is not valid JSON"), node);
+  if (!mayBeCompletedLater) {
+    draft.report(error("json/syntax", "this string should hold JSON text, and is not valid JSON"), node);
+  } else if (draft.context.target.snbtComponents) {
+    draft.doubt("this may be a part of JSON text, which is shown literally from 1.21.5", node);
+  }
 }
 
 /** A string such as `'"Carpe diem"'` in a pack from 1.21.5. It shows its quotation marks, unless it is a leftover. */
