@@ -29,5 +29,18 @@ test("a part of JSON text is no worry for a release that reads JSON", () => {
 test("in a string of unknown use, an old event is reported only if it stands alone", () => {
   const stored = (events) => `data modify storage a:b later set value 'tellraw @a {text:"a",${events}}'`;
   expect(findings("check", stored("clickEvent:{},click_event:{}"), "1.21.5")).toEqual([]);
-  expect(findings("check", stored("clickEvent:{},hover_event:{}"), "1.21.5")).toMatchObject([{ code: "migrate/unsafe" }]);
+  expect(findings("check", stored("clickEvent:{},hover_event:{}"), "1.21.5")).toMatchObject([
+    { code: "migrate/unsafe" },
+  ]);
+});
+
+const EVENTS = '"clickEvent":{"action":"run_command","value":"/b"},"hoverEvent":{"action":"show_text","contents":"c"}';
+
+test.each([
+  [`tellraw @a {"text":"a",${EVENTS}}`, [/^in 1.21.6, clickEvent .* click_event/, /^in 1.21.6, hoverEvent /]],
+  [`give @a map[lore=['{"text":"a",${EVENTS}}','{"text":"d"}']]`, [/^in 1.21.6, JSON in a string /]],
+])("%s gets one finding for each place and cause", (command, messages) => {
+  expect(findings("check", command, "1.21.6")).toMatchObject(
+    messages.map((message) => ({ code: "check/outdated", message: expect.stringMatching(message) })),
+  );
 });

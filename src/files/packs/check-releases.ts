@@ -8,7 +8,7 @@ import type { SourceFile } from "../source-file.js";
 import { isLoss } from "./apply-plans.js";
 import type { FileContext, Reader } from "./context.js";
 import { problemAt, type Problem } from "./draft.js";
-import { contextOfLoneFunction, plansOf, type Member, type Plan } from "./plans.js";
+import { contextOfLoneFunction, outermost, plansOf, type Member, type Plan } from "./plans.js";
 import { resultsByReader } from "./reader-groups.js";
 import { describeReleases, releaseNamed } from "./releases.js";
 import { adviceForSharing } from "./shared-files.js";
@@ -27,14 +27,16 @@ function asFinding(problem: Problem): Problem {
   );
 }
 
-/** Each reason for a plan's edits, at the first place that has it. */
+/** One reason for each place that a plan edits, and each reason only at the first place that has it. */
 function reasonsOf({ edits, problems, outdated }: Plan): Problem[] {
   const [first] = edits.toSorted((a, b) => a.start - b.start);
   if (!first || problems.length > 0) return [];
   if (outdated.length === 0)
     return [problemAt(error("check/outdated", "this text is written for another release"), first)];
-  const inOrder = outdated.toSorted((a, b) => a.span.start - b.span.start);
-  return Array.from(groupBy(inOrder, ({ message }) => message).values(), (places) => places[0]!);
+  // What is wrong with a whole text is noted after what is wrong inside it, and is the thing to mend first.
+  const places = new Set(outermost(outdated.map(({ span }) => span).reverse()));
+  const reasons = outdated.filter(({ span }) => places.has(span));
+  return Array.from(groupBy(reasons, ({ message }) => message).values(), (alike) => alike[0]!);
 }
 
 /** Everything that a migration would change is an error, and all that it would leave is reported too. */
@@ -62,7 +64,8 @@ function forAllReaders(finding: Problem, { readers, otherReaders }: FileContext)
 }
 
 function forSomeReaders(finding: Problem, readers: readonly Reader[], text: string): Problem {
-  const advice = finding.code === "check/outdated" ? `; to serve every release, ${adviceForSharing(text, finding.span)}` : "";
+  const advice =
+    finding.code === "check/outdated" ? `; to serve every release, ${adviceForSharing(text, finding.span)}` : "";
   return { ...withReleases(finding, readers, advice), severity: "warning" };
 }
 

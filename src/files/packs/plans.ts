@@ -64,8 +64,8 @@ export function* planFunction(source: string, context: PackContext): Generator<P
   for (const command of commandsIn(source)) yield planCommand(command, context);
 }
 
-/** The spans that lie in no other, in order. */
-function outermost(spans: readonly Span[]): Span[] {
+/** The spans that lie in no other, in order. Of equal ones it keeps the first. */
+export function outermost(spans: readonly Span[]): Span[] {
   const outer: Span[] = [];
   for (const span of spans.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
     if (span.start >= (outer.at(-1)?.end ?? 0)) outer.push(span);

@@ -121,6 +121,19 @@ describe("a file that several releases read", () => {
     expect(named.message).not.toContain("migrate rewrites");
   });
 
+  test("is right with both spellings of an event, and is told to write them", () => {
+    const both = OLD.replace('"hoverEvent"', '"hover_event":{"action":"show_text","value":"North"},"hoverEvent"');
+    const files = { ...ACROSS, [FUNCTION]: both };
+    expect(checkPack(files)).toEqual([]);
+    for (const version of ["1.21.4", "1.21.5"]) expect(migratePack(files, version)).toEqual({ files, findings: [] });
+    expect(checkPack(ACROSS)[0].message).toContain("both spellings");
+  });
+
+  test("keeps its text even if losses are accepted", () => {
+    const files = { "pack.mcmeta": claiming(61, [57, 61]), [FUNCTION]: 'tellraw @s {"text":"a","shadow_color":0}\n' };
+    expect(changedPaths(files, "1.21.2", { acceptLosses: true })).toEqual([]);
+  });
+
   test("gets one error for what is wrong in all", () => {
     expect(checkPack({ ...ACROSS, [FUNCTION]: MISSPELT })).toMatchObject([{ severity: "error" }]);
   });
