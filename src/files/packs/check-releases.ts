@@ -10,13 +10,26 @@ import type { FileContext, Reader } from "./context.js";
 import { problemAt, type Problem } from "./draft.js";
 import { contextOfLoneFunction, outermost, plansOf, type Member, type Plan } from "./plans.js";
 import { resultsByReader } from "./reader-groups.js";
-import { describeReleases, releaseNamed } from "./releases.js";
+import { describeReleases, isFrom, releaseNamed } from "./releases.js";
 import { adviceForSharing } from "./shared-files.js";
 
 /** Packs claim more releases than they were tried on, so what is wrong only in some may be in every file. */
 const MOST_FILES_WITH_ONE_CAUSE = 5;
 
 const DEPENDS_ON_RELEASE: readonly string[] = ["check/outdated", "check/rejected", "check/too-new"];
+
+/** What shows that a function is not meant for the releases before one: a macro line, or the command `dialog`. */
+const NEEDS = [
+  { pattern: /^[ \t]*\$/m, first: "1.20.2" },
+  { pattern: /(?:^\$?|\brun )dialog (?:show|clear) /m, first: "1.21.6" },
+];
+
+/** Packs keep such functions beside those for older releases, and choose between them as they run. */
+function readersThatCanRun(text: string, readers: readonly Reader[]): readonly Reader[] {
+  const needs = NEEDS.filter(({ pattern }) => pattern.test(text));
+  const able = readers.filter(({ release }) => needs.every(({ first }) => isFrom(release, first)));
+  return able.length > 0 ? able : readers;
+}
 
 /** What a migration would lose is something that the release cannot read, so for `check` it is an error. */
 function asFinding(problem: Problem): Problem {
@@ -57,9 +70,10 @@ function withReleases(finding: Problem, readers: readonly Reader[], advice = "")
   return { ...finding, message: `in ${names}, ${finding.message}${advice}` };
 }
 
-function forAllReaders(finding: Problem, { readers, otherReaders }: FileContext): Problem {
+/** `isShared` says that further releases read the file, so that a migration may leave it. */
+function forAllReaders(finding: Problem, readers: readonly Reader[], isShared: boolean): Problem {
   if (!DEPENDS_ON_RELEASE.includes(finding.code)) return finding;
-  const isRewritten = finding.code === "check/outdated" && otherReaders.length === 0;
+  const isRewritten = finding.code === "check/outdated" && !isShared;
   return withReleases(finding, readers, isRewritten ? "; migrate rewrites it" : "");
 }
 
@@ -82,11 +96,12 @@ function reportForSomeReaders(warnings: readonly Problem[], file: SourceFile, { 
 }
 
 export function checkReleases(file: SourceFile, member: Member, context: FileContext): void {
-  const { readers } = context;
+  const readers = member.kind === "function" ? readersThatCanRun(file.text, context.readers) : context.readers;
   const found = resultsByReader(readers, (one) =>
     findingsOf(plansOf(file.text, member, { ...one, checksOverflow: true })),
   );
   const objections = readers.flatMap((reader) => found.get(reader)!.map((finding) => ({ finding, reader })));
+  const isShared = context.otherReaders.length > 0 || readers.length < context.readers.length;
   const warnings: Problem[] = [];
   for (const atPlace of groupBy(objections, ({ finding }) => finding.span.start).values()) {
     const failsInAll =
@@ -94,7 +109,7 @@ export function checkReleases(file: SourceFile, member: Member, context: FileCon
     for (const alike of groupBy(atPlace, ({ finding }) => finding.message).values()) {
       const { finding } = alike[0]!;
       const objectors = readersOf(alike);
-      if (objectors.length === readers.length) file.report(forAllReaders(finding, context), finding.span);
+      if (objectors.length === readers.length) file.report(forAllReaders(finding, readers, isShared), finding.span);
       else if (failsInAll) file.report(withReleases(finding, objectors), finding.span);
       else warnings.push(forSomeReaders(finding, objectors, file.text));
     }

@@ -134,6 +134,15 @@ describe("a file that several releases read", () => {
     expect(changedPaths(files, "1.21.2", { acceptLosses: true })).toEqual([]);
   });
 
+  test.each([
+    [[57, 80], FUNCTION, "execute as @a run dialog show @s town:map\n", NEW],
+    [[5, 18], PLURAL, "$say $(word)\n", 'tellraw @s {"text":"a","extra":[{"translate":"b","fallback":"c"}]}\n'],
+  ])("is not held to releases that cannot run it: %j %s %s", (range, path, newer, text) => {
+    const metadata = { "pack.mcmeta": claiming(range[1], range) };
+    expect(checkPack({ ...metadata, [path]: text })).not.toEqual([]);
+    expect(checkPack({ ...metadata, [path]: newer + text })).toEqual([]);
+  });
+
   test("gets one error for what is wrong in all", () => {
     expect(checkPack({ ...ACROSS, [FUNCTION]: MISSPELT })).toMatchObject([{ severity: "error" }]);
   });
