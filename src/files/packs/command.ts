@@ -106,7 +106,8 @@ function visitWords(reader: CommandReader): void {
 
 /** Text that goes down is of no use inside data that the target release cannot read. `edits` are in order. */
 function blockNewSnbt({ data, draft }: CommandReader, edits: readonly Edit[]): void {
-  if (draft.context.target.snbtComponents) return;
+  const isLeftAnyway = draft.problems.length > 0;
+  if (draft.context.target.snbtComponents || isLeftAnyway) return;
   const starts = edits.map(({ start }) => start);
   const countBefore = (offset: number): number => (starts[0]! < offset ? lastAtMost(starts, offset - 1) + 1 : 0);
   for (const node of data) {

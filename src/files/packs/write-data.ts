@@ -7,7 +7,7 @@ import { MACRO_KEY, withoutMacros } from "./macros.js";
 import { isQuotedAt, jsonNode, keySpanOfEntry, snbtNode, type CompoundNode, type Syntax } from "./syntax.js";
 
 /** SNBT may spell these as bytes. */
-export const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
+const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
@@ -32,12 +32,11 @@ class JsonWriter {
     private readonly syntax: Syntax,
   ) {}
 
-  /** Right after a value, a macro may stand for more entries. */
+  /** A value, with any macro right after it, which stands for more entries. */
   item(node: DataNode, key = ""): string {
-    const { source, readable } = this.data;
-    const macro = /\s*\$\(\w+\)/y;
+    const macro = /\s*(\$\(\w+\))/y;
     macro.lastIndex = node.end;
-    const following = source === readable ? "" : (macro.exec(source)?.[0].trim() ?? "");
+    const following = macro.exec(this.data.source)?.[1] ?? "";
     return this.value(node, key) + following;
   }
 

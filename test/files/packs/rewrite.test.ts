@@ -175,6 +175,7 @@ test.each([
   [DOWN, raw`summon pig ~ ~ ~ {CustomName:"a",Tags:["\u00e9"]}`, raw`the escape \u00e9`],
   [DOWN, 'summon pig ~ ~ ~ {CustomName:"a",Age:0x10}', "0x10"],
   [DOWN, 'give @s written_book[written_book_content={pages:["a",{raw:"b"}]}]', "a list of mixed types"],
+  [DOWN, `$item modify entity @s weapon {function:"set_name",name:["$(a)",{text:"b",${NEW_HOVER}}]}`, "mixed types"],
   [UP, '$tellraw @a {"text":"a","clickEvent":$(b)}', "a macro hides"],
   [UP, '$tellraw @a {"text":"a","clickEvent":{"action":"$(b)","value":"c"}}', "a macro hides"],
   [UP, '$tellraw @a {"text":"a","hoverEvent":{"action":"show_item","contents":$(b)}}', "a macro hides"],
