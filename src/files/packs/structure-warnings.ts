@@ -25,6 +25,9 @@ const SIGN_OF_TEXT = /CustomName|custom_name|item_name|lore|text|written_book_co
 
 const SIGN_OF_CUSTOM_DATA = /custom_data|minecraft:marker/;
 
+/** Decoded data takes many times its size, so a structure without commands is decoded only up to this. */
+const MOST_BYTES_SEARCHED = 6 * 2 ** 20;
+
 /** A command without a quote or a bracket holds no text that would have to change. */
 const MAY_HOLD_TEXT = /["'[{]/;
 
@@ -62,7 +65,11 @@ function messagesOf(plain: Uint8Array, { source, target }: Releases): string[] {
   const mayHaveNewerText = !target.snbtComponents && mentions(plain, SIGN_OF_TEXT);
   const stopsReadingJson = target.snbtComponents && !source?.snbtComponents;
   const mayHaveStoredJson = stopsReadingJson && mentions(plain, SIGN_OF_CUSTOM_DATA);
-  if (!mayHaveNewerText && !mayHaveStoredJson && !mentions(plain, SIGN_OF_COMMANDS)) return [];
+  if (!mentions(plain, SIGN_OF_COMMANDS)) {
+    if (!mayHaveNewerText && !mayHaveStoredJson) return [];
+    if (plain.length > MOST_BYTES_SEARCHED)
+      return ["this structure may have text, and is too large to be searched for it"];
+  }
 
   const root = decodeStructure(plain);
   const messages = commandMessages(root);

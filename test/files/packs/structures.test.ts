@@ -77,6 +77,11 @@ describe("what is not looked at is named:", () => {
       expect(run(structure([block]), { version: "1.21.5" })).toMatchObject({ changed: 0, findings: [warning(words)] });
   });
 
+  test("a structure with text that is too large to be searched", () => {
+    const blocks = [sign("Shop"), ...Array(110).fill({ padding: "x".repeat(60_000) })];
+    expect(migrate(structure(blocks, AFTER_CHANGE), DOWN).findings).toMatchObject([warning("too large")]);
+  });
+
   test("text that is too new for the release", () => {
     for (const block of [sign("", "Shop"), { CustomName: { translate: "a" } }])
       expect(migrate(structure([block], AFTER_CHANGE), DOWN).findings).toMatchObject([warning("1.21.4")]);
