@@ -37,7 +37,7 @@ test("--write replaces files, keeps their mode and leaves nothing behind", () =>
     err: `3 values changed in 3 of 4 files; 0 errors, 0 warnings
 Files passed over: 1 (hidden, or node_modules), 1 (a link), 1 (of another type)
 There was no jar to look at for 1 file outside a plugin's folder. Make sure that the new dialect is read there.
-Only text was upgraded. The pack's format number and the release's other changes remain yours to make.\n`,
+Only text is migrated. The pack's format number and the release's other changes remain yours to make.\n`,
   });
   expect(contents(cwd)).toEqual([
     "a: '<red>x' # note\n",

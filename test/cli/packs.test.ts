@@ -106,3 +106,8 @@ test("a zip file with a damaged function stays as it is, and the error names the
   });
   expect(readFileSync(join(cwd, "p.zip"))).toEqual(zip);
 });
+
+test("the summary speaks of no upgrade when going down", () => {
+  const files = { "pack.mcmeta": mcmeta(71), "data/a/function/bow.mcfunction": NEW };
+  expect(run(files, "migrate -g 1.21.4 --write .").err).toMatch(/^1 value changed .*\nOnly text is migrated\./);
+});

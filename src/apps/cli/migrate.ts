@@ -14,7 +14,7 @@ import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";
 
 const CHANGED_PACK_NOTE =
-  "Only text was upgraded. The pack's format number and the release's other changes remain yours to make.";
+  "Only text is migrated. The pack's format number and the release's other changes remain yours to make.";
 const UNCHANGED_PACK_NOTE =
   "Only text was looked at, and none was changed. Any other change that the pack needs is yours to make.";
 
