@@ -54,7 +54,7 @@ function visitSubstring(keyword: Word, destination: Cursor, reader: CommandReade
   stores.noteWrite(destination, "string");
   // A storage may hold other strings at the same path, so there only the range that takes off two quotes counts.
   const takesOffQuotes = draft.source.slice(reader.at).trim() === "1 -1";
-  const isStoredText = source.own?.uses.some(({ shape }) => shape.text?.quoted);
+  const isStoredText = stores.usesAt(source).some(({ shape }) => shape.text?.quoted);
   const cutsJson = source.shape.text?.quoted || (isStoredText && takesOffQuotes);
   if (!cutsJson || !isGoingUp(draft.context)) return;
   const span = { start: keyword.start, end: reader.at };

@@ -31,7 +31,10 @@ export function enterValue(cursor: Cursor, span: Span, draft: Draft): void {
   if (context.isSurvey) return;
   if (cursor.shape.text?.quoted) {
     draft.doubt("before 1.21.5 this text is one string of JSON, which has no parts to read or change", span);
-  } else if (cursor.own?.uses.some((use) => isTextUse(use) && use.pastes === 0) || holdsGameText(cursor, draft)) {
+  } else if (
+    context.stores.usesAt(cursor).some((use) => isTextUse(use) && use.pastes === 0) ||
+    holdsGameText(cursor, draft)
+  ) {
     reportOnce(USED_IN_PARTS, cursor, span, draft);
   }
 }
@@ -60,7 +63,7 @@ function moveSignLine(node: PathNode, holder: Cursor, isMovable: boolean, draft:
   const isOldLine = node.kind === "key" && SIGN_LINE.test(node.name) && target.signSides && !source?.signSides;
   if (!isOldLine) return undefined;
   // The pack's own data has a sign's keys only where a block is copied to it.
-  if (holder.own && !stores.kindsAt(holder).has("unknown")) return undefined;
+  if (holder.path && !stores.kindsAt(holder).has("unknown")) return undefined;
   if (!isMovable) return SIGN_LINES_MOVED;
   const newPath = `front_text.messages[${Number(node.name.at(-1)) - 1}]`;
   draft.replace(node, newPath);
@@ -69,9 +72,9 @@ function moveSignLine(node: PathNode, holder: Cursor, isMovable: boolean, draft:
 }
 
 /** Why the target release lacks the data at a place of the game, if the source release has it. */
-function whyGone({ shape, own }: Cursor, { context: { source, target } }: Draft): string | undefined {
+function whyGone({ shape, path }: Cursor, { context: { source, target } }: Draft): string | undefined {
   const isInSource = source === undefined || whyUnsupported(shape.name, source) === undefined;
-  return isInSource && !own ? whyUnsupported(shape.name, target) : undefined;
+  return isInSource && !path ? whyUnsupported(shape.name, target) : undefined;
 }
 
 export function visitPathAt(offset: number, root: Cursor, access: PathAccess, reader: CommandReader): PathEnd {
@@ -85,7 +88,7 @@ export function visitPathAt(offset: number, root: Cursor, access: PathAccess, re
     const step = stepOf(node, draft);
     if (step !== undefined) {
       if (mayEnterComponent(step)) enterValue(place, span, draft);
-      const isMovable = place === root && !root.own && access !== "remove";
+      const isMovable = place === root && !root.path && access !== "remove";
       whyMissing ??= moveSignLine(node, place, isMovable, draft);
       place = draft.context.stores.step(place, step);
       whyMissing ??= whyGone(place, draft);

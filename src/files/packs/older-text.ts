@@ -31,7 +31,7 @@ export interface TextAge {
 function countChanges(text: string, { member, settings }: PackFile, version: string): number {
   // Without a survey, only the game's own places count as text.
   const stores = new Stores();
-  stores.solve();
+  stores.endSurvey();
   let count = 0;
   for (const plan of plansOf(text, member, contextFor({ source: version, target: version }, stores, settings))) {
     if (plan.edits.length > 0 && plan.problems.length === 0) count++;

@@ -149,7 +149,7 @@ export class Packs {
       const context = contextFor(this.versionsOf(file, release), stores, settings);
       tryOrUndefined(() => survey(file.text(), member, context, normalized(file.input.path)));
     }
-    stores.solve();
+    stores.endSurvey();
     return stores;
   }
 

@@ -18,7 +18,7 @@ export const changesPlainNbt = ({ source, target }: PackContext): boolean =>
 function keyThatKeepsLook(place: Cursor, { stores }: PackContext): "interpret" | "plain" | undefined {
   const kinds = stores.kindsAt(place);
   // Strings of JSON that are also used as text become components on the way.
-  if (kinds.size === 0 || kinds.has("unknown") || place.own?.uses.some(isTextUse)) return undefined;
+  if (kinds.size === 0 || kinds.has("unknown") || stores.usesAt(place).some(isTextUse)) return undefined;
   if (!kinds.has("string")) return "plain";
   return kinds.size === 1 ? "interpret" : undefined;
 }

@@ -49,7 +49,7 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
 }
 
 /** Most commands do not match this, and are not parsed at all. */
-const MAY_HOLD_TEXT = /["'[{]|\bdata |tellraw|title/;
+const MAY_HOLD_TEXT = /["'[{]|\bdata |tellraw|title|bossbar|team |display|numberformat|objectives add/;
 
 function planCommand({ text, locate }: Command, context: PackContext): Plan {
   const isMacro = text.startsWith("$");
@@ -118,6 +118,6 @@ export function survey(text: string, member: Member, context: PackContext, path 
 export function contextOfLoneFunction(text: string, options: FileOptions): PackContext {
   const context = contextFor({ source: options.fromVersion, target: options.version }, new Stores(), options);
   survey(text, { kind: "function" }, context);
-  context.stores.solve();
+  context.stores.endSurvey();
   return context;
 }

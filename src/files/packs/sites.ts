@@ -75,6 +75,8 @@ const TABLE: Record<string, Omit<Shape, "name">> = {
       SpawnData: "spawn",
       SpawnPotentials: "spawn",
       errors: "testError",
+      // Its keys are the names of objectives.
+      scores: "nothing",
     },
   },
   entity: { string: "snbt", keys: { text: "quoted", description: "inline", data: "markerData" } },
@@ -105,7 +107,10 @@ const TABLE: Record<string, Omit<Shape, "name">> = {
   valued: { keys: { value: "inline" } },
   subPredicates: {
     keys: { written_book_content: "bookTest", writable_book_content: "nothing", custom_data: "customData" },
+    // Under the name of any other component, a test only says that the item has it.
+    otherwise: "componentTest",
   },
+  componentTest: { keys: each("nothing", "custom_name") },
   bookTest: { keys: { pages: "pagesTest" } },
   pagesTest: { keys: { contains: "inline[]", count: "pageCount" } },
   pageCount: { keys: { test: "inline" } },

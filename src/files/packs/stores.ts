@@ -1,128 +1,120 @@
 // A pack's own data: its storages, the arguments of its functions, and the custom data of items and entities. Only the
-// pack's use shows which paths there hold text. So a first pass, the survey, notes each use and copy. After `solve`,
-// a cursor has the uses of its path.
+// pack's use shows which paths there hold text. So a first pass, the survey, notes each use, write and copy. The second
+// pass asks about the paths at which it meets a value that may be text.
+import { memoized } from "../../core/memoized.js";
 import { shortId } from "../../model/ids.js";
 import { shapeNamed, type Shape } from "./sites.js";
-import { kindsAt } from "./storage/contents.js";
-import { Flow } from "./storage/flow.js";
-import { Slot, type ValueKind } from "./storage/slot.js";
-import { ELEMENT_STEP, isOwnShape, shapeAfter, useOf, useOfPart, type Use } from "./storage/uses.js";
+import { findKinds } from "./storage/find-kinds.js";
+import { findUses, passUsesToSources } from "./storage/find-uses.js";
+import { Slot, type Path, type ValueKind } from "./storage/slot.js";
+import { ELEMENT_STEP, isOwnShape, shapeAfter, useOf, usesAfterPastes, type Use } from "./storage/uses.js";
 
-/** What is known of a path in a pack's own data. */
-export interface OwnPath {
-  /** The survey has one slot for each path. Afterwards a path has those that it matches, which may be none. */
-  readonly slots: readonly Slot[];
-  /** Empty during the survey. */
-  readonly uses: readonly Use[];
-}
-
-/** A place in data: what it is by the game's rules, and its path if it is in the pack's own data. */
+/** A place in data. */
 export interface Cursor {
+  /** What it is by the game's rules. */
   readonly shape: Shape;
-  readonly own?: OwnPath;
+  /** Set if it is in the pack's own data. */
+  readonly path?: Path;
+  /** For the content of a string that is pasted: how many pairs of quotes are off by then. */
+  readonly pastes?: number;
 }
 
 export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
 
+const keyOf = (path: Path): string => JSON.stringify(path);
+const pathOf = (key: string): Path => JSON.parse(key) as Path;
+
 export class Stores {
-  private readonly roots = new Slot();
-  private readonly flow = new Flow();
-  private readonly kinds = new Map<Slot, ReadonlySet<ValueKind>>();
-  private readonly firstReports = new Map<Slot, string>();
-  private isSolved = false;
+  private readonly top = new Slot();
+  private readonly usedSlots = new Set<Slot>();
+  private readonly notedCopies = new Set<string>();
+  private readonly usesByKey = memoized((key: string) => findUses(pathOf(key), this.top));
+  private readonly kindsByKey = memoized((key: string) => findKinds(pathOf(key), this.top));
+  private readonly firstReports = new Map<string, string>();
+  private isSurveyOver = false;
 
   storage(id: string): Cursor {
-    return this.root(`storage ${shortId(id)}`, shapeNamed("storage"));
+    return { shape: shapeNamed("storage"), path: [`storage ${shortId(id)}`] };
   }
 
   /** The compound that a function, or a tag of functions, is called with. */
   argumentsOf(id: string): Cursor {
-    return this.root(`function ${id}`, shapeNamed("storage"));
+    return { shape: shapeNamed("storage"), path: [`function ${id}`] };
   }
 
-  step({ shape, own }: Cursor, step: string): Cursor {
+  step({ shape, path }: Cursor, step: string): Cursor {
     const next = shapeAfter(shape, step);
-    if (next.store) return this.root(next.store, next);
-    if (!own) return { shape: next };
-    const name = step === ELEMENT_STEP ? step : shortId(step);
-    const inherited = own.uses.flatMap((use) => useOfPart(use, name) ?? []);
-    // A value that is copied to an entity or an item brings its custom data there.
-    const stores = inherited.flatMap(({ shape: { store } }) => (store ? this.slotsAfter(this.roots, store) : []));
-    const slots = [...own.slots.flatMap((slot) => this.slotsAfter(slot, name)), ...new Set(stores)];
-    const ofWhole = inherited.filter((use) => !isOwnShape(use.shape));
-    return { shape: next, own: this.ownPath(slots, ofWhole) };
+    if (next.store) return { shape: next, path: [next.store] };
+    return { shape: next, path: path && [...path, step === ELEMENT_STEP ? step : shortId(step)] };
   }
+
+  // Both passes walk the same code. The notes of the second are ignored, and the questions of the first find nothing.
 
   noteUse(cursor: Cursor, use: Use): void {
-    const slot = this.surveyedSlot(cursor);
-    if (slot) this.flow.addUse(slot, use);
+    const slot = this.slotToNote(cursor);
+    if (!slot) return;
+    (slot.uses ??= new Set()).add(use);
+    this.usedSlots.add(slot);
   }
 
   noteWrite(cursor: Cursor, kind: ValueKind): void {
-    const slot = this.surveyedSlot(cursor);
+    const slot = this.slotToNote(cursor);
     if (slot) (slot.written ??= new Set()).add(kind);
   }
 
   noteCopy(from: Cursor, to: Cursor): void {
-    const source = this.surveyedSlot(from);
-    const destination = this.surveyedSlot(to);
     if (from.shape.text?.quoted) this.noteWrite(to, "gameText");
-    if (!source) return this.noteWrite(to, "unknown");
-    if (!isOwnShape(to.shape)) this.flow.addUse(source, useOf(to.shape));
-    if (destination) this.flow.addCopy(source, destination);
+    if (!from.path) this.noteWrite(to, "unknown");
+    if (!isOwnShape(to.shape)) this.noteUse(from, useOf(to.shape));
+    this.link(from, to, false);
   }
 
   /** A macro pastes one of its arguments as a whole value. */
   notePaste(argument: Cursor, to: Cursor): void {
-    const source = this.surveyedSlot(argument);
-    const destination = this.surveyedSlot(to);
-    if (!source) return;
-    this.flow.addUse(source, useOf(to.shape, 1));
-    if (destination) this.flow.addPaste(source, destination);
+    this.noteUse(argument, useOf(to.shape, 1));
+    this.link(argument, to, true);
   }
 
-  /** Ends the survey. */
-  solve(): void {
-    this.flow.solve();
-    this.isSolved = true;
+  endSurvey(): void {
+    passUsesToSources(this.usedSlots);
+    this.usedSlots.clear();
+    this.notedCopies.clear();
+    this.isSurveyOver = true;
   }
 
-  /** A pack can have so many copies that not all uses are followed through them. */
-  knowsAllUsesOf({ own }: Cursor): boolean {
-    return own?.slots.every((slot) => this.flow.knowsAllUsesOf(slot)) ?? true;
+  /** What the pack does with a value at a place. None are known of the game's data. */
+  usesAt({ path, pastes = 0 }: Cursor): readonly Use[] {
+    return path && this.isSurveyOver ? usesAfterPastes(this.usesByKey(keyOf(path)).uses, pastes) : [];
+  }
+
+  /** A value can pass through so many copies that not all are followed. */
+  knowsAllUsesAt({ path }: Cursor): boolean {
+    return path !== undefined && this.isSurveyOver && this.usesByKey(keyOf(path)).areAll;
   }
 
   /** The kinds of value that the pack writes or copies to a place. None are known of the game's data. */
-  kindsAt({ own }: Cursor): ReadonlySet<ValueKind> {
-    const slot = own?.slots[0];
-    if (!slot || !this.isSolved) return new Set();
-    if (!this.kinds.has(slot)) this.kinds.set(slot, kindsAt(slot, this.roots));
-    return this.kinds.get(slot)!;
+  kindsAt({ path }: Cursor): ReadonlySet<ValueKind> {
+    return path && this.isSurveyOver ? this.kindsByKey(keyOf(path)) : new Set();
   }
 
   /** Whether this is the first command to ask about a path. The same command gets the same answer again. */
-  isFirstReport({ own }: Cursor, command: string): boolean {
-    const slot = own?.slots[0];
-    if (!slot) return true;
-    if (!this.firstReports.has(slot)) this.firstReports.set(slot, command);
-    return this.firstReports.get(slot) === command;
+  isFirstReport({ path = [] }: Cursor, command: string): boolean {
+    const key = keyOf(path);
+    if (!this.firstReports.has(key)) this.firstReports.set(key, command);
+    return this.firstReports.get(key) === command;
   }
 
-  private root(name: string, shape: Shape): Cursor {
-    return { shape, own: this.ownPath(this.slotsAfter(this.roots, name), []) };
+  private slotToNote({ path }: Cursor): Slot | undefined {
+    return path && !this.isSurveyOver ? this.top.slotAt(path) : undefined;
   }
 
-  private slotsAfter(slot: Slot, step: string): Slot[] {
-    return this.isSolved ? slot.childrenAt(step) : [slot.child(step)];
-  }
-
-  private ownPath(slots: readonly Slot[], inherited: readonly Use[]): OwnPath {
-    const uses = this.isSolved ? new Set([...slots.flatMap((slot) => slot.uses), ...inherited]) : [];
-    return { slots, uses: [...uses] };
-  }
-
-  /** Undefined for the game's data, and once the survey is over, so that the second pass notes nothing. */
-  private surveyedSlot({ own }: Cursor): Slot | undefined {
-    return this.isSolved ? undefined : own?.slots[0];
+  private link(source: Cursor, destination: Cursor, isPaste: boolean): void {
+    if (!source.path || !destination.path || this.isSurveyOver) return;
+    const key = JSON.stringify([source.path, destination.path, isPaste]);
+    if (this.notedCopies.has(key)) return;
+    this.notedCopies.add(key);
+    const copy = { from: this.top.slotAt(source.path), to: this.top.slotAt(destination.path), isPaste };
+    (copy.from.copiesOut ??= []).push(copy);
+    (copy.to.copiesIn ??= []).push(copy);
   }
 }

@@ -9,7 +9,7 @@ import { moveSignLines, whyUnsupported } from "./moves.js";
 import { dataInString, looksLikeText, mayHoldOldText, UNKNOWN_USE } from "./recognize-text.js";
 import { shapeOfKind, type Shape } from "./sites.js";
 import { isNbtComponent } from "./storage/components.js";
-import { visitByUse } from "./storage/stored-values.js";
+import { mayNeedChange, visitByUse } from "./storage/stored-values.js";
 import { surveyValue } from "./storage/survey-values.js";
 import { ELEMENT_STEP } from "./storage/uses.js";
 import type { Cursor } from "./stores.js";
@@ -47,13 +47,13 @@ function visitUnknownString(node: StringNode, draft: Draft): void {
 }
 
 /** The shape of a place, and those of the places that its value is copied to. */
-function shapesAt({ shape, own }: Cursor): Shape[] {
-  const copies = own?.uses.filter(({ pastes }) => pastes === 0) ?? [];
-  return [shape, ...copies.map((use) => use.shape)];
+function shapesAt(node: StringNode, cursor: Cursor, draft: Draft): Shape[] {
+  const uses = mayNeedChange(node, cursor, draft) ? draft.context.stores.usesAt(cursor) : [];
+  return [cursor.shape, ...uses.filter(({ pastes }) => pastes === 0).map(({ shape }) => shape)];
 }
 
 function visitString(node: StringNode, cursor: Cursor, draft: Draft): void {
-  const shapes = shapesAt(cursor);
+  const shapes = shapesAt(node, cursor, draft);
   const isSnbt = shapes.some(({ string }) => string === "snbt") && node.value.trimStart().startsWith("{");
   if (isSnbt) visitSnbtString(node, cursor, draft);
   else if (shapes.some(({ string }) => string === "command")) visitCommandString(node, draft);
@@ -62,14 +62,14 @@ function visitString(node: StringNode, cursor: Cursor, draft: Draft): void {
 
 function visitEntry(key: string, value: DataNode, owner: Cursor, draft: Draft): void {
   const { stores, target } = draft.context;
-  if (owner.own && mayHaveOldText(draft.context) && /^(?:click|hover)Event$/.test(key)) {
+  if (owner.path && mayHaveOldText(draft.context) && /^(?:click|hover)Event$/.test(key)) {
     return draft.doubt("this key has the name of an event before 1.21.5, and the pack may build text from it", value);
   }
   const cursor = stores.step(owner, key);
   const sitesBefore = draft.siteCount;
   visitData(value, cursor, draft);
   const hasText = draft.siteCount > sitesBefore;
-  const reason = hasText && !cursor.own ? whyUnsupported(cursor.shape.name, target) : undefined;
+  const reason = hasText && !cursor.path ? whyUnsupported(cursor.shape.name, target) : undefined;
   if (reason) draft.block(reason, value);
 }
 
@@ -80,7 +80,7 @@ function visitCompound(node: CompoundNode, cursor: Cursor, draft: Draft, replace
   const firstEdit = draft.edits.length;
   const sitesBefore = draft.siteCount;
   for (const [key, value] of node.value) visitEntry(key, value, owner, draft);
-  if (draft.siteCount > sitesBefore && !owner.own) moveSignLines(node, replacesBlock, draft, firstEdit);
+  if (draft.siteCount > sitesBefore && !owner.path) moveSignLines(node, replacesBlock, draft, firstEdit);
 }
 
 /** Looks for text inside data that is not itself text. */
@@ -97,10 +97,9 @@ function searchData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock:
 
 /** `replacesBlock` says that the data is all that a block will have, and is not merged into what it had. */
 export function visitData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock = false): void {
-  const { shape, own } = cursor;
   if (draft.context.isSurvey) surveyValue(node, cursor, draft);
-  else if (own && visitByUse(node, { shape, own }, draft)) return;
-  const { text, keys = {} } = shape;
+  else if (cursor.path && visitByUse(node, cursor, draft)) return;
+  const { text, keys = {} } = cursor.shape;
   if (!text) return searchData(node, cursor, draft, replacesBlock);
   // A book's page, for one, is either text or `{raw, filtered}`.
   const wrapsText = Object.keys(keys).some((key) => valueAt(node, key));

@@ -4,10 +4,10 @@ import { isGoingUp } from "../crossing.js";
 import type { Draft } from "../draft.js";
 import { dataInString } from "../recognize-text.js";
 import type { TextSite } from "../sites.js";
-import type { Cursor } from "../stores.js";
 import { stringAt, type StringNode } from "../syntax.js";
 import { rewriteText } from "../text.js";
 import { isComponent } from "./components.js";
+import type { StoredPlace } from "./stored-values.js";
 import { CHARACTERS, DECLARED, isOwnShape, type Use } from "./uses.js";
 
 const ALSO_USED_AS_STRING =
@@ -61,7 +61,7 @@ function siteOfPastedText(node: StringNode, uses: readonly Use[], draft: Draft):
 }
 
 /** Gives false if the string is not used as text, or cannot be JSON. */
-export function rewriteJsonString(node: StringNode, { shape, own: { uses } }: Required<Cursor>, draft: Draft): boolean {
+export function rewriteJsonString(node: StringNode, { cursor, uses }: StoredPlace, draft: Draft): boolean {
   if (!STARTS_LIKE_JSON.test(node.value)) return false;
   const site = uses.find(takesJsonString)?.shape.text ?? siteOfPastedText(node, uses, draft);
   const isText = holdsJsonText(node, draft);
@@ -69,7 +69,7 @@ export function rewriteJsonString(node: StringNode, { shape, own: { uses } }: Re
   const isPiece = isGoingUp(draft.context) && !dataInString(node.value, draft);
   if (!site || !(isText || isPiece)) return false;
 
-  const isKnownText = shape.text !== undefined || uses.includes(DECLARED);
+  const isKnownText = cursor.shape.text !== undefined || uses.includes(DECLARED);
   if (isKnownText || !uses.some((use) => needsString(use, node, draft))) {
     const isPasted = uses.some((use) => use.pastes > 0 || use === CHARACTERS);
     rewriteText(node, { ...site, isStored: true, isPasted }, draft);

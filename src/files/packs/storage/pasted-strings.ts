@@ -9,7 +9,8 @@ import type { Shape } from "../sites.js";
 import type { Cursor } from "../stores.js";
 import { jsonNode, snbtNode, type StringNode } from "../syntax.js";
 import { insideString, visitData } from "../walk.js";
-import { CHARACTERS, isOwnShape, useOf, type Use } from "./uses.js";
+import type { StoredPlace } from "./stored-values.js";
+import { CHARACTERS, type Use } from "./uses.js";
 
 const OUTDATED = "a macro pastes this string into a command, and the text in it is outdated";
 const ALSO_USED_OTHERWISE = `${OUTDATED}, but the pack also uses the string in another way`;
@@ -23,19 +24,12 @@ const WORD_VISITORS = new Map<Shape["string"], (content: Draft) => void>([
   ["components", visitComponentList],
 ]);
 
-/** The uses of a string's content, once a macro has taken off the quotes. */
-function usesOfContent(uses: readonly Use[]): Use[] {
-  return uses
-    .filter(({ pastes }) => pastes > 0)
-    .map(({ shape, pastes }) => useOf(shape, pastes - 1))
-    .filter(({ shape, pastes }) => pastes > 0 || !isOwnShape(shape));
-}
-
-function visitContent(content: Draft, cursor: Required<Cursor>): void {
+function visitContent(content: Draft, ofString: Cursor): void {
   const { readable, context } = content;
-  const uses = usesOfContent(cursor.own.uses);
+  const cursor = { ...ofString, pastes: (ofString.pastes ?? 0) + 1 };
   const data = jsonNode(readable, context.limits) ?? snbtNode(readable, context.limits);
-  if (data) return visitData(data, { ...cursor, own: { ...cursor.own, uses } }, content);
+  if (data) return visitData(data, cursor, content);
+  const uses = context.stores.usesAt(cursor);
   const visitWords = uses.map(({ shape }) => WORD_VISITORS.get(shape.string)).find((visit) => visit !== undefined);
   if (visitWords) visitWords(content);
   else if (mayHoldOldText(content.source, content)) content.doubt(UNKNOWN_USE, { start: 0, end: 0 });
@@ -50,8 +44,8 @@ function whyLeft(uses: readonly Use[], context: PackContext): string | undefined
   return saysItIsNew ? DECLARED_NEW : undefined;
 }
 
-export function visitPastedString(node: StringNode, cursor: Required<Cursor>, draft: Draft): void {
-  const reason = whyLeft(cursor.own.uses, draft.context);
+export function visitPastedString(node: StringNode, { cursor, uses }: StoredPlace, draft: Draft): void {
+  const reason = whyLeft(uses, draft.context);
   if (!reason) return insideString(node, draft, (content) => visitContent(content, cursor));
   const content = draft.inner(node.value, "snbt");
   visitContent(content, cursor);

@@ -6,6 +6,7 @@ import type { TextSite } from "../sites.js";
 import type { Cursor } from "../stores.js";
 import { rewriteText } from "../text.js";
 import { isComponent, isStyledComponent } from "./components.js";
+import type { StoredPlace } from "./stored-values.js";
 import { CHARACTERS, DECLARED, IN_PARTS, isOwnShape, isTextUse, type Use } from "./uses.js";
 
 const MUST_BE_JSON = "before 1.21.5 stored text is one string of JSON";
@@ -23,14 +24,17 @@ function formFor({ shape: { text }, pastes }: Use): "string" | "inline" | undefi
   return text.isArgument ? "string" : "inline";
 }
 
-function whyUnproven(node: DataNode, cursor: Required<Cursor>, { context: { stores } }: Draft): string | undefined {
-  const { uses } = cursor.own;
+function whyUnproven(
+  node: DataNode,
+  { cursor, uses }: StoredPlace,
+  { context: { stores } }: Draft,
+): string | undefined {
   if (uses.includes(IN_PARTS)) return USED_IN_PARTS;
   // A string that is both copied and pasted is the text itself in one place, and its source in the other.
   const isPasteUnsafe = (use: Use): boolean => use.pastes > 0 && (node.type === "string" || !formFor(use));
   if (uses.filter(isTextUse).some(isPasteUnsafe)) return NEEDS_MORE_QUOTES;
   if (uses.includes(DECLARED)) return undefined;
-  if (!stores.knowsAllUsesOf(cursor)) return UNKNOWN_USE;
+  if (!stores.knowsAllUsesAt(cursor)) return UNKNOWN_USE;
   const forms = new Set(uses.filter(({ shape }) => !isOwnShape(shape)).map(formFor));
   const usesAgree = forms.size === 1 && !forms.has(undefined);
   const holdsOtherData = node.type === "string" && stores.kindsAt(cursor).has("other");
@@ -48,9 +52,8 @@ function siteFor(use: Use): TextSite {
 }
 
 /** Gives false if the value is not a component, or is not used as one. */
-export function rewritePlainComponent(node: DataNode, cursor: Required<Cursor>, draft: Draft): boolean {
+export function rewritePlainComponent(node: DataNode, { cursor, uses }: StoredPlace, draft: Draft): boolean {
   if (!isComponent(node)) return false;
-  const { uses } = cursor.own;
   const textUse = uses.find((use) => isTextUse(use) && (use.pastes === 0 || node.type !== "string"));
   if (!textUse) {
     const isUseUnknown = uses.every((use) => use === CHARACTERS || isOwnShape(use.shape));
@@ -58,7 +61,7 @@ export function rewritePlainComponent(node: DataNode, cursor: Required<Cursor>, 
     reportOnce(UNKNOWN_USE, cursor, node, draft);
     return true;
   }
-  const reason = whyUnproven(node, cursor, draft);
+  const reason = whyUnproven(node, { cursor, uses }, draft);
   if (reason) reportOnce(reason, cursor, node, draft);
   else rewriteText(node, siteFor(textUse), draft);
   return true;

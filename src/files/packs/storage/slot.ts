@@ -1,53 +1,62 @@
 import { ANY_KEY, ELEMENT_STEP, type Use } from "./uses.js";
 
+/** The name of a store, such as a storage, and then the steps to a value in it. */
+export type Path = readonly string[];
+
 /**
  * What a command writes to a path. A `component` is a compound or a list. What comes from the game or from a macro is
  * `unknown`, and `gameText` too if it is copied from a place for text.
  */
 export type ValueKind = "string" | "component" | "other" | "unknown" | "gameText";
 
-/** The most steps that are followed. A copy of a path into itself would otherwise make ever longer ones. */
-export const LONGEST_PATH = 12;
+/** A command that puts the value of one path at another. A macro that pastes its argument is one too. */
+export interface Copy {
+  readonly from: Slot;
+  readonly to: Slot;
+  readonly isPaste: boolean;
+}
 
-/** One path of a storage, of a function's arguments, of the items' custom data or of the entities' own data. */
+/** A slot on the way along a path, and the steps that remain from there. */
+export interface Holder {
+  readonly slot: Slot;
+  readonly rest: Path;
+}
+
+/** What the survey has noted of one path. The slots form a tree, with one slot above all stores. */
 export class Slot {
-  // A pack can have millions of paths, and most have nothing to note, so these are made when they are first needed.
+  // Most slots have only one thing to note, so the others are made when they are first needed.
   children: Map<string, Slot> | undefined = undefined;
-  /** The paths that are copied to it. */
-  copiedFrom: Set<Slot> | undefined = undefined;
-  /** The arguments that a macro pastes into it. */
-  pastedFrom: Set<Slot> | undefined = undefined;
+  uses: Set<Use> | undefined = undefined;
   written: Set<ValueKind> | undefined = undefined;
-  readonly uses: Use[] = [];
-  readonly depth: number;
+  copiesIn: Copy[] | undefined = undefined;
+  copiesOut: Copy[] | undefined = undefined;
 
-  constructor(
-    readonly parent?: Slot,
-    readonly step = "",
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0;
+  constructor(readonly path: Path = []) {}
+
+  /** The slot at a path below this one. It is made if it is new. */
+  slotAt(path: Path): Slot {
+    return path.reduce<Slot>((parent, step) => parent.child(step), this);
   }
 
-  /** The slot one step further, which is made if it is new. */
-  child(step: string): Slot {
+  /** The known slots that a path below this one passes or ends at. A key that a macro completes matches any. */
+  holdersOf(path: Path): Holder[] {
+    const holders: Holder[] = [];
+    let slots: Slot[] = [this];
+    for (let index = 0; index < path.length && slots.length > 0; index++) {
+      slots = slots.flatMap((slot) => slot.childrenAt(path[index]!));
+      for (const slot of slots) holders.push({ slot, rest: path.slice(index + 1) });
+    }
+    return holders;
+  }
+
+  private child(step: string): Slot {
     const children = (this.children ??= new Map<string, Slot>());
-    if (!children.has(step)) children.set(step, new Slot(this, step));
+    if (!children.has(step)) children.set(step, new Slot([...this.path, step]));
     return children.get(step)!;
   }
 
-  /** The known slots that a step may lead to: its own, and that of a key which a macro completes. */
-  childrenAt(step: string): Slot[] {
+  private childrenAt(step: string): Slot[] {
     const steps = step === ELEMENT_STEP || step === ANY_KEY ? [step] : [step, ANY_KEY];
     return steps.flatMap((name) => this.children?.get(name) ?? []);
-  }
-
-  /** This slot and each one above it, with the steps that lead from there to this one. */
-  *holders(): Generator<{ holder: Slot; path: readonly string[] }> {
-    yield { holder: this, path: [] };
-    let path = [this.step];
-    for (let holder = this.parent; holder; holder = holder.parent) {
-      yield { holder, path };
-      path = [holder.step, ...path];
-    }
   }
 }

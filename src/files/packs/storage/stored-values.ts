@@ -11,25 +11,41 @@ import { visitPastedString } from "./pasted-strings.js";
 import { rewritePlainComponent } from "./plain-components.js";
 import { CHARACTERS, useOf, type Use } from "./uses.js";
 
+/** The place of a value in a pack's own data, and all that is done with the values there. */
+export interface StoredPlace {
+  readonly cursor: Cursor;
+  readonly uses: readonly Use[];
+}
+
 const isPasted = ({ pastes }: Use): boolean => pastes > 0;
 
 /** A place that takes a component as it is in every release, as the argument of `tellraw` does. */
 const isInlineText = ({ shape, pastes }: Use): boolean => pastes === 0 && shape.text?.quoted === false;
 
+/** Finding a path's uses takes time, so it is done only for values that might have to change. */
+export function mayNeedChange(node: DataNode, { pastes }: Cursor, draft: Draft): boolean {
+  if (isWholeMacro(node, draft)) return false;
+  if (isGoingDown(draft.context)) return isComponent(node);
+  // Otherwise old text is always in a string, which then has quotes or brackets in it.
+  return node.type === "string" ? /["{[]/.test(node.value) : pastes !== undefined;
+}
+
 /**
  * Gives false if the uses say nothing of the value itself, so that it is to be walked as any other data. That is also
  * so under a key such as `CustomName`, which shows text by itself, unless a macro pastes the value.
  */
-export function visitByUse(node: DataNode, { shape, own }: Required<Cursor>, draft: Draft): boolean {
-  if (isWholeMacro(node, draft)) return false;
-  if (shape.text && !own.uses.some((use) => isPasted(use) || use === CHARACTERS)) return false;
-  const uses = shape.text ? [useOf(shape), ...own.uses] : own.uses;
-  const cursor = { shape, own: { ...own, uses } };
+export function visitByUse(node: DataNode, cursor: Cursor, draft: Draft): boolean {
+  if (!mayNeedChange(node, cursor, draft)) return false;
+  const found = draft.context.stores.usesAt(cursor);
+  const isTextByKey = cursor.shape.text !== undefined;
+  if (isTextByKey && !found.some((use) => isPasted(use) || use === CHARACTERS)) return false;
+  const uses = isTextByKey ? [useOf(cursor.shape), ...found] : found;
+  const place = { cursor, uses };
 
-  if (node.type === "string" && rewriteJsonString(node, cursor, draft)) return true;
-  if (isGoingDown(draft.context) && rewritePlainComponent(node, cursor, draft)) return true;
+  if (node.type === "string" && rewriteJsonString(node, place, draft)) return true;
+  if (isGoingDown(draft.context) && rewritePlainComponent(node, place, draft)) return true;
   if (node.type === "string" && uses.some(isPasted)) {
-    visitPastedString(node, cursor, draft);
+    visitPastedString(node, place, draft);
     return true;
   }
   if (!uses.some(isInlineText) || !isComponent(node)) return false;

@@ -33,7 +33,7 @@ function kindOf(node: DataNode, draft: Draft): ValueKind {
 
 export function surveyValue(node: DataNode, cursor: Cursor, draft: Draft): void {
   notePaste(node, cursor, draft);
-  if (!cursor.own || draft.isInFilter) return;
+  if (!cursor.path || draft.isInFilter) return;
   const { stores } = draft.context;
   stores.noteWrite(cursor, kindOf(node, draft));
   const isPartOfComponent = hasOnlyComponentKeys(node) && !isComponent(node);

@@ -12,7 +12,7 @@ export interface Use {
 }
 
 /** A macro that calls itself would otherwise give ever new uses. */
-const MOST_PASTES = 3;
+export const MOST_PASTES = 3;
 
 const USES = new Map<Shape, readonly Use[]>();
 
@@ -61,4 +61,12 @@ function hasPart(shape: Shape, step: string): boolean {
 /** The use of a part that follows from the use of the whole. A line of a list that is used as lore is used as text. */
 export function useOfPart({ shape }: Use, step: string): Use | undefined {
   return hasPart(shape, step) ? useOf(shapeAfter(shape, step)) : undefined;
+}
+
+/** The uses of a string's content, once macros have pasted the string `count` times. */
+export function usesAfterPastes(uses: readonly Use[], count: number): readonly Use[] {
+  if (count === 0) return uses;
+  return uses
+    .filter(({ shape, pastes }) => pastes > count || (pastes === count && !isOwnShape(shape)))
+    .map(({ shape, pastes }) => useOf(shape, pastes - count));
 }
