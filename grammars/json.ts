@@ -38,10 +38,10 @@ function numberNode(text: string, start: number, end: number): DataNode {
 }
 
 /** `relaxed` is Allay's JSON: no null, but `.5`, leading zeros, raw line breaks and an object's trailing comma. */
-function grammar(relaxed: boolean): { value: Parser<DataNode>; lexeme: Parser<unknown> } {
+function grammar(relaxed: boolean, takesLineBreaks = relaxed): { value: Parser<DataNode>; lexeme: Parser<unknown> } {
   const unquote = (text: string, start: number): string =>
     unescapeJson(text, (pair, at) => refuse(`${pair} is not a JSON escape`, start + at, start + at + 2));
-  const STRING = relaxed ? /"[^"\\]*(?:\\[^][^"\\]*)*"/ : /"[^"\\\0-\x1f]*(?:\\[^][^"\\\0-\x1f]*)*"/;
+  const STRING = takesLineBreaks ? /"[^"\\]*(?:\\[^][^"\\]*)*"/ : /"[^"\\\0-\x1f]*(?:\\[^][^"\\\0-\x1f]*)*"/;
   const NUMBER = relaxed ? /-?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/ : /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/;
 
   const badString = token("string", /"/, (_, start, end) =>
@@ -81,6 +81,11 @@ const blank = token("text", /[ \t\r\n]*/);
 const standard = grammar(false);
 
 export const relaxedJsonValue = grammar(true).value;
-export const jsonDocument = andThen(blank, skip(expect(standard.value, "a JSON value"), blank));
+const documentOf = (value: Parser<DataNode>): Parser<DataNode> =>
+  andThen(blank, skip(expect(value, "a JSON value"), blank));
+
+export const jsonDocument = documentOf(standard.value);
+/** The game long took raw line breaks in the strings of a pack's files, and authors lay out SNBT with them. */
+export const jsonFileDocument = P.lazy(() => documentOf(grammar(false, true).value));
 /** Any tokens in any order, for highlighting what follows an error. */
 export const jsonLexemes = many(standard.lexeme);

@@ -97,9 +97,7 @@ function reportForSomeReaders(warnings: readonly Problem[], file: SourceFile, { 
 
 export function checkReleases(file: SourceFile, member: Member, context: FileContext): void {
   const readers = member.kind === "function" ? readersThatCanRun(file.text, context.readers) : context.readers;
-  const found = resultsByReader(readers, (one) =>
-    findingsOf(plansOf(file.text, member, { ...one, checksOverflow: true })),
-  );
+  const found = resultsByReader(readers, (one) => findingsOf(plansOf(file.text, member, { ...one, isCheck: true })));
   const objections = readers.flatMap((reader) => found.get(reader)!.map((finding) => ({ finding, reader })));
   const isShared = context.otherReaders.length > 0 || readers.length < context.readers.length;
   const warnings: Problem[] = [];

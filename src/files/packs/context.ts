@@ -5,23 +5,29 @@ import type { FileOptions } from "../options.js";
 import type { PackRelease } from "./releases.js";
 import type { Cursor, Stores } from "./stores.js";
 
-/** What is known of the pack that a file belongs to. */
-export interface PackContext {
-  readonly target: Release;
-  /** The release that it was written for, if that is known. */
-  readonly source: Release | undefined;
+/** What the pack itself says or shows of a file's two releases. */
+interface ReleaseEvidence {
+  /** `pack.mcmeta` says that the pack works in the target release already. */
+  readonly isTargetClaimed?: boolean;
   /** `source` is worked out from the pack's text, against its format number. */
   readonly isSourceInferred?: boolean;
   /** Although `source` is 1.21.5 or later, text from before that is left in this file or in much of its pack. */
   readonly hasLeftovers?: boolean;
+}
+
+/** What is known of the pack that a file belongs to. */
+export interface PackContext extends ReleaseEvidence {
+  readonly target: Release;
+  /** The release that it was written for, if that is known. */
+  readonly source: Release | undefined;
   readonly stores: Stores;
   /** In the survey of a function that has macros: the arguments that it is called with. */
   readonly parameters?: Cursor;
   readonly limits: Limits;
   /** This is the first pass, which only learns how the pack uses its stores and rewrites no text. */
   readonly isSurvey?: boolean;
-  /** Whether to report text that does not fit its sign or page. */
-  readonly checksOverflow?: boolean;
+  /** The plans are for `check`, which also reports text that does not fit its sign or page. */
+  readonly isCheck?: boolean;
 }
 
 /** A release that reads a file. Its context may need a survey of the pack, so it is made only when it is asked for. */
@@ -43,15 +49,13 @@ export interface FileContext {
 }
 
 /** The names of a context's two releases. Without a `target` it is the newest known. */
-export interface Versions {
+export interface Versions extends ReleaseEvidence {
   readonly source: string | undefined;
   readonly target: string | undefined;
-  readonly isSourceInferred?: boolean;
-  readonly hasLeftovers?: boolean;
 }
 
 export function contextFor(
-  { source, target, isSourceInferred, hasLeftovers }: Versions,
+  { source, target, ...evidence }: Versions,
   stores: Stores,
   { limits }: Pick<FileOptions, "limits">,
 ): PackContext {
@@ -59,8 +63,7 @@ export function contextFor(
   return {
     target: releaseFor(target, call),
     source: source === undefined ? undefined : releaseFor(source, call),
-    isSourceInferred,
-    hasLeftovers,
+    ...evidence,
     stores,
     limits: call.limits,
   };

@@ -6,8 +6,8 @@ import { problemAt, type Draft } from "./draft.js";
 import type { TextSite } from "./sites.js";
 
 export function noteOverflow(component: Component, span: Span, { surface, isStored }: TextSite, draft: Draft): void {
-  const { checksOverflow, target } = draft.context;
-  if (!checksOverflow || !surface) return;
+  const { isCheck, target } = draft.context;
+  if (!isCheck || !surface) return;
   const isShownAsWritten = !isStored && !draft.isInFilter && !draft.hasMacro(span);
   if (!isShownAsWritten || !hasKnownWidth(component)) return;
   const shownOn = surface === "sign" && draft.source.includes("hanging_sign") ? "hanging-sign" : surface;

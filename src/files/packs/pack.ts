@@ -75,10 +75,11 @@ export class Packs {
     const releases = file.readersAmong(named);
     if (typeof releases === "string") return releases;
     const { layout } = file;
+    const mayTellOfOlderText = layout !== undefined && this.mainFileOf(layout) === file && releases.some(hasSnbtText);
     return {
       readers: releases.map((release) => this.readerOf(file, release)),
       otherReaders: named ? file.readersBeside(named).map((release) => this.readerOf(file, release)) : [],
-      tellsOfOlderText: layout && this.mainFileOf(layout) === file && this.ageOf(layout).isOlder,
+      tellsOfOlderText: mayTellOfOlderText && this.ageOf(layout).isOlder,
       countFileWith: (cause) => this.countFileWith(cause, file),
     };
   }
@@ -111,13 +112,14 @@ export class Packs {
 
   /** The text itself may show that it is older than `pack.mcmeta` says. */
   private versionsOf(file: PackFile, release: PackRelease): Versions {
-    const versions = { source: file.sourceFor(release), target: release.name };
-    const isOlderReader = file.claims(release) && !hasSnbtText(release);
+    const isTargetClaimed = file.claims(release);
+    const versions = { source: file.sourceFor(release), target: release.name, isTargetClaimed };
+    const isOlderReader = isTargetClaimed && !hasSnbtText(release);
     if (isOlderReader || !file.isDeclaredNew()) return versions;
     const age = this.ageOf(file.layout!);
-    return age.isOlder
-      ? { ...versions, source: LAST_WITH_JSON, isSourceInferred: true }
-      : { ...versions, hasLeftovers: age.hasLeftovers(file) };
+    // A pack that was migrated down has old text under a new number too, and what was left in it is still new.
+    if (age.isOlder && hasSnbtText(release)) return { ...versions, source: LAST_WITH_JSON, isSourceInferred: true };
+    return { ...versions, hasLeftovers: age.hasLeftovers(file) };
   }
 
   private readerOf(file: PackFile, release: PackRelease): Reader {

@@ -37,6 +37,8 @@ export function keepLookOfNbt(component: DataNode, place: Cursor, draft: Draft):
   const isAlreadyPorted = valueAt(component, "plain") !== undefined;
   if (!changesPlainNbt(draft.context) || isAlreadyPorted) return;
   const key = keyThatKeepsLook(place, draft.context);
+  // A pack that is used in 26.1 may mean to print SNBT, as debug lines do. But a stored string is meant to be read.
+  if (draft.context.isTargetClaimed && key !== "interpret") return;
   if (!key) return draft.doubt(KIND_NOT_KNOWN, component);
   setToTrue(component, key, draft);
   const look = key === "interpret" ? "this string is shown in quotes" : "this value is shown in colours";

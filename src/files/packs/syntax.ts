@@ -1,7 +1,7 @@
 // Reads the JSON and SNBT of a pack, and looks up keys in it.
 import { characterNamed } from "../../../grammars/character-names.js";
 import type { DataNode } from "../../../grammars/data.js";
-import { jsonDocument } from "../../../grammars/json.js";
+import { jsonDocument, jsonFileDocument } from "../../../grammars/json.js";
 import { GrammarError, run, type Parser, type Settings } from "../../../grammars/combinators/run.js";
 import { ANY_RELEASE, snbtDocument } from "../../../grammars/snbt.js";
 import { rethrowExhaustion } from "../../core/call.js";
@@ -18,9 +18,11 @@ export const UNKNOWN_CHARACTER = "\ufffd";
 
 const anyCharacterNamed = (name: string): string => characterNamed(name) ?? UNKNOWN_CHARACTER;
 
+const grammarOptions = { ...ANY_RELEASE, characterNamed: anyCharacterNamed };
+
 export const grammarSettings = (limits: Limits, from = 0): Settings => ({
   maxDepth: limits.depth,
-  grammarOptions: { ...ANY_RELEASE, characterNamed: anyCharacterNamed },
+  grammarOptions,
   from,
 });
 
@@ -46,7 +48,7 @@ export const strictJson = (source: string): string =>
 
 export function parseJsonFile(source: string, limits: Limits): DataNode {
   try {
-    return run(jsonDocument, strictJson(source), grammarSettings(limits));
+    return run(jsonFileDocument, strictJson(source), grammarSettings(limits));
   } catch (error) {
     if (error instanceof GrammarError) throwSyntaxError("JSON", error.reason, source, error.span.start);
     rethrowExhaustion(error);

@@ -72,6 +72,13 @@ describe("an nbt component without interpret, on the way to 26.1", () => {
     expect(migrate(text)).toEqual({ lines: [`tellraw @a ${text}`], findings: [at(1, "interpret:true")] });
   });
 
+  test("in a pack that claims 26.1 too, only a string is reported", () => {
+    const main = ['tellraw @a {storage:"a:s",nbt:"words.hello"}', 'tellraw @a {entity:"@s",nbt:"Health"}'];
+    const mcmeta = JSON.stringify({ pack: { min_format: 94, max_format: 101, description: "A" } });
+    const findings = checkPack({ ...packOf(94, { main, writes: WRITES }), "pack.mcmeta": mcmeta });
+    expect(findings.map(({ line, severity }) => [line, severity])).toEqual([[1, "warning"]]);
+  });
+
   test("a pack for 26.1 may mean to show SNBT", () => {
     const text = '{storage:"a:s",nbt:"words.hello"}';
     expect(migrate(text, 101)).toEqual({ lines: [`tellraw @a ${text}`], findings: [] });

@@ -116,6 +116,12 @@ describe("going down", () => {
     expect(down(main)).toEqual({ lines: main, findings: [at(2, "in parts")] });
   });
 
+  test("a second run does not take what the first one left for old text", () => {
+    const names = Array(30).fill('summon pig ~ ~ ~ {CustomName:"a"}');
+    const left = set("x", '{text:"a",hover_event:{action:"show_text",value:"b"}}');
+    expect(down([left, ...names]).lines[0]).toBe(left);
+  });
+
   test("a styled component whose use is not known is reported", () => {
     const main = [set("x", '{text:"a",color:"red"}'), set("y", '{text:"a"}')];
     expect(down(main)).toEqual({ lines: main, findings: [at(1, "not known")] });

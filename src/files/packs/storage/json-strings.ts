@@ -55,7 +55,7 @@ function holdsJsonText(node: StringNode, draft: Draft): boolean {
  */
 function siteOfPastedText(node: StringNode, uses: readonly Use[], draft: Draft): TextSite | undefined {
   const { context } = draft;
-  const isMigratingOldPack = !context.checksOverflow && context.source !== undefined && isGoingUp(context);
+  const isMigratingOldPack = !context.isCheck && context.source !== undefined && isGoingUp(context);
   const isOnlyPasted = uses.some(isPastedAsComponent) && !uses.some((use) => needsString(use, node, draft));
   return isMigratingOldPack && isOnlyPasted && holdsJsonText(node, draft) ? { place: "data", quoted: true } : undefined;
 }
