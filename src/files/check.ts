@@ -1,7 +1,7 @@
 import { checkConfig } from "./configs/check/check-config.js";
 import { garbledText } from "./configs/check/rules/garbled.js";
 import type { FileOptions, Finding } from "./options.js";
-import { checkLoneFunction } from "./packs/check-releases.js";
+import { checkLoneFunction } from "./packs/releases/check-releases.js";
 import { SourceFile } from "./source-file.js";
 
 /**

@@ -8,7 +8,7 @@ import type { FileResult, InputFile, RunOptions } from "./options.js";
 import { outcomeOf, passedOver, withoutFalseAlarm, type Outcome } from "./outcome.js";
 import { Packs } from "./packs/pack.js";
 import type { Member } from "./packs/plans.js";
-import { outcomeOfOtherStructure, outcomeOfStructure } from "./packs/structure-warnings.js";
+import { outcomeOfOtherStructure, outcomeOfStructure } from "./packs/structures/structure-warnings.js";
 import { PluginGuard } from "./plugins/guard.js";
 import { isProjectFile, Projects } from "./project/projects.js";
 import { resultUnderRules } from "./project/rules.js";

@@ -2,7 +2,7 @@ import { versionOfProtocol } from "inksac";
 import { expect, test } from "vitest";
 import { RELEASE_TABLE } from "../../src/core/release-table.js";
 import { rank } from "../../src/core/versions.js";
-import { claimedReleases, describeReleases, isInRange, releaseNamed } from "../../src/files/packs/releases.js";
+import { claimedReleases, describeReleases, isInRange, releaseNamed } from "../../src/files/packs/releases/releases.js";
 
 const sorted = (numbers) => numbers.toSorted((a, b) => a - b);
 

@@ -2,8 +2,8 @@ import { Call } from "../../core/context.js";
 import { releaseFor, type Release } from "../../core/versions.js";
 import type { Limits } from "../../model/limits.js";
 import type { FileOptions } from "../options.js";
-import type { PackRelease } from "./releases.js";
-import type { Cursor, Stores } from "./stores.js";
+import type { PackRelease } from "./releases/releases.js";
+import type { Cursor, Stores } from "./storage/stores.js";
 
 /** What the pack itself says or shows of a file's two releases. */
 interface ReleaseEvidence {

@@ -3,9 +3,9 @@ import type { Span } from "../../model/source.js";
 import { error, warning } from "../diagnostics.js";
 import { editedPart, type Edit } from "../edits.js";
 import type { PackContext } from "./context.js";
-import { withoutMacros } from "./macros.js";
+import { withoutMacros } from "./commands/macros.js";
 import type { TextSite } from "./sites.js";
-import type { Cursor } from "./stores.js";
+import type { Cursor } from "./storage/stores.js";
 import type { Syntax } from "./syntax.js";
 
 export type Problem = Diagnostic & { readonly span: Span };

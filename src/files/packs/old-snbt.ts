@@ -1,7 +1,7 @@
 // The forms that SNBT gained in 1.21.5, which earlier releases refuse or take for something else.
 import type { DataNode } from "../../../grammars/data.js";
 import { ESCAPE } from "../../../grammars/snbt.js";
-import type { Data } from "./write-data.js";
+import type { Data } from "./text/write-data.js";
 
 const EVERY_ESCAPE = new RegExp(ESCAPE, "g");
 

@@ -2,7 +2,7 @@ import type { FileOptions, InputFile } from "../options.js";
 import type { OpenedFile } from "../rewrite.js";
 import { bytesOf, SourceFile } from "../source-file.js";
 import type { Member } from "./plans.js";
-import { readStructure } from "./structure.js";
+import { readStructure } from "./structures/structure.js";
 
 /** The text of a structure is its commands. */
 export function openPackFile(input: InputFile, member: Member, options: Omit<FileOptions, "type">): OpenedFile {

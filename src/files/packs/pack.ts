@@ -9,17 +9,17 @@ import type { InputFile } from "../options.js";
 import { foldersAbove, normalized } from "../paths.js";
 import type { Settings } from "../project/settings.js";
 import { contextFor, type FileContext, type Reader, type Versions } from "./context.js";
-import { PackLayout } from "./layout.js";
-import { readMetadata, type PackMetadata } from "./metadata.js";
-import { ageOfText, LAST_WITH_JSON } from "./older-text.js";
-import { PackFile, textOf } from "./pack-file.js";
+import { PackLayout } from "./releases/layout.js";
+import { readMetadata, type PackMetadata } from "./releases/metadata.js";
+import { ageOfText, LAST_WITH_JSON } from "./releases/older-text.js";
+import { PackFile, textOf } from "./releases/pack-file.js";
 import { survey, type Member } from "./plans.js";
-import { hasSnbtText, isFrom, releaseNamed, type PackRelease } from "./releases.js";
+import { hasSnbtText, isFrom, releaseNamed, type PackRelease } from "./releases/releases.js";
 import { shapeNamed, shapeOfFolder } from "./sites.js";
 import { isFunctionTag } from "./storage/macro-arguments.js";
-import { Stores } from "./stores.js";
+import { Stores } from "./storage/stores.js";
 import { parseJsonFile } from "./syntax.js";
-import { declareText } from "./text-paths.js";
+import { declareText } from "./storage/text-paths.js";
 
 /** Plugins keep JSON under `data` too, so without `pack.mcmeta` only these folders show a pack. */
 const PACK_FOLDER =

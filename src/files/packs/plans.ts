@@ -6,14 +6,14 @@ import { asDiagnostic } from "../diagnostics.js";
 import type { Edit } from "../edits.js";
 import { lastAtMost } from "../lines.js";
 import type { FileOptions } from "../options.js";
-import { visitCommand } from "./command.js";
+import { visitCommand } from "./commands/command.js";
 import { contextFor, type PackContext } from "./context.js";
 import { Draft, problemAt, type Problem } from "./draft.js";
-import { commandsIn, type Command } from "./function-lines.js";
+import { commandsIn, type Command } from "./commands/function-lines.js";
 import type { Shape } from "./sites.js";
 import { isFunctionTag, parametersOf, surveyFunctionTag, surveyMacroLine } from "./storage/macro-arguments.js";
 import { isWorthSurveying } from "./storage/survey-values.js";
-import { Stores } from "./stores.js";
+import { Stores } from "./storage/stores.js";
 import { parseJsonFile, strictJson } from "./syntax.js";
 import { visitData } from "./walk.js";
 

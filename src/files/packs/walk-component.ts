@@ -1,15 +1,15 @@
 // Goes through a text component for its events, and for the commands, selectors, paths and data inside it.
 import type { DataNode } from "../../../grammars/data.js";
-import { eventFor } from "./both-spellings.js";
-import { visitSelector } from "./command-arguments.js";
+import { eventFor } from "./text/both-spellings.js";
+import { visitSelector } from "./commands/command-arguments.js";
 import type { Draft } from "./draft.js";
-import { convertEvents } from "./events.js";
-import { convertFlags } from "./flags.js";
-import { visitPath } from "./nbt-paths.js";
-import { keepLookOfNbt } from "./plain-nbt.js";
+import { convertEvents } from "./text/events.js";
+import { convertFlags } from "./text/flags.js";
+import { visitPath } from "./commands/nbt-paths.js";
+import { keepLookOfNbt } from "./text/plain-nbt.js";
 import { notePaste } from "./storage/macro-arguments.js";
 import { INTERPRETED, PLAIN_DATA } from "./storage/uses.js";
-import { cursorOf, type Cursor } from "./stores.js";
+import { cursorOf, type Cursor } from "./storage/stores.js";
 import { stringAt, valueAt } from "./syntax.js";
 import { insideString, visitCommandString, visitData } from "./walk.js";
 

@@ -1,20 +1,20 @@
 // The one walker over JSON and SNBT. It follows the table of sites, and goes into text and strings.
 import type { DataNode } from "../../../grammars/data.js";
 import { applyEdits } from "../edits.js";
-import { visitCommand } from "./command.js";
+import { visitCommand } from "./commands/command.js";
 import { mayHaveOldText } from "./crossing.js";
 import type { Draft } from "./draft.js";
-import { requoted } from "./escapes.js";
+import { requoted } from "./text/escapes.js";
 import { moveSignLines, whyUnsupported } from "./moves.js";
-import { dataInString, looksLikeText, mayHoldOldText, UNKNOWN_USE } from "./recognize-text.js";
+import { dataInString, looksLikeText, mayHoldOldText, UNKNOWN_USE } from "./text/recognize-text.js";
 import { shapeOfKind, type Shape } from "./sites.js";
 import { isNbtComponent } from "./storage/components.js";
 import { mayNeedChange, visitByUse } from "./storage/stored-values.js";
 import { surveyValue } from "./storage/survey-values.js";
 import { ELEMENT_STEP } from "./storage/uses.js";
-import type { Cursor } from "./stores.js";
+import type { Cursor } from "./storage/stores.js";
 import { snbtNode, stringAt, valueAt, type CompoundNode, type StringNode } from "./syntax.js";
-import { rewriteText } from "./text.js";
+import { rewriteText } from "./text/text.js";
 import { hasEvent, visitComponent } from "./walk-component.js";
 
 /** Rewrites the content of a string with `visit`. */

@@ -10,7 +10,7 @@ import { DEFAULT_LIMITS } from "../../model/limits.js";
 import { styleInAnyDialect } from "../configs/dialect.js";
 import { sniff } from "../encoding.js";
 import { FILE_TYPES } from "../file-type.js";
-import { parseTextPath } from "../packs/text-paths.js";
+import { parseTextPath } from "../packs/storage/text-paths.js";
 import { SEVERITIES, TEXT_PATH_FORM, type Settings } from "./settings.js";
 import type { ValueReader } from "./values.js";
 import type { Entry, Scalar, YamlNode } from "./yaml-tree.js";

@@ -2,7 +2,7 @@
 import { invalidOption } from "../../core/context.js";
 import type { FileType } from "../file-type.js";
 import type { RunOptions } from "../options.js";
-import { parseTextPath, type TextPath } from "../packs/text-paths.js";
+import { parseTextPath, type TextPath } from "../packs/storage/text-paths.js";
 
 export const PROJECT_FILE_NAME = "inksac.yml";
 

@@ -1,6 +1,6 @@
 import { checkFiles, migrateFiles } from "inksac/files";
 import { describe, expect, test } from "vitest";
-import { resultsByReader } from "../../../src/files/packs/reader-groups.js";
+import { resultsByReader } from "../../../src/files/packs/releases/reader-groups.js";
 import { checkPack, inputs, mcmeta, migratePack } from "./run-pack.js";
 
 const OLD = 'tellraw @s {"text":"Map","hoverEvent":{"action":"show_text","contents":"North"}}\n';

@@ -1,7 +1,7 @@
 // Tells a text component from a pack's other data, which may well have a key such as `text` or `player`.
 import type { DataNode } from "../../../../grammars/data.js";
 import { DECORATIONS } from "../../../model/style.js";
-import { MACRO_KEY } from "../macros.js";
+import { MACRO_KEY } from "../commands/macros.js";
 import { stringAt, valueAt } from "../syntax.js";
 
 const CONTENT_KEYS = ["text", "translate", "score", "selector", "keybind", "nbt", "sprite", "player"];

@@ -2,10 +2,10 @@
 import type { DataNode } from "../../../../grammars/data.js";
 import { isGoingUp } from "../crossing.js";
 import type { Draft } from "../draft.js";
-import { dataInString } from "../recognize-text.js";
+import { dataInString } from "../text/recognize-text.js";
 import type { TextSite } from "../sites.js";
 import { stringAt, type StringNode } from "../syntax.js";
-import { rewriteText } from "../text.js";
+import { rewriteText } from "../text/text.js";
 import { isComponent } from "./components.js";
 import type { StoredPlace } from "./stored-values.js";
 import { CHARACTERS, DECLARED, isOwnShape, type Use } from "./uses.js";

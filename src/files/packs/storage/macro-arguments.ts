@@ -3,8 +3,8 @@ import type { DataNode } from "../../../../grammars/data.js";
 import { fullId } from "../../../model/ids.js";
 import type { Span } from "../../../model/source.js";
 import type { Draft } from "../draft.js";
-import { MACRO } from "../macros.js";
-import type { Cursor, Stores } from "../stores.js";
+import { MACRO } from "../commands/macros.js";
+import type { Cursor, Stores } from "./stores.js";
 import { stringAt, valueAt } from "../syntax.js";
 import { ANY_KEY, CHARACTERS } from "./uses.js";
 

@@ -1,12 +1,12 @@
 // A macro pastes a string without its quotes, so the string holds source: data, an item, a block or a command.
-import { visitArgumentsOf, visitCommand } from "../command.js";
-import { visitComponentList } from "../command-arguments.js";
+import { visitArgumentsOf, visitCommand } from "../commands/command.js";
+import { visitComponentList } from "../commands/command-arguments.js";
 import type { PackContext } from "../context.js";
 import { isGoingDown } from "../crossing.js";
 import type { Draft } from "../draft.js";
-import { mayHoldOldText, UNKNOWN_USE } from "../recognize-text.js";
+import { mayHoldOldText, UNKNOWN_USE } from "../text/recognize-text.js";
 import type { Shape } from "../sites.js";
-import type { Cursor } from "../stores.js";
+import type { Cursor } from "./stores.js";
 import { jsonNode, snbtNode, type StringNode } from "../syntax.js";
 import { insideString, visitData } from "../walk.js";
 import type { StoredPlace } from "./stored-values.js";

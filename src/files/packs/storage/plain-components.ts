@@ -3,8 +3,8 @@
 import type { DataNode } from "../../../../grammars/data.js";
 import type { Draft } from "../draft.js";
 import type { TextSite } from "../sites.js";
-import type { Cursor } from "../stores.js";
-import { rewriteText } from "../text.js";
+import type { Cursor } from "./stores.js";
+import { rewriteText } from "../text/text.js";
 import { isComponent, isStyledComponent } from "./components.js";
 import type { StoredPlace } from "./stored-values.js";
 import { CHARACTERS, DECLARED, IN_PARTS, isOwnShape, isTextUse, type Use } from "./uses.js";

@@ -2,7 +2,7 @@
 import type { DataNode } from "../../../../grammars/data.js";
 import { isGoingDown } from "../crossing.js";
 import type { Draft } from "../draft.js";
-import type { Cursor } from "../stores.js";
+import type { Cursor } from "./stores.js";
 import { visitComponent } from "../walk-component.js";
 import { isComponent } from "./components.js";
 import { rewriteJsonString } from "./json-strings.js";

@@ -1,0 +1,79 @@
+// Authors often raise a pack's format number past 1.21.5 before they convert its text. This finds that out from the
+// text, by counting the commands and values that work only before 1.21.5, and those that work only from then on.
+import { tryOrUndefined } from "../../../core/catch-error.js";
+import { since } from "../../../core/versions.js";
+import { warning } from "../../diagnostics.js";
+import type { SourceFile } from "../../source-file.js";
+import { contextFor, type FileContext } from "../context.js";
+import type { PackFile } from "./pack-file.js";
+import { plansOf } from "../plans.js";
+import { Stores } from "../storage/stores.js";
+
+export const LAST_WITH_JSON = "1.21.4";
+
+/** A single leftover says nothing of the rest of a pack. */
+const FEWEST_OLD_TEXTS = 2;
+
+/** An old pack has some text that never worked, which looks new. */
+const OLD_TEXTS_FOR_EACH_NEW = 10;
+
+/** An old event, or a string that starts with a JSON list or object. Most files have neither, and are not parsed. */
+const MAY_BE_OLD = /Event\b|['"][[{]/;
+
+export interface TextAge {
+  /** The pack's text as a whole is from before 1.21.5. */
+  readonly isOlder: boolean;
+  /** Whether a file has some such text, or is in a pack where most is. */
+  hasLeftovers(file: PackFile): boolean;
+}
+
+/** How many texts would change for a release, in a file that is said to be written for that very release. */
+function countChanges(text: string, { member, settings }: PackFile, version: string): number {
+  // Without a survey, only the game's own places count as text.
+  const stores = new Stores();
+  stores.endSurvey();
+  let count = 0;
+  for (const plan of plansOf(text, member, contextFor({ source: version, target: version }, stores, settings))) {
+    if (plan.edits.length > 0 && plan.problems.length === 0) count++;
+  }
+  return count;
+}
+
+function countOldTexts(file: PackFile): number {
+  const text = file.text();
+  return MAY_BE_OLD.test(text) ? countChanges(text, file, since("snbtComponents")) : 0;
+}
+
+const countNewTexts = (file: PackFile): number => countChanges(file.text(), file, LAST_WITH_JSON);
+
+/** For the files of one pack. Those that it declares to be older do not count, since old text is right there. */
+export function ageOfText(all: readonly PackFile[]): TextAge {
+  const files = all.filter((file) => file.member.kind !== "structure" && file.isDeclaredNew() && file.isInUse());
+  const withOldText = new Set<PackFile>();
+  let oldTexts = 0;
+  for (const file of files) {
+    const count = tryOrUndefined(() => countOldTexts(file)) ?? 0;
+    if (count > 0) withOldText.add(file);
+    oldTexts += count;
+  }
+  let newTexts = 0;
+  for (const file of files) {
+    // More of them would not change the result.
+    if (newTexts >= oldTexts) break;
+    newTexts += tryOrUndefined(() => countNewTexts(file)) ?? 0;
+  }
+  return {
+    isOlder: oldTexts >= Math.max(FEWEST_OLD_TEXTS, OLD_TEXTS_FOR_EACH_NEW * newTexts),
+    hasLeftovers: (file) => oldTexts > newTexts || withOldText.has(file),
+  };
+}
+
+const OLDER_TEXT =
+  "the pack's text is older than its format number, so all of it is read as text from before 1.21.5; " +
+  "--from-version overrules this";
+
+export function reportOlderText(file: SourceFile, { tellsOfOlderText }: FileContext): void {
+  if (!tellsOfOlderText) return;
+  const { index: start = 0, 0: key = "" } = /"(?:pack|min)_format"/.exec(file.text) ?? {};
+  file.report(warning("migrate/older-text", OLDER_TEXT), { start, end: start + key.length });
+}

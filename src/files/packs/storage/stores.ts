@@ -1,0 +1,120 @@
+// A pack's own data: its storages, the arguments of its functions, and the custom data of items and entities. Only the
+// pack's use shows which paths there hold text. So a first pass, the survey, notes each use, write and copy. The second
+// pass asks about the paths at which it meets a value that may be text.
+import { memoized } from "../../../core/memoized.js";
+import { shortId } from "../../../model/ids.js";
+import { shapeNamed, type Shape } from "../sites.js";
+import { findKinds } from "./find-kinds.js";
+import { findUses, passUsesToSources } from "./find-uses.js";
+import { Slot, type Path, type ValueKind } from "./slot.js";
+import { ELEMENT_STEP, isOwnShape, shapeAfter, useOf, usesAfterPastes, type Use } from "./uses.js";
+
+/** A place in data. */
+export interface Cursor {
+  /** What it is by the game's rules. */
+  readonly shape: Shape;
+  /** Set if it is in the pack's own data. */
+  readonly path?: Path;
+  /** For the content of a string that is pasted: how many pairs of quotes are off by then. */
+  readonly pastes?: number;
+}
+
+export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
+
+const keyOf = (path: Path): string => JSON.stringify(path);
+const pathOf = (key: string): Path => JSON.parse(key) as Path;
+
+export class Stores {
+  private readonly top = new Slot();
+  private readonly usedSlots = new Set<Slot>();
+  private readonly notedCopies = new Set<string>();
+  private readonly usesByKey = memoized((key: string) => findUses(pathOf(key), this.top));
+  private readonly kindsByKey = memoized((key: string) => findKinds(pathOf(key), this.top));
+  private readonly firstReports = new Map<string, string>();
+  private isSurveyOver = false;
+
+  storage(id: string): Cursor {
+    return { shape: shapeNamed("storage"), path: [`storage ${shortId(id)}`] };
+  }
+
+  /** The compound that a function, or a tag of functions, is called with. */
+  argumentsOf(id: string): Cursor {
+    return { shape: shapeNamed("storage"), path: [`function ${id}`] };
+  }
+
+  step({ shape, path }: Cursor, step: string): Cursor {
+    const next = shapeAfter(shape, step);
+    if (next.store) return { shape: next, path: [next.store] };
+    return { shape: next, path: path && [...path, step === ELEMENT_STEP ? step : shortId(step)] };
+  }
+
+  // Both passes walk the same code. The notes of the second are ignored, and the questions of the first find nothing.
+
+  noteUse(cursor: Cursor, use: Use): void {
+    const slot = this.slotToNote(cursor);
+    if (!slot) return;
+    (slot.uses ??= new Set()).add(use);
+    this.usedSlots.add(slot);
+  }
+
+  noteWrite(cursor: Cursor, kind: ValueKind): void {
+    const slot = this.slotToNote(cursor);
+    if (slot) (slot.written ??= new Set()).add(kind);
+  }
+
+  noteCopy(from: Cursor, to: Cursor): void {
+    if (from.shape.text?.quoted) this.noteWrite(to, "gameText");
+    if (!from.path) this.noteWrite(to, "unknown");
+    if (!isOwnShape(to.shape)) this.noteUse(from, useOf(to.shape));
+    this.link(from, to, false);
+  }
+
+  /** A macro pastes one of its arguments as a whole value. */
+  notePaste(argument: Cursor, to: Cursor): void {
+    this.noteUse(argument, useOf(to.shape, 1));
+    this.link(argument, to, true);
+  }
+
+  endSurvey(): void {
+    passUsesToSources(this.usedSlots);
+    this.usedSlots.clear();
+    this.notedCopies.clear();
+    this.isSurveyOver = true;
+  }
+
+  /** What the pack does with a value at a place. None are known of the game's data. */
+  usesAt({ path, pastes = 0 }: Cursor): readonly Use[] {
+    return path && this.isSurveyOver ? usesAfterPastes(this.usesByKey(keyOf(path)).uses, pastes) : [];
+  }
+
+  /** A value can pass through so many copies that not all are followed. */
+  knowsAllUsesAt({ path }: Cursor): boolean {
+    return path !== undefined && this.isSurveyOver && this.usesByKey(keyOf(path)).areAll;
+  }
+
+  /** The kinds of value that the pack writes or copies to a place. None are known of the game's data. */
+  kindsAt({ path }: Cursor): ReadonlySet<ValueKind> {
+    return path && this.isSurveyOver ? this.kindsByKey(keyOf(path)) : new Set();
+  }
+
+  /** Whether this is the first command to ask about a path. The same command gets the same answer again. */
+  isFirstReport({ path = [] }: Cursor, command: string): boolean {
+    const key = keyOf(path);
+    if (!this.firstReports.has(key)) this.firstReports.set(key, command);
+    return this.firstReports.get(key) === command;
+  }
+
+  private slotToNote({ path }: Cursor): Slot | undefined {
+    return path && !this.isSurveyOver ? this.top.slotAt(path) : undefined;
+  }
+
+  private link(source: Cursor, destination: Cursor, isPaste: boolean): void {
+    if (!source.path || !destination.path || this.isSurveyOver) return;
+    const key = JSON.stringify([source.path, destination.path, isPaste]);
+    if (this.notedCopies.has(key)) return;
+    this.notedCopies.add(key);
+    const copy = { from: this.top.slotAt(source.path), to: this.top.slotAt(destination.path), isPaste };
+    (copy.from.copiesOut ??= []).push(copy);
+    (copy.to.copiesIn ??= []).push(copy);
+  }
+}
