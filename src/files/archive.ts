@@ -32,7 +32,7 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
   return all;
 }
 
-/** fflate gives its CRC-32 only as that of a zip entry. */
+/** fflate exports no CRC-32 function, so the bytes are passed through a zip entry, which computes it. */
 export function crc32(bytes: Uint8Array): number {
   const entry = new ZipPassThrough("");
   entry.ondata = () => undefined;

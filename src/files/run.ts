@@ -76,12 +76,9 @@ class Run {
 
   /** The results of its entries, and then its own. */
   private *resultsOfZip(file: InputFile, settings: Settings): Generator<FileResult> {
-    const job = {
-      mayChange: this.job === "migrate" || Boolean(settings.fix),
-      resultsOf: (entries: readonly InputFile[]) =>
-        new Run(this.job, entries, this.projects, this.guard, true).results(),
-    };
-    const outcome = this.isInsideZip ? outcomeOfInnerZip(file) : yield* workOnZip(file, job);
+    const workOnEntries = (entries: readonly InputFile[]): Iterable<FileResult> =>
+      new Run(this.job, entries, this.projects, this.guard, true).results();
+    const outcome = this.isInsideZip ? outcomeOfInnerZip(file) : yield* workOnZip(file, workOnEntries);
     yield resultUnderRules({ path: file.path, kind: "zip", ...outcome }, settings);
   }
 

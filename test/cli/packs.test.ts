@@ -102,7 +102,9 @@ test("a zip file with a damaged function stays as it is, and the error names the
   const cwd = folderWith({ "p.zip": zip });
   expect(inksac("migrate -g 1.21.5 --write .", { cwd })).toMatchObject({
     status: 1,
-    err: expect.stringMatching(/^p\.zip: error: the entry "data\/a\/function\/b\.mcfunction" is damaged.*\n0 values/),
+    err: expect.stringMatching(
+      /^p\.zip: error: the entry "data\/a\/function\/b\.mcfunction" does not match.*\n0 values/,
+    ),
   });
   expect(readFileSync(join(cwd, "p.zip"))).toEqual(zip);
 });

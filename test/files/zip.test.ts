@@ -12,6 +12,7 @@ const BODY = Array.from({ length: 200 }, (_, index) => `say number ${index}\n`).
 const META = { name: "pack.mcmeta", text: mcmeta(61) };
 const MIGRATED = { name: "data/a/function/home.mcfunction", text: OLD };
 const OTHER = { name: "data/a/function/other.mcfunction", text: BODY };
+const GARBLED = { name: "messages.yml", text: 'hi: "Â§aHello there"' };
 
 const named = (bytes) => [{ path: "p.zip", role: "named", read: () => bytes }];
 const migrate = (bytes) => [...migrateFiles(named(bytes), { version: "1.21.5" })];
@@ -102,15 +103,12 @@ describe("a zip file is refused, by check too,", () => {
   test.each([
     ["is encrypted", { flags: 1 }, "is encrypted"],
     ["is encrypted and stored", { name: "notes.txt", flags: 1, method: 0, size: 11 }, "is encrypted"],
-    ["has a wrong checksum", { sum: 1 }, "does not match its checksum"],
     ["is cut", { data: deflated.subarray(0, 100) }, "is damaged"],
     ["is no deflate stream", { data: Buffer.from([7, 7, 7]) }, "is damaged"],
     ["has much else after its stream", { data: Buffer.concat([deflated, Buffer.alloc(2 ** 18)]) }, "other bytes"],
-    ["is stored and declares too short a length", { method: 0, compressedSize: 100 }, "does not match its checksum"],
     ["declares too long a length", { compressedSize: 2 ** 20 }, "longer than the zip file"],
     ["points at no header", { offset: 5 }, "has no header"],
     ["has an unknown method", { method: 12 }, "method 12"],
-    ["has the name of another", { name: MIGRATED.name }, "is there twice"],
   ])("if an entry %s", (_, damage, cause) => {
     const entry = { ...OTHER, ...damage };
     const bytes = zipOf([META, MIGRATED, entry]);
@@ -130,9 +128,56 @@ describe("a zip file is refused, by check too,", () => {
   });
 });
 
-test("a damaged resource pack is an error only if it is named", () => {
-  const bytes = zipOf([META, { name: "assets/a/models/b.json", text: "{}", sum: 1 }]);
-  expect(check(bytes)[0].error.code).toBe("file/syntax");
+describe.each([
+  ["has a wrong checksum", { sum: 1 }, "does not match its checksum"],
+  ["is stored and declares too short a length", { method: 0, compressedSize: 100 }, "does not match its checksum"],
+  ["has the name of another", { ...MIGRATED }, "is there twice"],
+  ["is damaged, but not loaded", { name: "notes.txt", data: Buffer.from([7, 7, 7]) }, "is damaged"],
+  ["has no header, but is not loaded", { name: "notes.txt", offset: 5 }, "has no header"],
+])("the game loads a pack with an entry that %s", (_, flaw, cause) => {
+  const bytes = zipOf([META, MIGRATED, { ...OTHER, ...flaw }]);
+
+  test("so it gets one warning where nothing has to change", () => {
+    const finding = { severity: "warning", code: "file/syntax", message: expect.stringContaining(cause) };
+    const unchanged = [...migrateFiles(named(bytes), { version: "1.21.4" })];
+    for (const results of [check(bytes), check(bytes, { fix: true }), unchanged]) {
+      expect(results.flatMap(({ findings }) => findings)).toMatchObject([finding]);
+      expect(results.filter(({ error, output }) => error ?? output)).toEqual([]);
+    }
+  });
+
+  test("so its functions are checked", () => {
+    const [, home] = check(bytes, { version: "1.21.5" });
+    expect(home).toMatchObject({ path: `p.zip/${MIGRATED.name}`, findings: [{ severity: "error" }] });
+  });
+
+  test("but a change is refused", () => {
+    const error = expect.objectContaining({ code: "file/syntax", reason: expect.stringContaining(cause) });
+    const fixable = zipOf([META, MIGRATED, GARBLED, { ...OTHER, ...flaw }]);
+    for (const results of [migrate(bytes), check(fixable, { fix: true })])
+      expect(results).toEqual([{ path: "p.zip", kind: "zip", findings: [], changed: 0, error }]);
+  });
+});
+
+test("of two entries with one name, the later is checked", () => {
+  const errorsIn = (...texts) => {
+    const bytes = zipOf([META, ...texts.map((text) => ({ ...MIGRATED, text }))]);
+    return check(bytes, { version: "1.21.5" })[1].findings.length;
+  };
+  expect([errorsIn(OLD, NEW), errorsIn(NEW, OLD)]).toEqual([0, 1]);
+});
+
+test("one warning counts all the wrong checksums", () => {
+  const bytes = zipOf([META, MIGRATED, OTHER].map((entry) => ({ ...entry, sum: 0 })));
+  expect(check(bytes).at(-1).findings).toMatchObject([{ message: expect.stringContaining("(and 2 more)") }]);
+});
+
+test.each([
+  ["a wrong checksum is a warning", { sum: 1 }, { findings: [{ severity: "warning" }] }],
+  ["damaged data is an error", { data: Buffer.from([7, 7, 7]) }, { error: { code: "file/syntax" } }],
+])("in a resource pack, %s only if it is named", (_, damage, whenNamed) => {
+  const bytes = zipOf([META, { name: "assets/a/models/b.json", text: "{}", ...damage }]);
+  expect(check(bytes).at(-1)).toMatchObject(whenNamed);
   expect([...checkFiles([{ path: "p.zip", read: () => bytes }])]).toEqual([
     { path: "p.zip", kind: "zip", findings: [], changed: 0, passedOver: "a resource pack that cannot be unpacked" },
   ]);
@@ -142,7 +187,7 @@ test("entries that share their bytes are checked, but not changed", () => {
   const bytes = zipOf([MIGRATED, { ...MIGRATED, name: OTHER.name, offset: 0 }, META]);
   expect(check(bytes, { version: "1.21.5" }).map(({ findings }) => findings.length)).toEqual([1, 1, 0, 0]);
   expect(migrate(bytes).map(({ error }) => error.code)).toEqual(["file/unsafe"]);
-  expect(check(bytes, { fix: true }).map(({ error }) => error.code)).toEqual(["file/unsafe"]);
+  expect(check(bytes, { fix: true }).filter(({ error }) => error)).toEqual([]);
 });
 
 test("after damage to any byte, a zip file is refused, passed over, or migrated to one that can be read", () => {

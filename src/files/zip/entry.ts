@@ -18,39 +18,43 @@ export interface LocalHeader extends ContentFields {
 /** The start of a message about an entry. */
 export const theEntry = ({ name }: ZipEntry): string => `the entry "${name}"`;
 
-export function refuseEntry(entry: ZipEntry, problem: string): never {
-  throw new InksacError("file/syntax", `${theEntry(entry)} ${problem}`);
-}
+export const entryError = (entry: ZipEntry, problem: string): InksacError =>
+  new InksacError("file/syntax", `${theEntry(entry)} ${problem}`);
 
 /** The length of the data is the directory's. The header has none if the zip file was written as a stream. */
 export function localHeaderOf({ bytes, directoryStart }: ZipFile, entry: ZipEntry): LocalHeader {
   const { start } = entry;
   const hasHeader = start + HEADER_BYTES <= directoryStart && hasSignature(bytes, start, LOCAL_SIGNATURE);
-  if (!hasHeader) refuseEntry(entry, "is damaged: it has no header");
+  if (!hasHeader) throw entryError(entry, "is damaged: it has no header");
   const nameEnd = start + HEADER_BYTES + read(bytes, uint16(start + 26));
   const dataStart = nameEnd + read(bytes, uint16(start + 28));
   const dataEnd = dataStart + read(bytes, entry.compressedSize);
-  if (dataEnd > directoryStart) refuseEntry(entry, "is damaged: it is longer than the zip file has room for");
+  if (dataEnd > directoryStart) throw entryError(entry, "is damaged: it is longer than the zip file has room for");
   const resolve = zip64Resolver(bytes, nameEnd, dataStart);
   const size = resolve(uint32(start + 22));
   const compressedSize = resolve(uint32(start + 18));
   return { flags: uint16(start + 6), checksum: uint32(start + 14), size, compressedSize, dataStart, dataEnd };
 }
 
-/** The size that some entries claim to unpack to. It only serves to refuse them early, since it may be wrong. */
+/** The total size that these entries claim to unpack to. It may be wrong, so it only serves to refuse them early. */
 export function declaredSize({ bytes }: ZipFile, entries: readonly ZipEntry[]): number {
   return entries.reduce((sum, { size }) => sum + read(bytes, size), 0);
 }
 
+/** The game opens no zip file that has an encrypted entry, or one with another method of compression. */
+export function checkSupported(zip: ZipFile, entry: ZipEntry): void {
+  const { method } = entry;
+  if (read(zip.bytes, entry.flags) & ENCRYPTED_FLAG) throw entryError(entry, "is encrypted");
+  if (method !== STORED && method !== DEFLATED)
+    throw entryError(entry, `is compressed with method ${method}, and the game reads only deflate`);
+}
+
 /** As in the game, the data is read to its end whatever size is declared, and the checksum is not looked at. */
 export function unpack(zip: ZipFile, entry: ZipEntry, limit: UnpackLimit): Uint8Array {
-  const { method } = entry;
-  if (read(zip.bytes, entry.flags) & ENCRYPTED_FLAG) refuseEntry(entry, "is encrypted");
-  if (method !== STORED && method !== DEFLATED)
-    refuseEntry(entry, `is compressed with method ${method}, and the game reads only deflate`);
+  checkSupported(zip, entry);
   const { dataStart, dataEnd } = localHeaderOf(zip, entry);
   const data = zip.bytes.subarray(dataStart, dataEnd);
-  if (method === STORED) {
+  if (entry.method === STORED) {
     limit.add(data.length);
     return data;
   }
@@ -60,9 +64,5 @@ export function unpack(zip: ZipFile, entry: ZipEntry, limit: UnpackLimit): Uint8
   return content;
 }
 
-export function unpackAndVerify(zip: ZipFile, entry: ZipEntry, limit: UnpackLimit): Uint8Array {
-  const content = unpack(zip, entry, limit);
-  if (crc32(content) !== read(zip.bytes, entry.checksum))
-    refuseEntry(entry, "is damaged: its content does not match its checksum");
-  return content;
-}
+export const matchesChecksum = (zip: ZipFile, entry: ZipEntry, content: Uint8Array): boolean =>
+  crc32(content) === read(zip.bytes, entry.checksum);

@@ -1,5 +1,6 @@
 // Gives some entries of a zip file a new content. Only their data and the numbers that depend on it change.
 import { deflateSync } from "fflate";
+import { resultOrError } from "../../core/catch-error.js";
 import { InksacError } from "../../model/error.js";
 import { concatBytes, crc32 } from "../archive.js";
 import type { ZipEntry, ZipFile } from "./directory.js";
@@ -25,15 +26,17 @@ function inFileOrder(zip: ZipFile): PlacedEntry[] {
   }));
 }
 
-/** Some optimizers store equal files once. One of those cannot be replaced without the others. */
-export function checkReplaceable(zip: ZipFile): void {
-  const overlap = inFileOrder(zip).find(({ header, nextStart }) => header.dataEnd > nextStart);
-  if (overlap) throw new InksacError("file/unsafe", `${theEntry(overlap.entry)} shares its bytes with another`);
+/** Why no entry of a zip file can be replaced, if none can. */
+export function whyNotReplaceable(zip: ZipFile): InksacError | undefined {
+  const placedEntries = resultOrError(() => inFileOrder(zip));
+  if (placedEntries instanceof InksacError) return placedEntries;
+  // Some optimizers store equal files once. One of those cannot be replaced without the others.
+  const overlap = placedEntries.find(({ header, nextStart }) => header.dataEnd > nextStart);
+  return overlap && new InksacError("file/unsafe", `${theEntry(overlap.entry)} shares its bytes with another`);
 }
 
-/** Makes the headers of an entry describe a new content, and gives its data. */
-function describeContent(bytes: Uint8Array, { entry, header }: PlacedEntry, content: Uint8Array): Uint8Array {
-  const data = entry.method === STORED ? content : deflateSync(content);
+/** Makes both headers of an entry describe a new content, which `data` is the stored form of. */
+function updateHeaders(bytes: Uint8Array, { entry, header }: PlacedEntry, content: Uint8Array, data: Uint8Array): void {
   const checksum = crc32(content);
   for (const fields of [entry, header]) {
     write(bytes, fields.flags, read(bytes, fields.flags) & ~DESCRIPTOR_FLAG);
@@ -41,29 +44,29 @@ function describeContent(bytes: Uint8Array, { entry, header }: PlacedEntry, cont
     write(bytes, fields.size, content.length);
     write(bytes, fields.compressedSize, data.length);
   }
-  return data;
 }
 
-/** The zip file must have passed `checkReplaceable`. A replaced entry loses its data descriptor, which it no longer needs. */
+/** Ask `whyNotReplaceable` first. A replaced entry loses its data descriptor, since its header now has those numbers. */
 export function replaceEntries(zip: ZipFile, contents: ReadonlyMap<ZipEntry, Uint8Array>): Uint8Array {
   // The pieces are views of this copy, so they also show what is written to it later.
   const bytes = new Uint8Array(zip.bytes);
   const pieces: Uint8Array[] = [];
   let copiedUpTo = 0;
   let growth = 0;
-  const move = (offset: Field): void => write(bytes, offset, read(bytes, offset) + growth);
+  const shiftOffset = (offset: Field): void => write(bytes, offset, read(bytes, offset) + growth);
 
   for (const placed of inFileOrder(zip)) {
     const { entry, header, nextStart } = placed;
-    move(entry.offset);
+    shiftOffset(entry.offset);
     const content = contents.get(entry);
     if (!content) continue;
     const hasDescriptor = (read(bytes, header.flags) & DESCRIPTOR_FLAG) !== 0;
-    const data = describeContent(bytes, placed, content);
+    const data = entry.method === STORED ? content : deflateSync(content);
+    updateHeaders(bytes, placed, content, data);
     pieces.push(bytes.subarray(copiedUpTo, header.dataStart), data);
     copiedUpTo = hasDescriptor ? nextStart : header.dataEnd;
     growth += data.length - (copiedUpTo - header.dataStart);
   }
-  for (const offset of zip.endOffsets) move(offset);
+  for (const offset of zip.endOffsets) shiftOffset(offset);
   return concatBytes([...pieces, bytes.subarray(copiedUpTo)]);
 }

@@ -2,19 +2,15 @@
 import { resultOrError } from "../../core/catch-error.js";
 import { InksacError } from "../../model/error.js";
 import { MOST_UNPACKED_BYTES, UnpackLimit } from "../archive.js";
-import type { FileResult, InputFile } from "../options.js";
-import { failed, notRead, passedOver, type Outcome } from "../outcome.js";
+import type { FileResult, Finding, InputFile } from "../options.js";
+import { failed, notRead, notReadWarning, passedOver, type Outcome } from "../outcome.js";
 import { bytesOf } from "../source-file.js";
 import { readZip, type ZipEntry, type ZipFile } from "./directory.js";
-import { declaredSize, refuseEntry, unpackAndVerify } from "./entry.js";
-import { checkReplaceable, replaceEntries } from "./replace.js";
+import { unpack } from "./entry.js";
+import { replaceEntries, whyNotReplaceable } from "./replace.js";
+import { fileEntriesOf, unpackPack } from "./unpack-pack.js";
 
 export const isZip = (path: string): boolean => /\.zip$/i.test(path);
-
-/** Folders, and the metadata that macOS adds. */
-const SKIPPED_ENTRY = /\/$|^__MACOSX\//i;
-
-const fileEntriesOf = ({ entries }: ZipFile): ZipEntry[] => entries.filter(({ name }) => !SKIPPED_ENTRY.test(name));
 
 const hasFile = (zip: ZipFile, pattern: RegExp): boolean => fileEntriesOf(zip).some(({ name }) => pattern.test(name));
 
@@ -23,54 +19,59 @@ const isPack = (zip: ZipFile): boolean => hasFile(zip, /(?:^|\/)pack\.mcmeta$/);
 /** A resource pack has `pack.mcmeta` too, but no `data`. */
 const isDataPack = (zip: ZipFile): boolean => isPack(zip) && hasFile(zip, /(?:^|\/)data\//);
 
-const openZip = (file: InputFile): ZipFile | InksacError =>
-  resultOrError(() => readZip(bytesOf(file, MOST_UNPACKED_BYTES)));
+/** What a run does with the files in a zip file. */
+type WorkOnFiles = (files: readonly InputFile[]) => Iterable<FileResult>;
 
-/** What a run does with the entries of a zip file. */
-export interface ZipJob {
-  readonly mayChange: boolean;
-  resultsOf(entries: readonly InputFile[]): Iterable<FileResult>;
-}
+const refused = (error: InksacError): Outcome => ({ findings: [], changed: 0, error });
+
+const tooLarge = (error: InksacError): Outcome => ({ ...refused(error), passedOver: "too large" });
 
 /** A large zip file in a server's folder is probably the backup of a world, and not a mistake. */
 const isBackup = (file: InputFile, { code }: InksacError): boolean => code === "limit/file" && file.role !== "named";
 
-/** The files of a pack depend on each other, so one that cannot be unpacked stops the work on all. */
-function unpackAll(zip: ZipFile, { mayChange }: ZipJob): Map<ZipEntry, Uint8Array> {
-  const limit = new UnpackLimit(MOST_UNPACKED_BYTES);
-  limit.checkRoomFor(declaredSize(zip, zip.entries));
-  const names = new Set<string>();
-  const contents = new Map<ZipEntry, Uint8Array>();
-  for (const entry of fileEntriesOf(zip)) {
-    if (names.has(entry.name)) refuseEntry(entry, "is there twice");
-    names.add(entry.name);
-    contents.set(entry, unpackAndVerify(zip, entry, limit));
+/** Plugins damage the resource packs that they make on purpose, so that only the game can unpack them. */
+const mayBeDamagedOnPurpose = (file: InputFile, zip: ZipFile): boolean => file.role !== "named" && !isDataPack(zip);
+
+const DAMAGED_RESOURCE_PACK = "a resource pack that cannot be unpacked";
+
+function outcomeOfUnreadablePack(file: InputFile, zip: ZipFile, error: InksacError): Outcome {
+  if (isBackup(file, error)) return tooLarge(error);
+  return mayBeDamagedOnPurpose(file, zip) ? passedOver(DAMAGED_RESOURCE_PACK) : refused(error);
+}
+
+/** One warning stands for all, since a tool that writes a wrong checksum does so for every entry. */
+function warningsOfFlaws([first, ...others]: readonly InksacError[]): Finding[] {
+  if (!first) return [];
+  const more = others.length > 0 ? ` (and ${others.length} more)` : "";
+  const message = `${first.reason}${more}; the game loads the pack all the same`;
+  return [{ ...notReadWarning(message), code: first.code }];
+}
+
+function* workOnPack(file: InputFile, zip: ZipFile, work: WorkOnFiles): Generator<FileResult, Outcome> {
+  const pack = resultOrError(() => unpackPack(zip));
+  if (pack instanceof InksacError) return outcomeOfUnreadablePack(file, zip, pack);
+  if (pack.flaws.length > 0 && mayBeDamagedOnPurpose(file, zip)) return passedOver(DAMAGED_RESOURCE_PACK);
+
+  const byPath = new Map(pack.files.map((unpacked) => [`${file.path}/${unpacked.entry.name}`, unpacked]));
+  const inputs = Array.from(byPath, ([path, { content }]) => ({ path, size: content.length, read: () => content }));
+  let results = work(inputs);
+
+  // A change would hide a flaw behind a new checksum. The results are held back, so that none tells of a refused change.
+  const obstacle = pack.flaws[0] ?? whyNotReplaceable(zip);
+  if (obstacle) {
+    const heldBack = [...results];
+    if (heldBack.some(({ output }) => output))
+      return refused(new InksacError(obstacle.code, `${obstacle.reason}; repack the zip file to have it changed`));
+    results = heldBack;
   }
-  if (mayChange) checkReplaceable(zip);
-  return contents;
-}
 
-function refusedPack(file: InputFile, zip: ZipFile, error: InksacError): Outcome {
-  if (isBackup(file, error)) return { ...failed(error, file), passedOver: "too large" };
-  // Plugins damage the resource packs that they make on purpose, so that only the game can unpack them.
-  if (file.role !== "named" && !isDataPack(zip)) return passedOver("a resource pack that cannot be unpacked");
-  return { findings: [], changed: 0, error };
-}
-
-function* workOnPack(file: InputFile, zip: ZipFile, job: ZipJob): Generator<FileResult, Outcome> {
-  const contents = resultOrError(() => unpackAll(zip, job));
-  if (contents instanceof InksacError) return refusedPack(file, zip, contents);
-  const byPath = new Map(Array.from(contents.keys(), (entry) => [`${file.path}/${entry.name}`, entry]));
-  const inside = Array.from(byPath, ([path, entry]): InputFile => {
-    const content = contents.get(entry)!;
-    return { path, size: content.length, read: () => content };
-  });
   const outputs = new Map<ZipEntry, Uint8Array>();
-  for (const { output, ...result } of job.resultsOf(inside)) {
-    if (output) outputs.set(byPath.get(result.path)!, output);
+  for (const { output, ...result } of results) {
+    if (output) outputs.set(byPath.get(result.path)!.entry, output);
     yield result;
   }
-  return { findings: [], changed: 0, ...(outputs.size > 0 && { output: replaceEntries(zip, outputs) }) };
+  if (outputs.size > 0) return { findings: [], changed: 0, output: replaceEntries(zip, outputs) };
+  return { findings: warningsOfFlaws(pack.flaws), changed: 0 };
 }
 
 /** A zip file that is no pack may still hold zipped ones, as that of a world does. */
@@ -78,16 +79,15 @@ function innerZipsOf(file: InputFile, zip: ZipFile): InputFile[] {
   const limit = new UnpackLimit(MOST_UNPACKED_BYTES);
   return fileEntriesOf(zip)
     .filter(({ name }) => isZip(name))
-    .map((entry) => ({ path: `${file.path}/${entry.name}`, read: () => unpackAndVerify(zip, entry, limit) }));
+    .map((entry) => ({ path: `${file.path}/${entry.name}`, read: () => unpack(zip, entry, limit) }));
 }
 
 /** Yields the results of a zip file's entries, and returns what became of the zip file itself. */
-export function* workOnZip(file: InputFile, job: ZipJob): Generator<FileResult, Outcome> {
-  const zip = openZip(file);
-  if (zip instanceof InksacError)
-    return isBackup(file, zip) ? { ...failed(zip, file), passedOver: "too large" } : failed(zip, file);
-  if (isPack(zip)) return yield* workOnPack(file, zip, job);
-  yield* job.resultsOf(innerZipsOf(file, zip));
+export function* workOnZip(file: InputFile, work: WorkOnFiles): Generator<FileResult, Outcome> {
+  const zip = resultOrError(() => readZip(bytesOf(file, MOST_UNPACKED_BYTES)));
+  if (zip instanceof InksacError) return isBackup(file, zip) ? tooLarge(zip) : failed(zip, file);
+  if (isPack(zip)) return yield* workOnPack(file, zip, work);
+  yield* work(innerZipsOf(file, zip));
   return passedOver("a zip file without pack.mcmeta");
 }
 
