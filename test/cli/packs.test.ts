@@ -90,6 +90,15 @@ test("a pack's JSON file without flags asks for a release", () => {
   expect(run({ ...ONE_FUNCTION, ...RECIPE }, "migrate data/a/recipe/bow.json").err).toContain("needs --game-version");
 });
 
+test("a named JSON file under data that is in no pack is passed over", () => {
+  const config = '{"hi":"&aHello"}';
+  expect(run({ "Shop/data/hi.json": config }, "migrate -g 1.21.5 Shop/data/hi.json")).toMatchObject({
+    status: 0,
+    out: config,
+    err: expect.stringContaining("Files passed over: 1 (a config"),
+  });
+});
+
 test("the summary claims no change in a pack that stays as it is", () => {
   expect(run(ONE_FUNCTION, "migrate -g 1.21.4 --write .").err).toBe(
     "0 values changed in 0 of 2 files; 0 errors, 0 warnings\nOnly text was looked at, and none was changed. Any other change that the pack needs is yours to make.\n",

@@ -20,12 +20,17 @@ function isConfig({ path, type = fileTypeOf(path) }: InputFile): boolean {
   return type !== undefined && type !== "mcfunction";
 }
 
+/** JSON under a `data` folder. A hook may name every such file, so one that is in no pack is passed over, not refused. */
+const isJsonInData = ({ path, type = fileTypeOf(path) }: InputFile): boolean =>
+  type === "json" && /[\\/]data[\\/]/.test(path);
+
 /** The flags that a file needs, if neither they nor its project file give it those settings. */
 function missingFlags(file: InputFile, { from, to, version }: Settings, packs: Packs): string | undefined {
+  if (isConfig(file) && from && to) return undefined;
   const belongsToPack = packs.memberOf(file) !== undefined || (!file.type && isPackFile(file.path));
-  const isReady = (belongsToPack && version) || (isConfig(file) && from && to);
-  if (isReady) return undefined;
-  return belongsToPack ? "--game-version" : "--from and --to";
+  if (belongsToPack) return version ? undefined : "--game-version";
+  const isPassedOver = file.role === "named" && isJsonInData(file) && version !== undefined;
+  return isPassedOver ? undefined : "--from and --to";
 }
 
 /** The files that the settings are enough for. There must be one, and every file that was named must be among them. */

@@ -97,7 +97,7 @@ class Migration {
   }
 }
 
-/** Files that are not printed are still read for the sake of the one that is, and the summary counts them. */
+/** Files that are not printed are not migrated. They are still read, as `pack.mcmeta` must be, and the summary counts them. */
 function withoutWorkOn(unprinted: readonly InputFile[], found: FoundFiles): FoundFiles {
   if (unprinted.length === 0) return found;
   const paths = new Set(unprinted.map(({ path }) => path));
