@@ -5,11 +5,11 @@ import type { Span } from "../../../model/source.js";
 import { jsonNode, stringAt, valueAt, type StringNode } from "../syntax.js";
 
 /** A value, with the key of its entry. An element of a list has the list's. */
-export interface Value {
+export interface KeyedValue {
   readonly key: string;
   readonly node: DataNode;
   /** It is in data that the game keeps as it is, for the pack's own use. */
-  readonly isCustom: boolean;
+  readonly isInCustomData: boolean;
 }
 
 function isCustomData(key: string, owner: DataNode): boolean {
@@ -19,11 +19,11 @@ function isCustomData(key: string, owner: DataNode): boolean {
 }
 
 /** A value and all that are in it, in the order of the file. */
-export function* valuesIn(node: DataNode, key = "", isCustom = false): Generator<Value> {
-  yield { key, node, isCustom };
-  if (node.type === "list") for (const item of node.value) yield* valuesIn(item, key, isCustom);
+export function* valuesIn(node: DataNode, key = "", isInCustomData = false): Generator<KeyedValue> {
+  yield { key, node, isInCustomData };
+  if (node.type === "list") for (const item of node.value) yield* valuesIn(item, key, isInCustomData);
   if (node.type !== "compound") return;
-  for (const [name, value] of node.value) yield* valuesIn(value, name, isCustom || isCustomData(name, node));
+  for (const [name, value] of node.value) yield* valuesIn(value, name, isInCustomData || isCustomData(name, node));
 }
 
 export interface StructureCommand {
@@ -37,7 +37,7 @@ export interface StructureCommand {
 }
 
 /** The command of a click event, in the spelling of any release. */
-function commandOfClick({ key, node }: Value): StructureCommand[] {
+function commandOfClick({ key, node }: KeyedValue): StructureCommand[] {
   if (key !== "clickEvent" && key !== "click_event") return [];
   const action = stringAt(node, "action");
   const isSuggestion = action === "suggest_command";
@@ -53,15 +53,15 @@ function commandsInJson(holder: StringNode): StructureCommand[] {
   return commands.map((command) => ({ ...command, holder, inJson: command.holder }));
 }
 
-function commandsAt(value: Value): StructureCommand[] {
-  const { key, node, isCustom } = value;
+function commandsAt(value: KeyedValue): StructureCommand[] {
+  const { key, node, isInCustomData } = value;
   if (key === "Command" && node.type === "string") return [{ text: node.value, holder: node }];
-  if (isCustom) return [];
+  if (isInCustomData) return [];
   return node.type === "string" ? commandsInJson(node) : commandOfClick(value);
 }
 
 /** Every structure that has a command has one of these in its bytes. */
-export const SIGN_OF_COMMANDS = /Command|(?:run|suggest)_command/;
+export const COMMAND_WORDS = /Command|(?:run|suggest)_command/;
 
 export function commandsInStructure(root: DataNode): StructureCommand[] {
   const commands: StructureCommand[] = [];

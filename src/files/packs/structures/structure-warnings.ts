@@ -8,10 +8,10 @@ import { notRead, notReadWarning, outcomeOf, type Outcome } from "../../outcome.
 import { normalized } from "../../paths.js";
 import { bytesOf } from "../../source-file.js";
 import type { PackContext } from "../context.js";
-import { looksLikeText } from "../text/recognize-text.js";
-import { commandsInStructure, SIGN_OF_COMMANDS, valuesIn, whyNotALine, type Value } from "./structure-commands.js";
-import { decodeStructure, mentions, unpackStructure } from "./structure.js";
 import { jsonNode, valueAt } from "../syntax.js";
+import { looksLikeText } from "../text/recognize-text.js";
+import { commandsInStructure, COMMAND_WORDS, valuesIn, whyNotALine, type KeyedValue } from "./structure-commands.js";
+import { decodeStructure, bytesMatch, unpackStructure } from "./structure.js";
 
 type Releases = Pick<PackContext, "source" | "target">;
 
@@ -21,9 +21,9 @@ const LAST_DATA_VERSION_WITH_JSON = 4189;
 const TEXT_KEY = /^(?:minecraft:)?(?:CustomName|custom_name|item_name|lore|messages|text|written_book_content)$/;
 
 /** Every structure with text has one of these in its bytes. `text` is also in the keys of a sign's sides. */
-const SIGN_OF_TEXT = /CustomName|custom_name|item_name|lore|text|written_book_content/;
+const TEXT_WORDS = /CustomName|custom_name|item_name|lore|text|written_book_content/;
 
-const SIGN_OF_CUSTOM_DATA = /custom_data|minecraft:marker/;
+const CUSTOM_DATA_WORDS = /custom_data|minecraft:marker/;
 
 /** Decoded data takes many times its size, so a structure without commands is decoded only up to this. */
 const MOST_BYTES_SEARCHED = 6 * 2 ** 20;
@@ -39,14 +39,14 @@ function commandMessages(root: DataNode): string[] {
   });
 }
 
-function holdsValue(root: DataNode, isWanted: (value: Value) => boolean): boolean {
+function holdsValue(root: DataNode, isWanted: (value: KeyedValue) => boolean): boolean {
   for (const value of valuesIn(root)) if (isWanted(value)) return true;
   return false;
 }
 
 /** The lines of a blank sign are empty strings. */
-function isShownText({ key, node, isCustom }: Value): boolean {
-  if (isCustom || !TEXT_KEY.test(key)) return false;
+function isShownText({ key, node, isInCustomData }: KeyedValue): boolean {
+  if (isInCustomData || !TEXT_KEY.test(key)) return false;
   return node.type === "compound" || (node.type === "string" && node.value !== "");
 }
 
@@ -57,21 +57,21 @@ function hasNewerText(root: DataNode): boolean {
   );
 }
 
-function isJsonInCustomData({ node, isCustom }: Value): boolean {
-  return isCustom && node.type === "string" && looksLikeText(jsonNode(node.value, DEFAULT_LIMITS));
+function isJsonInCustomData({ node, isInCustomData }: KeyedValue): boolean {
+  return isInCustomData && node.type === "string" && looksLikeText(jsonNode(node.value, DEFAULT_LIMITS));
 }
 
-function messagesOf(plain: Uint8Array, { source, target }: Releases): string[] {
-  const mayHaveNewerText = !target.snbtComponents && mentions(plain, SIGN_OF_TEXT);
+/** A message for each part of a structure that may need work and does not get it. */
+function whatIsNotLookedAt(unpacked: Uint8Array, { source, target }: Releases): string[] {
+  const mayHaveNewerText = !target.snbtComponents && bytesMatch(unpacked, TEXT_WORDS);
   const stopsReadingJson = target.snbtComponents && !source?.snbtComponents;
-  const mayHaveStoredJson = stopsReadingJson && mentions(plain, SIGN_OF_CUSTOM_DATA);
-  if (!mentions(plain, SIGN_OF_COMMANDS)) {
-    if (!mayHaveNewerText && !mayHaveStoredJson) return [];
-    if (plain.length > MOST_BYTES_SEARCHED)
-      return ["this structure may have text, and is too large to be searched for it"];
-  }
+  const mayHaveStoredJson = stopsReadingJson && bytesMatch(unpacked, CUSTOM_DATA_WORDS);
+  const mayHaveCommands = bytesMatch(unpacked, COMMAND_WORDS);
+  if (!mayHaveCommands && !mayHaveNewerText && !mayHaveStoredJson) return [];
+  if (!mayHaveCommands && unpacked.length > MOST_BYTES_SEARCHED)
+    return ["this structure may have text, and is too large to be searched for it"];
 
-  const root = decodeStructure(plain);
+  const root = decodeStructure(unpacked);
   const messages = commandMessages(root);
   if (mayHaveNewerText && hasNewerText(root))
     messages.push(`this structure has text in the form of 1.21.5, which is not converted for ${target.name}`);
@@ -83,7 +83,7 @@ function messagesOf(plain: Uint8Array, { source, target }: Releases): string[] {
 /** The outcome of `work` on a structure's commands, with a warning for all else that may need work. */
 export function outcomeOfStructure(file: InputFile, releases: Releases, work: () => Outcome): Outcome {
   const outcome = outcomeOf(file, () => {
-    const warnings = messagesOf(unpackStructure(bytesOf(file)), releases).map(notReadWarning);
+    const warnings = whatIsNotLookedAt(unpackStructure(bytesOf(file)), releases).map(notReadWarning);
     const done = work();
     return { ...done, findings: [...warnings, ...done.findings] };
   });
@@ -102,8 +102,8 @@ export function outcomeOfOtherStructure(file: InputFile): Outcome | undefined {
   const extension = /\.(s?nbt)$/i.exec(file.path)?.[1]?.toLowerCase();
   const isStructure = file.role === "named" || STRUCTURE_FOLDER.test(normalized(file.path));
   if (!extension || !isStructure) return undefined;
-  const plain = tryOrUndefined(() => (extension === "nbt" ? unpackStructure(bytesOf(file)) : bytesOf(file)));
-  if (!plain || !mentions(plain, SIGN_OF_COMMANDS)) return undefined;
+  const unpacked = tryOrUndefined(() => (extension === "nbt" ? unpackStructure(bytesOf(file)) : bytesOf(file)));
+  if (!unpacked || !bytesMatch(unpacked, COMMAND_WORDS)) return undefined;
   const reason = extension === "nbt" ? "a structure outside a pack's data" : "a structure in SNBT";
   return notRead(reason, `${reason} is not looked at, and this one has commands`);
 }

@@ -12,8 +12,8 @@ import { concatBytes, gunzip } from "../../archive.js";
 import { applyEdits } from "../../edits.js";
 import { groupBy } from "../../group-by.js";
 import { MOST_FILE_BYTES } from "../../source-file.js";
-import { commandsInStructure, SIGN_OF_COMMANDS, whyNotALine, type StructureCommand } from "./structure-commands.js";
 import type { StringNode } from "../syntax.js";
+import { commandsInStructure, COMMAND_WORDS, whyNotALine, type StructureCommand } from "./structure-commands.js";
 
 export interface Structure {
   readonly commands: string;
@@ -24,15 +24,15 @@ export interface Structure {
 export const unpackStructure = (bytes: Uint8Array): Uint8Array => gunzip(bytes, MOST_FILE_BYTES);
 
 /** Most structures are only blocks. A search of their bytes shows that, and is much quicker than decoding them. */
-export const mentions = (plain: Uint8Array, sign: RegExp): boolean =>
-  sign.test(new TextDecoder("latin1").decode(plain));
+export const bytesMatch = (unpacked: Uint8Array, words: RegExp): boolean =>
+  words.test(new TextDecoder("latin1").decode(unpacked));
 
-export function decodeStructure(plain: Uint8Array): DataNode {
-  return decodeNbt(plain, false, new Call({ limits: { input: MOST_FILE_BYTES, expansion: 4 * MOST_FILE_BYTES } }));
+export function decodeStructure(unpacked: Uint8Array): DataNode {
+  return decodeNbt(unpacked, false, new Call({ limits: { input: MOST_FILE_BYTES, expansion: 4 * MOST_FILE_BYTES } }));
 }
 
 /** The payload of an NBT string, without the id of its type. */
-function encoded(text: string): Uint8Array {
+function encodeString(text: string): Uint8Array {
   if (fittingEnd(text) < text.length)
     throw new InksacError("file/unsafe", "a command would be too long for the structure");
   const out = new NbtOutput(new Call({}), undefined);
@@ -42,8 +42,9 @@ function encoded(text: string): Uint8Array {
 
 /** The content of a string, once some of its commands have a new text. */
 function contentWith(holder: StringNode, commands: readonly StructureCommand[]): string {
-  const [first] = commands;
-  if (!first!.inJson) return first!.text;
+  const first = commands[0]!;
+  const isWholeString = first.inJson === undefined;
+  if (isWholeString) return first.text;
   const edits = commands.map(({ inJson, text }) => ({
     start: inJson!.start,
     end: inJson!.end,
@@ -52,20 +53,20 @@ function contentWith(holder: StringNode, commands: readonly StructureCommand[]):
   return applyEdits(holder.value, edits);
 }
 
-function packedWith(plain: Uint8Array, changed: readonly StructureCommand[]): Uint8Array {
+function packedWith(unpacked: Uint8Array, changed: readonly StructureCommand[]): Uint8Array {
   const byHolder = [...groupBy(changed, ({ holder }) => holder)].sort(([a], [b]) => a.start - b.start);
   const pieces: Uint8Array[] = [];
   let copiedUpTo = 0;
   for (const [holder, commands] of byHolder) {
-    pieces.push(plain.subarray(copiedUpTo, holder.start), encoded(contentWith(holder, commands)));
+    pieces.push(unpacked.subarray(copiedUpTo, holder.start), encodeString(contentWith(holder, commands)));
     copiedUpTo = holder.end;
   }
-  return gzipSync(concatBytes([...pieces, plain.subarray(copiedUpTo)]), { mtime: 0 });
+  return gzipSync(concatBytes([...pieces, unpacked.subarray(copiedUpTo)]), { mtime: 0 });
 }
 
 export function readStructure(bytes: Uint8Array): Structure {
-  const plain = unpackStructure(bytes);
-  const all = mentions(plain, SIGN_OF_COMMANDS) ? commandsInStructure(decodeStructure(plain)) : [];
+  const unpacked = unpackStructure(bytes);
+  const all = bytesMatch(unpacked, COMMAND_WORDS) ? commandsInStructure(decodeStructure(unpacked)) : [];
   const commands = all.filter((command) => command.text !== "" && !whyNotALine(command));
   return {
     commands: commands.map(({ text }) => text).join("\n"),
@@ -75,7 +76,7 @@ export function readStructure(bytes: Uint8Array): Structure {
         throw new InksacError("file/unsafe", "a command of the structure would get a line break");
       const rewritten = commands.map((command, index) => ({ ...command, text: lines[index]! }));
       const changed = rewritten.filter((command, index) => command.text !== commands[index]!.text);
-      return packedWith(plain, changed);
+      return packedWith(unpacked, changed);
     },
   };
 }
