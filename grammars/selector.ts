@@ -30,7 +30,8 @@ export interface Selector {
   readonly options: readonly SelectorOption[];
 }
 
-const blank = match(/\s*/);
+/** What Java counts as white space, which leaves out the spaces that do not break. */
+const blank = match(/[\t-\r\x1c-\x20\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]*/);
 const equals = symbol("=").trim(blank);
 
 // Values
@@ -57,7 +58,7 @@ function ascending(range: Parser<number[]>): Parser<number[]> {
   );
 }
 
-const notNegative = (range: Parser<number[]>): Parser<number[]> => range.assert((ends) => ends[0]! >= 0, "0 or more");
+const fromZero = (range: Parser<number[]>): Parser<number[]> => range.assert((ends) => ends[0]! >= 0, "0 or more");
 
 function mapOf(key: Parser<unknown>, value: Parser<unknown>): Parser<unknown> {
   const entry = P.seq(blank, key, equals, value, blank, symbol(",").atMost(1));
@@ -67,41 +68,48 @@ function mapOf(key: Parser<unknown>, value: Parser<unknown>): Parser<unknown> {
 // Options
 
 /** What follows the `=` of an option. */
-type Setting = Omit<SelectorOption, "name">;
+type OptionValue = Omit<SelectorOption, "name">;
 
-const plain = (value: Parser<unknown>): Parser<Setting> => value.result({ isNegated: false });
+const notNegatable = (value: Parser<unknown>): Parser<OptionValue> => value.result({ isNegated: false });
 
-function negatable<T>(value: Parser<T>, keep?: (value: T) => Partial<Setting>): Parser<Setting> {
-  return P.seqMap(match(/(?:!\s*)?/), value, (mark, read) => ({ isNegated: mark !== "", ...keep?.(read) }));
+const negation = symbol("!").then(blank).result(true).fallback(false);
+
+/** `fieldsOf` gives what the option's node keeps of the value. */
+function negatable<T>(value: Parser<T>, fieldsOf?: (value: T) => Partial<OptionValue>): Parser<OptionValue> {
+  return P.seqMap(negation, value, (isNegated, read) => ({ isNegated, ...fieldsOf?.(read) }));
 }
 
-const SETTINGS: readonly (readonly [names: readonly string[], setting: Parser<Setting>, expected: string])[] = [
-  [["x", "y", "z", "dx", "dy", "dz"], plain(decimal), "a number"],
-  [["x_rotation", "y_rotation"], plain(rangeOf(decimal)), "a range"],
-  [["distance"], plain(notNegative(ascending(rangeOf(decimal)))), "a range from 0 up"],
-  [["level"], plain(notNegative(ascending(rangeOf(integer)))), "a range of whole numbers from 0 up"],
-  [["limit"], plain(count), "a whole number from 1 up"],
-  [["sort"], plain(oneOf("nearest", "furthest", "random", "arbitrary")), "an order"],
+const OPTION_VALUES: readonly (readonly [names: readonly string[], value: Parser<OptionValue>, expected: string])[] = [
+  [["x", "y", "z", "dx", "dy", "dz"], notNegatable(decimal), "a number"],
+  [["x_rotation", "y_rotation"], notNegatable(rangeOf(decimal)), "a range"],
+  [["distance"], notNegatable(fromZero(ascending(rangeOf(decimal)))), "a range from 0 up"],
+  [["level"], notNegatable(fromZero(ascending(rangeOf(integer)))), "a range of whole numbers from 0 up"],
+  [["limit"], notNegatable(count), "a whole number from 1 up"],
+  [["sort"], notNegatable(oneOf("nearest", "furthest", "random", "arbitrary")), "an order"],
   [["gamemode"], negatable(oneOf("survival", "creative", "adventure", "spectator")), "a game mode"],
   [["tag", "team"], negatable(word), "a word"],
   [["name"], negatable(string), "a name"],
   [["type"], negatable(entityTag.or(entityType), (type) => ({ type })), "an entity type"],
   [["predicate"], negatable(id), "an id"],
   [["nbt"], negatable(snbtCompound, (filter) => ({ filter })), "a compound"],
-  [["scores"], plain(mapOf(word, ascending(rangeOf(integer)))), "objectives with their ranges"],
-  [["advancements"], plain(mapOf(id, P.alt<unknown>(flag, mapOf(word, flag)))), "advancements with true or false"],
+  [["scores"], notNegatable(mapOf(word, ascending(rangeOf(integer)))), "objectives with their ranges"],
+  [
+    ["advancements"],
+    notNegatable(mapOf(id, P.alt<unknown>(flag, mapOf(word, flag)))),
+    "advancements with true or false",
+  ],
 ];
 
 /** What follows each name. */
 const AFTER_NAME = new Map(
-  SETTINGS.flatMap(([names, setting, expected]) =>
-    names.map((name) => [name, expect(equals, '"="').then(expect(setting, expected))] as const),
+  OPTION_VALUES.flatMap(([names, value, expected]) =>
+    names.map((name) => [name, expect(equals, '"="').then(expect(value, expected))] as const),
   ),
 );
 
 const optionName = string.assert((name) => AFTER_NAME.has(name), "an option");
 const option = expect(optionName, "an option").chain((name) =>
-  AFTER_NAME.get(name)!.map((setting): SelectorOption => ({ name, ...setting })),
+  AFTER_NAME.get(name)!.map((value): SelectorOption => ({ name, ...value })),
 );
 
 const commaOrEnd = expect(match(/,|(?=\])/), '"," or "]"');
@@ -118,10 +126,7 @@ const isName = (text: string): boolean => text.length >= 1 && text.length <= 16;
 const isUuid = (text: string): boolean => /^[\da-f]{1,8}(?:-[\da-f]{1,4}){3}-[\da-f]{1,12}$/i.test(text);
 const nameOrUuid = string
   .assert((text) => isName(text) || isUuid(text), "a name or a UUID")
-  .result<Selector>({
-    kind: undefined,
-    options: [],
-  });
+  .result<Selector>({ kind: undefined, options: [] });
 
 /** It stops where the selector ends. It does not know which options may stand together. */
 export const entitySelector = variable.or(nameOrUuid);

@@ -3,12 +3,13 @@ import { Call, choice, invalidOption } from "../core/context.js";
 import type { WriteOptions } from "../core/options.js";
 import { releaseFor, type Release } from "../core/versions.js";
 import { restyled, textOf, type Component } from "../model/component.js";
+import { InksacError, show } from "../model/error.js";
 import { treeOf } from "../model/group.js";
 import { isRegistryId } from "../model/ids.js";
 import { runsOf } from "../model/runs.js";
 import { splitAt } from "../model/split.js";
 import { without } from "../model/style.js";
-import { selectorProblem } from "../serializers/game/rules.js";
+import { whyNoSelector } from "../serializers/game/rules.js";
 import { writeJson } from "../serializers/json/write.js";
 import { writeSection } from "../serializers/legacy.js";
 import { motdLine } from "../serializers/motd/write.js";
@@ -58,13 +59,13 @@ function withoutItalicFalse(component: Component): Component {
   return treeOf(runsOf(component).map(clear));
 }
 
-function isValidTarget(target: unknown, release: Release): boolean {
+function checkTarget(target: unknown, release: Release): void {
+  const expected = "a selector or a player's name";
   const isOneArgument = typeof target === "string" && /^(?:[\w.+-]+|@[a-z](?:\[[^\r\n]*\])?)$/.test(target);
-  if (!isOneArgument) return false;
+  if (!isOneArgument) invalidOption("target", target, expected);
   // Selectors before 1.13 have another grammar, which is not checked.
-  if (!release.flattened) return true;
-  // `checksNbtPaths` makes the check refuse anything that follows the selector.
-  return selectorProblem(target, { ...release, checksNbtPaths: true }) === undefined;
+  const reason = release.flattened && whyNoSelector(target, release, true);
+  if (reason) throw new InksacError("option/invalid", `target must be ${expected}, not ${show(target)}: ${reason}`);
 }
 
 /** The block of a `setblock`, with all that comes before its data. */
@@ -86,9 +87,11 @@ function warnIfNotTypable(command: string, release: Release, call: Call): void {
   if (reason) call.warn("command/not-typable", `${reason}, so this command needs a function or a command block`);
 }
 
-/** An item's name or lore, with its keys as an item component and in the `display` of a tag. */
+/** An item's name or lore. */
 interface ItemText {
+  /** Its key from 1.20.5. */
   readonly component: "custom_name" | "lore";
+  /** Its key before that, in the `display` of the item's tag. */
   readonly displayKey: "Name" | "Lore";
   readonly value: string;
 }
@@ -127,7 +130,7 @@ class CommandBuilder {
 
   private target(defaultTarget: string): string {
     const { target = defaultTarget } = this.options;
-    if (!isValidTarget(target, this.release)) invalidOption("target", target, "a selector or a player's name");
+    checkTarget(target, this.release);
     return target;
   }
 

@@ -70,6 +70,17 @@ test.each([
   expect(refusal(() => toCommand(message, kind, options)).code).toBe(code),
 );
 
+test.each([
+  ["@s[limit=1]", "26.1", "@s takes no limit"],
+  ["@a[nbt={a:[1,b]}]", "1.21.4", "its nbt needs the SNBT of 1.21.5"],
+  ["@a[tag=a][tag=b]", "1.20", '"[tag=b]" is left over'],
+])("the target %s is refused in %s with the reason", (target, version, reason) =>
+  expect(refusal(() => toCommand(message, "tellraw", { target, version }))).toMatchObject({
+    code: "option/invalid",
+    reason: expect.stringContaining(reason),
+  }),
+);
+
 test("a page that the game would refuse is reported", () => {
   const codesFor = (length) =>
     reported((onDiagnostic) => toCommand(literal("a".repeat(length)), "book", { onDiagnostic })).codes;

@@ -36,6 +36,8 @@ describe("selectors", () => {
     "@e[,]",
     "@e[tag=a, ]",
     "@e[tag]",
+    "@e[\xa0tag=a]",
+    "@e[tag=!\ufeffa]",
     "@e[constructor=1]",
     "@e[limit=2147483648]",
     "@e[limit=1.5]",
@@ -86,6 +88,11 @@ describe("each check begins with its release", () => {
   ])("%j is written for %s, and lost for %s", (json, takes, refuses) =>
     expect([lossesIn(takes, json).length, lossesIn(refuses, json).length]).toEqual([0, 1]),
   );
+
+  test.each(["0x1f", "1_0", "1i", "1e3", "0b11"])("%s is a string before 1.21.5, also in a list", (word) => {
+    const lossesBeside = (other) => lossesIn("1.21.4", { selector: `@e[nbt={a:[${word},${other}]}]` }).length;
+    expect([lossesBeside("b"), lossesBeside("1")]).toEqual([0, 1]);
+  });
 
   test("the SNBT that both grammars read is kept", () =>
     expect(lossesIn("1.21.4", filtered(String.raw`{a:'(\'\\n',b:[B;1B,-2b],c:[I; 1, 2],d:[L;3L]}`))).toEqual([]));

@@ -22,7 +22,7 @@ export const PLAIN_WITH_INTERPRET = "plain and interpret cannot both be true";
 /** Whether the game reads a number in JSON as a whole one, even if it is written as `5.0`. */
 export const isWholeInJson = (value: number): boolean => Number.isInteger(value) && Math.abs(value) < 2 ** 63;
 
-/** The game reads the empty string as `minecraft:`. */
+/** The empty string is no problem, since the game reads it as `minecraft:`. */
 export const idProblem = (id: string | undefined): Problem =>
   !id || isId(id) ? undefined : `${show(id)} is not an id`;
 
@@ -89,19 +89,20 @@ export function selectorOptions(pattern: string): string[] {
 
 const EXPECTED_SELECTOR = "expected @a, @e, @n, @p, @r, @s, a UUID or a name of 1 to 16 characters";
 
-function whyNoSelector(pattern: string, release: Release): string | undefined {
+/** Why text is no selector, if it is none. With `mustBeWhole`, nothing may follow the selector. */
+export function whyNoSelector(pattern: string, release: Release, mustBeWhole: boolean): string | undefined {
   const read = parsePrefix(entitySelector, pattern, snbtOf(release));
   if (read instanceof GrammarError) return read.span.start === 0 ? EXPECTED_SELECTOR : read.reason;
   const { value: selector, rest } = read;
-  // Older releases ignore whatever follows the selector.
-  if (release.checksNbtPaths && rest !== "") return `${show(rest)} is left over`;
+  if (mustBeWhole && rest !== "") return `${show(rest)} is left over`;
   if (selector.kind === "n" && !release.nearestEntitySelector) return `@n needs ${since("nearestEntitySelector")}`;
   const hasNewFilter = selector.options.some(({ filter }) => isTooNew(filter, pattern, release));
   return hasNewFilter ? `its nbt needs the SNBT of ${since("snbtComponents")}` : misplacedOption(selector);
 }
 
 export function selectorProblem(pattern: string, release: Release): Problem {
-  const reason = whyNoSelector(pattern, release);
+  // Before 26.1, the game ignores whatever follows the selector of a component.
+  const reason = whyNoSelector(pattern, release, release.checksNbtPaths === true);
   return reason && `${show(pattern)} is not a selector or a name: ${reason}`;
 }
 

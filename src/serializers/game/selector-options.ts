@@ -8,8 +8,12 @@ const once: MayFollow = () => false;
 const anyNumber: MayFollow = () => true;
 const ifAllNegated: MayFollow = (last, next) => last.isNegated && next.isNegated;
 const afterNegated: MayFollow = (last) => last.isNegated;
-const afterTagOrIfAllNegated: MayFollow = (last, next) =>
-  last.isNegated ? next.isNegated : last.type!.startsWith("#");
+
+/** Only negated types may follow a negated one, any may follow a tag, and none may follow a plain id. */
+function mayFollowType(last: SelectorOption, next: SelectorOption): boolean {
+  if (last.isNegated) return next.isNegated;
+  return last.type!.startsWith("#");
+}
 
 interface OptionRule {
   readonly mayFollow: MayFollow;
@@ -27,7 +31,7 @@ const OPTION_RULES: Readonly<Record<string, OptionRule>> = {
   name: { mayFollow: ifAllNegated },
   gamemode: { mayFollow: ifAllNegated },
   team: { mayFollow: afterNegated },
-  type: { mayFollow: afterTagOrIfAllNegated, notOn: "apr" },
+  type: { mayFollow: mayFollowType, notOn: "apr" },
 };
 
 /** Why an option may not stand where it does, if there is such an option. */

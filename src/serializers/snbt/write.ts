@@ -3,11 +3,13 @@ import type { WriteOptions } from "../../core/options.js";
 import { restyled, type Component } from "../../model/component.js";
 import { clickData } from "../../model/events.js";
 import { anyTag, hasEmptyKey, type NbtTag } from "../../model/nbt.js";
-import { ELEMENT } from "../game/output.js";
+import { commonType, ELEMENT } from "../game/output.js";
 import { targetOf } from "../game/target.js";
 import { TypedWriter } from "../game/write-typed.js";
-import { isMixedList } from "./old-grammar.js";
 import { SnbtOutput } from "./output.js";
+
+const isMixedList = (tag: NbtTag): boolean =>
+  tag.type === "list" && commonType(tag.value, ({ type }) => type) === "mixed";
 
 class SnbtWriter extends TypedWriter {
   protected override prepare(given: Component): Component {
