@@ -1,6 +1,7 @@
 // The outline of a command: its words, and the `key=value` pairs of an item or a selector. Values are not read here.
 //
 //   word  = (text | quoted | group)*, up to a space
+//   name  = any characters, up to a space
 //   group = ("[" | "{") (text | quoted | group)* ["]" | "}"]
 //   pairs = "[" (key ["=" | "~"] value ["," | "|"])* ["]"]
 //   value = (text | quoted | group)*, up to a ",", a "|" or a closing bracket
@@ -35,6 +36,9 @@ function wordWith(text: RegExp): Parser<Word> {
 
 /** The next word, which is empty at the end. Spaces inside quotes and brackets do not end one. */
 export const word = match(/\s*/).then(wordWith(/[^\s[{"']+/));
+
+/** The next word of a kind that has no quotes or brackets of its own, such as a score holder. */
+export const name = match(/\s*/).then(mapSpan(match(/\S*/), (text, start, end): Word => ({ text, start, end })));
 
 const pair = P.seqObj<Pair>(
   ["start", mapSpan(P.succeed(undefined), (_, start) => start)],

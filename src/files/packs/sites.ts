@@ -114,7 +114,11 @@ const TABLE: Record<string, Omit<Shape, "name">> = {
   bookTest: { keys: { pages: "pagesTest" } },
   pagesTest: { keys: { contains: "inline[]", count: "pageCount" } },
   pageCount: { keys: { test: "inline" } },
-  itemTag: { keys: { display: "display" } },
+  // Any other key of an old item's tag is the pack's own.
+  itemTag: {
+    keys: { display: "display", EntityTag: "entity", ...each("data", "BlockEntityTag", "Items", "ChargedProjectiles") },
+    otherwise: "own",
+  },
   bookTag: { keys: { pages: "page[]" }, otherwise: "itemTag" },
   tagString: { string: "snbt", otherwise: "itemTag" },
   display: { keys: { Name: "name", Lore: "lore[]" } },

@@ -20,6 +20,10 @@ const SPELLINGS_OF_TRUE: readonly unknown[] = [true, "true", 1];
 export const hasEvent = (node: DataNode): boolean =>
   EVENT_KEYS.some((key) => stringAt(valueAt(node, key), "action") !== undefined);
 
+export const isOldEventKey = (key: string): boolean => key === "clickEvent" || key === "hoverEvent";
+
+export const OLD_EVENT_KEY = "this key has the name of an event before 1.21.5, and the pack may build text from it";
+
 /** The root of the data that an `nbt` component reads. */
 function holderOf(node: DataNode, draft: Draft): Cursor {
   const storage = stringAt(node, "storage");

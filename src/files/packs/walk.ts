@@ -2,20 +2,22 @@
 import type { DataNode } from "../../../grammars/data.js";
 import { applyEdits } from "../edits.js";
 import { visitCommand } from "./commands/command.js";
-import { mayHaveOldText } from "./crossing.js";
+import { visitCopyFunction } from "./commands/copy-function.js";
+import { enterValue, isStoredSignLine, SIGN_LINES_MOVED } from "./commands/nbt-paths.js";
+import { isGoingDown, mayHaveOldText, staysOld } from "./crossing.js";
 import type { Draft } from "./draft.js";
 import { requoted } from "./text/escapes.js";
 import { moveSignLines, whyUnsupported } from "./moves.js";
 import { dataInString, looksLikeText, mayHoldOldText, UNKNOWN_USE } from "./text/recognize-text.js";
-import { shapeOfKind, type Shape } from "./sites.js";
-import { isNbtComponent } from "./storage/components.js";
+import { shapeOfKind, type Shape, type TextSite } from "./sites.js";
+import { isNbtComponent, mayBeComponent } from "./storage/components.js";
 import { mayNeedChange, visitByUse } from "./storage/stored-values.js";
 import { surveyValue } from "./storage/survey-values.js";
-import { ELEMENT_STEP } from "./storage/uses.js";
-import type { Cursor } from "./storage/stores.js";
+import { ELEMENT_STEP } from "./storage/steps.js";
+import { isWholeStore, type Cursor } from "./storage/stores.js";
 import { snbtNode, stringAt, valueAt, type CompoundNode, type StringNode } from "./syntax.js";
 import { rewriteText } from "./text/text.js";
-import { hasEvent, visitComponent } from "./walk-component.js";
+import { hasEvent, isOldEventKey, OLD_EVENT_KEY, visitComponent } from "./walk-component.js";
 
 /** Rewrites the content of a string with `visit`. */
 export function insideString(node: DataNode | undefined, draft: Draft, visit: (inner: Draft) => void): void {
@@ -62,9 +64,8 @@ function visitString(node: StringNode, cursor: Cursor, draft: Draft): void {
 
 function visitEntry(key: string, value: DataNode, owner: Cursor, draft: Draft): void {
   const { stores, target } = draft.context;
-  if (owner.path && mayHaveOldText(draft.context) && /^(?:click|hover)Event$/.test(key)) {
-    return draft.doubt("this key has the name of an event before 1.21.5, and the pack may build text from it", value);
-  }
+  if (owner.path && isOldEventKey(key) && mayHaveOldText(draft.context)) return draft.doubt(OLD_EVENT_KEY, value);
+  if (isStoredSignLine(key, owner, draft)) return draft.block(SIGN_LINES_MOVED, value);
   const cursor = stores.step(owner, key);
   const sitesBefore = draft.siteCount;
   visitData(value, cursor, draft);
@@ -73,9 +74,18 @@ function visitEntry(key: string, value: DataNode, owner: Cursor, draft: Draft): 
   if (reason) draft.block(reason, value);
 }
 
+/** A compound with a click, a hover or a path to show is a component wherever it is kept, unless it is a record. */
+function isEvidentComponent(node: CompoundNode, cursor: Cursor, draft: Draft): boolean {
+  if (cursor.shape.name === "nothing" || !(hasEvent(node) || isNbtComponent(node))) return false;
+  if (!cursor.path) return true;
+  // Before 1.21.5, the game does not read a stored compound as text.
+  if (staysOld(draft.context) && cursor.pastes === undefined) return false;
+  return !isWholeStore(cursor) && mayBeComponent(node);
+}
+
 function visitCompound(node: CompoundNode, cursor: Cursor, draft: Draft, replacesBlock: boolean): void {
-  // A compound with a click, a hover or a path to show is a component, wherever it is kept.
-  if ((hasEvent(node) || isNbtComponent(node)) && cursor.shape.name !== "nothing") return visitComponent(node, draft);
+  if (isEvidentComponent(node, cursor, draft)) return visitComponent(node, draft);
+  if (cursor.shape.name === "data") visitCopyFunction(node, draft);
   const owner = { ...cursor, shape: shapeOfKind(cursor.shape, (key) => stringAt(node, key)) };
   const firstEdit = draft.edits.length;
   const sitesBefore = draft.siteCount;
@@ -95,6 +105,19 @@ function searchData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock:
   }
 }
 
+/** In a pack's own data, a key such as `CustomName` may as well hold a flag or a record. */
+function mayBeStoredText(node: DataNode, cursor: Cursor, draft: Draft): boolean {
+  if (node.type === "string") return true;
+  return looksLikeText(node) && !(staysOld(draft.context) && cursor.pastes === undefined);
+}
+
+function visitText(node: DataNode, cursor: Cursor, site: TextSite, draft: Draft): void {
+  const isMergedStyle = cursor.isMerged && node.type === "compound" && !looksLikeText(node);
+  if (!isMergedStyle) rewriteText(node, site, draft);
+  else if (isGoingDown(draft.context)) enterValue(cursor, node, draft);
+  else rewriteText(node, { ...site, isPartial: true }, draft);
+}
+
 /** `replacesBlock` says that the data is all that a block will have, and is not merged into what it had. */
 export function visitData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock = false): void {
   if (draft.context.isSurvey) surveyValue(node, cursor, draft);
@@ -103,6 +126,7 @@ export function visitData(node: DataNode, cursor: Cursor, draft: Draft, replaces
   if (!text) return searchData(node, cursor, draft, replacesBlock);
   // A book's page, for one, is either text or `{raw, filtered}`.
   const wrapsText = Object.keys(keys).some((key) => valueAt(node, key));
-  if (wrapsText) searchData(node, cursor, draft, replacesBlock);
-  else rewriteText(node, text, draft);
+  const isOtherData = cursor.path !== undefined && !mayBeStoredText(node, cursor, draft);
+  if (wrapsText || isOtherData) searchData(node, cursor, draft, replacesBlock);
+  else visitText(node, cursor, text, draft);
 }

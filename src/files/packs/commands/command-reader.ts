@@ -1,5 +1,5 @@
 import { GrammarError, runPrefix, type Parser } from "../../../../grammars/combinators/run.js";
-import { word, type Word } from "../../../../grammars/command.js";
+import { name, word, type Word } from "../../../../grammars/command.js";
 import type { DataNode } from "../../../../grammars/data.js";
 import { snbtValue } from "../../../../grammars/snbt.js";
 import { error } from "../../diagnostics.js";
@@ -26,6 +26,7 @@ export class CommandReader {
   at = 0;
   /** The SNBT that has been read, apart from a text argument. */
   readonly data: DataNode[] = [];
+  private hasUnreadablePart = false;
 
   constructor(
     readonly draft: Draft,
@@ -39,7 +40,16 @@ export class CommandReader {
   }
 
   nextWord(): Word | undefined {
-    const next = this.parse(word, this.at);
+    return this.take(word);
+  }
+
+  /** Takes a word that ends at a space whatever quotes and brackets it has, as a score holder does. */
+  nextName(): Word | undefined {
+    return this.take(name);
+  }
+
+  private take(grammar: Parser<Word>): Word | undefined {
+    const next = this.parse(grammar, this.at);
     this.at = next?.end ?? this.draft.source.length;
     return next?.value.text ? next.value : undefined;
   }
@@ -68,7 +78,9 @@ export class CommandReader {
       return runPrefix(grammar, readable, grammarSettings(context.limits, from));
     } catch (thrown) {
       if (!(thrown instanceof GrammarError)) throw thrown;
-      this.reportUnreadable(thrown, from, isText);
+      // The first report looks at all the rest of the command.
+      if (!this.hasUnreadablePart || isText) this.reportUnreadable(thrown, from, isText);
+      this.hasUnreadablePart = true;
       return undefined;
     }
   }

@@ -11,8 +11,8 @@ import { CommandReader } from "./command-reader.js";
 import { visitCall, visitDataAccess, visitDataCommand } from "./data-access.js";
 import type { Draft } from "../draft.js";
 import { whyNotOldSnbt } from "../old-snbt.js";
-import { TEXT_ARGUMENTS, type Shape } from "../sites.js";
-import { notePaste } from "../storage/macro-arguments.js";
+import { shapeNamed, TEXT_ARGUMENTS, type Shape } from "../sites.js";
+import { isWholeMacro, notePaste } from "../storage/macro-arguments.js";
 import { cursorOf } from "../storage/stores.js";
 import { jsonNode } from "../syntax.js";
 import { visitData } from "../walk.js";
@@ -21,7 +21,9 @@ import { readAgain } from "../text/write-data.js";
 /** Their last argument is free text, in which nothing is a component. */
 const FREE_TEXT = new Set(["say", "me", "msg", "tell", "w", "teammsg", "tm", "kick", "ban", "ban-ip"]);
 
-/** Macros, which are underscores here, and a slash. */
+const TEXT_COMMANDS = new Set(TEXT_ARGUMENTS.flatMap(({ pattern }) => pattern[0]!));
+
+/** What may stand before a command's name: macros, which are underscores here, and a slash. */
 const BEFORE_NAME = /^_*\/?/;
 
 /** The shape of the next word, if the words so far make it the command's text argument. */
@@ -30,6 +32,17 @@ function textArgumentShape({ name, words }: CommandReader): Shape | undefined {
     choices[0] === "*" || choices.includes(index === 0 ? name : words[index]!.text);
   return TEXT_ARGUMENTS.find(({ pattern }) => pattern.length === words.length && pattern.every(fits))?.shape;
 }
+
+/** A macro may stand for a keyword or for several words. Data after it can still only be the text, or a style. */
+function isTextAfterMacro(reader: CommandReader): boolean {
+  const { name, words, draft } = reader;
+  const startsLikeData = /^["'[{]/.test(reader.peek());
+  return TEXT_COMMANDS.has(name) && startsLikeData && words.slice(-3).some((word) => isWholeMacro(word, draft));
+}
+
+/** Whether the next word is one of `scoreboard` or `team` that holds no data. */
+const isAtName = (reader: CommandReader): boolean =>
+  (reader.name === "scoreboard" || reader.name === "team") && !/^[@{]/.test(reader.peek());
 
 function visitTextArgument({ start }: Word, shape: Shape, reader: CommandReader): void {
   const { draft } = reader;
@@ -67,13 +80,16 @@ function visitArguments(reader: CommandReader): void {
   const { draft, name, words } = reader;
   if (name === "data") return visitDataCommand(reader);
   if (name === "function") return visitCall(reader);
-  for (let next = reader.nextWord(); next; next = reader.nextWord()) {
-    const shape = textArgumentShape(reader);
+  while (reader.at < draft.source.length) {
+    const shape = textArgumentShape(reader) ?? (isTextAfterMacro(reader) ? shapeNamed("styleArgument") : undefined);
+    const isName = !shape && isAtName(reader);
+    const next = isName ? reader.nextName() : reader.nextWord();
+    if (!next) return;
     if (shape) return visitTextArgument(next, shape, reader);
 
     words.push(next);
     if (name === "clear") draft.inFilter(() => visitArgument(next, reader));
-    else visitArgument(next, reader);
+    else if (!isName) visitArgument(next, reader);
   }
 }
 
@@ -84,11 +100,17 @@ export function visitArgumentsOf(name: string, draft: Draft): void {
   for (let next = reader.nextWord(); next; next = reader.nextWord()) visitArgument(next, reader);
 }
 
+/** The selector before a command's free text. */
+function visitRecipients(reader: CommandReader): void {
+  const selector = reader.peek().startsWith("@") ? reader.nextWord() : undefined;
+  if (selector) visitArgument(selector, reader);
+}
+
 function visitWords(reader: CommandReader): void {
   for (let first = reader.nextWord(); first; first = reader.nextWord()) {
     reader.name = shortId(first.text.replace(BEFORE_NAME, ""));
     reader.words = [first];
-    if (FREE_TEXT.has(reader.name)) return;
+    if (FREE_TEXT.has(reader.name)) return visitRecipients(reader);
     if (reader.name === "execute") {
       visitExecuteArguments(executeArguments, reader);
     } else if (reader.name === "return" && reader.peek() === "run") {

@@ -6,6 +6,8 @@ import { stringAt, valueAt } from "../syntax.js";
 
 const CONTENT_KEYS = ["text", "translate", "score", "selector", "keybind", "nbt", "sprite", "player"];
 
+const NBT_SOURCES = ["storage", "entity", "block"];
+
 const STYLE_KEYS = [
   ...DECORATIONS,
   ...["color", "font", "shadow_color", "insertion", "clickEvent", "click_event", "hoverEvent", "hover_event"],
@@ -22,12 +24,27 @@ export const COMPONENT_KEYS: ReadonlySet<string> = new Set([...CONTENT_KEYS, ...
 export function isComponent(node: DataNode): boolean {
   if (node.type === "list") return node.value.length > 0 && node.value.every(isComponent);
   if (node.type !== "compound") return node.type === "string";
-  return hasOnlyComponentKeys(node) && CONTENT_KEYS.some((key) => valueAt(node, key));
+  return hasOnlyComponentKeys(node) && CONTENT_KEYS.some((key) => hasContent(node, key));
+}
+
+/** A record may have the key of a component's content with another kind of value, as `{score:5}` does. */
+function hasContent(node: DataNode, key: string): boolean {
+  const value = valueAt(node, key);
+  if (key === "score") return value?.type === "compound" || value?.type === "string";
+  if (key === "nbt") return value?.type === "string" && NBT_SOURCES.some((source) => valueAt(node, source));
+  if (key === "text") return value !== undefined && value.type !== "compound" && value.type !== "list";
+  return value !== undefined;
 }
 
 /** A compound that has only a component's keys. It may lack content, as a filter or a style to merge does. */
 export const hasOnlyComponentKeys = (node: DataNode): boolean =>
   node.type === "compound" && node.value.every(([key]) => COMPONENT_KEYS.has(key) || key === MACRO_KEY);
+
+/** A component, or a style for one. `text` and `translate` outweigh keys that no component has. */
+export const mayBeComponent = (node: DataNode): boolean => hasOnlyComponentKeys(node) || hasWords(node);
+
+export const hasWords = (node: DataNode): boolean =>
+  stringAt(node, "text") !== undefined || stringAt(node, "translate") !== undefined;
 
 /** A component that is unlikely to be anything else, since it has a style or children. */
 export function isStyledComponent(node: DataNode): boolean {
@@ -39,5 +56,5 @@ export function isStyledComponent(node: DataNode): boolean {
 /** A component that shows the data at a path. */
 export const isNbtComponent = (node: DataNode): boolean =>
   stringAt(node, "nbt") !== undefined &&
-  ["storage", "entity", "block"].some((key) => stringAt(node, key) !== undefined) &&
+  NBT_SOURCES.some((key) => stringAt(node, key) !== undefined) &&
   isComponent(node);

@@ -41,7 +41,10 @@ class UseSearch {
   /** `use` is that of a value which has ours at the steps `rest`. */
   private addUse(use: Use, rest: Path, pastes: number): void {
     const [step, ...further] = rest;
-    if (step === undefined) return void this.uses.add(useOf(use.shape, use.pastes + pastes));
+    if (step === undefined) {
+      this.uses.add(useOf(use.shape, use.pastes + pastes));
+      return;
+    }
     const ofPart = useOfPart(use, step);
     // A value that is copied to an entity or an item brings its custom data there.
     if (ofPart?.shape.store) this.queue.add({ path: [ofPart.shape.store, ...further], pastes });

@@ -4,11 +4,11 @@ import { isGoingUp } from "../crossing.js";
 import type { Draft } from "../draft.js";
 import { dataInString } from "../text/recognize-text.js";
 import type { TextSite } from "../sites.js";
-import { stringAt, type StringNode } from "../syntax.js";
+import { valueAt, type StringNode } from "../syntax.js";
 import { rewriteText } from "../text/text.js";
-import { isComponent } from "./components.js";
+import { hasWords, isComponent } from "./components.js";
 import type { StoredPlace } from "./stored-values.js";
-import { CHARACTERS, DECLARED, isOwnShape, type Use } from "./uses.js";
+import { CHARACTERS, DECLARED, isOwnShape, isPasted, isTextUse, type Use } from "./uses.js";
 
 const ALSO_USED_AS_STRING =
   "this JSON text is shown literally from 1.21.5, but the pack also needs the strings at its path as they are; " +
@@ -30,15 +30,16 @@ function needsString(use: Use, node: StringNode, draft: Draft): boolean {
   if (use.pastes === 0) return use === CHARACTERS || use.shape.name === "nothing";
   // From 1.21.5, a string of JSON is a sound way to pass text to a macro.
   if (!isGoingUp(draft.context)) return true;
-  // A list or an object is pasted as the same data afterwards. `"Hi"` becomes `{text:"Hi"}`, which is only the same text.
+  // `"Hi"` becomes `{text:"Hi"}`, which is the same text, but no longer a string where a macro pastes it as one.
   const isJsonString = node.value.trimStart().startsWith('"');
   return isJsonString && !isPastedAsComponent(use) && !isOwnShape(use.shape);
 }
 
-/** A record in JSON may have a key such as `player`, so only `text` and `translate` outweigh keys that we do not know. */
 function isJsonComponent(data: DataNode): boolean {
   if (data.type === "list") return data.value.length > 0 && data.value.every(isJsonComponent);
-  return isComponent(data) || stringAt(data, "text") !== undefined || stringAt(data, "translate") !== undefined;
+  // Heads and sprites came after text was stored as JSON, so these keys are a record's.
+  const hasLaterContent = valueAt(data, "player") !== undefined || valueAt(data, "sprite") !== undefined;
+  return hasWords(data) || (isComponent(data) && !hasLaterContent);
 }
 
 function holdsJsonText(node: StringNode, draft: Draft): boolean {
@@ -56,7 +57,8 @@ function holdsJsonText(node: StringNode, draft: Draft): boolean {
 function siteOfPastedText(node: StringNode, uses: readonly Use[], draft: Draft): TextSite | undefined {
   const { context } = draft;
   const isMigratingOldPack = !context.isCheck && context.source !== undefined && isGoingUp(context);
-  const isOnlyPasted = uses.some(isPastedAsComponent) && !uses.some((use) => needsString(use, node, draft));
+  const isPastedAsText = (use: Use): boolean => use.pastes === 1 && isTextUse(use);
+  const isOnlyPasted = uses.some(isPastedAsComponent) && uses.every(isPastedAsText);
   return isMigratingOldPack && isOnlyPasted && holdsJsonText(node, draft) ? { place: "data", quoted: true } : undefined;
 }
 
@@ -71,8 +73,7 @@ export function rewriteJsonString(node: StringNode, { cursor, uses }: StoredPlac
 
   const isKnownText = cursor.shape.text !== undefined || uses.includes(DECLARED);
   if (isKnownText || !uses.some((use) => needsString(use, node, draft))) {
-    const isPasted = uses.some((use) => use.pastes > 0 || use === CHARACTERS);
-    rewriteText(node, { ...site, isStored: true, isPasted }, draft);
+    rewriteText(node, { ...site, isStored: true, isPasted: uses.some(isPasted) || uses.includes(CHARACTERS) }, draft);
   } else if (isGoingUp(draft.context) && isText) {
     draft.doubt(ALSO_USED_AS_STRING, node);
   }

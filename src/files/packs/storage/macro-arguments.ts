@@ -6,13 +6,14 @@ import type { Draft } from "../draft.js";
 import { MACRO } from "../commands/macros.js";
 import type { Cursor, Stores } from "./stores.js";
 import { stringAt, valueAt } from "../syntax.js";
-import { ANY_KEY, CHARACTERS } from "./uses.js";
+import { ANY_KEY } from "./steps.js";
+import { CHARACTERS } from "./uses.js";
 
 const FUNCTION_FILE = /^.*\/data\/([^/]+)\/functions?\/(.+)\.mcfunction$/;
 const FUNCTION_TAG_FILE = /^.*\/data\/([^/]+)\/tags\/functions?\/(.+)\.json$/;
 
-/** Ends the id of a call that a macro completes. `*` alone stands for a call to any function. */
-const ANY_NAME = "*";
+/** Ends the id of a call that a macro completes. On its own, it stands for a call to any function. */
+const ANY_NAME = "$(name)";
 
 /** Generated functions have thousands. Following each would fill the memory, so their strings are left as they are. */
 const MOST_PARAMETERS = 100;
@@ -43,6 +44,7 @@ export function parametersOf(source: string, path: string, stores: Stores): Curs
   if (!source.includes("$(")) return undefined;
   const id = idOfFile(path, FUNCTION_FILE) ?? ANY_NAME;
   const parameters = stores.argumentsOf(id);
+  // A call that a macro completes may reach this function from each folder above it.
   const folders = ["", ...Array.from(id.matchAll(/[:/]/g), ({ index }) => id.slice(0, index + 1))];
   for (const folder of folders) stores.noteCopy(stores.argumentsOf(folder + ANY_NAME), parameters);
   if (!hasTooManyParameters(source)) return parameters;

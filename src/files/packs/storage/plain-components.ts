@@ -13,7 +13,7 @@ const MUST_BE_JSON = "before 1.21.5 stored text is one string of JSON";
 export const USED_IN_PARTS = `${MUST_BE_JSON}, but the pack builds or reads the text at this path in parts`;
 const ALSO_OTHER_DATA = `${MUST_BE_JSON}, but this path also holds other data; if not, declare it with text-paths`;
 const NEEDS_MORE_QUOTES = `${MUST_BE_JSON}, but a macro pastes this one, which takes the quotes off again`;
-const UNKNOWN_USE = `${MUST_BE_JSON}, but where this is used is not known; if it is text, declare it with text-paths`;
+export const MAY_BE_TEXT = `${MUST_BE_JSON}, but where this is used is not known; if it is text, declare it with text-paths`;
 
 /** How a value must be stored for one use: as a string of JSON, or as it is. Undefined if neither will do. */
 function formFor({ shape: { text }, pastes }: Use): "string" | "inline" | undefined {
@@ -24,17 +24,14 @@ function formFor({ shape: { text }, pastes }: Use): "string" | "inline" | undefi
   return text.isArgument ? "string" : "inline";
 }
 
-function whyUnproven(
-  node: DataNode,
-  { cursor, uses }: StoredPlace,
-  { context: { stores } }: Draft,
-): string | undefined {
+function whyUnproven(node: DataNode, { cursor, uses }: StoredPlace, draft: Draft): string | undefined {
+  const { stores } = draft.context;
   if (uses.includes(IN_PARTS)) return USED_IN_PARTS;
   // A string that is both copied and pasted is the text itself in one place, and its source in the other.
   const isPasteUnsafe = (use: Use): boolean => use.pastes > 0 && (node.type === "string" || !formFor(use));
   if (uses.filter(isTextUse).some(isPasteUnsafe)) return NEEDS_MORE_QUOTES;
   if (uses.includes(DECLARED)) return undefined;
-  if (!stores.knowsAllUsesAt(cursor)) return UNKNOWN_USE;
+  if (!stores.knowsAllUsesAt(cursor)) return MAY_BE_TEXT;
   const forms = new Set(uses.filter(({ shape }) => !isOwnShape(shape)).map(formFor));
   const usesAgree = forms.size === 1 && !forms.has(undefined);
   const holdsOtherData = node.type === "string" && stores.kindsAt(cursor).has("other");
@@ -51,14 +48,20 @@ function siteFor(use: Use): TextSite {
   return formFor(use) === "string" ? { place: "data", quoted: true, isStored: true } : { ...site, isStored: true };
 }
 
+/** For a component that has no known use. */
+function isLikelyText(node: DataNode, cursor: Cursor, draft: Draft): boolean {
+  if (node.type === "compound" && isStyledComponent(node)) return true;
+  return draft.context.stores.mayBeCompletedToText(cursor);
+}
+
 /** Gives false if the value is not a component, or is not used as one. */
 export function rewritePlainComponent(node: DataNode, { cursor, uses }: StoredPlace, draft: Draft): boolean {
   if (!isComponent(node)) return false;
   const textUse = uses.find((use) => isTextUse(use) && (use.pastes === 0 || node.type !== "string"));
   if (!textUse) {
     const isUseUnknown = uses.every((use) => use === CHARACTERS || isOwnShape(use.shape));
-    if (!isUseUnknown || node.type !== "compound" || !isStyledComponent(node)) return false;
-    reportOnce(UNKNOWN_USE, cursor, node, draft);
+    if (!isUseUnknown || !isLikelyText(node, cursor, draft)) return false;
+    reportOnce(MAY_BE_TEXT, cursor, node, draft);
     return true;
   }
   const reason = whyUnproven(node, { cursor, uses }, draft);

@@ -1,13 +1,14 @@
-import { ANY_KEY, ELEMENT_STEP, type Use } from "./uses.js";
+import { isPattern, stepsMatching } from "./steps.js";
+import type { Use } from "./uses.js";
 
 /** The name of a store, such as a storage, and then the steps to a value in it. */
 export type Path = readonly string[];
 
 /**
- * What a command writes to a path. A `component` is a compound or a list. What comes from the game or from a macro is
- * `unknown`, and `gameText` too if it is copied from a place for text.
+ * What a command writes to a path. A `component` is a compound or a list. A string that holds JSON is both `string` and
+ * `json`. What comes from the game or from a macro is `unknown`, and `gameText` too if it is copied from a place for text.
  */
-export type ValueKind = "string" | "component" | "other" | "unknown" | "gameText";
+export type ValueKind = "string" | "json" | "component" | "other" | "unknown" | "gameText";
 
 /** A command that puts the value of one path at another. A macro that pastes its argument is one too. */
 export interface Copy {
@@ -30,6 +31,8 @@ export class Slot {
   written: Set<ValueKind> | undefined = undefined;
   copiesIn: Copy[] | undefined = undefined;
   copiesOut: Copy[] | undefined = undefined;
+  /** Whether the step to one of its children is a pattern. */
+  private hasPatterns = false;
 
   constructor(readonly path: Path = []) {}
 
@@ -38,7 +41,7 @@ export class Slot {
     return path.reduce<Slot>((parent, step) => parent.child(step), this);
   }
 
-  /** The known slots that a path below this one passes or ends at. A key that a macro completes matches any. */
+  /** The known slots that a path below this one passes or ends at. A key also leads to the patterns that it fits. */
   holdersOf(path: Path): Holder[] {
     const holders: Holder[] = [];
     let slots: Slot[] = [this];
@@ -52,11 +55,12 @@ export class Slot {
   private child(step: string): Slot {
     const children = (this.children ??= new Map<string, Slot>());
     if (!children.has(step)) children.set(step, new Slot([...this.path, step]));
+    this.hasPatterns ||= isPattern(step);
     return children.get(step)!;
   }
 
   private childrenAt(step: string): Slot[] {
-    const steps = step === ELEMENT_STEP || step === ANY_KEY ? [step] : [step, ANY_KEY];
+    const steps = this.hasPatterns ? stepsMatching(step) : [step];
     return steps.flatMap((name) => this.children?.get(name) ?? []);
   }
 }

@@ -2,22 +2,20 @@
 import type { DataNode } from "../../../../grammars/data.js";
 import { isGoingDown } from "../crossing.js";
 import type { Draft } from "../draft.js";
-import type { Cursor } from "./stores.js";
+import { isWholeStore, type Cursor } from "./stores.js";
 import { visitComponent } from "../walk-component.js";
 import { isComponent } from "./components.js";
 import { rewriteJsonString } from "./json-strings.js";
 import { isWholeMacro } from "./macro-arguments.js";
 import { visitPastedString } from "./pasted-strings.js";
 import { rewritePlainComponent } from "./plain-components.js";
-import { CHARACTERS, useOf, type Use } from "./uses.js";
+import { CHARACTERS, isPasted, useOf, type Use } from "./uses.js";
 
 /** The place of a value in a pack's own data, and all that is done with the values there. */
 export interface StoredPlace {
   readonly cursor: Cursor;
   readonly uses: readonly Use[];
 }
-
-const isPasted = ({ pastes }: Use): boolean => pastes > 0;
 
 /** A place that takes a component as it is in every release, as the argument of `tellraw` does. */
 const isInlineText = ({ shape, pastes }: Use): boolean => pastes === 0 && shape.text?.quoted === false;
@@ -31,11 +29,11 @@ export function mayNeedChange(node: DataNode, { pastes }: Cursor, draft: Draft):
 }
 
 /**
- * Gives false if the uses say nothing of the value itself, so that it is to be walked as any other data. That is also
- * so under a key such as `CustomName`, which shows text by itself, unless a macro pastes the value.
+ * Gives false if the value is to be walked as any other data: if its uses do not make it text, or if it stands under a
+ * key such as `CustomName` and no macro pastes it.
  */
 export function visitByUse(node: DataNode, cursor: Cursor, draft: Draft): boolean {
-  if (!mayNeedChange(node, cursor, draft)) return false;
+  if (isWholeStore(cursor) || !mayNeedChange(node, cursor, draft)) return false;
   const found = draft.context.stores.usesAt(cursor);
   const isTextByKey = cursor.shape.text !== undefined;
   if (isTextByKey && !found.some((use) => isPasted(use) || use === CHARACTERS)) return false;

@@ -7,7 +7,8 @@ import { shapeNamed, type Shape } from "../sites.js";
 import { findKinds } from "./find-kinds.js";
 import { findUses, passUsesToSources } from "./find-uses.js";
 import { Slot, type Path, type ValueKind } from "./slot.js";
-import { ELEMENT_STEP, isOwnShape, shapeAfter, useOf, usesAfterPastes, type Use } from "./uses.js";
+import { ELEMENT_STEP, isPattern } from "./steps.js";
+import { isOwnShape, isTextUse, shapeAfter, useOf, usesAfterPastes, type Use } from "./uses.js";
 
 /** A place in data. */
 export interface Cursor {
@@ -17,7 +18,15 @@ export interface Cursor {
   readonly path?: Path;
   /** For the content of a string that is pasted: how many pairs of quotes are off by then. */
   readonly pastes?: number;
+  /** A compound here is merged into the one that is there already, so it need not be complete. */
+  readonly isMerged?: boolean;
 }
+
+/** Deeper places are not tracked, since each step of a path costs as much as the path is long. */
+const DEEPEST_PLACE = 64;
+
+/** A whole storage, all of a function's arguments, or all of an item's or an entity's custom data. */
+export const isWholeStore = ({ path }: Cursor): boolean => path?.length === 1;
 
 export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
 
@@ -30,6 +39,8 @@ export class Stores {
   private readonly notedCopies = new Set<string>();
   private readonly usesByKey = memoized((key: string) => findUses(pathOf(key), this.top));
   private readonly kindsByKey = memoized((key: string) => findKinds(pathOf(key), this.top));
+  /** The paths that have a key which is used as text. */
+  private readonly holdersOfText = new Set<string>();
   private readonly firstReports = new Map<string, string>();
   private isSurveyOver = false;
 
@@ -42,10 +53,13 @@ export class Stores {
     return { shape: shapeNamed("storage"), path: [`function ${id}`] };
   }
 
-  step({ shape, path }: Cursor, step: string): Cursor {
-    const next = shapeAfter(shape, step);
-    if (next.store) return { shape: next, path: [next.store] };
-    return { shape: next, path: path && [...path, step === ELEMENT_STEP ? step : shortId(step)] };
+  step(from: Cursor, step: string): Cursor {
+    const shape = shapeAfter(from.shape, step);
+    // A merge replaces a list as a whole.
+    const isMerged = from.isMerged && step !== ELEMENT_STEP;
+    if (shape.store) return { shape, path: [shape.store], isMerged };
+    if (!from.path || from.path.length > DEEPEST_PLACE) return { shape, isMerged };
+    return { shape, path: [...from.path, shortId(step)], isMerged };
   }
 
   // Both passes walk the same code. The notes of the second are ignored, and the questions of the first find nothing.
@@ -55,6 +69,7 @@ export class Stores {
     if (!slot) return;
     (slot.uses ??= new Set()).add(use);
     this.usedSlots.add(slot);
+    if (isTextUse(use) && use.pastes === 0) this.holdersOfText.add(keyOf(slot.path.slice(0, -1)));
   }
 
   noteWrite(cursor: Cursor, kind: ValueKind): void {
@@ -67,6 +82,8 @@ export class Stores {
     if (!from.path) this.noteWrite(to, "unknown");
     if (!isOwnShape(to.shape)) this.noteUse(from, useOf(to.shape));
     this.link(from, to, false);
+    // The copy of an entity has the entity's custom data in it.
+    if (from.shape.name === "entity") this.link(this.step(from, "data"), this.step(to, "data"), false);
   }
 
   /** A macro pastes one of its arguments as a whole value. */
@@ -85,6 +102,11 @@ export class Stores {
   /** What the pack does with a value at a place. None are known of the game's data. */
   usesAt({ path, pastes = 0 }: Cursor): readonly Use[] {
     return path && this.isSurveyOver ? usesAfterPastes(this.usesByKey(keyOf(path)).uses, pastes) : [];
+  }
+
+  /** Whether the last key of a path has a macro in it, and the pack uses one of the keys beside it as text. */
+  mayBeCompletedToText({ path = [] }: Cursor): boolean {
+    return isPattern(path.at(-1) ?? "") && this.holdersOfText.has(keyOf(path.slice(0, -1)));
   }
 
   /** A value can pass through so many copies that not all are followed. */

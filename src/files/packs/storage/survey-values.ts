@@ -12,7 +12,7 @@ import { isWholeMacro, notePaste } from "./macro-arguments.js";
 import type { ValueKind } from "./slot.js";
 import { IN_PARTS } from "./uses.js";
 
-const PASSES_DATA_ON = /\sfrom\s|interpret|\swith\s/;
+const USES_DATA = /\s(?:from|string|with)\s|interpret|\bnbt["']?\s*:|copy_nbt|copy_custom_data/;
 const NAMES_OWN_DATA = /storage|data|function|nbt/;
 
 /** Going up, JSON in a string shows by itself that it may be text. Otherwise all that a path holds must be known. */
@@ -20,7 +20,7 @@ const needsAllValues = (context: PackContext): boolean => isGoingDown(context) |
 
 /** Most commands and JSON files tell the survey nothing, and are not parsed for it. */
 export function isWorthSurveying(source: string, context: PackContext): boolean {
-  if (PASSES_DATA_ON.test(source)) return true;
+  if (USES_DATA.test(source)) return true;
   if (context.parameters && source.includes("$(")) return true;
   return needsAllValues(context) && NAMES_OWN_DATA.test(source);
 }
@@ -36,6 +36,9 @@ export function surveyValue(node: DataNode, cursor: Cursor, draft: Draft): void 
   if (!cursor.path || draft.isInFilter) return;
   const { stores } = draft.context;
   stores.noteWrite(cursor, kindOf(node, draft));
+  if (node.type === "string" && changesPlainNbt(draft.context) && dataInString(node.value, draft)) {
+    stores.noteWrite(cursor, "json");
+  }
   const isPartOfComponent = hasOnlyComponentKeys(node) && !isComponent(node);
   if (isPartOfComponent && isGoingDown(draft.context)) stores.noteUse(cursor, IN_PARTS);
   // It is not known yet whether a string is text, but if it is, it shows further paths to be text.

@@ -1,7 +1,8 @@
 // The paths of a storage that an author declares to hold text, such as `lobby:main lines[]`.
 import { GrammarError, run } from "../../../../grammars/combinators/run.js";
 import { nbtPath, type PathNode } from "../../../../grammars/nbt-path.js";
-import { DECLARED, ELEMENT_STEP } from "./uses.js";
+import { ELEMENT_STEP } from "./steps.js";
+import { DECLARED } from "./uses.js";
 import type { Stores } from "./stores.js";
 
 export interface TextPath {

@@ -1,9 +1,6 @@
 // What a pack does with a value of its own data. A use is the shape of the place that the value ends up in.
 import { shapeNamed, shapeOfElement, shapeOfKey, type Shape } from "../sites.js";
-
-/** The step to any element of a list, and to a key that a macro completes. */
-export const ELEMENT_STEP = "[]";
-export const ANY_KEY = "*";
+import { ELEMENT_STEP } from "./steps.js";
 
 export interface Use {
   readonly shape: Shape;
@@ -41,9 +38,11 @@ export const IN_PARTS = useOf(shapeNamed("inParts"));
 /** These say nothing of what is inside the value. */
 const WHOLE_VALUE_USES: readonly Shape[] = [PLAIN_DATA.shape, CHARACTERS.shape, IN_PARTS.shape];
 
+export const isPasted = ({ pastes }: Use): boolean => pastes > 0;
+
 export const isTextUse = ({ shape }: Use): boolean => shape.text !== undefined;
 
-/** Data whose keys the pack chooses. To be put there says nothing of a value. */
+/** Data whose keys the pack chooses. That a value is put there does not show whether it is text. */
 export const isOwnShape = ({ name, store }: Shape): boolean =>
   store !== undefined || name === "own" || name === "storage";
 

@@ -3,7 +3,7 @@
 import type { DataNode } from "../../../../grammars/data.js";
 import type { PackContext } from "../context.js";
 import type { Draft } from "../draft.js";
-import { isTextUse } from "../storage/uses.js";
+import { mayHaveOldText } from "../crossing.js";
 import type { Cursor } from "../storage/stores.js";
 import { keySpanAt, valueAt } from "../syntax.js";
 
@@ -15,12 +15,14 @@ export const changesPlainNbt = ({ source, target }: PackContext): boolean =>
   target.plainNbt === true && source !== undefined && !source.plainNbt;
 
 /** The key that keeps the look of all that a place can hold. */
-function keyThatKeepsLook(place: Cursor, { stores }: PackContext): "interpret" | "plain" | undefined {
-  const kinds = stores.kindsAt(place);
-  // Strings of JSON that are also used as text become components on the way.
-  if (kinds.size === 0 || kinds.has("unknown") || stores.usesAt(place).some(isTextUse)) return undefined;
+function keyThatKeepsLook(place: Cursor, context: PackContext): "interpret" | "plain" | undefined {
+  const kinds = context.stores.kindsAt(place);
+  if (kinds.size === 0 || kinds.has("unknown")) return undefined;
+  // On the way across 1.21.5, a string of JSON becomes a component once something reads it as text.
+  const mayBecomeComponent = kinds.has("json") && mayHaveOldText(context);
+  if (mayBecomeComponent) return undefined;
   if (!kinds.has("string")) return "plain";
-  return kinds.size === 1 ? "interpret" : undefined;
+  return [...kinds].every((kind) => kind === "string" || kind === "json") ? "interpret" : undefined;
 }
 
 function setToTrue(component: DataNode, key: string, draft: Draft): void {
@@ -36,7 +38,9 @@ function setToTrue(component: DataNode, key: string, draft: Draft): void {
 export function keepLookOfNbt(component: DataNode, place: Cursor, draft: Draft): void {
   const isAlreadyPorted = valueAt(component, "plain") !== undefined;
   if (!changesPlainNbt(draft.context) || isAlreadyPorted) return;
-  const key = keyThatKeepsLook(place, draft.context);
+  const interpret = valueAt(component, "interpret");
+  const isUpToCaller = interpret !== undefined && draft.hasMacro(interpret);
+  const key = isUpToCaller ? undefined : keyThatKeepsLook(place, draft.context);
   // A pack that is used in 26.1 may mean to print SNBT, as debug lines do. But a stored string is meant to be read.
   if (draft.context.isTargetClaimed && key !== "interpret") return;
   if (!key) return draft.doubt(KIND_NOT_KNOWN, component);
