@@ -42,6 +42,8 @@ export interface FileContext {
   readonly readers: readonly Reader[];
   /** If the pack claims the release that the user named: the other claimed releases that read this file. */
   readonly otherReaders: readonly Reader[];
+  /** If the user named no release: some after the claimed ones, for which the text may really be written. */
+  readonly laterReleases?: readonly string[];
   /** Whether this is the file at which to say that the pack's text is older than its format number. */
   readonly tellsOfOlderText?: boolean;
   /** Counts this file among those of its pack in which a cause was found, and gives its number, from 1. */

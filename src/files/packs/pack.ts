@@ -14,7 +14,7 @@ import { readMetadata, type PackMetadata } from "./releases/metadata.js";
 import { ageOfText, LAST_WITH_JSON } from "./releases/older-text.js";
 import { PackFile, textOf } from "./releases/pack-file.js";
 import { survey, type Member } from "./plans.js";
-import { hasSnbtText, isFrom, releaseNamed, type PackRelease } from "./releases/releases.js";
+import { hasSnbtText, isFrom, NEWEST_RELEASE, releaseNamed, type PackRelease } from "./releases/releases.js";
 import { shapeNamed, shapeOfFolder } from "./sites.js";
 import { isFunctionTag } from "./storage/macro-arguments.js";
 import { Stores } from "./storage/stores.js";
@@ -40,7 +40,7 @@ export class Packs {
   private readonly releaseNamed = memoized(releaseNamed);
   private readonly ageOf = memoized((layout: PackLayout) => ageOfText(this.filesByPack.get(layout)!));
   private readonly mainFileOf = memoized((layout: PackLayout) => this.findMainFile(layout));
-  /** The files in which each cause was found, with their numbers. */
+  /** For each pack and cause, the files in which it was found, numbered from 1 in the order of finding. */
   private readonly filesWith = memoized<string, Map<PackFile, number>>(() => new Map());
 
   constructor(
@@ -79,6 +79,7 @@ export class Packs {
     return {
       readers: releases.map((release) => this.readerOf(file, release)),
       otherReaders: named ? file.readersBeside(named).map((release) => this.readerOf(file, release)) : [],
+      laterReleases: named ? [] : this.laterReleasesOf(file),
       tellsOfOlderText: mayTellOfOlderText && this.ageOf(layout).isOlder,
       countFileWith: (cause) => this.countFileWith(cause, file),
     };
@@ -104,10 +105,18 @@ export class Packs {
     }
   }
 
-  /** That of the nearest folder above a file that has `pack.mcmeta`. */
+  /** The layout of the nearest folder above a file that has `pack.mcmeta`. */
   private layoutOf(path: string): PackLayout | undefined {
     const root = foldersAbove(path).find((folder) => this.layouts.has(folder));
     return root === undefined ? undefined : this.layouts.get(root);
+  }
+
+  /** Of the last release with JSON text and the newest, those that would read a file if its pack claimed them. */
+  private laterReleasesOf(file: PackFile): string[] {
+    return [LAST_WITH_JSON, NEWEST_RELEASE.name].filter((name) => {
+      const release = this.releaseNamed(name);
+      return file.claimsOnlyBefore(release) && file.isReadBy(release);
+    });
   }
 
   /** The text itself may show that it is older than `pack.mcmeta` says. */
@@ -117,7 +126,8 @@ export class Packs {
     const isOlderReader = isTargetClaimed && !hasSnbtText(release);
     if (isOlderReader || !file.isDeclaredNew()) return versions;
     const age = this.ageOf(file.layout!);
-    // A pack that was migrated down has old text under a new number too, and what was left in it is still new.
+    // Only a target from 1.21.5 takes the pack for old. A pack that was migrated down also has old text under a new
+    // number, and a second run down must still take what the first one left for new text.
     if (age.isOlder && hasSnbtText(release)) return { ...versions, source: LAST_WITH_JSON, isSourceInferred: true };
     return { ...versions, hasLeftovers: age.hasLeftovers(file) };
   }

@@ -6,15 +6,35 @@ import { groupBy } from "../../group-by.js";
 import type { FileOptions } from "../../options.js";
 import type { SourceFile } from "../../source-file.js";
 import { isLoss } from "../apply-plans.js";
-import type { FileContext, Reader } from "../context.js";
+import type { FileContext, PackContext, Reader } from "../context.js";
 import { problemAt, type Problem } from "../draft.js";
 import { contextOfLoneFunction, outermost, plansOf, type Member, type Plan } from "../plans.js";
+import { findingsOfNewerText } from "./newer-text.js";
 import { resultsByReader } from "./reader-groups.js";
 import { describeReleases, isFrom, releaseNamed } from "./releases.js";
 import { adviceForSharing } from "./shared-files.js";
 
-/** Packs claim more releases than they were tried on, so what is wrong only in some may be in every file. */
 const MOST_FILES_WITH_ONE_CAUSE = 5;
+
+/** A kind of finding that may be in every file of a pack. */
+interface Repetition {
+  readonly causeOf: (finding: Problem) => string;
+  readonly note: string;
+}
+
+/** Packs claim more releases than they were tried on. */
+const WRONG_FOR_SOME: Repetition = {
+  causeOf: ({ message }) => message,
+  note: "further files with this are listed only with --game-version",
+};
+
+/** Each code is counted alone, so that warnings do not use up the files in which an error would be listed. */
+const NEWER_TEXT: Repetition = {
+  causeOf: ({ code }) => code,
+  note:
+    "the format number in pack.mcmeta seems out of date, so further files with newer text are not listed; " +
+    "raise the number, or name the pack's release with --from-version",
+};
 
 const DEPENDS_ON_RELEASE: readonly string[] = ["check/outdated", "check/rejected", "check/too-new"];
 
@@ -46,7 +66,7 @@ function reasonsOf({ edits, problems, outdated }: Plan): Problem[] {
   if (!first || problems.length > 0) return [];
   if (outdated.length === 0)
     return [problemAt(error("check/outdated", "this text is written for another release"), first)];
-  // What is wrong with a whole text is noted after what is wrong inside it, and is the thing to mend first.
+  // What is wrong with a whole text is the thing to mend first. It is noted last, so the reversal lets it win a tie.
   const places = new Set(outermost(outdated.map(({ span }) => span).reverse()));
   const reasons = outdated.filter(({ span }) => places.has(span));
   return Array.from(groupBy(reasons, ({ message }) => message).values(), (alike) => alike[0]!);
@@ -83,36 +103,65 @@ function forSomeReaders(finding: Problem, readers: readonly Reader[], text: stri
   return { ...withReleases(finding, readers, advice), severity: "warning" };
 }
 
-/** They are said once for each cause in a file, and for the first few files of a pack. */
-function reportForSomeReaders(warnings: readonly Problem[], file: SourceFile, { countFileWith }: FileContext): void {
-  const said = warnings.flatMap((found) => {
-    const number = countFileWith?.(found.message) ?? 1;
+/**
+ * Says each finding once a file, and only for the first few files of a pack that have its cause. The last of those
+ * files gets `note`.
+ */
+function reportInFirstFiles(
+  findings: Iterable<Problem>,
+  { causeOf, note }: Repetition,
+  file: SourceFile,
+  { countFileWith }: FileContext,
+): void {
+  const said = Array.from(findings).flatMap((found) => {
+    const number = countFileWith?.(causeOf(found)) ?? 1;
     if (number > MOST_FILES_WITH_ONE_CAUSE) return [];
-    const note =
-      number === MOST_FILES_WITH_ONE_CAUSE ? "; further files with this are listed only with --game-version" : "";
-    return { ...found, message: found.message + note };
+    return number === MOST_FILES_WITH_ONE_CAUSE ? { ...found, message: `${found.message}; ${note}` } : found;
   });
   reportFolded(file, said);
 }
 
-export function checkReleases(file: SourceFile, member: Member, context: FileContext): void {
-  const readers = member.kind === "function" ? readersThatCanRun(file.text, context.readers) : context.readers;
-  const found = resultsByReader(readers, (one) => findingsOf(plansOf(file.text, member, { ...one, isCheck: true })));
-  const objections = readers.flatMap((reader) => found.get(reader)!.map((finding) => ({ finding, reader })));
-  const isShared = context.otherReaders.length > 0 || readers.length < context.readers.length;
-  const warnings: Problem[] = [];
+interface Findings {
+  /** What fails in every release that reads the file, or is reported for each. */
+  readonly forAll: Problem[];
+  readonly forSome: Problem[];
+}
+
+/** Joins what several releases find at one place, and names them. */
+function joinObjections(
+  objections: readonly Objection[],
+  readers: readonly Reader[],
+  isShared: boolean,
+  text: string,
+): Findings {
+  const forAll: Problem[] = [];
+  const forSome: Problem[] = [];
   for (const atPlace of groupBy(objections, ({ finding }) => finding.span.start).values()) {
-    const failsInAll =
-      readersOf(atPlace.filter(({ finding }) => finding.severity === "error")).length === readers.length;
+    const errors = atPlace.filter(({ finding }) => finding.severity === "error");
+    const failsInAll = readersOf(errors).length === readers.length;
     for (const alike of groupBy(atPlace, ({ finding }) => finding.message).values()) {
       const { finding } = alike[0]!;
       const objectors = readersOf(alike);
-      if (objectors.length === readers.length) file.report(forAllReaders(finding, readers, isShared), finding.span);
-      else if (failsInAll) file.report(withReleases(finding, objectors), finding.span);
-      else warnings.push(forSomeReaders(finding, objectors, file.text));
+      if (objectors.length === readers.length) forAll.push(forAllReaders(finding, readers, isShared));
+      else if (failsInAll) forAll.push(withReleases(finding, objectors));
+      else forSome.push(forSomeReaders(finding, objectors, text));
     }
   }
-  reportForSomeReaders(warnings, file, context);
+  return { forAll, forSome };
+}
+
+export function checkReleases(file: SourceFile, member: Member, context: FileContext): void {
+  const { text } = file;
+  const check = (release: PackContext): Problem[] => findingsOf(plansOf(text, member, { ...release, isCheck: true }));
+  const readers = member.kind === "function" ? readersThatCanRun(text, context.readers) : context.readers;
+  const found = resultsByReader(readers, check);
+  const objections = readers.flatMap((reader) => found.get(reader)!.map((finding) => ({ finding, reader })));
+  const isShared = context.otherReaders.length > 0 || readers.length < context.readers.length;
+  const { forAll, forSome } = joinObjections(objections, readers, isShared, text);
+  const newer = findingsOfNewerText(forAll, context, check);
+  for (const finding of forAll) if (!newer.has(finding)) file.report(finding, finding.span);
+  reportInFirstFiles(newer, NEWER_TEXT, file, context);
+  reportInFirstFiles(forSome, WRONG_FOR_SOME, file, context);
 }
 
 /** For a function of which the rest of the pack is not known. */

@@ -74,6 +74,7 @@ const OLDER_TEXT =
 
 export function reportOlderText(file: SourceFile, { tellsOfOlderText }: FileContext): void {
   if (!tellsOfOlderText) return;
-  const { index: start = 0, 0: key = "" } = /"(?:pack|min)_format"/.exec(file.text) ?? {};
-  file.report(warning("migrate/older-text", OLDER_TEXT), { start, end: start + key.length });
+  const key = /"(?:pack|min)_format"/.exec(file.text);
+  const span = key ? { start: key.index, end: key.index + key[0].length } : { start: 0, end: 0 };
+  file.report(warning("migrate/older-text", OLDER_TEXT), span);
 }

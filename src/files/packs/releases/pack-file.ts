@@ -13,6 +13,7 @@ export class PackFile {
   private readonly location: Location | undefined;
   /** The releases that it is meant for, oldest first. */
   private readonly claimed: readonly PackRelease[] = [];
+  /** What `declaredSource` gives, once it is asked for. Only then are all the files of the pack known. */
   private declared: PackRelease | undefined = undefined;
 
   constructor(
@@ -36,17 +37,23 @@ export class PackFile {
     return this.claimed.some((release) => release.format === format);
   }
 
+  claimsOnlyBefore({ format }: PackRelease): boolean {
+    return this.claimed.length > 0 && this.claimed.every((release) => release.format < format);
+  }
+
   isReadBy(release: PackRelease): boolean {
     return this.whyUnread(release) === undefined;
   }
 
   /** Those that read it, of the named release or else of the claimed ones. If none does, it gives the reason. */
   readersAmong(named: PackRelease | undefined): PackRelease[] | string {
-    const unnamed = this.claimed.length > 0 ? this.claimed : [NEWEST_RELEASE];
-    const releases = named ? [named] : unnamed;
+    const claimedOrNewest = this.claimed.length > 0 ? this.claimed : [NEWEST_RELEASE];
+    const releases = named ? [named] : claimedOrNewest;
     const readers = releases.filter((release) => this.isReadBy(release));
     if (readers.length > 0) return readers;
-    return releases.map((release) => this.whyUnread(release)).find((reason) => reason !== NOT_LOADED) ?? NOT_LOADED;
+    // The reason of a release that loads the file's overlay says more.
+    const reasons = releases.map((release) => this.whyUnread(release));
+    return reasons.find((reason) => reason !== NOT_LOADED) ?? NOT_LOADED;
   }
 
   /** The other claimed releases that read it. There are none for a release that the pack is yet to be ported to. */

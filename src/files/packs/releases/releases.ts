@@ -8,11 +8,13 @@ import type { FormatRange, PackMetadata } from "./metadata.js";
 /** The releases that have one format, or the one release that the user named. */
 export interface PackRelease {
   readonly format: number;
+  /** The name of the first of them. */
   readonly first: string;
-  /** The last of them. Text is read as it does, since a pack may use all that it has. */
+  /** The name of the last of them. Text is read as it does, since a pack may use all that it has. */
   readonly name: string;
-  /** That of `name`. */
+  /** The rank of `name` among all releases. */
   readonly rank: number;
+  /** The user named it, so the pack need not claim it. */
   readonly isNamed?: boolean;
 }
 
