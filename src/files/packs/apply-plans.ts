@@ -13,6 +13,7 @@ export const isLoss = ({ code }: Diagnostic): boolean => code.startsWith("loss/"
 const countTexts = (edits: Plan["edits"]): number =>
   Math.max(1, edits.filter(({ text }) => /^["'[{]/.test(text)).length);
 
+/** Reports what must be left, and gives the edits of the other plans. */
 export function migratePlans(
   plans: Iterable<Plan>,
   file: Reporter,

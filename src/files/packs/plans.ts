@@ -23,7 +23,9 @@ export type Member = { readonly kind: "function" | "structure" } | { readonly ki
 /** Its edits are made all together or not at all. Every span is one of the file. */
 export interface Plan {
   readonly edits: Edit[];
+  /** Why the edits must not be made. */
   readonly problems: Problem[];
+  /** What may still be wrong once they are. */
   readonly doubts: Problem[];
   /** The reasons for the edits. */
   readonly outdated: Problem[];
@@ -53,7 +55,9 @@ const MAY_HOLD_TEXT = /["'[{]|\bdata |tellraw|title|bossbar|team |display|number
 
 function planCommand({ text, locate }: Command, context: PackContext): Plan {
   const isMacro = text.startsWith("$");
-  const draft = new Draft(isMacro ? ` ${text.slice(1)}` : text, context, "snbt", isMacro);
+  // A space takes the place of the `$`, so that offsets stay the same.
+  const command = isMacro ? ` ${text.slice(1)}` : text;
+  const draft = new Draft(command, context, "snbt", isMacro);
   const isRelevant = context.isSurvey ? isWorthSurveying(text, context) : MAY_HOLD_TEXT.test(text);
   const plan = planOf(draft, () => isRelevant && visitCommand(draft), locate);
   if (isMacro) surveyMacroLine(draft);
@@ -111,6 +115,7 @@ export function survey(text: string, member: Member, context: PackContext, path 
   if (isFunctionTag(path)) return surveyFunctionTag(parseJsonFile(text, limits), path, stores);
   const parameters = member.kind === "function" ? parametersOf(text, path, stores) : undefined;
   const surveyContext = { ...context, isSurvey: true, parameters };
+  // Plans are made only as they are asked for, and making them is what takes the notes.
   if (isWorthSurveying(text, surveyContext)) Array.from(plansOf(text, member, surveyContext));
 }
 

@@ -39,12 +39,16 @@ export const jsonNode = (text: string, limits: Limits): DataNode | undefined => 
 
 export const snbtNode = (text: string, limits: Limits): DataNode | undefined => tryToRead(snbtDocument, text, limits);
 
+const COMMENT_OR_TRAILING_COMMA = /\/\/.*|\/\*[^]*?\*\/|,(?=\s*[}\]])/;
+
+/** What is never closed is matched too, or each later `\"` or opening of a comment would search to the end again. */
+const STRING_OR_OPEN_COMMENT = /"[^"\\]*(?:\\[^][^"\\]*)*"?|\/\*[^]*/;
+
+const BLANKED_OR_KEPT = new RegExp(`${COMMENT_OR_TRAILING_COMMA.source}|(${STRING_OR_OPEN_COMMENT.source})`, "g");
+
 /** Comments and trailing commas, which the game let pass for years, become spaces. */
 export const strictJson = (source: string): string =>
-  source.replace(
-    /("[^"\\]*(?:\\.[^"\\]*)*")|\/\/.*|\/\*[^]*?\*\/|,(?=\s*[}\]])/g,
-    (found, quoted?: string) => quoted ?? found.replace(/[^\r\n]/g, " "),
-  );
+  source.replace(BLANKED_OR_KEPT, (found, kept?: string) => kept ?? found.replace(/[^\r\n]/g, " "));
 
 export function parseJsonFile(source: string, limits: Limits): DataNode {
   try {

@@ -3,9 +3,10 @@ import type { DataNode } from "../../../../grammars/data.js";
 import { CLICK_FIELDS, isSimpleClickAction } from "../../../model/events.js";
 import { EVENT_KINDS, eventKeys, type EventKind } from "./both-spellings.js";
 import type { Draft } from "../draft.js";
+import { hasMacroForEntries } from "./stand-ins.js";
 import { isQuotedAt, keySpanAt, stringAt, valueAt } from "../syntax.js";
 
-/** If the event has the other key already, that one was ignored, and so the two change names. */
+/** If the event has both keys, they swap names, so that the value which was ignored is still ignored. */
 function rename(event: DataNode, from: string, to: string, draft: Draft): void {
   const key = keySpanAt(event, from, draft.readable);
   if (!key || from === to) return;
@@ -21,9 +22,11 @@ function fromAndTo(before: string, after: string, draft: Draft): [from: string, 
 
 /** A page is a string before 1.21.5, and a number from then on. */
 function convertPage(node: DataNode, draft: Draft): void {
-  const page = draft.written(node).replace(/^["']|["']$/g, "");
-  const isNumberOrMacro = /^(?:\d+|\$\(\w+\))$/.test(page);
-  if (isNumberOrMacro) draft.replace(node, draft.context.target.snbtComponents ? page : `"${page}"`);
+  const unquoted = draft.written(node).replace(/^["']|["']$/g, "");
+  // A number may be written as `0x10` or `3s`, and SNBT refuses one with a leading zero.
+  const page = typeof node.value === "number" ? String(node.value) : unquoted.replace(/^0+(?=\d)/, "");
+  const hasOnlyDigitsAndMacros = /^(?:\d|\$\(\w+\))+$/.test(page);
+  if (hasOnlyDigitsAndMacros) draft.replace(node, draft.context.target.snbtComponents ? page : `"${page}"`);
 }
 
 /** Before 1.21.5, only a sign runs a command that has no `/`. */
@@ -51,10 +54,7 @@ function convertClick(event: DataNode, draft: Draft, firstEdit: number): void {
 /** Whether a macro stands for a whole value, or for keys or entries of a compound. */
 function hasMacroInOutline(node: DataNode, draft: Draft): boolean {
   if (!draft.hasMacro(node)) return false;
-  if (node.type !== "compound") return !isQuotedAt(draft.source, node.start);
-  const starts = [node.start, ...node.value.map(([, value]) => value.end)];
-  // A macro for entries is read as a key and a value, so its `$(` lies before that value.
-  return starts.some((start, index) => draft.hasMacro({ start, end: node.value[index]?.[1].start ?? node.end }));
+  return node.type === "compound" ? hasMacroForEntries(node, draft.source) : !isQuotedAt(draft.source, node.start);
 }
 
 /** Whether a macro stands for a part of an event that would have to change, or that decides how. */

@@ -9,12 +9,14 @@ import { textOf } from "../../../model/component.js";
 import { asDiagnostic } from "../../diagnostics.js";
 import { doubtMacroForString, reportsBareMacro } from "./bare-macros.js";
 import { withoutIgnoredEvents } from "./both-spellings.js";
+import { isGoingUp } from "../crossing.js";
 import type { Draft } from "../draft.js";
 import { convertString, countEscapes, hasUnknownName, withSpellingOf } from "./escapes.js";
 import { fitText, type FittedText } from "./fit-text.js";
 import { noteOverflow } from "./overflow.js";
 import { contentOfString, looksLikeText } from "./recognize-text.js";
 import type { TextSite } from "../sites.js";
+import { withStandIns } from "./stand-ins.js";
 import { isQuotedAt, type StringNode } from "../syntax.js";
 import { jsonThatIsRead, NEEDS_QUOTES, reportsBareWord, whySyntaxIsWrong } from "./text-syntax.js";
 import { standsInOldSnbt, type Found, type Visited } from "./visited-text.js";
@@ -27,11 +29,13 @@ interface Fitted extends FittedText {
   readonly hasBothSpellings: boolean;
 }
 
+/** Asks the model about the component as the target release would read it. */
 function fit(visited: Visited): Fitted {
   const { edited, site, draft } = visited;
   const syntax = syntaxOf(visited);
-  const needsGameReading = syntax === "json" && !draft.context.target.snbtComponents;
-  const json = needsGameReading ? jsonThatIsRead(visited) : undefined;
+  // Before 1.21.5 the game takes more than strict JSON, and our reader must see what the game sees.
+  const isOldJson = syntax === "json" && !draft.context.target.snbtComponents;
+  const json = isOldJson ? jsonThatIsRead(visited) : undefined;
   const data = json === undefined || json === edited.readable ? edited : readAgain(json, draft)!;
   const source = withoutIgnoredEvents(data, draft.context.target);
   const fitted = fitText(source, syntax, site.place === "sign", draft.context);
@@ -73,7 +77,9 @@ function rewriteForTarget(visited: Visited, syntaxProblem: string | undefined): 
     if (!hasEdits && syntaxProblem === undefined) return;
     if (isBetterKept(fitted, visited)) return writeEdited(visited, syntaxProblem);
   }
-  for (const loss of [...(needsCodes ? fitted.repairs : losses), ...ignored]) draft.report(loss, node);
+  // Writing codes reports its own losses.
+  const knownLosses = needsCodes ? fitted.repairs : losses;
+  for (const loss of [...knownLosses, ...ignored]) draft.report(loss, node);
   if (fitted.hasBothSpellings) {
     const cause = misreading ?? "this text must be written anew";
     return draft.block(`${cause}; rewriting the text would drop one of an event's two spellings`, node);
@@ -83,13 +89,34 @@ function rewriteForTarget(visited: Visited, syntaxProblem: string | undefined): 
   else writeComponent(writtenAnew(fitted, visited), visited, reason);
 }
 
-/** The model cannot judge a text that is incomplete, but it can tell what in it the target release does not have. */
-function rewriteIncomplete(visited: Visited, syntaxProblem: string | undefined): void {
+/** What the target release lacks, and the types of numbers that JSON lacks, do not depend on the rest of a text. */
+function reportWhatTargetLacks(visited: Visited): void {
   const { node, draft } = visited;
+  for (const loss of tryOrUndefined(() => fit(visited).losses) ?? []) {
+    if (loss.since !== undefined) draft.block(loss.message, node);
+    else if (loss.code === "loss/nbt-type" && !draft.context.target.snbtComponents) draft.report(loss, node);
+  }
+}
+
+/** From 1.21.5 the game refuses a whole command for what it used to pass over, such as a link without `https://`. */
+function whyRefusedBesideMacros(visited: Visited): string | undefined {
+  const { node, site, draft, edited } = visited;
+  const isWholeButForMacros = draft.hasMacro(node) && !site.isPartial && !draft.isInFilter;
+  const completed = isWholeButForMacros ? withStandIns(edited) : undefined;
+  const data = completed === undefined ? undefined : readAgain(completed, draft);
+  const fitted = data && tryOrUndefined(() => fit({ ...visited, edited: data }));
+  return fitted?.losses[0]?.message ?? fitted?.misreading;
+}
+
+/** The model cannot write a text that is incomplete, so it only looks for reasons to leave it. */
+function rewriteIncomplete(visited: Visited, syntaxProblem: string | undefined): void {
+  const { node, draft, hasEdits } = visited;
   const { source, target } = draft.context;
   const mayGoDown = !source || rank(target.name) < rank(source.name) || syntaxProblem !== undefined;
-  const losses = mayGoDown ? tryOrUndefined(() => fit(visited).losses) : undefined;
-  for (const { since, message } of losses ?? []) if (since !== undefined) draft.block(message, node);
+  const isKnownToBeOld = source !== undefined || hasEdits || syntaxProblem !== undefined;
+  const refusal = isGoingUp(draft.context) && isKnownToBeOld ? whyRefusedBesideMacros(visited) : undefined;
+  if (refusal !== undefined) draft.block(refusal, node);
+  else if (mayGoDown) reportWhatTargetLacks(visited);
   writeEdited(visited, syntaxProblem);
 }
 

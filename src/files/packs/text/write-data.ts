@@ -7,7 +7,7 @@ import { MACRO_KEY, withoutMacros } from "../commands/macros.js";
 import { isQuotedAt, jsonNode, keySpanOfEntry, snbtNode, type CompoundNode, type Syntax } from "../syntax.js";
 
 /** SNBT may spell these as bytes. */
-const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
+export const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 

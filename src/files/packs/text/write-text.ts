@@ -11,7 +11,7 @@ export const syntaxOf = ({ spelling, draft }: Visited): Syntax => (spelling === 
 
 /** JSON text as a string of the draft's syntax. */
 export function quoted(json: string, { context: { source, target }, syntax }: Draft): string {
-  // A second run on a pack from 1.21.5 would take a JSON string for text with quotation marks, so it gets an object.
+  // The pack's format number stays, so a second run would take `'"Hi"'` for text with quotation marks in it.
   const content = source?.snbtComponents && json.startsWith('"') ? `{"text":${json}}` : json;
   return syntax === "json" ? JSON.stringify(content) : quoteSnbt(content, target);
 }
