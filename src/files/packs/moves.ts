@@ -30,8 +30,8 @@ function holdsOnlyText(tag: Entries): boolean {
 /** The `{…}` of an item, up to 1.20.4. `id` is empty where the tag is a word of its own, as it is up to 1.12. */
 export function moveItemTag(node: DataNode, id: string, draft: Draft, firstEdit: number): void {
   const { flattened = false, itemComponents } = draft.context.target;
-  const hasFormOf113 = id !== "";
-  if (hasFormOf113 !== flattened) return draft.block("the arguments of item commands changed in 1.13", node);
+  const followsId = id !== "";
+  if (followsId !== flattened) return draft.block("the arguments of item commands changed in 1.13", node);
   if (!itemComponents) return;
   const tag = entriesOf(node);
   if (!holdsOnlyText(tag)) {

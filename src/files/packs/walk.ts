@@ -74,13 +74,14 @@ function visitEntry(key: string, value: DataNode, owner: Cursor, draft: Draft): 
   if (reason) draft.block(reason, value);
 }
 
+/** Before 1.21.5 the game reads a stored compound as text only if it is the content of a string that is pasted. */
+const mustBeString = (cursor: Cursor, draft: Draft): boolean => staysOld(draft.context) && cursor.pastes === undefined;
+
 /** A compound with a click, a hover or a path to show is a component wherever it is kept, unless it is a record. */
 function isEvidentComponent(node: CompoundNode, cursor: Cursor, draft: Draft): boolean {
   if (cursor.shape.name === "nothing" || !(hasEvent(node) || isNbtComponent(node))) return false;
   if (!cursor.path) return true;
-  // Before 1.21.5, the game does not read a stored compound as text.
-  if (staysOld(draft.context) && cursor.pastes === undefined) return false;
-  return !isWholeStore(cursor) && mayBeComponent(node);
+  return !mustBeString(cursor, draft) && !isWholeStore(cursor) && mayBeComponent(node);
 }
 
 function visitCompound(node: CompoundNode, cursor: Cursor, draft: Draft, replacesBlock: boolean): void {
@@ -108,7 +109,7 @@ function searchData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock:
 /** In a pack's own data, a key such as `CustomName` may as well hold a flag or a record. */
 function mayBeStoredText(node: DataNode, cursor: Cursor, draft: Draft): boolean {
   if (node.type === "string") return true;
-  return looksLikeText(node) && !(staysOld(draft.context) && cursor.pastes === undefined);
+  return looksLikeText(node) && !mustBeString(cursor, draft);
 }
 
 function visitText(node: DataNode, cursor: Cursor, site: TextSite, draft: Draft): void {

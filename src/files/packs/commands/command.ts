@@ -131,9 +131,9 @@ function blockNewSnbt({ data, draft }: CommandReader, edits: readonly Edit[]): v
   const isLeftAnyway = draft.problems.length > 0;
   if (draft.context.target.snbtComponents || isLeftAnyway) return;
   const starts = edits.map(({ start }) => start);
-  const countBefore = (offset: number): number => (starts[0]! < offset ? lastAtMost(starts, offset - 1) + 1 : 0);
+  const editsBefore = (offset: number): number => (starts[0]! < offset ? lastAtMost(starts, offset - 1) + 1 : 0);
   for (const node of data) {
-    const inside = edits.slice(countBefore(node.start), countBefore(node.end)).filter(({ end }) => end <= node.end);
+    const inside = edits.slice(editsBefore(node.start), editsBefore(node.end)).filter(({ end }) => end <= node.end);
     const edited = inside.length > 0 ? readAgain(editedPart(draft.source, node, inside), draft) : undefined;
     const reason = edited && whyNotOldSnbt(edited);
     if (reason) draft.block(reason, node);

@@ -40,9 +40,10 @@ function hasContent(node: DataNode, key: string): boolean {
 export const hasOnlyComponentKeys = (node: DataNode): boolean =>
   node.type === "compound" && node.value.every(([key]) => COMPONENT_KEYS.has(key) || key === MACRO_KEY);
 
-/** A component, or a style for one. `text` and `translate` outweigh keys that no component has. */
+/** A component, or a style for one. */
 export const mayBeComponent = (node: DataNode): boolean => hasOnlyComponentKeys(node) || hasWords(node);
 
+/** A string under `text` or `translate` outweighs keys that no component has. */
 export const hasWords = (node: DataNode): boolean =>
   stringAt(node, "text") !== undefined || stringAt(node, "translate") !== undefined;
 

@@ -28,9 +28,9 @@ export function useOf(shape: Shape, pastes = 0): Use {
 export const INTERPRETED = useOf(shapeNamed("interpreted"));
 /** The author says that the value is text. */
 export const DECLARED = useOf(shapeNamed("declared"));
-/** A component shows the value without `interpret`, or a command counts it or copies it to where we lose track of it. */
+/** A component shows the value without `interpret`, or a command counts it, cuts it or copies it to where we lose track of it. */
 export const PLAIN_DATA = useOf(shapeNamed("plainData"));
-/** The value's exact characters matter: `set string` cuts it, or a macro pastes it into a string or a word. */
+/** The value's exact characters matter: a macro pastes it into a string or a word. */
 export const CHARACTERS = useOf(shapeNamed("characters"));
 /** A path leads into the value, or a command adds to it. */
 export const IN_PARTS = useOf(shapeNamed("inParts"));
