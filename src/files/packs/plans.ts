@@ -50,15 +50,19 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
   };
 }
 
-/** Most commands do not match this, and are not parsed at all. */
-const MAY_HOLD_TEXT = /["'[{]|\bdata |tellraw|title|bossbar|team |display|numberformat|objectives add/;
+const HAS_VALUE = /["'[{]/;
+const TAKES_TEXT = /tellraw|title|bossbar|team |display|numberformat|objectives add/;
+const HAS_PATH = /\bdata |(?:result|success|with) (?:entity|block|storage) /;
+
+/** Most commands have none of these, and are not parsed at all. */
+const mayHoldText = (command: string): boolean => [HAS_VALUE, TAKES_TEXT, HAS_PATH].some((sign) => sign.test(command));
 
 function planCommand({ text, locate }: Command, context: PackContext): Plan {
   const isMacro = text.startsWith("$");
   // A space takes the place of the `$`, so that offsets stay the same.
   const command = isMacro ? ` ${text.slice(1)}` : text;
   const draft = new Draft(command, context, "snbt", isMacro);
-  const isRelevant = context.isSurvey ? isWorthSurveying(text, context) : MAY_HOLD_TEXT.test(text);
+  const isRelevant = context.isSurvey ? isWorthSurveying(text, context) : mayHoldText(text);
   const plan = planOf(draft, () => isRelevant && visitCommand(draft), locate);
   if (isMacro) surveyMacroLine(draft);
   return plan;

@@ -32,6 +32,8 @@ test.each([
   [15, "1.20.5", "data modify entity @s Item.tag.display.Name set from entity @s CustomName", "tag"],
   [15, "1.19.4", "data modify entity @s CustomName set from block 0 0 0 front_text.messages[0]", "two sides"],
   [71, "1.21.4", 'data modify entity @s CustomName.color set value "red"', "no parts"],
+  [71, "1.21.4", "execute store success entity @s text.bold byte 1 run time query day", "no parts"],
+  [71, "1.21.4", "function a:greet with entity @s CustomName", "no parts"],
   [71, "1.21.4", 'execute if data entity @s CustomName{text:"a"}', "no parts"],
   [71, "1.21.4", "data modify block 0 0 0 front_text.messages[0] merge value {bold:true}", "no parts"],
 ])("from format %i, %s has no such path to text: %s", (format, version, command, words) => {

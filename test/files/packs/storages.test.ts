@@ -47,6 +47,23 @@ describe("going up", () => {
     expect(up([list, show("l")])).toEqual({ lines: [list, show("l")], findings: [at(1, "not known")] });
   });
 
+  test("a storage whose id has an empty path can be declared", () => {
+    const command = (value) => `data modify storage a: name set value ${value}`;
+    expect(up([command(`'"Hi"'`)], { textPaths: ["a: name"] }).lines).toEqual([command('"Hi"')]);
+  });
+
+  test("a predicate goes on matching the text in an item's custom data", () => {
+    const path = "data/a/predicate/titled.json";
+    const predicate = (title) => JSON.stringify({ predicate: { predicates: { custom_data: { title } } } });
+    const main = [
+      `give @s egg[custom_data={title:'{"text":"Egg"}'}]`,
+      'data modify entity @s CustomName set from entity @s SelectedItem.components."minecraft:custom_data".title',
+    ];
+    const { files } = migratePack({ ...packOf(61, { main }), [path]: predicate('{"text":"Egg"}') }, "1.21.5");
+    expect(files["data/a/function/main.mcfunction"]).toContain('custom_data={title:"Egg"}');
+    expect(files[path]).toBe(predicate("Egg"));
+  });
+
   test("a record in JSON is not text", () => {
     const main = [set("r", `'{"player":"Kim","wait":5}'`), show("r")];
     expect(up(main).lines).toEqual(main);
@@ -114,6 +131,11 @@ describe("going down", () => {
   test("a list that starts empty is reported where it grows", () => {
     const main = [set("v", "[]"), 'data modify storage a:s v append value "b"', show("v")];
     expect(down(main)).toEqual({ lines: main, findings: [at(2, "in parts")] });
+  });
+
+  test("a bare string of the game that is stored and then shown is reported", () => {
+    const main = ["data modify storage a:s v set from entity @s SelectedItem.id", show("v")];
+    expect(down(main)).toEqual({ lines: main, findings: [at(1, "bare value")] });
   });
 
   test("a second run does not take what the first one left for old text", () => {

@@ -2,6 +2,7 @@
 import { argumentsOfCall } from "../storage/macro-arguments.js";
 import { PLAIN_DATA } from "../storage/uses.js";
 import { visitData } from "../walk.js";
+import { enterValue } from "./nbt-paths.js";
 import type { CommandReader } from "./command-reader.js";
 import { visitModification } from "./data-modify.js";
 import { takeDestination, takeHolder, takePath, takeSource } from "./data-places.js";
@@ -39,8 +40,11 @@ export function visitCall(reader: CommandReader): void {
   if (!id) return;
   const parameters = argumentsOfCall(draft.written(id), draft.context.stores);
   if (reader.peek() === "with") {
-    reader.nextWord();
-    draft.context.stores.noteCopy(takeSource(reader), parameters);
+    const keyword = reader.nextWord()!;
+    const source = takeSource(reader);
+    // A macro reads the keys of its arguments.
+    enterValue(source, keyword, draft);
+    draft.context.stores.noteCopy(source, parameters);
   } else {
     const node = reader.nextData();
     if (node) visitData(node, parameters, draft);

@@ -33,9 +33,13 @@ function visitNewValue(destination: PathEnd, reader: CommandReader): void {
     draft.doubt(MAY_BE_TEXT, node);
 }
 
-/** Whether the pack goes down from a known release, and the game then takes only a string of JSON at a place. */
-function willNeedJson({ shape, path }: Cursor, { context }: Draft): boolean {
-  return !path && shape.text?.quoted === true && context.source !== undefined && isGoingDown(context);
+/** Whether the pack goes down from a known release, and a place must then hold a string of JSON. */
+function willNeedJson(place: Cursor, { context }: Draft): boolean {
+  if (context.source === undefined || !isGoingDown(context)) return false;
+  if (!place.path) return place.shape.text?.quoted === true;
+  // A scratch path with other uses may well be meant to hold a bare value here.
+  const uses = context.stores.usesAt(place);
+  return uses.length > 0 && uses.every((use) => use.shape.text?.quoted && !isPasted(use));
 }
 
 /** Whether `set string` with a range such as `1 -1` takes a part of a text's JSON. */

@@ -22,7 +22,7 @@ function nodesOf(path: string): PathNode[] | undefined {
 
 /** Undefined if the text is not a storage's id, a space and an NBT path without filters. */
 export function parseTextPath(text: string): TextPath | undefined {
-  const [, storage, path] = /^([\w.-]+(?::[\w./-]+)?) +([^ {][^{]*)$/.exec(text) ?? [];
+  const [, storage, path] = /^([\w.-]+(?::[\w./-]*)?) +([^ {][^{]*)$/.exec(text) ?? [];
   const nodes = path === undefined ? undefined : nodesOf(path);
   return nodes && { storage: storage!, steps: nodes.map((node) => (node.kind === "key" ? node.name : ELEMENT_STEP)) };
 }

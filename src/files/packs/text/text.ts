@@ -50,7 +50,9 @@ function writtenAnew({ respelled }: Fitted, visited: Visited): string {
 
 /** Whether writing a component anew would lose a JSON file's layout, a key that the model lacks, or an escape. */
 function isBetterKept(fitted: Fitted, visited: Visited): boolean {
-  if (visited.draft.syntax === "json" || fitted.ignored.length > 0 || fitted.hasBothSpellings) return true;
+  // Custom data is compared as data, so a JSON file must spell stored text just as a command does.
+  const keepsLayout = visited.draft.syntax === "json" && !(visited.site.isStored && visited.isQuoted);
+  if (keepsLayout || fitted.ignored.length > 0 || fitted.hasBothSpellings) return true;
   const { source, target } = visited.draft.context;
   // Its syntax stays the same, so nothing but the edits inside it needs to change.
   if (source?.snbtComponents && target.snbtComponents && !visited.isQuoted) return true;
