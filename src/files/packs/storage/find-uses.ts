@@ -2,7 +2,7 @@
 // The order of commands is not looked at, so a path has every use that any value in it may have.
 import { SearchQueue } from "./search.js";
 import type { Holder, Path, Slot } from "./slot.js";
-import { isOwnShape, MOST_PASTES, PLAIN_DATA, useOf, useOfPart, type Use } from "./uses.js";
+import { isOwnShape, MOST_PASTES, useOf, useOfPart, type Use } from "./uses.js";
 
 export interface FoundUses {
   readonly uses: readonly Use[];
@@ -55,34 +55,14 @@ class UseSearch {
     const isWholeValue = rest.length === 0;
     for (const { to, isPaste } of slot.copiesOut ?? []) {
       if (this.queue.isFull) return;
-      if (isWholeValue && !isPaste && this.isNeverRead(to)) this.addUse(PLAIN_DATA, [], pastes);
+      // The slot has the uses of its whole value already.
+      if (isWholeValue && !to.hasFurtherUses) continue;
       // A paste takes the quotes off the argument itself, and not off the strings inside it.
       const pasted = isWholeValue && isPaste ? Math.min(pastes + 1, MOST_PASTES) : pastes;
       this.queue.add({ path: [...to.path, ...rest], pastes: pasted });
     }
   }
-
-  /** A value that is copied to such a slot is there for a filter, or for another pack. */
-  private isNeverRead({ path }: Slot): boolean {
-    return this.top.holdersOf(path).every(({ slot }) => !slot.uses && !slot.copiesOut);
-  }
 }
 
 /** `top` is the slot above all stores. */
 export const findUses = (path: Path, top: Slot): FoundUses => new UseSearch(path, top).run();
-
-/**
- * Gives each slot the uses of those that its whole value is copied to. `findUses` would find them too, but only within
- * its limits, and this needs none: it makes no new paths, so it takes linear time.
- */
-export function passUsesToSources(used: Iterable<Slot>): void {
-  const pending = [...used].flatMap((slot) => Array.from(slot.uses ?? [], (use) => ({ slot, use })));
-  for (const { slot, use } of pending) {
-    for (const { from, isPaste } of slot.copiesIn ?? []) {
-      const ofSource = useOf(use.shape, use.pastes + (isPaste ? 1 : 0));
-      if (from.uses?.has(ofSource)) continue;
-      (from.uses ??= new Set()).add(ofSource);
-      pending.push({ slot: from, use: ofSource });
-    }
-  }
-}

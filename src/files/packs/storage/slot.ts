@@ -31,6 +31,8 @@ export class Slot {
   written: Set<ValueKind> | undefined = undefined;
   copiesIn: Copy[] | undefined = undefined;
   copiesOut: Copy[] | undefined = undefined;
+  /** Its value is read as a part of a record, here or where it is copied to, or by a key that a macro completes. */
+  hasFurtherUses = false;
   /** Whether the step to one of its children is a pattern. */
   private hasPatterns = false;
 

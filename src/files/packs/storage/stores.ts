@@ -5,10 +5,11 @@ import { memoized } from "../../../core/memoized.js";
 import { shortId } from "../../../model/ids.js";
 import { shapeNamed, type Shape } from "../sites.js";
 import { findKinds } from "./find-kinds.js";
-import { findUses, passUsesToSources } from "./find-uses.js";
-import { Slot, type Path, type ValueKind } from "./slot.js";
+import { findUses } from "./find-uses.js";
+import { Slot, type Copy, type Path, type ValueKind } from "./slot.js";
 import { ELEMENT_STEP, isPattern } from "./steps.js";
 import { isOwnShape, isTextUse, shapeAfter, useOf, usesAfterPastes, type Use } from "./uses.js";
+import { followWholeCopies } from "./whole-copies.js";
 
 /** A place in data. */
 export interface Cursor {
@@ -35,8 +36,7 @@ const pathOf = (key: string): Path => JSON.parse(key) as Path;
 
 export class Stores {
   private readonly top = new Slot();
-  private readonly usedSlots = new Set<Slot>();
-  private readonly notedCopies = new Set<string>();
+  private readonly copiesByKey = new Map<string, Copy>();
   private readonly usesByKey = memoized((key: string) => findUses(pathOf(key), this.top));
   private readonly kindsByKey = memoized((key: string) => findKinds(pathOf(key), this.top));
   /** The paths that have a key which is used as text. */
@@ -68,7 +68,6 @@ export class Stores {
     const slot = this.slotToNote(cursor);
     if (!slot) return;
     (slot.uses ??= new Set()).add(use);
-    this.usedSlots.add(slot);
     if (isTextUse(use) && use.pastes === 0) this.holdersOfText.add(keyOf(slot.path.slice(0, -1)));
   }
 
@@ -93,9 +92,8 @@ export class Stores {
   }
 
   endSurvey(): void {
-    passUsesToSources(this.usedSlots);
-    this.usedSlots.clear();
-    this.notedCopies.clear();
+    followWholeCopies(this.copiesByKey.values(), this.top);
+    this.copiesByKey.clear();
     this.isSurveyOver = true;
   }
 
@@ -133,9 +131,9 @@ export class Stores {
   private link(source: Cursor, destination: Cursor, isPaste: boolean): void {
     if (!source.path || !destination.path || this.isSurveyOver) return;
     const key = JSON.stringify([source.path, destination.path, isPaste]);
-    if (this.notedCopies.has(key)) return;
-    this.notedCopies.add(key);
+    if (this.copiesByKey.has(key)) return;
     const copy = { from: this.top.slotAt(source.path), to: this.top.slotAt(destination.path), isPaste };
+    this.copiesByKey.set(key, copy);
     (copy.from.copiesOut ??= []).push(copy);
     (copy.to.copiesIn ??= []).push(copy);
   }
