@@ -83,12 +83,21 @@ export function inflate(bytes: Uint8Array, limit: UnpackLimit, problem: string):
 /** A gzip file ends with the checksum and the size of its content, four bytes each. */
 const GZIP_TRAILER_BYTES = 8;
 
+/** Some editors pad the file, and the game ignores that, so the trailer need not be the last thing in it. */
+function hasTrailerFor(content: Uint8Array, bytes: Uint8Array): boolean {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const checksum = crc32(content);
+  for (let at = bytes.length - GZIP_TRAILER_BYTES; at >= 0; at--) {
+    if (view.getUint32(at, true) === checksum && view.getUint32(at + 4, true) === content.length) return true;
+  }
+  return false;
+}
+
 export function gunzip(bytes: Uint8Array, most: number): Uint8Array {
   return withSyntaxErrors("this is not a valid gzip file", () => {
     if (bytes.length < GZIP_TRAILER_BYTES) throw new Error("it ends too early");
     const content = decompress(new Gunzip(), bytes, new UnpackLimit(most));
-    const trailer = new DataView(bytes.buffer, bytes.byteOffset + bytes.length - GZIP_TRAILER_BYTES);
-    if (trailer.getUint32(0, true) !== crc32(content)) throw new Error("its content does not match its checksum");
+    if (!hasTrailerFor(content, bytes)) throw new Error("its content does not match its checksum");
     return content;
   });
 }

@@ -126,3 +126,13 @@ test.each([
   const { findings, error, changed } = migrate(content, options);
   expect([findings, error, changed]).toEqual([[], undefined, 0]);
 });
+
+test("a structure may have padding after its checksum, but not a wrong checksum", () => {
+  const sound = structure([{ Command: OLD }]);
+  const { output } = migrate(Buffer.concat([sound, Buffer.alloc(3)]));
+  expect(gunzipSync(output)).toEqual(plain([{ Command: NEW }]));
+
+  const damaged = Buffer.from(sound);
+  damaged[damaged.length - 8] ^= 1;
+  expect(migrate(damaged).error.message).toContain("checksum");
+});
