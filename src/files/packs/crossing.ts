@@ -2,7 +2,7 @@
 import type { PackContext } from "./context.js";
 
 /** If the source release is not known, the target alone decides whether the pack goes up or down. */
-export const isGoingUp = ({ source, target }: PackContext): boolean =>
+export const isGoingUp = ({ source, target }: Pick<PackContext, "source" | "target">): boolean =>
   target.snbtComponents === true && !source?.snbtComponents;
 
 export const isGoingDown = ({ source, target }: PackContext): boolean =>

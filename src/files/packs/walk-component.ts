@@ -1,6 +1,6 @@
 // Goes through a text component for its events, and for the commands, selectors, paths and data inside it.
 import type { DataNode } from "../../../grammars/data.js";
-import { eventFor } from "./text/both-spellings.js";
+import { EVENT_KEYS, eventFor } from "./text/both-spellings.js";
 import { visitSelector } from "./commands/command-arguments.js";
 import type { Draft } from "./draft.js";
 import { convertEvents } from "./text/events.js";
@@ -13,8 +13,6 @@ import { cursorOf, type Cursor } from "./storage/stores.js";
 import { stringAt, valueAt } from "./syntax.js";
 import { insideString, visitCommandString, visitData } from "./walk.js";
 
-const EVENT_KEYS = ["clickEvent", "click_event", "hoverEvent", "hover_event"];
-
 const SPELLINGS_OF_TRUE: readonly unknown[] = [true, "true", 1];
 
 export const hasEvent = (node: DataNode): boolean =>
@@ -22,7 +20,7 @@ export const hasEvent = (node: DataNode): boolean =>
 
 export const isOldEventKey = (key: string): boolean => key === "clickEvent" || key === "hoverEvent";
 
-export const OLD_EVENT_KEY = "this key has the name of an event before 1.21.5, and the pack may build text from it";
+export const MAY_BE_OLD_EVENT = "this key has the name of an event before 1.21.5, and the pack may build text from it";
 
 /** The root of the data that an `nbt` component reads. */
 function holderOf(node: DataNode, draft: Draft): Cursor {

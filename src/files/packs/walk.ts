@@ -17,7 +17,7 @@ import { ELEMENT_STEP } from "./storage/steps.js";
 import { isWholeStore, type Cursor } from "./storage/stores.js";
 import { snbtNode, stringAt, valueAt, type CompoundNode, type StringNode } from "./syntax.js";
 import { rewriteText } from "./text/text.js";
-import { hasEvent, isOldEventKey, OLD_EVENT_KEY, visitComponent } from "./walk-component.js";
+import { hasEvent, isOldEventKey, MAY_BE_OLD_EVENT, visitComponent } from "./walk-component.js";
 
 /** Rewrites the content of a string with `visit`. */
 export function insideString(node: DataNode | undefined, draft: Draft, visit: (inner: Draft) => void): void {
@@ -64,7 +64,7 @@ function visitString(node: StringNode, cursor: Cursor, draft: Draft): void {
 
 function visitEntry(key: string, value: DataNode, owner: Cursor, draft: Draft): void {
   const { stores, target } = draft.context;
-  if (owner.path && isOldEventKey(key) && mayHaveOldText(draft.context)) return draft.doubt(OLD_EVENT_KEY, value);
+  if (owner.path && isOldEventKey(key) && mayHaveOldText(draft.context)) return draft.doubt(MAY_BE_OLD_EVENT, value);
   if (isStoredSignLine(key, owner, draft)) return draft.block(SIGN_LINES_MOVED, value);
   const cursor = stores.step(owner, key);
   const sitesBefore = draft.siteCount;

@@ -1,5 +1,5 @@
 // Names, lore and pages inside an item's components are JSON strings up to 1.21.4, and plain data afterwards.
-import { isDecoration } from "../../model/codes.js";
+import { DECORATIONS } from "../../model/style.js";
 import { shortId } from "../../model/ids.js";
 import type { NbtCompound, NbtTag } from "../../model/nbt.js";
 import { JsonOutput } from "../json/output.js";
@@ -41,14 +41,15 @@ export function mapItemText(components: NbtCompound, map: MapTag): NbtCompound {
   return { type: "compound", value: components.value.map(([id, tag]) => [id, mapTextOf(id, tag, map)]) };
 }
 
-const isFlag = (key: string): boolean => isDecoration(key) || ["interpret", "plain", "hat"].includes(key);
+/** The keys of a component that hold a boolean. SNBT may spell one as a number. */
+export const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
 
 /** Turns the numbers of flags into booleans, since JSON does not take `1` for `true`. */
 function withBooleans(tag: NbtTag, key = ""): NbtTag {
   if (tag.type === "list") return { type: "list", value: tag.value.map((item) => withBooleans(item)) };
   if (tag.type === "compound")
     return { type: "compound", value: tag.value.map(([name, item]) => [name, withBooleans(item, name)]) };
-  if (typeof tag.value === "number" && isFlag(key)) return { type: "boolean", value: tag.value !== 0 };
+  if (typeof tag.value === "number" && BOOLEAN_KEYS.includes(key)) return { type: "boolean", value: tag.value !== 0 };
   return tag;
 }
 

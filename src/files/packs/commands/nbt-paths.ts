@@ -10,7 +10,7 @@ import { reportOnce, USED_IN_PARTS } from "../storage/plain-components.js";
 import { ANY_KEY, ELEMENT_STEP, patternOf } from "../storage/steps.js";
 import { IN_PARTS, isTextUse } from "../storage/uses.js";
 import { cursorOf, type Cursor } from "../storage/stores.js";
-import { isOldEventKey, OLD_EVENT_KEY } from "../walk-component.js";
+import { isOldEventKey, MAY_BE_OLD_EVENT } from "../walk-component.js";
 import { visitData } from "../walk.js";
 
 /** Where a path leads. */
@@ -56,7 +56,7 @@ const mayEnterComponent = (step: string): boolean =>
 /** Reports a step into text that has no such part in the target release. */
 function visitStep(step: string, holder: Cursor, path: Span, draft: Draft): void {
   if (mayEnterComponent(step)) enterValue(holder, path, draft);
-  if (holder.path && isOldEventKey(step) && mayHaveOldText(draft.context)) draft.doubt(OLD_EVENT_KEY, path);
+  if (holder.path && isOldEventKey(step) && mayHaveOldText(draft.context)) draft.doubt(MAY_BE_OLD_EVENT, path);
 }
 
 function visitFilter({ filter }: PathNode, cursor: Cursor, draft: Draft): void {

@@ -4,16 +4,15 @@ import { warning } from "../../diagnostics.js";
 import type { FileContext, PackContext, Reader } from "../context.js";
 import { problemAt } from "../draft.js";
 import { plansOf, type Member, type Plan } from "../plans.js";
+import { EVENT_KEYS } from "../text/both-spellings.js";
 import { resultsByReader } from "./reader-groups.js";
 import { describeReleases } from "./releases.js";
 
 const keyOf = ({ edits }: Plan): string => JSON.stringify(edits);
 
-const EVENT_KEY = /^(?:click|hover)(?:Event|_event)$/;
-
 /** How one pack can serve releases that need different text at a place. */
 export function adviceForSharing(text: string, { start, end }: Span): string {
-  return EVENT_KEY.test(text.slice(start, end)) ? "write the event in both spellings" : "use an overlay";
+  return EVENT_KEYS.includes(text.slice(start, end)) ? "write the event in both spellings" : "use an overlay";
 }
 
 function leftFor(readers: readonly Reader[], plan: Plan, text: string): Plan {

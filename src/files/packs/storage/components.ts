@@ -3,19 +3,17 @@ import type { DataNode } from "../../../../grammars/data.js";
 import { DECORATIONS } from "../../../model/style.js";
 import { MACRO_KEY } from "../commands/macros.js";
 import { stringAt, valueAt } from "../syntax.js";
+import { EVENT_KEYS } from "../text/both-spellings.js";
 
-const CONTENT_KEYS = ["text", "translate", "score", "selector", "keybind", "nbt", "sprite", "player"];
+export const CONTENT_KEYS = ["text", "translate", "score", "selector", "keybind", "nbt", "sprite", "player"];
 
 const NBT_SOURCES = ["storage", "entity", "block"];
 
-const STYLE_KEYS = [
-  ...DECORATIONS,
-  ...["color", "font", "shadow_color", "insertion", "clickEvent", "click_event", "hoverEvent", "hover_event"],
-];
+const STYLE_KEYS = [...DECORATIONS, ...EVENT_KEYS, "color", "font", "shadow_color", "insertion"];
 
 const OTHER_KEYS = [
   ...["type", "extra", "with", "fallback", "separator"],
-  ...["source", "block", "entity", "storage", "interpret", "plain", "object", "atlas", "hat"],
+  ...["source", ...NBT_SOURCES, "interpret", "plain", "object", "atlas", "hat"],
 ];
 
 export const COMPONENT_KEYS: ReadonlySet<string> = new Set([...CONTENT_KEYS, ...STYLE_KEYS, ...OTHER_KEYS]);

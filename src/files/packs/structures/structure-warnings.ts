@@ -8,6 +8,7 @@ import { notRead, notReadWarning, outcomeOf, type Outcome } from "../../outcome.
 import { normalized } from "../../paths.js";
 import { bytesOf } from "../../source-file.js";
 import type { PackContext } from "../context.js";
+import { isGoingUp } from "../crossing.js";
 import { jsonNode, valueAt } from "../syntax.js";
 import { looksLikeText } from "../text/recognize-text.js";
 import { commandsInStructure, COMMAND_WORDS, valuesIn, whyNotALine, type KeyedValue } from "./structure-commands.js";
@@ -64,8 +65,7 @@ function isJsonInCustomData({ node, isInCustomData }: KeyedValue): boolean {
 /** A message for each part of a structure that may need work and does not get it. */
 function whatIsNotLookedAt(unpacked: Uint8Array, { source, target }: Releases): string[] {
   const mayHaveNewerText = !target.snbtComponents && bytesMatch(unpacked, TEXT_WORDS);
-  const stopsReadingJson = target.snbtComponents && !source?.snbtComponents;
-  const mayHaveStoredJson = stopsReadingJson && bytesMatch(unpacked, CUSTOM_DATA_WORDS);
+  const mayHaveStoredJson = isGoingUp({ source, target }) && bytesMatch(unpacked, CUSTOM_DATA_WORDS);
   const mayHaveCommands = bytesMatch(unpacked, COMMAND_WORDS);
   if (!mayHaveCommands && !mayHaveNewerText && !mayHaveStoredJson) return [];
   if (!mayHaveCommands && unpacked.length > MOST_BYTES_SEARCHED)

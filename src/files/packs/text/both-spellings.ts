@@ -11,6 +11,8 @@ export type EventKind = "click" | "hover";
 
 export const EVENT_KINDS: readonly EventKind[] = ["click", "hover"];
 
+export const EVENT_KEYS: readonly string[] = ["clickEvent", "click_event", "hoverEvent", "hover_event"];
+
 export function eventKeys(kind: EventKind, { snbtComponents }: Release): { read: string; ignored: string } {
   const oldKey = `${kind}Event`;
   const newKey = `${kind}_event`;

@@ -1,10 +1,10 @@
 // Mends the spelling of a component's `bold` and its like where they stand.
 import type { DataNode } from "../../../../grammars/data.js";
 import { DECORATIONS } from "../../../model/style.js";
+import { BOOLEAN_KEYS } from "../../../serializers/game/item-text.js";
 import type { PackContext } from "../context.js";
 import type { Draft } from "../draft.js";
 import { valueAt } from "../syntax.js";
-import { BOOLEAN_KEYS } from "./write-data.js";
 
 /** What a value means, if the target release does not take it for that. */
 type MeaningOf = (node: DataNode, context: PackContext) => boolean | undefined;

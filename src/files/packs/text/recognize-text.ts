@@ -4,14 +4,13 @@ import { error } from "../../diagnostics.js";
 import type { Draft } from "../draft.js";
 import { withoutMacros } from "../commands/macros.js";
 import type { TextSite } from "../sites.js";
-import { jsonNode, snbtNode, type StringNode } from "../syntax.js";
-
-const CONTENT_KEYS = new Set(["text", "translate", "score", "selector", "keybind", "nbt", "sprite", "player"]);
+import { CONTENT_KEYS } from "../storage/components.js";
+import { isQuotedAt, jsonNode, snbtNode, type StringNode } from "../syntax.js";
 
 export function looksLikeText(node: DataNode | undefined): boolean {
   if (node?.type === "list")
     return node.value.length > 0 && node.value.every((item) => item.type === "string" || looksLikeText(item));
-  return node?.type === "compound" && node.value.some(([key]) => CONTENT_KEYS.has(key));
+  return node?.type === "compound" && node.value.some(([key]) => CONTENT_KEYS.includes(key));
 }
 
 /** JSON, or the looser JSON that old releases took, whether or not it is whole. */
@@ -81,7 +80,7 @@ function contentOfQuotation(node: StringNode, data: StringNode, draft: Draft): D
  */
 export function contentOfString(node: StringNode, site: TextSite, draft: Draft): DataNode | "literal" | "unknown" {
   const { source, target } = draft.context;
-  const isBareMacro = draft.hasMacro(node) && !/^["']/.test(draft.written(node));
+  const isBareMacro = draft.hasMacro(node) && !isQuotedAt(draft.source, node.start);
   if (isBareMacro) return "unknown";
   const data = dataInString(node.value, draft);
   if (data && isComponentInString(data, site, draft)) return data;

@@ -1,13 +1,10 @@
 // Writes a pack's data again, keeping as much of its spelling as can be kept.
 import { QUOTED, type DataNode } from "../../../../grammars/data.js";
-import { DECORATIONS } from "../../../model/style.js";
+import { BOOLEAN_KEYS } from "../../../serializers/game/item-text.js";
 import type { Draft } from "../draft.js";
 import { convertString } from "./escapes.js";
 import { MACRO_KEY, withoutMacros } from "../commands/macros.js";
 import { isQuotedAt, jsonNode, keySpanOfEntry, snbtNode, type CompoundNode, type Syntax } from "../syntax.js";
-
-/** SNBT may spell these as bytes. */
-export const BOOLEAN_KEYS: readonly string[] = [...DECORATIONS, "interpret", "plain", "hat"];
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
