@@ -28,38 +28,36 @@ export function quoteOnOneLine(text: string, release: Release, call: Call): stri
   return quoteSnbt(flat, release);
 }
 
-/** Escapes `§` and DEL, which chat does not take. In JSON and SNBT they occur only in strings, so this is safe. */
-export const typable = (text: string): string => text.replaceAll("§", "\\u00a7").replaceAll("\x7f", "\\u007f");
-
 /** The white space, other than the space itself, that chat turns into a space. */
 const OTHER_SPACES = /[\xa0\u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000]/g;
 
-/** As `typable`, and also escapes the white space that chat would collapse. A function file needs no such escapes. */
+/**
+ * Escapes `§` and DEL, which chat does not take, and the white space that it would collapse. In the JSON and SNBT that
+ * we write they occur only in strings, so this is safe.
+ */
 export function escapeForChat(text: string, syntax: "json" | "snbt"): string {
   const space = syntax === "snbt" ? "\\s" : "\\u0020";
-  return typable(text).replace(OTHER_SPACES, unicodeEscape).replaceAll("  ", ` ${space}`);
+  return text
+    .replaceAll("§", "\\u00a7")
+    .replaceAll("\x7f", "\\u007f")
+    .replace(OTHER_SPACES, unicodeEscape)
+    .replaceAll("  ", ` ${space}`);
 }
 
 /** Whether chat would refuse or change a character of a command. */
 export const isChangedByChat = (command: string): boolean =>
   /[§\0-\x1f\x7f]| {2}/.test(command) || command.search(OTHER_SPACES) >= 0;
 
-export interface EmbedOptions extends WriteOptions {
-  /** The command may be typed into chat. */
-  readonly forChat?: boolean;
-}
-
-export function embed(component: Component, place: Place, given: EmbedOptions, call: Call): string {
-  const release = releaseFor(given.version, call);
-  const options = { version: release.name, validate: given.validate, onSign: place === "sign" };
-  const escape = given.forChat ? escapeForChat : typable;
+export function embed(component: Component, place: Place, { version, validate }: WriteOptions, call: Call): string {
+  const release = releaseFor(version, call);
+  const options = { version: release.name, validate, onSign: place === "sign" };
   switch (spellingAt(place, release)) {
     case "snbt":
-      return escape(writeSnbt(component, options, call), "snbt");
+      return escapeForChat(writeSnbt(component, options, call), "snbt");
     case "json":
-      return escape(writeJson(component, options, call), "json");
+      return escapeForChat(writeJson(component, options, call), "json");
     case "quoted json":
-      return quoteSnbt(escape(writeJson(component, options, call), "json"), release);
+      return quoteSnbt(escapeForChat(writeJson(component, options, call), "json"), release);
     case "legacy":
       return quoteOnOneLine(writeSection(component, options, call), release, call);
   }

@@ -108,7 +108,7 @@ class CommandBuilder {
   }
 
   private embed(component: Component, place: Place): string {
-    const options = { ...this.options, version: this.release.name, forChat: true };
+    const options = { ...this.options, version: this.release.name };
     const isLegacyItemText = this.options.item && spellingAt(place, this.release) === "legacy";
     if (!isLegacyItemText) return embed(component, place, options, this.call);
     // Legacy text has no code for "not italic". A colour or `§r` at its start turns an item's italics off.
