@@ -27,6 +27,7 @@ export { toNbtObject, type NbtObject } from "./serializers/nbt/object.js";
 export { versionOfProtocol } from "./core/protocols.js";
 export { GAME_VERSIONS } from "./core/versions.js";
 export { autolink, gradient, splitLines } from "./api/transform.js";
+export { markup, type Markup } from "./core/markup.js";
 export { InksacError, type ErrorPlace } from "./model/error.js";
 
 export {
@@ -109,6 +110,7 @@ export type {
 } from "./api/format-types.js";
 
 export type { AllayDefinitions, AllayReadOptions } from "./dialects/allay/options.js";
+export type { DiscordMention, DiscordReadOptions } from "./dialects/discord/options.js";
 export type { LegacyReadOptions, MixedReadOptions } from "./dialects/legacy/options.js";
 export type { MiniMessageWriteOptions } from "./dialects/minimessage/write.js";
 export type { CustomTag, TagGroup, TagReadOptions } from "./dialects/tag-options.js";

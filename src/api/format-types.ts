@@ -1,6 +1,7 @@
 // What the types know about a format from its name. A name that is known only at run time gets all options.
 import type { MarkupWriteOptions, ReadOptions, WriteOptions } from "../core/options.js";
 import type { AllayReadOptions } from "../dialects/allay/options.js";
+import type { DiscordReadOptions } from "../dialects/discord/options.js";
 import type { MixedReadOptions } from "../dialects/legacy/options.js";
 import type { MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
 import type { TagReadOptions } from "../dialects/tag-options.js";
@@ -26,7 +27,7 @@ export interface Readers {
   plain: ReadOptions;
   minedown: ReadOptions;
   quicktext: TagReadOptions;
-  discord: ReadOptions;
+  discord: DiscordReadOptions;
   ansi: ReadOptions;
   bedrock: ReadOptions;
   motd: ReadOptions;
@@ -72,6 +73,7 @@ export type BuiltIn<Name> = Name &
 export interface AnyOptions
   extends
     AllayReadOptions,
+    DiscordReadOptions,
     MixedReadOptions,
     GameReadOptions,
     MiniMessageWriteOptions,
