@@ -1,4 +1,4 @@
-import { textOf, type Component, type TextComponent } from "../model/component.js";
+import { textOf, type Component } from "../model/component.js";
 import { applyToRuns } from "../serializers/section-codes.js";
 import { LINE_FEED, type GlyphReader, type Ruler } from "./ruler.js";
 
@@ -40,58 +40,75 @@ function lineFrom(glyphs: Glyphs, start: number, limit: number): (LineRange & { 
 }
 
 /** The line feed or the space at which a line ends is in no range. */
-function lineRanges(glyphs: Glyphs, limit: number): LineRange[] {
-  const ranges: LineRange[] = [];
+function* lineRanges(glyphs: Glyphs, limit: number): Generator<LineRange> {
   let start = 0;
   for (let line = lineFrom(glyphs, start, limit); line; line = lineFrom(glyphs, start, limit)) {
-    ranges.push(line);
+    yield line;
     start = line.next;
   }
   const end = glyphs.codePoints.length;
-  if (start < end || glyphs.codePoints.at(-1) === LINE_FEED) ranges.push({ start, end });
-  return ranges;
+  if (start < end || glyphs.codePoints.at(-1) === LINE_FEED) yield { start, end };
 }
 
-/** Puts each run on the line that its glyphs are on, and cuts a run that is on several. */
-function cutIntoLines(runs: readonly Component[], ranges: readonly LineRange[]): Component[][] {
-  const lines = ranges.map((): Component[] => []);
-  let glyphIndex = 0;
-  let lineIndex = 0;
+/** Goes through runs that have no `§` codes, glyph by glyph. */
+class RunCursor {
+  private glyphIndex = 0;
+  private runIndex = 0;
+  /** The place in the current run's text. */
+  private offset = 0;
 
-  /** The line that the next glyph is on, or undefined if it is dropped. */
-  function lineOfNextGlyph(): Component[] | undefined {
-    const glyph = glyphIndex++;
-    while (lineIndex < ranges.length && ranges[lineIndex]!.end <= glyph) lineIndex++;
-    const range = ranges[lineIndex];
-    return range && glyph >= range.start ? lines[lineIndex] : undefined;
+  constructor(private readonly runs: readonly Component[]) {}
+
+  /** The runs from here up to the glyph at `end`. A run that goes on past it is cut. */
+  takeUpTo(end: number): Component[] {
+    const taken: Component[] = [];
+    while (this.glyphIndex < end) taken.push(this.takeFromRun(end));
+    return taken;
   }
 
-  function addText({ text, style }: TextComponent): void {
-    let line: Component[] | undefined;
-    let start = 0;
-    for (let at = 0; at < text.length; at += text.codePointAt(at)! > 0xffff ? 2 : 1) {
-      const nextLine = lineOfNextGlyph();
-      if (nextLine === line) continue;
-      line?.push(textOf(text.slice(start, at), style));
-      line = nextLine;
-      start = at;
+  private takeFromRun(end: number): Component {
+    const run = this.runs[this.runIndex]!;
+    if (run.type !== "text") {
+      this.glyphIndex++;
+      this.runIndex++;
+      return run;
     }
-    line?.push(textOf(text.slice(start), style));
+    const { text, style } = run;
+    const start = this.offset;
+    while (this.offset < text.length && this.glyphIndex < end) {
+      this.offset += text.codePointAt(this.offset)! > 0xffff ? 2 : 1;
+      this.glyphIndex++;
+    }
+    const piece = text.slice(start, this.offset);
+    if (this.offset === text.length) {
+      this.runIndex++;
+      this.offset = 0;
+    }
+    return piece.length === text.length ? run : textOf(piece, style);
   }
-
-  for (const run of runs) {
-    if (run.type === "text") addText(run);
-    else lineOfNextGlyph()!.push(run);
-  }
-  return lines;
 }
 
-/** The runs of each line, as the game breaks them. `§` codes become style, since they must carry over the breaks. */
-export function breakLines(runs: readonly Component[], limit: number, ruler: Ruler): Component[][] {
+export interface Line {
+  readonly runs: Component[];
+  /** It goes on from a line that overflowed, and not from a line feed. */
+  readonly isContinuation: boolean;
+}
+
+/**
+ * The lines as the game breaks them. `§` codes become style, since they must carry over the breaks. The lines come one
+ * at a time, because a list of a million would not fit a small heap.
+ */
+export function* breakLines(runs: readonly Component[], limit: number, ruler: Ruler): Generator<Line> {
   const glyphs = new Glyphs();
   for (const run of runs) {
     if (run.type === "text") ruler.readText(run, glyphs, true);
     else glyphs.addGlyph(OBJECT, ruler.advanceOf(run));
   }
-  return cutIntoLines(applyToRuns(runs, ruler.call), lineRanges(glyphs, limit));
+  const cursor = new RunCursor(applyToRuns(runs, ruler.call));
+  for (const { start, end } of lineRanges(glyphs, limit)) {
+    // What lies between two lines is dropped.
+    cursor.takeUpTo(start);
+    const isContinuation = start > 0 && glyphs.codePoints[start - 1] !== LINE_FEED;
+    yield { runs: cursor.takeUpTo(end), isContinuation };
+  }
 }

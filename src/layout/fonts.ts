@@ -42,6 +42,8 @@ const DEFAULT_FONT = "minecraft:default";
 
 export const isGameFont = (font: string): boolean => Object.hasOwn(FONTS, fullId(font));
 
+export const isDefaultFont = (font: string | undefined): boolean => font === undefined || fullId(font) === DEFAULT_FONT;
+
 export class Font {
   private readonly advances: Uint8Array;
 

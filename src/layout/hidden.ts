@@ -24,9 +24,8 @@ function partsOf(component: Component, surface: Surface, area: Area): Component[
 
 function hiddenText(part: Component, area: Area, ruler: Ruler): string {
   const shownLines = area.isSign ? 1 : area.lines;
-  return linesIn(part, area, ruler)
+  return Array.from(linesIn(part, area, ruler), ({ runs }) => runs.map(standInText).join(""))
     .slice(shownLines)
-    .map((line) => line.map(standInText).join(""))
     .join(" ")
     .trim();
 }

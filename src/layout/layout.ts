@@ -4,7 +4,7 @@ import { treeOf } from "../model/group.js";
 import { runsOf } from "../model/runs.js";
 import { splitAt } from "../model/split.js";
 import { applyToRuns } from "../serializers/section-codes.js";
-import { breakLines } from "./break-lines.js";
+import { breakLines, type Line } from "./break-lines.js";
 import { areaOf, type Area, type LayoutOptions, type Surface } from "./options.js";
 import { Ruler } from "./ruler.js";
 
@@ -18,11 +18,20 @@ export function runLayout<Result>(
   return write((_, __, call) => work(areaOf(width, options, call), new Ruler(options, call)), component, options);
 }
 
-export const linesIn = (component: Component, { width, hasNoHeads }: Area, ruler: Ruler): Component[][] =>
+export const linesIn = (component: Component, { width, hasNoHeads }: Area, ruler: Ruler): Iterable<Line> =>
   breakLines(ruler.shownRuns(component, hasNoHeads), width, ruler);
 
-const joinLines = (lines: readonly (readonly Component[])[]): Component =>
-  treeOf(lines.flatMap((line, index) => (index > 0 ? [textOf("\n"), ...line] : line)));
+const LINE_BREAK = Object.freeze(textOf("\n"));
+
+function joinLines(lines: Iterable<readonly Component[]>): Component {
+  const runs: Component[] = [];
+  for (const line of lines) {
+    for (const run of line) runs.push(run);
+    runs.push(LINE_BREAK);
+  }
+  runs.pop();
+  return treeOf(runs);
+}
 
 /**
  * The width of the widest line in the game's pixels, where only line breaks end a line.
@@ -51,7 +60,7 @@ export function measure(component: Component, options: LayoutOptions = {}): numb
  * ```
  */
 export function wrap(component: Component, width: number | Surface, options: LayoutOptions = {}): Component[] {
-  return runLayout(component, width, options, (area, ruler) => linesIn(component, area, ruler).map(treeOf));
+  return runLayout(component, width, options, (area, ruler) => Array.from(linesIn(component, area, ruler), ({ runs }) => treeOf(runs)));
 }
 
 /** The spaces and bold spaces that come nearest to a gap, and are no wider than `maxWidth`. */
@@ -72,6 +81,25 @@ function paddingFor(gap: number, maxWidth: number, ruler: Ruler): Component[] {
   );
 }
 
+function padded(line: Component[], lineWidth: number, area: Area, ruler: Ruler): Component[] {
+  if (area.isSign || line.length === 0 || lineWidth >= area.width) return line;
+  const room = area.width - lineWidth;
+  return [...paddingFor(room / 2, room, ruler), ...line];
+}
+
+function* centeredLines(component: Component, area: Area, ruler: Ruler): Generator<Component[]> {
+  for (const line of splitAt(applyCodesAtBreaks(component, ruler), "\n")) {
+    const shown = ruler.shownRuns(line, area.hasNoHeads);
+    const lineWidth = ruler.widthOf(shown);
+    if (lineWidth <= area.width) {
+      // A line that fits keeps its translations, for each client to fill in.
+      yield padded(runsOf(line), lineWidth, area, ruler);
+      continue;
+    }
+    for (const { runs } of breakLines(shown, area.width, ruler)) yield padded(runs, ruler.widthOf(runs), area, ruler);
+  }
+}
+
 /**
  * Pads each line so that it stands in the middle, to the nearest pixel that spaces and bold spaces allow. A line that
  * is too wide is wrapped first. On a sign, which the game centres itself, there is no padding.
@@ -85,25 +113,11 @@ function paddingFor(gap: number, maxWidth: number, ruler: Ruler): Component[] {
  * ```
  */
 export function center(component: Component, width: number | Surface, options: LayoutOptions = {}): Component {
-  return runLayout(component, width, options, (area, ruler) => {
-    function padded(line: Component[], lineWidth: number): Component[] {
-      if (area.isSign || line.length === 0 || lineWidth >= area.width) return line;
-      const room = area.width - lineWidth;
-      return [...paddingFor(room / 2, room, ruler), ...line];
-    }
-    const lines = splitAt(applyCodesAtBreaks(component, ruler), "\n").flatMap((line) => {
-      const shown = ruler.shownRuns(line, area.hasNoHeads);
-      const lineWidth = ruler.widthOf(shown);
-      // A line that fits keeps its translations, for each client to fill in.
-      if (lineWidth <= area.width) return [padded(runsOf(line), lineWidth)];
-      return breakLines(shown, area.width, ruler).map((piece) => padded(piece, ruler.widthOf(piece)));
-    });
-    return joinLines(lines);
-  });
+  return runLayout(component, width, options, (area, ruler) => joinLines(centeredLines(component, area, ruler)));
 }
 
 /** A `§` code lasts to the end of its run, so it must become style before the run is cut. */
-function applyCodesAtBreaks(component: Component, { call }: Ruler): Component {
+export function applyCodesAtBreaks(component: Component, { call }: Ruler): Component {
   return treeOf(
     runsOf(component).flatMap((run) =>
       run.type === "text" && /[\n\f]/.test(run.text) ? applyToRuns([run], call) : run,
@@ -131,10 +145,18 @@ export function paginate(
 ): Component[] {
   return runLayout(component, width, options, (area, ruler) => {
     const height = Number.isFinite(area.lines) ? area.lines : LINES_ON_A_PAGE;
-    return splitAt(applyCodesAtBreaks(component, ruler), "\f").flatMap((part) => {
-      const lines = linesIn(part, area, ruler);
-      const pageCount = Math.max(1, Math.ceil(lines.length / height));
-      return Array.from({ length: pageCount }, (_, page) => joinLines(lines.slice(page * height, (page + 1) * height)));
-    });
+    const pages: Component[] = [];
+    for (const part of splitAt(applyCodesAtBreaks(component, ruler), "\f")) {
+      let page: Component[][] = [];
+      for (const { runs } of linesIn(part, area, ruler)) {
+        if (page.length === height) {
+          pages.push(joinLines(page));
+          page = [];
+        }
+        page.push(runs);
+      }
+      pages.push(joinLines(page));
+    }
+    return pages;
   });
 }

@@ -18,7 +18,7 @@ const OBJECT_ADVANCE = 8;
 const GAME_ATLASES =
   /^(?:minecraft:)?(?:armor_trims|banner_patterns|beds|blocks|celestials|chests|decorated_pot|gui|items|map_decorations|paintings|particles|shield_patterns|shulker_boxes|signs)$/;
 
-const isObject = ({ type }: Component): boolean => type === "sprite" || type === "playerHead";
+export const isObject = ({ type }: Component): boolean => type === "sprite" || type === "playerHead";
 
 /** Is given each character but the `§` codes, with its advance. */
 export interface GlyphReader {
@@ -43,7 +43,7 @@ class WidestLine implements GlyphReader {
   }
 }
 
-function headAsText(head: PlayerHeadComponent): Component[] {
+export function headAsText(head: PlayerHeadComponent): Component[] {
   return head.fallback ? runsOf(head.fallback, head.style) : [textOf(standInText(head), head.style)];
 }
 
@@ -54,7 +54,7 @@ function isUnknownTranslation(run: Component, { language }: Resolvers): boolean 
 }
 
 export class Ruler {
-  private readonly fonts: Fonts;
+  readonly fonts: Fonts;
 
   constructor(
     private readonly options: LayoutOptions,
