@@ -16,7 +16,7 @@ export const DIALECTS = [
 /** What is written in one of these reads back the same, or a loss is reported. */
 export const ROUND_TRIPS = [...DIALECTS, "json", "snbt", "nbt", "plain"];
 export const READABLE = [...ROUND_TRIPS, "ansi", "bedrock", "motd"];
-export const WRITABLE = [...ROUND_TRIPS, "html", "ansi", "bedrock"];
+export const WRITABLE = [...ROUND_TRIPS, "html", "ansi", "bedrock", "svg"];
 
 export const MESSAGE_CASES =
   "allay minimessage minimessage-recent legacy scroll sponge game minedown quicktext discord bedrock plugin-colours wild".split(

@@ -5,6 +5,7 @@ import type { DiscordReadOptions } from "../dialects/discord/options.js";
 import type { MixedReadOptions } from "../dialects/legacy/options.js";
 import type { MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
 import type { TagReadOptions } from "../dialects/tag-options.js";
+import type { SvgWriteOptions } from "../layout/picture/options.js";
 import type { AnsiWriteOptions } from "../serializers/ansi/write.js";
 import type { GameReadOptions } from "../serializers/game/options.js";
 import type { HtmlWriteOptions } from "../serializers/html.js";
@@ -51,6 +52,7 @@ export interface Writers {
   minedown: WriteOptions;
   quicktext: MarkupWriteOptions;
   discord: ResolvingWriteOptions;
+  svg: SvgWriteOptions;
 }
 
 /** The name of a built-in format, or any string. */
@@ -81,6 +83,7 @@ export interface AnyOptions
     JsonWriteOptions,
     NbtWriteOptions,
     HtmlWriteOptions,
+    SvgWriteOptions,
     AnsiWriteOptions {}
 
 /** The options of the reader called `Name`. */

@@ -7,6 +7,7 @@ import { minimessage } from "../dialects/minimessage/format.js";
 import { quicktext } from "../dialects/quicktext/format.js";
 import { scroll } from "../dialects/scroll/format.js";
 import { sponge } from "../dialects/sponge/format.js";
+import { svg } from "../layout/picture/format.js";
 import { ansi, bedrock, html, json, motd, nbt, plain, snbt } from "../serializers/formats.js";
 import type { TextFormat } from "./format-types.js";
 import { givenFormats, type FormatOptions } from "./given-formats.js";
@@ -29,6 +30,7 @@ export const BUILT_IN = new FormatTable([
   ansi,
   bedrock,
   motd,
+  svg,
 ]);
 
 /** The dialect that Paper servers have built in, and so the one that most plugins are moving to. */

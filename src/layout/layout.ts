@@ -60,7 +60,9 @@ export function measure(component: Component, options: LayoutOptions = {}): numb
  * ```
  */
 export function wrap(component: Component, width: number | Surface, options: LayoutOptions = {}): Component[] {
-  return runLayout(component, width, options, (area, ruler) => Array.from(linesIn(component, area, ruler), ({ runs }) => treeOf(runs)));
+  return runLayout(component, width, options, (area, ruler) =>
+    Array.from(linesIn(component, area, ruler), ({ runs }) => treeOf(runs)),
+  );
 }
 
 /** The spaces and bold spaces that come nearest to a gap, and are no wider than `maxWidth`. */

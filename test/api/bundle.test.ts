@@ -43,9 +43,15 @@ test("an instance of MiniMessage, both legacy forms, JSON and HTML is at most 62
   expect(runInNewContext(`${code}; chat`).convert("&cHi", { from: "ampersand", to: "minimessage" })).toBe("<red>Hi");
 });
 
-test("the main entry has no glyph widths and no file tools", () => {
+test("the main entry has no file tools", () => {
   const { held } = bundleOf('import * as inksac from "inksac"; globalThis.inksac = inksac;');
-  expect(held.filter((path) => /\/(?:layout|files)\//.test(path))).toEqual([]);
+  expect(held.filter((path) => path.includes("/files/"))).toEqual([]);
+});
+
+test("only pictures need the pixel font", () => {
+  const fontIn = (entry) =>
+    bundleOf(`import * as all from "${entry}"; globalThis.all = all;`).held.some((path) => path.includes("/font/"));
+  expect(["inksac/svg", "inksac/layout", "inksac/html"].map(fontIn)).toEqual([true, false, false]);
 });
 
 test("the file tools bundle for a browser, and work without Node", () => {

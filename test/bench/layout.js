@@ -23,6 +23,7 @@ export function measureLayout() {
     wrap: (text) => wrap(text, "chat"),
     center: (text) => center(text, "chat"),
     paginate,
+    svg: (text) => serialize(text, "svg", { frame: "chat" }),
   };
   const rows = Object.entries(jobs).map(([name, run]) => {
     const sized = texts.map((text, i) => ({

@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { formats } from "../../api/standard.js";
 import { COMMAND_KINDS } from "../../commands/wrap.js";
 import { FILE_TYPES } from "../../files/file-type.js";
+import { FRAME_NAMES } from "../../layout/picture/frames.js";
 import { runConvert } from "./convert.js";
 import { CHECK_FORMATS, type CheckFlags, type MigrateFlags } from "./flags.js";
 import { stopWithOutput } from "./streams.js";
@@ -105,6 +106,8 @@ function addConvert(root: Command): void {
       new Option("--colors <depth>", "the colours of ANSI output").choices(["truecolor", "256", "16", "8", "none"]),
     )
     .option("--hyperlinks", "write links in ANSI output as the terminal's own")
+    .addOption(new Option("--frame <place>", "the place that an SVG picture shows its text in").choices(FRAME_NAMES))
+    .option("--scale <factor>", "an SVG picture's pixels for each of the game's (default: 2)", Number)
     .option("--wrap [width]", "break lines as the game does; with --as book, make pages too")
     .option("--center [width]", "centre each line; a width is pixels or a surface (default: that of --as, or chat)")
     .optionsGroup("With --as:")
