@@ -55,12 +55,18 @@ export class Font {
   }
 
   advanceOf(codePoint: number, isBold: boolean): number {
-    const packAdvance = this.packWidths?.get(codePoint);
-    if (packAdvance !== undefined) return isBold ? packAdvance + 1 : packAdvance;
-    const entry = codePoint < CODE_POINTS ? this.advances[codePoint]! : MISSING_ADVANCE;
-    const advance = entry & ~HALF_BOLD;
-    if (!isBold) return advance;
-    return advance + (entry & HALF_BOLD ? 0.5 : 1);
+    const advance = this.packWidths?.get(codePoint) ?? this.entryOf(codePoint) & ~HALF_BOLD;
+    return isBold ? advance + this.boldWidthOf(codePoint) : advance;
+  }
+
+  /** What bold adds to a character's advance. */
+  boldWidthOf(codePoint: number): number {
+    const isHalf = (this.entryOf(codePoint) & HALF_BOLD) !== 0 && !this.packWidths?.has(codePoint);
+    return isHalf ? 0.5 : 1;
+  }
+
+  private entryOf(codePoint: number): number {
+    return codePoint < CODE_POINTS ? this.advances[codePoint]! : MISSING_ADVANCE;
   }
 }
 

@@ -2,7 +2,7 @@ import { write } from "../core/call.js";
 import { textOf, type Component } from "../model/component.js";
 import { treeOf } from "../model/group.js";
 import { runsOf } from "../model/runs.js";
-import { splitAt } from "../model/split.js";
+import { partsBetween } from "../model/split.js";
 import { applyToRuns } from "../serializers/section-codes.js";
 import { breakLines, type Line } from "./break-lines.js";
 import { areaOf, type Area, type LayoutOptions, type Surface } from "./options.js";
@@ -90,7 +90,7 @@ function padded(line: Component[], lineWidth: number, area: Area, ruler: Ruler):
 }
 
 function* centeredLines(component: Component, area: Area, ruler: Ruler): Generator<Component[]> {
-  for (const line of splitAt(applyCodesAtBreaks(component, ruler), "\n")) {
+  for (const line of partsBetween(applyCodesAtBreaks(component, ruler), "\n")) {
     const shown = ruler.shownRuns(line, area.hasNoHeads);
     const lineWidth = ruler.widthOf(shown);
     if (lineWidth <= area.width) {
@@ -119,7 +119,7 @@ export function center(component: Component, width: number | Surface, options: L
 }
 
 /** A `§` code lasts to the end of its run, so it must become style before the run is cut. */
-export function applyCodesAtBreaks(component: Component, { call }: Ruler): Component {
+function applyCodesAtBreaks(component: Component, { call }: Ruler): Component {
   return treeOf(
     runsOf(component).flatMap((run) =>
       run.type === "text" && /[\n\f]/.test(run.text) ? applyToRuns([run], call) : run,
@@ -148,7 +148,7 @@ export function paginate(
   return runLayout(component, width, options, (area, ruler) => {
     const height = Number.isFinite(area.lines) ? area.lines : LINES_ON_A_PAGE;
     const pages: Component[] = [];
-    for (const part of splitAt(applyCodesAtBreaks(component, ruler), "\f")) {
+    for (const part of partsBetween(applyCodesAtBreaks(component, ruler), "\f")) {
       let page: Component[][] = [];
       for (const { runs } of linesIn(part, area, ruler)) {
         if (page.length === height) {

@@ -63,7 +63,7 @@ class Pen {
       const codePoint = character.codePointAt(0)!;
       const advance = font.advanceOf(codePoint, false);
       // This is 1, or a half for Unifont's smaller pixels. Both bold and the shadow are shifted by it.
-      const pixel = font.advanceOf(codePoint, true) - advance;
+      const pixel = font.boldWidthOf(codePoint);
       const cell = { width: advance - 1, boldWidth: style.bold ? pixel : 0, isItalic: style.italic === true };
       if (cell.width > 0) this.drawCharacter(character, cell, style, this.isShadow ? pixel : 0, fill);
       this.x += advance + cell.boldWidth;

@@ -2,7 +2,7 @@
 import type { Component } from "../../model/component.js";
 import { show } from "../../model/error.js";
 import { runsOf } from "../../model/runs.js";
-import { splitAt } from "../../model/split.js";
+import { partsBetween } from "../../model/split.js";
 import type { Style } from "../../model/style.js";
 import { standInText } from "../../serializers/stand-in.js";
 import { breakLines, type Line } from "../break-lines.js";
@@ -10,7 +10,7 @@ import type { Area } from "../options.js";
 import type { Ruler } from "../ruler.js";
 import type { Frame } from "./frames.js";
 
-export interface FrameLine extends Line {
+interface FrameLine extends Line {
   /** It does not fit, so the game does not show it. */
   readonly isHidden: boolean;
 }
@@ -27,41 +27,40 @@ function* wrapped(text: Component, style: Style, area: Area, ruler: Ruler): Gene
 
 /** A sign shows only the part of each line that fits. */
 function* signLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Generator<FrameLine> {
-  for (const [index, part] of splitAt(text, "\n").entries()) {
-    for (const line of wrapped(part, frame.style, area, ruler))
-      yield { ...line, isHidden: line.isContinuation || index >= area.lines };
+  let lineNumber = 0;
+  for (const part of partsBetween(text, "\n")) {
+    lineNumber++;
+    for (const { runs, isContinuation } of wrapped(part, frame.style, area, ruler))
+      yield { runs, isContinuation, isHidden: isContinuation || lineNumber > area.lines };
   }
 }
 
 /** An item's name and each line of its lore are texts of their own, with different styles to inherit. */
-function* itemLines(
-  text: Component,
-  nameStyle: Style,
-  loreStyle: Style,
-  area: Area,
-  ruler: Ruler,
-): Generator<FrameLine> {
-  for (const [index, part] of splitAt(text, "\n").entries()) {
-    for (const line of wrapped(part, index === 0 ? nameStyle : loreStyle, area, ruler))
-      yield { ...line, isHidden: false };
+function* itemLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Generator<FrameLine> {
+  let style = frame.nameStyle ?? frame.style;
+  for (const part of partsBetween(text, "\n")) {
+    for (const { runs, isContinuation } of wrapped(part, style, area, ruler))
+      yield { runs, isContinuation, isHidden: false };
+    style = frame.style;
   }
 }
 
 /** In a book, a form feed starts the next page, and only the first is shown. */
 function* flowingLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Generator<FrameLine> {
-  const pages = frame.surface === "book" ? splitAt(text, "\f") : [text];
-  let count = 0;
-  for (const [index, page] of pages.entries()) {
-    for (const line of wrapped(page, frame.style, area, ruler)) {
-      count++;
-      yield { ...line, isHidden: index > 0 || count > area.lines };
+  const pages = frame.surface === "book" ? partsBetween(text, "\f") : [text];
+  let linesLeft = area.lines;
+  for (const page of pages) {
+    for (const { runs, isContinuation } of wrapped(page, frame.style, area, ruler)) {
+      yield { runs, isContinuation, isHidden: linesLeft <= 0 };
+      linesLeft--;
     }
+    linesLeft = 0;
   }
 }
 
 function allLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Iterable<FrameLine> {
   if (area.isSign) return signLines(text, frame, area, ruler);
-  if (frame.nameStyle) return itemLines(text, frame.nameStyle, frame.style, area, ruler);
+  if (frame.nameStyle) return itemLines(text, frame, area, ruler);
   return flowingLines(text, frame, area, ruler);
 }
 

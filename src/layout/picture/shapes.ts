@@ -12,16 +12,15 @@ export interface Cell {
 }
 
 /** The path data of each glyph is made once for each way to set it. */
-const outlinesOf = memoized((_codePoint: number) => new Map<string, string>());
+const glyphOutlines = new Map<string, string>();
 
 /** The path data of a character, or undefined if the pixel font has no glyph for it that fills the cell. */
 export function glyphOutline(codePoint: number, { width, boldWidth, isItalic }: Cell): string | undefined {
   const glyph = glyphOf(codePoint);
   if (glyph?.rows[0]?.length !== width) return undefined;
-  const outlines = outlinesOf(codePoint);
-  const key = `${boldWidth} ${isItalic}`;
-  if (!outlines.has(key)) outlines.set(key, outlineOf(rectanglesOf(glyph), boldWidth, isItalic));
-  return outlines.get(key);
+  const key = `${codePoint} ${boldWidth} ${isItalic}`;
+  if (!glyphOutlines.has(key)) glyphOutlines.set(key, outlineOf(rectanglesOf(glyph), boldWidth, isItalic));
+  return glyphOutlines.get(key);
 }
 
 /** A pack's glyph can be narrower than the two sides of a box. */
