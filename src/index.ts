@@ -27,6 +27,9 @@ export { toNbtObject, type NbtObject } from "./serializers/nbt/object.js";
 export { versionOfProtocol } from "./core/protocols.js";
 export { GAME_VERSIONS } from "./core/versions.js";
 export { autolink, gradient, splitLines } from "./api/transform.js";
+export { replaceText, type Replacement } from "./api/replace-text.js";
+export { truncate } from "./api/truncate.js";
+export { withoutEvents } from "./model/without-events.js";
 export { markup, type Markup } from "./core/markup.js";
 export { InksacError, type ErrorPlace } from "./model/error.js";
 

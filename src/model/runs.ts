@@ -49,6 +49,10 @@ export function runsOf(root: Component, inherited = NO_STYLE): Component[] {
   return runs;
 }
 
+/** The length of the runs' text in UTF-16 units. Other content counts as one. */
+export const lengthOfRuns = (runs: readonly Component[]): number =>
+  runs.reduce((length, run) => length + (run.type === "text" ? run.text.length : 1), 0);
+
 /** Joins neighbouring text of equal style. */
 export function mergeRuns(runs: readonly Component[]): Component[] {
   const merged: Component[] = [];
