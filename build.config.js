@@ -1,6 +1,7 @@
-// Builds dist/: ES modules with types, the schema of inksac.yml, a CommonJS copy of the modules, and the command line.
+// Builds dist/: ES modules with types, the schema of inksac.yml, a CommonJS copy of the modules, the stylesheet and the
+// command line.
 import { execFileSync } from "node:child_process";
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { buildSync } from "esbuild";
@@ -25,6 +26,10 @@ for (const path of readdirSync("dist", { recursive: true }).filter((name) => /\.
   writeFileSync(copy, path.endsWith(".js") ? ts.transpile(code, COMMONJS) : code);
 }
 writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+
+copyFileSync("src/serializers/html/style.css", "dist/style.css");
+// TypeScript refuses `import "inksac/style.css"` unless the file has types.
+writeFileSync("dist/style.d.cts", "export {};\n");
 
 // One CommonJS file starts in a fraction of the time that a hundred modules take.
 buildSync({

@@ -4,7 +4,7 @@ import { readAnsi } from "./ansi/read.js";
 import { writeAnsi } from "./ansi/write.js";
 import { bedrockSyntax, isRawText, readBedrock } from "./bedrock/read.js";
 import { writeBedrock } from "./bedrock/write.js";
-import { writeHtml } from "./html.js";
+import { writeHtml } from "./html/write.js";
 import { jsonSyntax, readJson } from "./json/read.js";
 import { writeJson } from "./json/write.js";
 import { motdSyntax, readMotd } from "./motd/read.js";

@@ -4,6 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 
 const scratch = mkdtempSync(join(tmpdir(), "inksac-package-"));
@@ -30,6 +31,8 @@ const TYPED_USE = `
 import { convert, createInksac, literal, compile, isTextFormat, parse, serialize, type Format, type FormatName, type TextFormat } from "inksac";
 import { minimessage, run } from "inksac/grammars";
 import { migrateFile } from "inksac/files";
+import "inksac/style.css";
+import { toHast, type HastRoot } from "inksac/html";
 import { serialize as toJson } from "inksac/json";
 declare const chosen: string;
 const bytes: Uint8Array = serialize(parse("a", "plain"), "nbt", { rootName: "" });
@@ -57,7 +60,8 @@ interface Player { name: string; level: number }
 declare const player: Player;
 compile("{name}", "ampersand").fill(player);
 const tag: string = run(minimessage.tag, "<b>").name;
-export { written, generic, tag, either, custom, file, wrong, toJson };
+const tree: HastRoot = toHast(literal("a"), { tooltips: "styled" });
+export { tree, written, generic, tag, either, custom, file, wrong, toJson };
 `;
 
 describe.each([
@@ -99,6 +103,12 @@ describe.each([
     const script =
       'import("inksac").then(() => console.log(Object.keys(require.cache).map((path) => path.split("node_modules")[1].slice(1, 10)).join()))';
     expect(node("-e", script)).toBe("parsimmon\n");
+  });
+
+  test("a bundler keeps the stylesheet", () => {
+    const stdin = { contents: 'import "inksac/style.css";', resolveDir: app };
+    const { outputFiles } = buildSync({ stdin, bundle: true, write: false, outdir: "out" });
+    expect(outputFiles.find(({ path }) => path.endsWith(".css")).text).toContain(".mc-tooltip {");
   });
 
   test("the command line runs", () => {

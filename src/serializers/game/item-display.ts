@@ -1,0 +1,111 @@
+// The name, lore and rarity in an item's data: in its components from 1.20.5, and in its tag before.
+import { GrammarError, run } from "../../../grammars/combinators/run.js";
+import { compoundNode, listNode, type DataNode } from "../../../grammars/data.js";
+import { jsonDocument } from "../../../grammars/json.js";
+import { resultOrError } from "../../core/catch-error.js";
+import { Call } from "../../core/context.js";
+import { rank, since } from "../../core/versions.js";
+import { textOf, type Component } from "../../model/component.js";
+import type { ItemHover } from "../../model/events.js";
+import { shortId } from "../../model/ids.js";
+import { COMPONENT_COST } from "../../model/limits.js";
+import type { NbtTag } from "../../model/nbt.js";
+import { embeddedSnbt } from "../snbt/embedded.js";
+import { readRoot } from "./read-root.js";
+
+export interface ItemDisplay {
+  /** A name that a player or a plugin gave this one item. */
+  customName?: Component;
+  /** A name that stands in for that of the item's kind. */
+  itemName?: Component;
+  lore?: Component[];
+  rarity?: string;
+}
+
+/** In a tag, text is JSON from 1.13, and legacy text before. */
+const JSON_IN_TAG = /^\s*(?:\{\s*"|"|\[\s*["{[])/;
+/** In components, a string in quotes is not taken for JSON, since a name or a line of lore may well be a quotation. */
+const JSON_IN_COMPONENTS = /^\s*(?:\{\s*"|\[\s*["{[])/;
+
+/** Data as the reader of components takes it. A negative position is none. */
+function nodeOf(tag: NbtTag): DataNode {
+  if (tag.type === "list") return listNode(tag.value.map(nodeOf), -1, -1);
+  if (tag.type !== "compound") return { ...tag, start: -1, end: -1 };
+  const entries = tag.value.map(([key, item]) => [key, nodeOf(item)] as const);
+  return compoundNode(entries, -1, -1);
+}
+
+function loseOtherData(call: Call): void {
+  call.lose("item-data", "part of an item's data is dropped: the tooltip has only its name, lore and rarity");
+}
+
+function loseInvalidData(call: Call): void {
+  call.lose("item-data", "part of an item's data is dropped: it is not valid");
+}
+
+/** The data in a string that matches `jsonShape` and is JSON. Any other data stays as it is. */
+function unquoted(node: DataNode, jsonShape: RegExp | undefined, call: Call): DataNode {
+  if (node.type !== "string" || !jsonShape?.test(node.value)) return node;
+  try {
+    return run(jsonDocument, node.value, { maxDepth: call.limits.depth });
+  } catch (error) {
+    if (!(error instanceof GrammarError)) throw error;
+    return node;
+  }
+}
+
+function readText(node: DataNode, jsonShape: RegExp | undefined, call: Call): Component | undefined {
+  call.chargeExpansion(COMPONENT_COST);
+  // The reader's own warnings point into data that the caller has not seen, so they become one loss.
+  const reading = new Call({
+    limits: call.limits,
+    onDiagnostic: ({ code }) => code !== "game/forgiven" && loseInvalidData(call),
+  });
+  const text = resultOrError(() => readRoot(unquoted(node, jsonShape, call), true, {}, reading));
+  if (!(text instanceof Error)) return text;
+  if (text.code !== "game/invalid") throw text;
+  loseInvalidData(call);
+  return undefined;
+}
+
+function readLore(node: DataNode, jsonShape: RegExp | undefined, call: Call): Component[] {
+  if (node.type === "list") return node.value.map((line) => readText(line, jsonShape, call) ?? textOf(""));
+  loseInvalidData(call);
+  return [];
+}
+
+function entriesOf(node: DataNode | undefined, call: Call): Map<string, DataNode> {
+  if (node?.type === "compound") return new Map(node.value);
+  loseInvalidData(call);
+  return new Map();
+}
+
+function displayInTag(tag: string, call: Call): ItemDisplay {
+  const display: ItemDisplay = {};
+  const entries = entriesOf(embeddedSnbt(tag, call), call);
+  const displayNode = entries.get("display");
+  if (entries.size > (displayNode ? 1 : 0)) loseOtherData(call);
+  for (const [key, node] of displayNode ? entriesOf(displayNode, call) : []) {
+    if (key === "Name") display.customName = readText(node, JSON_IN_TAG, call);
+    else if (key === "Lore") display.lore = readLore(node, JSON_IN_TAG, call);
+    else loseOtherData(call);
+  }
+  return display;
+}
+
+/** `version` tells, if it is given, whether the text in components can be JSON in a string, as it is up to 1.21.4. */
+export function readItemDisplay(item: ItemHover, version: string | undefined, call: Call): ItemDisplay {
+  const display = item.tag === undefined ? {} : displayInTag(item.tag, call);
+  const isPastJsonStrings = version !== undefined && rank(version) >= rank(since("snbtComponents"));
+  const jsonShape = isPastJsonStrings ? undefined : JSON_IN_COMPONENTS;
+  for (const [id, tag] of item.components?.value ?? []) {
+    const key = shortId(id);
+    if (key === "custom_name") display.customName = readText(nodeOf(tag), jsonShape, call);
+    else if (key === "item_name") display.itemName = readText(nodeOf(tag), jsonShape, call);
+    else if (key === "lore") display.lore = readLore(nodeOf(tag), jsonShape, call);
+    else if (key === "rarity" && tag.type === "string") display.rarity = tag.value;
+    else loseOtherData(call);
+  }
+  if (item.damage) loseOtherData(call);
+  return display;
+}
