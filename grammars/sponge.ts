@@ -92,7 +92,8 @@ const comma = token("punctuation", /\s*,\s*/);
 function listIn<T>(opener: RegExp, item: Parser<T>, closer: Parser<unknown>): Parser<T[]> {
   const end = blank.then(closer);
   const items = resumable(item.skip(comma.or(P.lookahead(end))), (item) => item.many());
-  return nestedIn(token("punctuation", opener), items, end);
+  // A copy has no spare room, which would be most of the memory of a short list.
+  return nestedIn(token("punctuation", opener), items, end).map((list) => list.slice());
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t" };
@@ -152,6 +153,9 @@ const bracketless = token("tag", BRACKETLESS, (text, start, end): SpongeNode => 
   return { kind: "directive", items, start, end };
 });
 const closeNewest = token("tag", /&\//, (_, start, end): SpongeNode => ({ kind: "closeNewest", start, end }));
+
+/** Finds where directives start, in quoted values too, without reading them. It takes `&&` to step over it. */
+export const DIRECTIVE_STARTS = new RegExp(`&&|&\\{|${BRACKETLESS.source}`, "g");
 
 export const directive = P.alt<SpongeNode>(braced("directive", /&\{\s*/), closeNewest, bracketless);
 

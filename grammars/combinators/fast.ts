@@ -96,7 +96,8 @@ export function sepBy<T>(parser: Parser<T>, separator: Parser<unknown>, expected
       if (!reply.status) return success(at, values);
       values.push(reply.value);
       const next = gap._(input, reply.index);
-      if (!next.status) return success(reply.index, values);
+      // The copy has no spare room. A list that has grown has room for 16 more items, even if it holds one.
+      if (!next.status) return success(reply.index, values.slice());
       at = next.index;
     }
   });

@@ -1,19 +1,20 @@
 import { write } from "../core/call.js";
 import { Call, choice, invalidOption } from "../core/context.js";
 import type { WriteOptions } from "../core/options.js";
+import { checkRoomToRebuild } from "../core/run-cost.js";
+import { TextBuffer } from "../core/text-buffer.js";
 import { releaseFor, type Release } from "../core/versions.js";
-import { restyled, textOf, type Component } from "../model/component.js";
+import { restyled, sideBySide, textOf, type Component } from "../model/component.js";
 import { InksacError, show } from "../model/error.js";
-import { treeOf } from "../model/group.js";
 import { isRegistryId } from "../model/ids.js";
 import { runsOf } from "../model/runs.js";
-import { splitAt } from "../model/split.js";
 import { without } from "../model/style.js";
 import { whyNoSelector } from "../serializers/game/rules.js";
 import { writeJson } from "../serializers/json/write.js";
 import { writeSection } from "../serializers/legacy.js";
 import { motdLine } from "../serializers/motd/write.js";
 import { embed, escapeForChat, isChangedByChat, quoteOnOneLine, spellingAt, type Place } from "./embed.js";
+import { linesUpTo, partsOf } from "./parts.js";
 import { needsOpFeatures, withClickOnRoot } from "./sign.js";
 
 /** A command to put a message into, or `motd` for a line of `server.properties`. */
@@ -51,12 +52,15 @@ const MAX_PAGE_LENGTH = 32_767;
 const MAX_LORE_LINES = 256;
 const SIGN_LINES = 4;
 
-const linesOf = (component: Component): Component[] => splitAt(component, "\n");
+const hasLineBreak = (component: Component): boolean =>
+  runsOf(component).some((run) => run.type === "text" && run.text.includes("\n"));
 
 /** Leaves `italic` unset where it is off. */
-function withoutItalicFalse(component: Component): Component {
+function withoutItalicFalse(component: Component, call: Call): Component {
   const clear = (run: Component): Component => (run.style.italic ? run : restyled(run, without(run.style, ["italic"])));
-  return treeOf(runsOf(component).map(clear));
+  const runs = runsOf(component);
+  checkRoomToRebuild(runs, call);
+  return sideBySide(runs.map(clear));
 }
 
 function checkTarget(target: unknown, release: Release): void {
@@ -112,7 +116,7 @@ class CommandBuilder {
     const isLegacyItemText = this.options.item && spellingAt(place, this.release) === "legacy";
     if (!isLegacyItemText) return embed(component, place, options, this.call);
     // Legacy text has no code for "not italic". A colour or `§r` at its start turns an item's italics off.
-    const quoted = embed(withoutItalicFalse(component), place, options, this.call);
+    const quoted = embed(withoutItalicFalse(component, this.call), place, options, this.call);
     const startsWithColor = /^["']§[\da-f]/.test(quoted);
     return startsWithColor ? quoted : `${quoted[0]}§r${quoted.slice(1)}`;
   }
@@ -120,7 +124,7 @@ class CommandBuilder {
   /** A string that is no component, such as a book's title. Only the SNBT of 1.21.5 has escapes for it. */
   private quote(text: string): string {
     const quoted = quoteOnOneLine(text, this.release, this.call);
-    return this.release.snbtComponents ? escapeForChat(quoted, "snbt") : quoted;
+    return this.release.snbtComponents ? escapeForChat(quoted, "snbt", this.call) : quoted;
   }
 
   private firstLines(lines: readonly Component[], maxLines: number, holder: string): Component[] {
@@ -150,7 +154,7 @@ class CommandBuilder {
   }
 
   private name(name: Component): ItemText {
-    if (this.release.flattened && linesOf(name).length > 1)
+    if (this.release.flattened && hasLineBreak(name))
       this.call.lose("text", "a line break shows as a symbol: a name is one line");
     return { component: "custom_name", displayKey: "Name", value: this.embed(name, "name") };
   }
@@ -161,7 +165,7 @@ class CommandBuilder {
   }
 
   private item(): string {
-    const [firstLine, ...otherLines] = linesOf(this.component);
+    const [firstLine, ...otherLines] = linesUpTo(this.component, 1 + MAX_LORE_LINES, this.call);
     const name = this.name(firstLine!);
     return otherLines.length === 0 ? this.giveWith(name) : this.giveWith(name, this.lore(otherLines));
   }
@@ -176,21 +180,29 @@ class CommandBuilder {
     );
   }
 
+  private pages(): string {
+    const out = new TextBuffer(this.call);
+    let pageNumber = 0;
+    for (const page of partsOf(this.component, "\f", this.call)) {
+      this.warnIfTooLong(page, ++pageNumber);
+      if (pageNumber > 1) out.add(",");
+      out.add(this.embed(page, "data"));
+    }
+    return out.toString();
+  }
+
   private book(): string {
     const { title = "", author = "" } = this.options;
     if (typeof title !== "string" || title.length > 32) invalidOption("title", title, "text of up to 32 characters");
     if (typeof author !== "string") invalidOption("author", author, "text");
-    const pages = splitAt(this.component, "\f");
-    pages.forEach((page, index) => this.warnIfTooLong(page, index + 1));
     const cover = `title:${this.quote(title)},author:${this.quote(author)}`;
-    const pageList = pages.map((page) => this.embed(page, "data")).join(",");
-    const content = `{${cover},pages:[${pageList}]}`;
+    const content = `{${cover},pages:[${this.pages()}]}`;
     return this.give("written_book", `written_book_content=${content}`, content);
   }
 
   private sign(): string {
     const { signSides, signsNeedOpFeatures } = this.release;
-    const shown = this.firstLines(linesOf(this.component), SIGN_LINES, "a sign");
+    const shown = this.firstLines(linesUpTo(this.component, SIGN_LINES, this.call), SIGN_LINES, "a sign");
     const lines = shown.map((line) => withClickOnRoot(line, this.call));
     const messages = Array.from({ length: SIGN_LINES }, (_, index) => this.embed(lines[index] ?? textOf(""), "sign"));
     const opFeatures = signsNeedOpFeatures && lines.some(needsOpFeatures) ? ",allow_op_features:true" : "";
@@ -208,7 +220,7 @@ class CommandBuilder {
 
   motd(): string {
     const text = writeSection(this.component, { version: this.release.name, hex: this.options.hex }, this.call);
-    if (text.split("\n").length > 2)
+    if (text.split("\n", 3).length > 2)
       this.call.lose("text", "the last lines are hidden: the server list shows only two");
     return motdLine(text);
   }
@@ -220,7 +232,7 @@ class CommandBuilder {
       case "name":
         return this.giveWith(this.name(this.component));
       case "lore":
-        return this.giveWith(this.lore(linesOf(this.component)));
+        return this.giveWith(this.lore(linesUpTo(this.component, MAX_LORE_LINES, this.call)));
       case "item":
         return this.item();
       case "book":

@@ -58,6 +58,13 @@ function limitsFrom(given: Partial<Limits>): Limits {
   return limits;
 }
 
+/** A limit as the measure of what a call may keep in memory. Lowering it is about the message alone, and has no effect. */
+export const atLeastDefault = (limits: Limits, name: keyof Limits): number =>
+  Math.max(limits[name], DEFAULT_LIMITS[name]);
+
+/** A listener may keep what it gets, so each code is reported once for this many bytes of `limits.input` at most. */
+const BYTES_PER_WARNING = 32;
+
 /** The context with the parts that only built-in formats use. */
 export class Call implements Context {
   readonly limits: Limits;
@@ -68,7 +75,9 @@ export class Call implements Context {
   /** A component came from the caller, so its colours may not be spelled as the model spells them. */
   handMade = false;
   private expansion = 0;
+  private written = 0;
   private losses: Set<string> | undefined = undefined;
+  private warningCounts: Map<string, number> | undefined = undefined;
 
   constructor(
     options: BaseOptions,
@@ -83,6 +92,16 @@ export class Call implements Context {
   }
 
   warn(code: WarningCode | LossCode, message: string, span?: Span, details?: Details): void {
+    if (this.hasRoomFor(code)) this.report(code, message, span, details);
+  }
+
+  lose(what: Loss, message: string, details?: Details): void {
+    if (!this.listener || this.losses?.has(what + message) || !this.hasRoomFor(`loss/${what}`)) return;
+    (this.losses ??= new Set()).add(what + message);
+    this.report(`loss/${what}`, message, undefined, details);
+  }
+
+  private report(code: string, message: string, span?: Span, details?: Details): void {
     this.listener?.({
       severity: "warning",
       code,
@@ -92,10 +111,15 @@ export class Call implements Context {
     });
   }
 
-  lose(what: Loss, message: string, details?: Details): void {
-    if (!this.listener || this.losses?.has(what + message)) return;
-    (this.losses ??= new Set()).add(what + message);
-    this.warn(`loss/${what}`, message, undefined, details);
+  /** Counts a warning, and says so in place of the first that is too many. Notes have a limit of their own. */
+  private hasRoomFor(code: string): boolean {
+    if (!this.listener || this.notes) return true;
+    const counts = (this.warningCounts ??= new Map<string, number>());
+    const count = counts.get(code) ?? 0;
+    counts.set(code, count + 1);
+    const most = Math.floor(atLeastDefault(this.limits, "input") / BYTES_PER_WARNING);
+    if (count === most) this.report(code, `more of these are left out: limits.input allows ${most}`);
+    return count < most;
   }
 
   fail(code: ErrorCode, message: string, span?: Span): never {
@@ -130,6 +154,12 @@ export class Call implements Context {
   checkOutput(size: number): void {
     if (size > this.limits.output)
       this.fail("limit/output", `the result is larger than limits.output (${this.limits.output})`);
+  }
+
+  /** Counts all the text that a writer makes. A hover inside a hover is written again at each level that quotes it. */
+  chargeWriting(length: number): void {
+    if ((this.written += length) > 2 * atLeastDefault(this.limits, "output"))
+      this.fail("limit/output", `the parts of the result are larger than limits.output (${this.limits.output})`);
   }
 
   /** Throws what was caught around a grammar as our own error. `at` stands in for a place in derived text. */

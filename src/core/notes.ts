@@ -1,7 +1,8 @@
 import type { Settings } from "../../grammars/combinators/run.js";
 import { InksacError } from "../model/error.js";
-import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
+import type { Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
+import { atLeastDefault } from "./context.js";
 import type { AnalyzedNode } from "./syntax.js";
 import type { Diagnostic } from "./options.js";
 
@@ -31,7 +32,7 @@ export class Notebook implements Notes {
   private size = 0;
 
   constructor(limits: Limits) {
-    this.capacity = Math.max(limits.input, DEFAULT_LIMITS.input) / BYTES_PER_NODE;
+    this.capacity = atLeastDefault(limits, "input") / BYTES_PER_NODE;
   }
 
   add(node: AnalyzedNode): void {

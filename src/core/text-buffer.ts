@@ -12,7 +12,7 @@ export class TextBuffer {
   add(piece: string): void {
     this.tail += piece;
     if (this.tail.length < CHUNK) return;
-    this.call.checkOutput(this.settled.length + this.tail.length);
+    this.checkSize();
     // Reading a character makes the engine flatten its tree of pieces, which is many times the size of the text.
     this.tail.charCodeAt(0);
     this.settled += this.tail;
@@ -20,7 +20,30 @@ export class TextBuffer {
   }
 
   toString(): string {
-    this.call.checkOutput(this.settled.length + this.tail.length);
+    this.checkSize();
     return this.settled + this.tail;
   }
+
+  private checkSize(): void {
+    this.call.checkOutput(this.settled.length + this.tail.length);
+    this.call.chargeWriting(this.tail.length);
+  }
+}
+
+/**
+ * As `text.replace` with a global pattern that matches no empty text, for escaping what a writer has made. That can be
+ * far longer than a message, and the engine would keep a list of all its matches.
+ */
+export function replaceMatches(text: string, pattern: RegExp, replace: (found: string) => string, call: Call): string {
+  pattern.lastIndex = 0;
+  let match = pattern.exec(text);
+  if (!match) return text;
+  const out = new TextBuffer(call);
+  let at = 0;
+  for (; match; match = pattern.exec(text)) {
+    out.add(text.slice(at, match.index) + replace(match[0]));
+    at = pattern.lastIndex;
+  }
+  out.add(text.slice(at));
+  return out.toString();
 }

@@ -1,5 +1,5 @@
-import { legacyMessage } from "../../grammars/legacy.js";
-import { run } from "../../grammars/combinators/run.js";
+import { legacyRules, type LegacyNode } from "../../grammars/legacy.js";
+import { runEach, type Parser } from "../../grammars/combinators/run.js";
 import { choice, type Call } from "../core/context.js";
 import type { StyleChange } from "../core/options.js";
 import { TextBuffer } from "../core/text-buffer.js";
@@ -38,8 +38,12 @@ function colorCode(color: Color, marker: Marker, hex: LegacyWriteOptions["hex"] 
 }
 
 function visibleLength(written: string, markers: Marker): number {
-  const nodes = run(legacyMessage(markers), written);
-  return nodes.reduce((length, { kind, value }) => length + (kind === "text" ? value.length : 0), 0);
+  let length = 0;
+  function take({ kind, value }: LegacyNode): void {
+    if (kind === "text") length += value.length;
+  }
+  runEach(legacyRules({ markers }).piece as Parser<LegacyNode>, written, { take });
+  return length;
 }
 
 const restatesColor = (change: StyleChange | undefined): boolean =>

@@ -3,8 +3,8 @@ import { TextBuffer } from "../core/text-buffer.js";
 import { textOf, type Component } from "../model/component.js";
 import { resolveRuns } from "../translation/resolve.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
-import { applyToRuns } from "./section-codes.js";
-import { asText, loseStyle, standInText } from "./stand-in.js";
+import { withoutCodes } from "./section-codes.js";
+import { asText, loseStyle } from "./stand-in.js";
 import { textRuns } from "./text-runs.js";
 
 export function readPlain(input: string, _: unknown, { notes }: Call): Component {
@@ -28,7 +28,6 @@ export const escapePlain = (text: string): string => text;
 export function writeStripped(component: Component, options: ResolvingWriteOptions, call: Call): string {
   const out = new TextBuffer(call);
   const runs = resolveRuns(component, options.resolve ?? {}, options, call, true);
-  const texts = runs.map((run) => textOf(asText(run, "plain", call)));
-  for (const run of applyToRuns(texts, call)) out.add(standInText(run));
+  for (const run of runs) out.add(withoutCodes(asText(run, "plain", call), call));
   return out.toString();
 }

@@ -1,12 +1,14 @@
 // `§` inside text, as the client applies it when it draws.
 import type { Context } from "../core/context.js";
+import { memoized } from "../core/memoized.js";
 import { FORMATTING_BY_CODE, isDecoration } from "../model/codes.js";
-import { colorFrom } from "../model/color.js";
+import { colorFrom, type Color } from "../model/color.js";
 import { textOf, type Component } from "../model/component.js";
 import { show } from "../model/error.js";
 import { treeOf } from "../model/group.js";
 import { embeddedMapper, runsOf } from "../model/runs.js";
-import { DECORATIONS, inherit, NO_STYLE, without, type Mutable, type Style } from "../model/style.js";
+import { DECORATIONS, inherit, NO_STYLE, without, type Decoration, type Mutable, type Style } from "../model/style.js";
+import { standInText } from "./stand-in.js";
 
 const PIECES = /§[^]?|[^§]+/g;
 const PIECES_WITH_HEX = /§(?:#[\da-f]{6}|x(?:§[\da-f]){6}|[^]?)|[^§]+/gi;
@@ -22,6 +24,9 @@ function withDecorationsOff(style: Style, inherited: Style): Style {
 function applyToRun(run: Component, inherited: Style, readsHex: boolean, context?: Context): Component[] {
   if (run.type !== "text" || !run.text.includes("§")) return [run];
   const undecorated = withDecorationsOff(run.style, inherited);
+  // Pieces with the same codes share one style, which can take three times the memory of a piece.
+  const colored = memoized((color: Color): Style => ({ ...undecorated, color }));
+  const decorated = memoized((name: Decoration) => memoized((style: Style): Style => ({ ...style, [name]: true })));
   const pieces: Component[] = [];
   let { style } = run;
   for (const [piece] of run.text.matchAll(readsHex ? PIECES_WITH_HEX : PIECES)) {
@@ -35,8 +40,8 @@ function applyToRun(run: Component, inherited: Style, readsHex: boolean, context
       : FORMATTING_BY_CODE.get(piece.slice(1));
     if (!formatting) context?.lose("text", `${show(piece)} is dropped: it is no code in Java Edition, which hides it`);
     else if (formatting === "reset") style = run.style;
-    else if (isDecoration(formatting)) style = { ...style, [formatting]: true };
-    else style = { ...undecorated, color: formatting };
+    else if (isDecoration(formatting)) style = style[formatting] ? style : decorated(formatting)(style);
+    else style = colored(formatting);
   }
   return pieces;
 }
@@ -44,6 +49,12 @@ function applyToRun(run: Component, inherited: Style, readsHex: boolean, context
 /** Applies the codes in the runs' own text, for a writer. Each run starts from its own style. */
 export const applyToRuns = (runs: readonly Component[], context: Context): Component[] =>
   runs.flatMap((run) => applyToRun(run, NO_STYLE, false, context));
+
+/** The text that is left once its codes are applied. */
+export function withoutCodes(text: string, context: Context): string {
+  if (!text.includes("§")) return text;
+  return applyToRun(textOf(text), NO_STYLE, false, context).map(standInText).join("");
+}
 
 /** Applies the codes everywhere in a component, in arguments and tooltips too. */
 export function applySectionCodes(root: Component, readsHex: boolean, inherited = NO_STYLE): Component {

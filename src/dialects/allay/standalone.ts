@@ -48,7 +48,7 @@ function separatorOf({ separator }: Values): { separator?: Component } {
 function argumentsOf(values: Values, scope: Scope, depth: number): TranslationArgument[] {
   if (!values.with) return [];
   const field = scope.json(values.with);
-  return (field.items() ?? [field]).map((item) => readArgument(item, depth + 1));
+  return field.mapItems((item) => readArgument(item, depth + 1)) ?? [readArgument(field, depth + 1)];
 }
 
 function nbtOf(values: Values, span: Span, scope: Scope): Component {

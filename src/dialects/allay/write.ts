@@ -58,6 +58,14 @@ function clickModifier(click: ClickEvent): string | undefined {
   return click.action === "change_page" ? `page=${click.value}` : key && assign(key, click.value);
 }
 
+/** Grouping copies the runs at each level of brackets, so a very long message is grouped a part at a time. */
+const MOST_RUNS_IN_GROUP = 32_768;
+
+function* grouped(runs: readonly Component[]): Generator<Component, void, undefined> {
+  for (let start = 0; start < runs.length; start += MOST_RUNS_IN_GROUP)
+    yield* groupRuns(runs.slice(start, start + MOST_RUNS_IN_GROUP), STYLE_FIELDS);
+}
+
 class Writer {
   /** The JSON inside Allay is for no release in particular, so nothing is validated away. */
   private readonly target: Target;
@@ -71,12 +79,13 @@ class Writer {
     const unwritable = isHover ? NOT_IN_HOVER : NOT_IN_ALLAY;
     const runs = runsOf(component).map((run) => {
       loseFields(run.style, unwritable, isHover ? "allay's hover text" : "allay", this.call);
-      return restyled(run, without(run.style, unwritable));
+      const isWritable = unwritable.every((field) => run.style[field] === undefined);
+      return isWritable ? run : restyled(run, without(run.style, unwritable));
     });
-    return this.pieces(groupRuns(mergeRuns(runs), STYLE_FIELDS), closer);
+    return this.pieces(grouped(mergeRuns(runs)), closer);
   }
 
-  private pieces(pieces: readonly Component[], closer: Closer): string {
+  private pieces(pieces: Iterable<Component>, closer: Closer): string {
     const out = new TextBuffer(this.call);
     // A parenthesis after a standalone without modifiers would be taken for them, even after spaces.
     let followsBareStandalone = false;

@@ -1,5 +1,6 @@
 import type { Call } from "../../core/context.js";
 import { writtenSlots } from "../../core/filler.js";
+import { costOfRun } from "../../core/run-cost.js";
 import { hexColor } from "../../model/color.js";
 import { restyled, textOf, type Component, type TextComponent } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
@@ -30,15 +31,15 @@ export interface Painting {
   /** Content other than text takes a step of every open palette, even where it has a colour of its own. */
   readonly countsAll?: boolean;
   /** A last step over the painted runs. */
-  readonly finish?: (runs: Component[]) => Component[];
+  readonly finish?: (runs: Component[], call: Call) => Component[];
 }
 
 /** The painted tree. In a template it is painted again after each fill. */
 export function paintedTree(runs: readonly Component[], painting: Painting, call: Call): Component {
   const { finish = (painted) => painted } = painting;
-  const tree = treeOf(finish(paint(runs, painting, call)));
+  const tree = treeOf(finish(paint(runs, painting, call), call));
   call.repaints?.set(tree, (fill, filling, unfilled) =>
-    treeOf(finish(paint(runs.map(fill), painting, filling, unfilled))),
+    treeOf(finish(paint(runs.map(fill), painting, filling, unfilled), filling)),
   );
   return tree;
 }
@@ -109,6 +110,7 @@ class Canvas {
   ) {}
 
   openPainter({ palette, start, end }: Painter, size: number): void {
+    this.call.chargeExpansion(COMPONENT_COST);
     this.open.push({ palette, start, end, size, origin: this.position });
   }
 
@@ -139,6 +141,7 @@ class Canvas {
 
   /** Neighbours that come out the same stay one run, so a long gradient has no more runs than colours. */
   private paintText({ text, style }: TextComponent, { palette, size, origin }: OpenPainter): void {
+    const cost = costOfRun(style);
     const placeholderEnds = unfilledPlaceholdersIn(text, this.unfilled);
     let placeholderEnd = 0;
     let runStart = 0;
@@ -148,15 +151,15 @@ class Canvas {
       if (at < placeholderEnd) continue;
       placeholderEnd = placeholderEnds?.get(at) ?? 0;
       if (rgb === runRgb) continue;
-      if (at > 0) this.runs.push(textOf(text.slice(runStart, at), this.colored(style, runRgb)));
+      if (at > 0) this.runs.push(textOf(text.slice(runStart, at), this.colored(style, runRgb, cost)));
       runStart = at;
       runRgb = rgb;
     }
-    if (text !== "") this.runs.push(textOf(text.slice(runStart), this.colored(style, runRgb)));
+    if (text !== "") this.runs.push(textOf(text.slice(runStart), this.colored(style, runRgb, cost)));
   }
 
-  private colored(style: Style, rgb: number): Style {
-    this.call.chargeExpansion(COMPONENT_COST);
+  private colored(style: Style, rgb: number, cost = COMPONENT_COST): Style {
+    this.call.chargeExpansion(cost);
     return inherit({ color: hexColor(rgb) }, style);
   }
 }

@@ -7,6 +7,7 @@ import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { Excerpt } from "../../core/excerpt.js";
 import { PLACEHOLDER } from "../../core/filler.js";
 import { followsBackslash } from "../../core/mask.js";
+import { costOfRun } from "../../core/run-cost.js";
 import { compileMasked, type Readable } from "../../core/template.js";
 import { valueRuns } from "../../core/values.js";
 import { channelsOf, rgbOf } from "../../model/color.js";
@@ -22,6 +23,7 @@ import { show } from "../../model/error.js";
 import { treeOf } from "../../model/group.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import { runsOf } from "../../model/runs.js";
+import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, STYLE_FIELDS, without, type Style, type StyleField } from "../../model/style.js";
 import { standInText } from "../../serializers/stand-in.js";
 import { checkTagOptions, hasCustomTag, runCustomTag } from "../custom-tags.js";
@@ -43,8 +45,9 @@ interface InForce {
 
 const AT_START: InForce = { style: NO_STYLE, cleared: [], isUncolored: false };
 
-interface OpenTag {
-  readonly node: TagNode;
+/** It does not keep its node, whose arguments would take several times the memory. */
+interface OpenTag extends Span {
+  readonly name: string;
   readonly effect: Effect | undefined;
   readonly outer: InForce;
   readonly painter: Painter | undefined;
@@ -59,9 +62,10 @@ const decodeShade = (shadowColor: number): number => -1 - shadowColor;
 const hasShade = ({ shadowColor = 0 }: Style): boolean => shadowColor < 0;
 
 /** Turns each shade into a shadow. */
-function withShades(runs: Component[]): Component[] {
+function withShades(runs: Component[], call: Call): Component[] {
   return runs.map((run) => {
     if (!hasShade(run.style)) return run;
+    call.chargeExpansion(costOfRun(run.style));
     const factor = decodeShade(run.style.shadowColor!);
     const darker = (rgb: number, channel: number): number =>
       (rgb << 8) | Math.min(255, Math.trunc(Math.fround(channel * factor)));
@@ -79,6 +83,12 @@ function cleared(component: Component, fields: readonly StyleField[]): Component
   return { ...component, args };
 }
 
+/** Whether a style would change nothing. Tags that are never closed then share one style. */
+function isInForce(own: Style, outer: Style): boolean {
+  for (const field in own) if (own[field as StyleField] !== outer[field as StyleField]) return false;
+  return true;
+}
+
 /** What is in force once a tag that sets a style, or limits those inside it, is open. */
 function inForceWith(effect: Effect | undefined, name: string, outer: InForce): InForce {
   if (effect?.kind === "clear") return { ...outer, cleared: [...new Set([...outer.cleared, ...effect.value])] };
@@ -87,6 +97,7 @@ function inForceWith(effect: Effect | undefined, name: string, outer: InForce): 
   if (isDisabled || (effect?.kind !== "style" && effect?.kind !== "shade")) return outer;
   const own = effect.kind === "style" ? effect.value : { shadowColor: encodeShade(effect.value) };
   const allowed = outer.cleared.length > 0 ? without(own, outer.cleared) : own;
+  if (isInForce(allowed, outer.style)) return outer;
   return { style: inherit(allowed, outer.style), cleared: outer.cleared, isUncolored: outer.isUncolored };
 }
 
@@ -223,7 +234,7 @@ class Reducer implements ArgumentReader {
     return true;
   }
 
-  private apply(node: TagNode, effect: Effect | undefined): void {
+  private apply({ name, start, end }: Span & { readonly name: string }, effect: Effect | undefined): void {
     this.endRun();
     const outer = this.inForce;
     if (effect?.kind === "content") {
@@ -235,13 +246,13 @@ class Reducer implements ArgumentReader {
     if (effect?.kind === "paint" && !outer.cleared.includes("color")) {
       painter = { palette: effect.value, start: this.runs.length, end: 0 };
       this.painters.push(painter);
-      this.inForce = { ...outer, style: without(outer.style, ["color"]) };
+      if (outer.style.color !== undefined) this.inForce = { ...outer, style: without(outer.style, ["color"]) };
     } else {
       this.hasShades ||= effect?.kind === "shade";
-      this.inForce = inForceWith(effect, node.name, outer);
+      this.inForce = inForceWith(effect, name, outer);
     }
-    this.open.push({ node, effect, outer, painter });
-    this.counts.set(node.name, (this.counts.get(node.name) ?? 0) + 1);
+    this.open.push({ name, start, end, effect, outer, painter });
+    this.counts.set(name, (this.counts.get(name) ?? 0) + 1);
   }
 
   private close({ name, start }: TagNode): boolean {
@@ -254,15 +265,15 @@ class Reducer implements ArgumentReader {
       const code = knowsTag(name) ? "quicktext/unmatched-close" : "quicktext/unknown-tag";
       return this.showAsText(code, "no such tag is open");
     }
-    const at = open.findLastIndex(({ node }) => node.name === name);
+    const at = open.findLastIndex((tag) => tag.name === name);
     if (closesOnlyOne) return this.closeOnly(at);
-    const closesHexColor = name === "c" && open.at(-1)!.node.name[0] === "#";
+    const closesHexColor = name === "c" && open.at(-1)!.name[0] === "#";
     return this.closeFrom(closesHexColor ? open.length - 1 : at, "close");
   }
 
   /** The current tag closes the open tag at a place in the stack, and all after it. */
   private closeFrom(at: number, effect: "close" | "reset"): true {
-    const closes = this.notes && this.open.slice(at).map(({ node }) => node);
+    const closes = this.notes && this.open.slice(at);
     this.closeDownTo(at);
     if (this.notes) this.note({ effect, closes });
     return true;
@@ -272,16 +283,16 @@ class Reducer implements ArgumentReader {
     const [closed, ...reopened] = this.open.slice(at);
     this.closeDownTo(at);
     this.call.chargeExpansion(reopened.length * COMPONENT_COST, this.source.locate(this.node));
-    for (const { node, effect } of reopened) this.apply(node, effect);
-    if (this.notes) this.note({ effect: "close", closes: [closed!.node] });
+    for (const tag of reopened) this.apply(tag, tag.effect);
+    if (this.notes) this.note({ effect: "close", closes: [closed!] });
     return true;
   }
 
   private closeDownTo(size: number): void {
     this.endRun();
     while (this.open.length > size) {
-      const { node, outer, painter } = this.open.pop()!;
-      this.counts.set(node.name, this.counts.get(node.name)! - 1);
+      const { name, outer, painter } = this.open.pop()!;
+      this.counts.set(name, this.counts.get(name)! - 1);
       if (painter) painter.end = this.runs.length;
       this.inForce = outer;
     }

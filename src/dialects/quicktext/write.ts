@@ -1,7 +1,7 @@
 import type { Call } from "../../core/context.js";
 import { memoized } from "../../core/memoized.js";
 import type { MarkupWriteOptions } from "../../core/options.js";
-import { TextBuffer } from "../../core/text-buffer.js";
+import { replaceMatches, TextBuffer } from "../../core/text-buffer.js";
 import {
   restyled,
   type Component,
@@ -33,21 +33,20 @@ const TEXT_PIECE = new RegExp(`(${WHOLE_PLACEHOLDER.source})|${SPECIAL.source}`,
 const escapeText = (text: string): string =>
   text.replace(TEXT_PIECE, (found, placeholder?: string) => placeholder ?? `\\${found}`);
 
-function quoted(value: string): string {
+const doubled = (character: string): string => character + character;
+const escapeInQuotes = (character: string): string =>
+  "'\\".includes(character) ? doubled(character) : `\\${character}`;
+
+function quoted(value: string, call: Call): string {
   if (/^[\w.#/@-]+$/.test(value)) return value;
   // The reader takes off a second pair of quotes, and would read the first of two as a doubled one.
-  const inner = /^['"`]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value;
-  return `'${inner.replace(/['\\]/g, "$&$&").replace(/["`]/g, "\\$&")}'`;
+  const inner = /^['"`]/.test(value) ? `"${replaceMatches(value, /"/g, doubled, call)}"` : value;
+  return `'${replaceMatches(inner, /['\\"`]/g, escapeInQuotes, call)}'`;
 }
 
 /** An empty value is its key and a space. */
-const keyed = (key: string, value: string): string => (value === "" ? `${key}: ` : `${key}:${quoted(value)}`);
-
-/** Only the arguments that are strings are written. A `value` that stands alone needs no key. */
-function tagText(name: string, args: Record<string, string | undefined | false>): string {
-  const given = Object.entries(args).filter((entry): entry is [string, string] => typeof entry[1] === "string");
-  if (given.length === 1 && args.value) return `<${name} ${quoted(args.value)}>`;
-  return `<${[name, ...given.map(([key, value]) => keyed(key, value))].join(" ")}>`;
+function keyed(key: string, value: string, call: Call): string {
+  return value === "" ? `${key}: ` : `${key}:${quoted(value, call)}`;
 }
 
 /** The one argument that says whose head it is. */
@@ -91,6 +90,13 @@ class Writer {
     return out.toString();
   }
 
+  /** Only the arguments that are strings are written. A `value` that stands alone needs no key. */
+  private tagText(name: string, args: Record<string, string | undefined | false>): string {
+    const given = Object.entries(args).filter((entry): entry is [string, string] => typeof entry[1] === "string");
+    if (given.length === 1 && args.value) return `<${name} ${quoted(args.value, this.call)}>`;
+    return `<${[name, ...given.map(([key, value]) => keyed(key, value, this.call))].join(" ")}>`;
+  }
+
   private writable(run: Component): Component {
     const lost = (["click", "hover", "font"] as const).filter(
       (field) => run.style[field] !== undefined && !this.openers(field)(run.style[field]),
@@ -104,11 +110,11 @@ class Writer {
       case "color":
         return `<${(value as string).toLowerCase()}>`;
       case "font":
-        return isId(value as string) ? tagText("font", { value: shortId(value as string) }) : undefined;
+        return isId(value as string) ? this.tagText("font", { value: shortId(value as string) }) : undefined;
       case "shadowColor":
         return `<shadow #${((value as number) >>> 0).toString(16).padStart(8, "0").replace(/^ff/, "")}>`;
       case "insertion":
-        return tagText("insert", { value: escapeText(value as string) });
+        return this.tagText("insert", { value: escapeText(value as string) });
       case "click":
         return this.clickTag(value as ClickEvent);
       case "hover":
@@ -122,17 +128,17 @@ class Writer {
     if (click.action === "show_dialog") {
       const dialog =
         typeof click.dialog === "string" ? isId(click.dialog) && click.dialog : tagAsSnbt(click.dialog, this.call);
-      return dialog ? tagText("show_dialog", { value: escapeText(dialog) }) : undefined;
+      return dialog ? this.tagText("show_dialog", { value: escapeText(dialog) }) : undefined;
     }
     if (click.action === "custom") {
       const data = click.payload && tagAsSnbt(click.payload, this.call);
       return isId(click.id) && (data ?? !click.payload)
-        ? tagText("custom_click", { value: click.id, data: data && escapeText(data) })
+        ? this.tagText("custom_click", { value: click.id, data: data && escapeText(data) })
         : undefined;
     }
     const name = CLICK_TAGS[click.action];
     return name && (name !== "page" || `${integerOf(click.value)}` === click.value)
-      ? tagText(name, { value: escapeText(click.value) })
+      ? this.tagText(name, { value: escapeText(click.value) })
       : undefined;
   }
 
@@ -143,18 +149,18 @@ class Writer {
     const stack = snbt
       ? { value: `{id:"${id}",count:${count},components:${snbt}}` }
       : { item: id, count: count !== 1 && `${count}` };
-    return tagText("hover", { type: "item", ...stack });
+    return this.tagText("hover", { type: "item", ...stack });
   }
 
   private hoverTag(hover: HoverEvent): string | undefined {
     if (hover.action === "show_text") {
       const value = this.markup(hover.text);
-      return tagText("hover", { type: value === "" && "text", value });
+      return this.tagText("hover", { type: value === "" && "text", value });
     }
     if (hover.action === "show_achievement" || !isId(hover.id)) return undefined;
     if (hover.action === "show_item") return this.itemTag(hover);
     if (!hover.name) this.call.lose("hover", "quicktext gives an entity without a name an empty one");
-    return tagText("hover", {
+    return this.tagText("hover", {
       type: "entity",
       entity: hover.id,
       uuid: hover.uuid,
@@ -167,20 +173,23 @@ class Writer {
     if (!owner) return undefined;
     if (Object.values(profile).filter((value) => value !== undefined).length > 1)
       this.call.lose("content", "quicktext names a head by one UUID, name or texture alone");
-    return tagText("player", { ...owner, hat: !hat && "false", fallback: fallback && this.markup(fallback) });
+    return this.tagText("player", { ...owner, hat: !hat && "false", fallback: fallback && this.markup(fallback) });
   }
 
   /** Its arguments have their positions as keys, and come last. */
   private translationTag({ key, fallback, args }: TranslatableComponent): string {
-    const words = args.map((argument, index) => ` ${keyed(`${index}`, this.markup(argumentComponent(argument)))}`);
-    return `${tagText("lang", { key, fallback }).slice(0, -1)}${words.join("")}>`;
+    const out = new TextBuffer(this.call);
+    out.add(this.tagText("lang", { key, fallback }).slice(0, -1));
+    for (const [index, argument] of args.entries())
+      out.add(` ${keyed(`${index}`, this.markup(argumentComponent(argument)), this.call)}`);
+    return `${out.toString()}>`;
   }
 
   private selectorTag({ pattern, separator }: SelectorComponent): string {
     const between = separator && runsOf(separator);
     if (between?.some(({ type, style }) => type !== "text" || !isUnstyled(style)))
       this.call.lose("content", "a selector's separator in quicktext is plain text");
-    return tagText("selector", {
+    return this.tagText("selector", {
       pattern: escapeText(pattern),
       separator: between?.map(standInText).join("").replaceAll("\\", "\\\\"),
     });
@@ -188,7 +197,7 @@ class Writer {
 
   private nbtTag({ source, target, path, separator, interpret, plain }: NbtComponent): string | undefined {
     if (source === "storage" && !isId(target)) return undefined;
-    return tagText("nbt", {
+    return this.tagText("nbt", {
       source: target,
       type: source,
       path,
@@ -200,7 +209,7 @@ class Writer {
 
   private spriteTag({ atlas = "blocks", sprite, fallback }: SpriteComponent): string | undefined {
     if (!isId(atlas) || !isId(sprite)) return undefined;
-    return tagText("atlas", { atlas, texture: sprite, fallback: fallback && this.markup(fallback) });
+    return this.tagText("atlas", { atlas, texture: sprite, fallback: fallback && this.markup(fallback) });
   }
 
   private contentTag(run: Component): string | undefined {
@@ -210,11 +219,11 @@ class Writer {
       case "translatable":
         return this.translationTag(run);
       case "keybind":
-        return tagText("keybind", { value: run.key });
+        return this.tagText("keybind", { value: run.key });
       case "score":
         if (run.value !== undefined)
           this.call.lose("content", "a score's value is dropped: quicktext has only its name and objective");
-        return tagText("score", { name: run.name, objective: run.objective });
+        return this.tagText("score", { name: run.name, objective: run.objective });
       case "selector":
         return this.selectorTag(run);
       case "nbt":

@@ -6,6 +6,7 @@ import { Filler, writtenSlots } from "../../core/filler.js";
 import type { CompiledMessage } from "../../core/format.js";
 import { readNodes } from "../read-nodes.js";
 import { reduce } from "./read.js";
+import { checkDirectiveCount } from "./size.js";
 import { TEMPLATE, Values } from "./values.js";
 
 function parseTemplate(source: string, call: Call): readonly SpongeNode[] {
@@ -33,6 +34,7 @@ function placeholderNames(nodes: readonly SpongeNode[], call: Call): string[] {
 }
 
 export function compileSponge(source: string, _: unknown, call: Call): CompiledMessage {
+  checkDirectiveCount(source, call);
   const nodes = parseTemplate(source, call);
   return {
     names: () => placeholderNames(nodes, call),

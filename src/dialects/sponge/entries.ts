@@ -5,8 +5,8 @@ import { inherit, NO_STYLE, type Style, type StyleField } from "../../model/styl
 /** One field of an entry. Closing only marks it; each list that holds it drops it when it comes to the top. */
 interface Property {
   readonly field: StyleField;
-  readonly style: Style;
-  /** The directive that opened it. */
+  readonly value: Style[StyleField];
+  /** The directive that opened it. The properties that it opened make one entry. */
   readonly opener: Span;
   closed: boolean;
 }
@@ -18,7 +18,7 @@ function newestOpen(list: Property[] | undefined): Property | undefined {
 
 /** The styles that directives have opened and not yet closed. Each step costs the same however many there are. */
 export class Entries {
-  private entries: Property[][] = [];
+  private properties: Property[] = [];
   private readonly byField = new Map<StyleField, Property[]>();
   private readonly byRgb = new Map<number, Property[]>();
   private merged: Style | undefined = NO_STYLE;
@@ -31,26 +31,28 @@ export class Entries {
     let merged: Record<string, unknown> | undefined;
     for (const [field, list] of this.byField) {
       const property = newestOpen(list);
-      if (property) (merged ??= {})[field] = property.style[field];
+      if (property) (merged ??= {})[field] = property.value;
     }
     this.merged = merged ?? NO_STYLE;
     return this.merged;
   }
 
   open(style: Style, opener: Span): void {
-    const entry = (Object.keys(style) as StyleField[]).map((field) => ({ field, style, opener, closed: false }));
-    if (entry.length === 0) return;
-    this.entries.push(entry);
-    for (const property of entry) {
-      add(this.byField, property.field, property);
-      if (property.field === "color") add(this.byRgb, rgbOf(style.color!), property);
+    const fields = Object.keys(style) as StyleField[];
+    if (fields.length === 0) return;
+    for (const field of fields) {
+      const property = { field, value: style[field], opener, closed: false };
+      this.properties.push(property);
+      add(this.byField, field, property);
+      if (field === "color") add(this.byRgb, rgbOf(style.color!), property);
     }
     this.merged &&= inherit(style, this.merged);
   }
 
   closeNewest(): void {
-    while (this.entries.at(-1)?.every(({ closed }) => closed)) this.entries.pop();
-    for (const property of this.entries.pop() ?? []) this.markClosed(property);
+    const { properties } = this;
+    const newest = newestOpen(properties);
+    while (newest && properties.at(-1)?.opener === newest.opener) this.markClosed(properties.pop());
   }
 
   /** Closes a field whatever its value, or the colour that has an RGB value. */
@@ -59,8 +61,8 @@ export class Entries {
   }
 
   reset(): void {
-    if (this.onClose) for (const property of this.entries.flat()) this.markClosed(property);
-    this.entries = [];
+    if (this.onClose) for (const property of this.properties) this.markClosed(property);
+    this.properties = [];
     this.byField.clear();
     this.byRgb.clear();
     this.merged = NO_STYLE;

@@ -1,4 +1,6 @@
 import { STYLE_NAMES } from "../../../grammars/sponge.js";
+import type { Call } from "../../core/context.js";
+import { replaceMatches } from "../../core/text-buffer.js";
 
 export const escapeText = (text: string): string => text.replace(/[{}&]/g, "$&$&");
 
@@ -17,13 +19,13 @@ export function escapeSponge(text: string): string {
 }
 
 /** Markup in whichever quotes need fewer escapes. */
-export function quoted(markup: string): string {
+export function quoted(markup: string, call: Call): string {
   const quote = markup.includes("'") && !markup.includes('"') ? '"' : "'";
-  const special = quote === "'" ? /['\\]/g : /\\/g;
-  return quote + markup.replace(special, "\\$&").replaceAll("\n", "\\n") + quote;
+  const special = quote === "'" ? /['\\\n]/g : /[\\\n]/g;
+  return quote + replaceMatches(markup, special, (found) => (found === "\n" ? "\\n" : `\\${found}`), call) + quote;
 }
 
 /** A string as a value, without quotes if it needs none. */
-export function stringValue(text: string): string {
-  return /^[\w.@#*-][\w.:/@#-]*$/.test(text) ? text : quoted(text.replace(/[{}]/g, "$&$&"));
+export function stringValue(text: string, call: Call): string {
+  return /^[\w.@#*-][\w.:/@#-]*$/.test(text) ? text : quoted(text.replace(/[{}]/g, "$&$&"), call);
 }

@@ -11,6 +11,7 @@ import { CONTENT_KEYS, readContent, type ContentItems } from "./content.js";
 import { Entries } from "./entries.js";
 import { canonical, closedBy, readStyleItem } from "./keys.js";
 import { TemplateNotes } from "./notes.js";
+import { checkDirectiveCount } from "./size.js";
 import { TEMPLATE, Values } from "./values.js";
 
 const asComponent = (piece: string | Component): Component => (typeof piece === "string" ? textOf(piece) : piece);
@@ -147,6 +148,7 @@ export function reduce(nodes: readonly SpongeNode[], values: Values): Component 
 }
 
 export function readSponge(input: string, options: ReadOptions, call: Call): Component {
+  checkDirectiveCount(input, call);
   const values = new Values(options.placeholders ?? {}, call);
   values.notes = call.notes && new TemplateNotes(call.notes, new Excerpt(input));
   return values.read(input, TEMPLATE, (nodes) => reduce(nodes, values));

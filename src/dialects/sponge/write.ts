@@ -11,10 +11,10 @@ import { argumentComponent } from "../../translation/argument.js";
 import { escapeText, quoted, stringValue } from "./escape.js";
 import { CLICK_KEYS } from "./keys.js";
 
-function clickItem(click: ClickEvent): string | undefined {
+function clickItem(click: ClickEvent, call: Call): string | undefined {
   const key = [...CLICK_KEYS].find(([, action]) => action === click.action)?.[0];
   if (!key || !("value" in click)) return undefined;
-  return isCanonicalClick(click) ? `${key} ${stringValue(click.value)}` : undefined;
+  return isCanonicalClick(click) ? `${key} ${stringValue(click.value, call)}` : undefined;
 }
 
 /** The item that sets each field. */
@@ -60,10 +60,10 @@ class OpenItems {
 }
 
 class Writer {
-  private readonly clicks = memoized(clickItem);
+  private readonly clicks = memoized((click: ClickEvent) => clickItem(click, this.call));
   private readonly hovers = memoized((hover: HoverEvent) => this.hoverItem(hover));
-  private readonly fonts = memoized((font: string) => `font ${stringValue(font)}`);
-  private readonly insertions = memoized((insertion: string) => `insertion ${stringValue(insertion)}`);
+  private readonly fonts = memoized((font: string) => `font ${this.string(font)}`);
+  private readonly insertions = memoized((insertion: string) => `insertion ${this.string(insertion)}`);
 
   constructor(
     private readonly options: MarkupWriteOptions,
@@ -83,24 +83,28 @@ class Writer {
   }
 
   private text(component: Component): string {
-    return quoted(this.markup(component));
+    return quoted(this.markup(component), this.call);
+  }
+
+  private string(text: string): string {
+    return stringValue(text, this.call);
   }
 
   private contentItems(run: Component): string | undefined {
     const lose = (what: string): void => this.call.lose("content", `${what} is dropped: sponge has no way to write it`);
     switch (run.type) {
       case "keybind":
-        return `keybind ${stringValue(run.key)}`;
+        return `keybind ${this.string(run.key)}`;
       case "selector":
         if (run.separator) lose("a separator");
-        return `selector ${stringValue(run.pattern)}`;
+        return `selector ${this.string(run.pattern)}`;
       case "score":
         if (run.value !== undefined) lose("a score's value");
-        return `scoreName ${stringValue(run.name)}, scoreObjective ${stringValue(run.objective)}`;
+        return `scoreName ${this.string(run.name)}, scoreObjective ${this.string(run.objective)}`;
       case "translatable": {
         if (run.fallback !== undefined) lose("a translation's fallback");
         const args = run.args.map((argument) => this.text(argumentComponent(argument)));
-        const key = `translate ${stringValue(run.key)}`;
+        const key = `translate ${this.string(run.key)}`;
         return args.length > 0 ? `${key}, with [${args.join(", ")}]` : key;
       }
       default:
@@ -113,11 +117,11 @@ class Writer {
     if (hover.action === "show_achievement") return undefined;
     if (hover.action === "show_entity") {
       const name = hover.name ? `, name:${this.text(hover.name)}` : "";
-      return `showEntity {type:${stringValue(hover.id)}, id:${hover.uuid}${name}}`;
+      return `showEntity {type:${this.string(hover.id)}, id:${hover.uuid}${name}}`;
     }
     loseItemData(hover, "sponge", this.call);
     if (hover.count < 1) return undefined;
-    const id = stringValue(hover.id);
+    const id = this.string(hover.id);
     return hover.count === 1 ? `showItem ${id}` : `showItem {id:${id}, count:${hover.count}}`;
   }
 

@@ -127,22 +127,26 @@ export class Field {
     }
   }
 
-  /** The elements of a list or a typed array. */
-  items(): Field[] | undefined {
+  /** What `read` makes of each element of a list or a typed array. Each field is made only while it is read. */
+  mapItems<Item>(read: (item: Field) => Item): Item[] | undefined {
     const { node } = this;
     if (!Array.isArray(node.value) || node.type === "compound") return undefined;
-    const fieldOf = (item: DataNode, index: number): Field => new Field(item, this.reading, this, index);
-    if (node.type === "list") return node.value.map(fieldOf);
+    const readItem = (item: DataNode, index: number): Item => read(new Field(item, this.reading, this, index));
+    if (node.type === "list") return node.value.map(readItem);
     // Each number of a typed array becomes two objects here, so a small input can take much memory.
     this.reading.call.chargeExpansion(node.value.length * 16, this.span);
     const type = node.type.slice(0, -"Array".length);
     const { start, end } = node;
-    return (node.value as unknown[]).map((value, index) => fieldOf({ type, value, start, end } as DataNode, index));
+    return (node.value as unknown[]).map((value, index) => readItem({ type, value, start, end } as DataNode, index));
   }
 
-  /** Like `items`, but fails if this is no list. */
-  requireItems(): Field[] {
-    return this.items() ?? this.fail(`expected a list, found ${this.describe()}`);
+  items(): Field[] | undefined {
+    return this.mapItems((item) => item);
+  }
+
+  /** Like `mapItems`, but fails if this is no list. */
+  requireItems<Item>(read: (item: Field) => Item): Item[] {
+    return this.mapItems(read) ?? this.fail(`expected a list, found ${this.describe()}`);
   }
 
   get number(): number | undefined {
@@ -198,7 +202,7 @@ export class Field {
       this.repair("the UUID has no hyphens", "they are added");
       return uuidFromInts(uuidToInts(node.value));
     }
-    const ints = this.items()?.map(({ number }) => number ?? NaN);
+    const ints = this.mapItems(({ number }) => number ?? NaN);
     if (ints?.length === 4 && ints.every(isInt32)) return uuidFromInts(ints);
     return this.ignore(`${this.describe()} is not a UUID`);
   }

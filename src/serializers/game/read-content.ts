@@ -128,8 +128,7 @@ export function readArgument(field: Field, depth: number): TranslationArgument {
 
 function readTranslation(field: Field, depth: number): Component {
   const key = field.require("translate").string();
-  const items = field.get("with")?.requireItems() ?? [];
-  const args = items.map((item) => readArgument(item, depth));
+  const args = field.get("with")?.requireItems((item) => readArgument(item, depth)) ?? [];
   const fallback = lenientField(field, "fallback", ({ node }) => node.type === "string");
   return { type: "translatable", key, args, ...(fallback && { fallback: fallback.string() }), ...BARE };
 }
@@ -181,7 +180,7 @@ function readProperties(field: Field): PlayerProfile["properties"] {
       return values.map((value) => ({ name, value: value.string() }));
     });
   }
-  return field.requireItems().map((item) => {
+  return field.requireItems((item) => {
     const signature = item.get("signature")?.string();
     return {
       name: item.require("name").string(),

@@ -1,5 +1,6 @@
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
+import { checkRoomToRebuild } from "../../core/run-cost.js";
 import { restyled, type Component } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
 import { embeddedMapper, runsOf } from "../../model/runs.js";
@@ -11,18 +12,20 @@ import type { GameReadOptions } from "./options.js";
 import { readComponent, RESET } from "./read.js";
 
 /** Removes the colour `reset`. The tree is flattened, because a child cannot unset its parent's colour. */
-function withoutResets(root: Component): Component {
-  const clearEmbedded = embeddedMapper((embedded) => withoutResets(embedded));
+function withoutResets(root: Component, call: Call): Component {
+  const clearEmbedded = embeddedMapper((embedded) => withoutResets(embedded, call));
   const clear = (run: Component): Component =>
     run.style.color === RESET ? restyled(run, without(run.style, ["color"])) : run;
-  return treeOf(runsOf(root).map(clearEmbedded).map(clear));
+  const runs = runsOf(root);
+  checkRoomToRebuild(runs, call);
+  return treeOf(runs.map(clearEmbedded).map(clear));
 }
 
 export function readRoot(node: DataNode, json: boolean, options: GameReadOptions, call: Call): Component {
   const strict = options.strict === true;
   const seen = { reset: false };
   const read = readComponent(new Field(node, { call, json, strict, repairs: !strict, seen }), 0);
-  const component = seen.reset ? withoutResets(read) : read;
+  const component = seen.reset ? withoutResets(read, call) : read;
   return options.sectionCodes ? applySectionCodes(component, options.pluginColors === true) : component;
 }
 

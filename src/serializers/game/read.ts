@@ -28,7 +28,7 @@ function readColor(field: Field): Color | undefined {
 function readShadow(field: Field): number | undefined {
   const { number } = field;
   if (number !== undefined) return number >>> 0;
-  const parts = field.items()?.map((item) => item.number ?? NaN);
+  const parts = field.mapItems((item) => item.number ?? NaN);
   if (parts?.length !== 4 || parts.some(Number.isNaN))
     return field.ignore("a shadow colour must be one integer or four floats");
   const [r, g, b, a] = parts.map((part) => Math.floor(Math.fround(Math.fround(part) * 255)) & 255);
@@ -108,10 +108,9 @@ export const tryComponent = (field: Field, depth: number): Component | InksacErr
 
 /** With repairs, a broken element becomes empty text. Removing it could make another the first, whose style all inherit. */
 function readList(field: Field, depth: number): Component[] {
-  const items = field.requireItems();
-  if (items.length === 0) field.repair("a list of components cannot be empty", "it is ignored");
-  if (!field.reading.repairs) return items.map((item) => readComponent(item, depth + 1));
-  const read = items.map((item) => tryComponent(item, depth + 1));
+  const readItem = field.reading.repairs ? tryComponent : readComponent;
+  const read = field.requireItems((item) => readItem(item, depth + 1));
+  if (read.length === 0) field.repair("a list of components cannot be empty", "it is ignored");
   if (read.length > 0 && read.every((item) => item instanceof Error)) throw read[0] as InksacError;
   return read.map((item) => {
     if (!(item instanceof Error)) return item;

@@ -1,5 +1,4 @@
 import type { Call } from "../../core/context.js";
-import type { Release } from "../../core/versions.js";
 import { textOf, type Component } from "../../model/component.js";
 import {
   CLICK_FIELDS,
@@ -17,6 +16,7 @@ import { standInText } from "../stand-in.js";
 import { fitItemText } from "./item-text.js";
 import { KEY, type KeyName } from "./keys.js";
 import { writeTag, type Output } from "./output.js";
+import type { Target } from "./target.js";
 import type { ComponentWriter } from "./write.js";
 
 const isPageNumber = (value: string): boolean => /^-?\d+$/.test(value) && isInt32(Number(value));
@@ -46,8 +46,8 @@ export function writeClick({ out, target }: ComponentWriter, click: ClickEvent):
   out.closeCompound();
 }
 
-function itemSnbt({ id, count, damage = 0, tag }: ItemHover, release: Release): string {
-  const fields = [`id:${quoteOldSnbt(fullId(id), release)}`, `Count:${count}b`];
+function itemSnbt({ id, count, damage = 0, tag }: ItemHover, { release, call }: Target): string {
+  const fields = [`id:${quoteOldSnbt(fullId(id), release, call)}`, `Count:${count}b`];
   if (!release.flattened) fields.push(`Damage:${damage}s`);
   if (tag !== undefined) fields.push(`tag:${tag}`);
   return `{${fields.join(",")}}`;
@@ -55,10 +55,10 @@ function itemSnbt({ id, count, damage = 0, tag }: ItemHover, release: Release): 
 
 function entitySnbt(writer: ComponentWriter, { id, uuid, name }: EntityHover): string {
   const { release, call } = writer.target;
-  const fields = [`type:${quoteOldSnbt(fullId(id), release)}`, `id:"${uuid}"`];
+  const fields = [`type:${quoteOldSnbt(fullId(id), release, call)}`, `id:"${uuid}"`];
   if (name) {
     const text = release.flattened ? writer.json(name) : plainName(name, call);
-    fields.push(`name:${quoteOldSnbt(text, release)}`);
+    fields.push(`name:${quoteOldSnbt(text, release, call)}`);
   }
   return `{${fields.join(",")}}`;
 }
@@ -93,7 +93,7 @@ function writeItemOrEntity(writer: ComponentWriter, hover: ItemHover | EntityHov
   const { release } = writer.target;
   if (!release.hoverContents) {
     // Up to 1.15 it is SNBT inside the text of a component.
-    const snbt = hover.action === "show_item" ? itemSnbt(hover, release) : entitySnbt(writer, hover);
+    const snbt = hover.action === "show_item" ? itemSnbt(hover, writer.target) : entitySnbt(writer, hover);
     writer.write(KEY.value, textOf(snbt), depth);
     return;
   }

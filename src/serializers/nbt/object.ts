@@ -22,23 +22,38 @@ interface Tag {
 /** prismarine-nbt has a long as its high and its low 32 bits. */
 const asHalves = (long: bigint): number[] => [Number(BigInt.asIntN(32, long >> 32n)), Number(BigInt.asIntN(32, long))];
 
+/** What a value counts as besides its text, towards `limits.output`. Each is an object of its own. */
+const VALUE_COST = 20;
+
+/** An open compound or list. */
+interface Container {
+  /** The key that it will get. */
+  readonly key: string;
+  /** A compound's entries, or a list's elements. */
+  readonly items: unknown[];
+  /** Only a list has it. */
+  readonly elements?: ElementType;
+}
+
 class ObjectOutput implements Output {
   readonly spelling = "nbt";
-  /** The entries of each open compound or list, and the key that it will get. */
-  private readonly open: {
-    readonly key: string;
-    readonly entries: [string, Tag][];
-    readonly elements?: ElementType;
-  }[] = [{ key: "", entries: [] }];
+  private readonly open: Container[] = [{ key: "", items: [] }];
+  private size = 0;
 
   constructor(private readonly call: Call) {}
 
   get root(): Tag {
-    return this.open[0]!.entries[0]![1];
+    const [, tag] = this.open[0]!.items[0] as [string, Tag];
+    return tag;
   }
 
   private add(key: string, type: string, value: unknown): void {
-    this.open.at(-1)!.entries.push([this.writable(key), { type, value }]);
+    this.size += VALUE_COST + (typeof value === "string" || Array.isArray(value) ? value.length : 0);
+    this.call.checkOutput(this.size);
+    const { items, elements } = this.open.at(-1)!;
+    if (elements === undefined) items.push([this.writable(key), { type, value }]);
+    else if (elements === "mixed" && type !== "compound") items.push({ "": { type, value } });
+    else items.push(value);
   }
 
   /** prismarine-nbt writes UTF-8, and the game disconnects over a sequence of four bytes. */
@@ -76,25 +91,23 @@ class ObjectOutput implements Output {
 
   openCompound(key: Key): void {
     checkNbtDepth(this.open.length, this.call);
-    this.open.push({ key: key.name, entries: [] });
+    this.open.push({ key: key.name, items: [] });
   }
 
   closeCompound(): void {
-    const { key, entries } = this.open.pop()!;
-    this.add(key, "compound", Object.fromEntries(entries));
+    const { key, items } = this.open.pop()!;
+    this.add(key, "compound", Object.fromEntries(items as [string, Tag][]));
   }
 
   openList(key: Key, _: number, elements: ElementType): void {
     checkNbtDepth(this.open.length, this.call);
-    this.open.push({ key: key.name, entries: [], elements });
+    this.open.push({ key: key.name, items: [], elements });
   }
 
   closeList(): void {
-    const { key, entries, elements } = this.open.pop()!;
-    const isMixed = elements === "mixed";
-    const value = entries.map(([, tag]) => (isMixed && tag.type !== "compound" ? { "": tag } : tag.value));
-    const storedType = isMixed ? "compound" : elements;
-    this.add(key, "list", { type: value.length === 0 ? "end" : storedType, value });
+    const { key, items, elements } = this.open.pop()!;
+    const storedType = elements === "mixed" ? "compound" : elements;
+    this.add(key, "list", { type: items.length === 0 ? "end" : storedType, value: items });
   }
 }
 

@@ -26,8 +26,12 @@ export function tagOf(node: DataNode, onNull?: () => void): NbtTag | undefined {
     case "null":
       onNull?.();
       return undefined;
-    case "list":
-      return { type: "list", value: node.value.flatMap((item) => tagOf(item, onNull) ?? []) };
+    case "list": {
+      // Only `map` makes a list without spare room, which would be most of the memory of a short one.
+      const items = node.value.map((item) => tagOf(item, onNull));
+      const hasNoNull = items.every((item) => item !== undefined);
+      return { type: "list", value: hasNoNull ? items : items.filter((item) => item !== undefined) };
+    }
     case "compound": {
       const entries = new Map<string, NbtTag>();
       for (const [key, item] of node.value) {

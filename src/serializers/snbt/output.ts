@@ -23,7 +23,7 @@ export class SnbtOutput extends TextBuffer implements Output {
   private label(key: Key): string {
     if (key === ELEMENT) return "";
     const needsQuotes = !/^[\w.+-]+$/.test(key.name);
-    return `${needsQuotes ? quoteSnbt(key.name, this.release) : key.name}:`;
+    return `${needsQuotes ? quoteSnbt(key.name, this.release, this.call) : key.name}:`;
   }
 
   private addRaw(key: Key, text: string): void {
@@ -44,7 +44,7 @@ export class SnbtOutput extends TextBuffer implements Output {
   }
 
   string(key: Key, value: string): void {
-    this.addRaw(key, quoteSnbt(value, this.release));
+    this.addRaw(key, quoteSnbt(value, this.release, this.call));
   }
 
   safeString(key: Key, value: string): void {

@@ -1,4 +1,5 @@
 // Puts a text back at its site, in the quoting and the syntax of the target release.
+import { Call } from "../../../core/context.js";
 import { quoteSnbt } from "../../../serializers/snbt/quote.js";
 import type { Draft } from "../draft.js";
 import { withEscapesOf } from "./escapes.js";
@@ -10,10 +11,10 @@ import { asJson } from "./write-data.js";
 export const syntaxOf = ({ spelling, draft }: Visited): Syntax => (spelling === "snbt" ? draft.syntax : "json");
 
 /** JSON text as a string of the draft's syntax. */
-export function quoted(json: string, { context: { source, target }, syntax }: Draft): string {
+export function quoted(json: string, { context: { source, target, limits }, syntax }: Draft): string {
   // The pack's format number stays, so a second run would take `'"Hi"'` for text with quotation marks in it.
   const content = source?.snbtComponents && json.startsWith('"') ? `{"text":${json}}` : json;
-  return syntax === "json" ? JSON.stringify(content) : quoteSnbt(content, target);
+  return syntax === "json" ? JSON.stringify(content) : quoteSnbt(content, target, new Call({ limits }));
 }
 
 /** Whether a bare string would be misread: as JSON by a second run, or by a macro, which pastes it without quotes. */
