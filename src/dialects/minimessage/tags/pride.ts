@@ -17,6 +17,8 @@ const FLAGS = new Map(
     genderqueer: "b57fdd ffffff 49821e",
     genderfluid: "fe76a2 ffffff bf12d7 000000 303cbe",
     intersex: "ffd800 7902aa ffd800",
+    "intersex inclusive":
+      "ffd800 7902aa ffd800 ffffff ffafc7 73d7ee 613915 000000 e50000 ff8d00 ffee00 028121 004cff 770088",
     aro: "3ba740 a8d47a ffffff ababab 000000",
     femboy: "d260a5 e4afcd fefefe 57cef8 fefefe e4afcd d260a5",
     baker: "cd66ff ff6599 fe0000 fe9900 ffff01 009900 0099cb 350099 990099",
