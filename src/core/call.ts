@@ -4,7 +4,7 @@ import { restyled, type Component } from "../model/component.js";
 import { InksacError, show } from "../model/error.js";
 import { runsOf } from "../model/runs.js";
 import { Call, checkObject } from "./context.js";
-import { nameOfSlot, writtenSlots } from "./filler.js";
+import { nameOfSlot, PLACEHOLDER_OR_ARGUMENT, writtenSlots } from "./filler.js";
 import type { BaseOptions, Placeholders, ReadOptions, WriteOptions } from "./options.js";
 
 export type Reader<Options, Input = string> = (input: Input, options: Options, call: Call) => Component;
@@ -41,7 +41,7 @@ export function rethrowExhaustion(error: unknown): never {
 /** MiniMessage and Sponge fill only their own placeholders, and MiniMessage none in a click. */
 function warnOfUnfilledClicks(component: Component, values: Placeholders, call: Call): void {
   for (const click of new Set(runsOf(component).map(({ style }) => style.click))) {
-    for (const { original } of click && "value" in click ? writtenSlots(click.value) : []) {
+    for (const { original } of click && "value" in click ? writtenSlots(click.value, PLACEHOLDER_OR_ARGUMENT) : []) {
       if (Object.hasOwn(values, nameOfSlot(original)))
         call.warn(
           "template/unfilled",

@@ -13,10 +13,17 @@ export type SlotFinder = (text: string) => Iterable<Slot>;
 export const PLACEHOLDER =
   /\{(?:[A-Za-z_][\w.-]{0,63}|\d+)\}|%(?:[A-Za-z_][\w.-]{0,63}(?::[\w./-]{1,64})?|\d+)%|<[A-Za-z_][\w.-]{0,63}>/g;
 
-export const nameOfSlot = (original: string): string => original.slice(original.startsWith("$") ? 2 : 1, -1);
+/** MiniMessage has `<arg:0>` too, which is the placeholder `0`. */
+export const PLACEHOLDER_OR_ARGUMENT = new RegExp(`${PLACEHOLDER.source}|<arg(?:ument)?:(?:0|[1-9]\\d{0,8})>`, "gi");
 
-export function* writtenSlots(text: string): Generator<Slot> {
-  for (const { 0: original, index: start } of text.matchAll(PLACEHOLDER))
+export function nameOfSlot(original: string): string {
+  if (original[0] === "$") return original.slice(2, -1);
+  const colon = original[0] === "<" ? original.indexOf(":") : -1;
+  return original.slice(colon < 0 ? 1 : colon + 1, -1);
+}
+
+export function* writtenSlots(text: string, pattern = PLACEHOLDER): Generator<Slot> {
+  for (const { 0: original, index: start } of text.matchAll(pattern))
     yield { start, end: start + original.length, original };
 }
 
@@ -33,6 +40,7 @@ export class Filler {
     private readonly call: Call,
     private readonly slotsIn: SlotFinder,
     private readonly repaints?: ReadonlyMap<Component, Repaint>,
+    private readonly checkValue = placeholderValue,
   ) {}
 
   /** `text` cut into literal text and values. A placeholder without a value stays as it was written. */
@@ -45,7 +53,7 @@ export class Filler {
       this.names.add(name);
       const given = Object.hasOwn(this.values, name) ? this.values[name] : undefined;
       if (given === undefined) this.unfilled.add(original);
-      const value = given === undefined ? original : convert(placeholderValue(name, given, this.call));
+      const value = given === undefined ? original : convert(this.checkValue(name, given, this.call));
       pending += text.slice(at, start);
       at = end;
       if (typeof value === "string") pending += value;

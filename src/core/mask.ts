@@ -4,7 +4,6 @@ import type { Diagnostic } from "./options.js";
 
 const PRIVATE_USE = /[\ue000-\uf8ff]|\\u[ef][\da-f]{3}/gi;
 const LAST_PRIVATE_USE = 0xf8ff;
-const NONE: ReadonlySet<number> = new Set();
 
 /** Of a character, or of its `\u` escape. */
 const codeOf = (found: string): number => (found.length === 1 ? found.charCodeAt(0) : parseInt(found.slice(2), 16));
@@ -14,14 +13,31 @@ const codeOf = (found: string): number => (found.length === 1 ? found.charCodeAt
  * offsets, and the length of a gradient, stay what they were.
  */
 export class Mask {
-  private readonly taken: ReadonlySet<number>;
+  private readonly taken = new Set<number>();
   private readonly standIns = new Map<string, string>();
   private readonly originals = new Map<string, string>();
   private next = 0xe000;
 
   constructor(source: string) {
-    const found = source.match(PRIVATE_USE);
-    this.taken = found ? new Set(found.map(codeOf)) : NONE;
+    this.avoid(source);
+  }
+
+  /** Keeps the characters of a text from becoming stand-ins. */
+  private avoid(text: string): void {
+    if (text.search(PRIVATE_USE) < 0) return;
+    for (const [found] of text.matchAll(PRIVATE_USE)) this.taken.add(codeOf(found));
+  }
+
+  /** The same for all the text in some data. */
+  avoidAll(data: object): void {
+    // A set's loop also meets what is added to it on the way, and meets nothing twice.
+    const objects = new Set([data]);
+    for (const object of objects) {
+      for (const value of Object.values(object) as unknown[]) {
+        if (typeof value === "string") this.avoid(value);
+        else if (typeof value === "object" && value !== null) objects.add(value);
+      }
+    }
   }
 
   /** A character that neither the source nor any stand-in has. */

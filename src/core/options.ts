@@ -42,8 +42,23 @@ export interface BaseOptions {
   readonly limits?: Partial<Limits>;
 }
 
-/** Values by name: text, a number or a component, and for `sponge` also nested data. A value is never markup. */
-export type Placeholders = Readonly<Record<string, Component | string | number | object>>;
+/**
+ * Values by name: text, a number, a boolean, a component or `markup(source)`, for `minimessage` also a list, and for
+ * `sponge` also nested data. Only what `markup` makes is read as markup.
+ */
+export type Placeholders = Readonly<Record<string, Component | string | number | bigint | boolean | object>>;
+
+/**
+ * What a reader has while it reads a template for one fill, for the tags whose meaning depends on a value.
+ * @internal
+ */
+export interface Filling {
+  readonly values: Placeholders;
+  /** Hides the placeholders in markup that the reader has made, so that they are filled like any other. */
+  hide(source: string): string;
+  /** A part of the source as its author wrote it. */
+  reveal(text: string): string;
+}
 
 /** The options of every reader. */
 export interface ReadOptions extends BaseOptions {
@@ -53,6 +68,8 @@ export interface ReadOptions extends BaseOptions {
   readonly placeholders?: Placeholders;
   /** Makes bare `http` and `https` addresses clickable, as Spigot does with legacy text. */
   readonly autolink?: boolean;
+  /** @internal */
+  readonly filling?: Filling;
 }
 
 /** What the author of a message wrote before some text. */

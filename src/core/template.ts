@@ -4,8 +4,10 @@ import { read, rethrowExhaustion, startReading, type Reader } from "./call.js";
 import { Call, checkObject, type Repaint } from "./context.js";
 import { Filler, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
 import type { AnyFormat, CompiledMessage } from "./format.js";
+import { compileWithMarkup, replacementFinder } from "./markup-template.js";
 import { Mask } from "./mask.js";
-import type { Diagnostic, Placeholders, ReadOptions } from "./options.js";
+import type { Diagnostic, Filling, Placeholders, ReadOptions } from "./options.js";
+import type { placeholderValue } from "./values.js";
 
 /** A message that was parsed once, to be filled many times. */
 export interface Template {
@@ -37,38 +39,75 @@ function readMasked(
   call.notes = outer.notes;
   call.repaints = new Map();
   try {
-    return { parsed: format.read(source, { ...options, placeholders: undefined }, call), repaints: call.repaints };
+    const parsed = format.read(source, options, call);
+    outer.handMade ||= call.handMade;
+    return { parsed, repaints: call.repaints };
   } catch (error) {
     if (!(error instanceof InksacError) || !mask?.occursIn(error.reason)) throw error;
     throw new InksacError(error.code, mask.restore(error.reason), { source: outer.source, span: error.span });
   }
 }
 
+/** What differs between the dialects whose placeholders are masked. */
+export interface Masking {
+  /** The spellings of a placeholder. */
+  readonly pattern: RegExp;
+  readonly checkValue?: typeof placeholderValue;
+  /** Values that the reader itself puts in. */
+  readonly readerValues?: Placeholders;
+}
+
 /** Parses a message with its placeholders hidden from the reader, and later fills them in the component. */
-export function compileMasked(
+export function compileHidden(
   format: Readable,
   input: unknown,
   options: ReadOptions,
   call: Call,
-  placeholders = PLACEHOLDER,
+  { pattern, checkValue, readerValues }: Masking,
 ): CompiledMessage {
   const { isPlaceholder } = format;
   let source = input;
   let mask: Mask | undefined;
+  let filling: Filling | undefined;
   if (isPlaceholder && typeof input === "string") {
-    mask = new Mask(input);
-    source = mask.hide(input, placeholders, (span) => isPlaceholder(input, span, options));
+    const made = (mask = new Mask(input));
+    const hide = (text: string): string => made.hide(text, pattern, (span) => isPlaceholder(text, span, options));
+    if (readerValues) {
+      // Their text is in the component when that is filled, and must not be taken for a placeholder.
+      made.avoidAll(readerValues);
+      filling = { values: readerValues, hide, reveal: (text) => made.restore(text) };
+    }
+    source = hide(input);
   }
   const slotsIn: SlotFinder = mask ? (text) => mask.find(text) : writtenSlots;
-  const { parsed, repaints } = readMasked(format, source, mask, options, call);
+  const { parsed, repaints } = readMasked(format, source, mask, { ...options, placeholders: undefined, filling }, call);
   return {
     names() {
       const filler = new Filler({}, new Call(options), slotsIn, repaints);
       filler.component(parsed);
       return [...filler.names];
     },
-    fill: (values, filling: Call) => new Filler(values, filling, slotsIn, repaints).component(parsed),
+    fill: (values, current: Call) => new Filler(values, current, slotsIn, repaints, checkValue).component(parsed),
   };
+}
+
+/** The template of a format that leaves its placeholders to us. */
+export function compileMasked(
+  format: Readable,
+  input: unknown,
+  options: ReadOptions,
+  call: Call,
+  pattern = PLACEHOLDER,
+): CompiledMessage {
+  const compile = (source: unknown, reading: Call): CompiledMessage =>
+    compileHidden(format, source, options, reading, { pattern });
+  // Data has no markup, so `placeholderValue` refuses a markup value there.
+  if (format.readsData || typeof input !== "string") return compile(input, call);
+  const findReplacements = replacementFinder(
+    pattern,
+    (text, span) => format.isPlaceholder?.(text, span, options) ?? true,
+  );
+  return compileWithMarkup({ findReplacements, compile }, input, options.placeholders, call);
 }
 
 function compileMessage(format: Readable, input: unknown, options: ReadOptions, call: Call): CompiledMessage {
@@ -76,14 +115,33 @@ function compileMessage(format: Readable, input: unknown, options: ReadOptions, 
   return compileMasked(format, input, options, call);
 }
 
+const keyOf = ({ code, span }: Diagnostic): string => `${code} ${span?.start} ${span?.end}`;
+
+/** A fill may read the message again. It then does not repeat what `compile` has said about a place in it. */
+function withoutRepeats(compiling: Call): Call["listener"] {
+  const { listener } = compiling;
+  if (!listener) return undefined;
+  const reported = new Set<string>();
+  compiling.listener = (found) => {
+    if (found.span) reported.add(keyOf(found));
+    listener(found);
+  };
+  return (found) => {
+    if (!reported.has(keyOf(found))) listener(found);
+  };
+}
+
 export function compileTemplate(format: Readable, input: unknown, options: ReadOptions): Template {
   try {
-    const compiled = compileMessage(format, input, options, callFor(format, input, options));
+    const compiling = callFor(format, input, options);
+    const fillListener = withoutRepeats(compiling);
+    const compiled = compileMessage(format, input, options, compiling);
     return {
       names: compiled.names(),
       fill(values: object) {
         checkObject("the values", values);
         const call = new Call(options, typeof input === "string" ? input : undefined);
+        call.listener = fillListener;
         return read(() => compiled.fill({ ...options.placeholders, ...values }, call), input, options, call);
       },
     };

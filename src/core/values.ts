@@ -1,22 +1,42 @@
 // Values that callers give for placeholders.
-import { looksLikeComponent, type Component } from "../model/component.js";
+import { looksLikeComponent, sideBySide, textOf, type Component } from "../model/component.js";
 import { COMPONENT_COST } from "../model/limits.js";
 import { runsOf } from "../model/runs.js";
 import type { Style } from "../model/style.js";
 import { invalidOption, type Call } from "./context.js";
+import { isMarkupValue } from "./markup.js";
+
+const isPrimitive = (value: unknown): value is string | number | bigint | boolean =>
+  typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
 
 /** A value as text or a checked component, paid for from `limits.expansion`. */
 export function placeholderValue(name: string, value: unknown, call: Call): string | Component {
-  if (looksLikeComponent(value)) {
-    call.chargeExpansion(call.validateComponent(value) * COMPONENT_COST);
-    return value;
+  if (isPrimitive(value)) {
+    const text = String(value);
+    call.chargeExpansion(text.length);
+    return text;
   }
-  if (!["string", "number", "bigint", "boolean"].includes(typeof value)) {
-    invalidOption(`the placeholder "${name}"`, value, "text, a number or a component");
-  }
-  const text = String(value);
-  call.chargeExpansion(text.length);
-  return text;
+  if (isMarkupValue(value))
+    call.fail(
+      "option/invalid",
+      `the value "${name}" is markup, which cannot stand in data or in a list; parse it first`,
+    );
+  if (!looksLikeComponent(value)) invalidOption(`the placeholder "${name}"`, value, "text, a number or a component");
+  call.chargeExpansion(call.validateComponent(value) * COMPONENT_COST);
+  return value;
+}
+
+export function listItems(name: string, list: readonly unknown[], call: Call): Component[] {
+  return Array.from(list, (item, index) => {
+    call.chargeExpansion(COMPONENT_COST);
+    const value = placeholderValue(`${name}[${index}]`, item, call);
+    return typeof value === "string" ? textOf(value) : value;
+  });
+}
+
+/** The same as `placeholderValue`, for a dialect that has lists. With no separator, their items stand side by side. */
+export function valueOrList(name: string, value: unknown, call: Call): string | Component {
+  return Array.isArray(value) ? sideBySide(listItems(name, value, call)) : placeholderValue(name, value, call);
 }
 
 /** The runs of a component value where `style` is in force. */

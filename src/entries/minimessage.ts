@@ -12,6 +12,8 @@ import type { TagReadOptions } from "../dialects/tag-options.js";
 import type { Component } from "../model/component.js";
 
 export type { BaseOptions, Diagnostic } from "../core/options.js";
+export { markup, type Markup } from "../core/markup.js";
+export { loadMiniMessageLanguage, type MiniMessageLanguageOptions } from "../dialects/minimessage/language.js";
 export type { MiniMessageWriteOptions } from "../dialects/minimessage/write.js";
 export type { TagReadOptions } from "../dialects/tag-options.js";
 export type { Component } from "../model/component.js";

@@ -3,7 +3,7 @@ import { checkObject, invalidOption, type Call } from "../core/context.js";
 import type { BaseOptions, WriteOptions } from "../core/options.js";
 import { placeholderValue } from "../core/values.js";
 import { releaseFor } from "../core/versions.js";
-import { textOf, type Component, type TranslatableComponent } from "../model/component.js";
+import { restyled, textOf, type Component, type TranslatableComponent } from "../model/component.js";
 import { show } from "../model/error.js";
 import { treeOf } from "../model/group.js";
 import { COMPONENT_COST } from "../model/limits.js";
@@ -11,7 +11,8 @@ import { embeddedMapper, runsOf } from "../model/runs.js";
 import { colorStyle, NO_STYLE, type Style } from "../model/style.js";
 import { argumentComponent } from "./argument.js";
 import { splitTemplate } from "./format.js";
-import { checkLanguage } from "./language.js";
+import { checkLanguage, type Language } from "./language.js";
+import { entryReadersOf } from "./markup-entries.js";
 import type { Resolvers } from "./resolvers.js";
 
 const joined = (pieces: readonly Component[], separator: Component): Component[] =>
@@ -46,6 +47,23 @@ function resolveByCallback(run: Component, resolvers: Resolvers, call: Call): Co
 }
 
 /**
+ * Puts in the entries that are markup. That comes before the tree is flattened, since a translatable's children inherit
+ * from its entry.
+ */
+function withMarkupEntries(component: Component, language: Language, call: Call, depth: number): Component {
+  call.checkDepth(depth);
+  const children = component.children.map((child) => withMarkupEntries(child, language, call, depth + 1));
+  const entry = component.type === "translatable" ? language.get(component.key) : undefined;
+  const read = component.type === "translatable" && entryReadersOf(language)?.(component.key);
+  if (!read || entry === undefined)
+    return children.length > 0 ? restyled(component, component.style, children) : component;
+  call.chargeExpansion(COMPONENT_COST + entry.length + component.args.length);
+  const { content, rootStyle } = read(component.key, entry, component.args.map(argumentComponent), call);
+  const translated = withMarkupEntries(content, language, call, depth + 1);
+  return textOf("", component.style, [translated, textOf("", rootStyle, children)]);
+}
+
+/**
  * The runs of a component as a client shows them. Content that nothing resolves stays as it is.
  * With `keepsArguments`, a key that no language has is followed by its arguments in brackets.
  */
@@ -67,7 +85,8 @@ export function resolveRuns(
   /** `isExpansion` marks what resolving made. It counts towards the limit, since a template can repeat an argument. */
   function addRuns(component: Component, inherited: Style, out: Component[], isExpansion = false): Component[] {
     call.checkDepth(depth++);
-    for (const run of runsOf(component, inherited)) {
+    const hasMarkup = language !== undefined && entryReadersOf(language) !== undefined;
+    for (const run of runsOf(hasMarkup ? withMarkupEntries(component, language, call, depth) : component, inherited)) {
       if (isExpansion) call.chargeExpansion(COMPONENT_COST + (run.type === "text" ? run.text.length : 0));
       const pieces = run.type === "translatable" ? translate(run) : resolveByCallback(run, resolvers, call);
       if (!pieces) out.push(resolveTooltips(run));

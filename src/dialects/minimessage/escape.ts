@@ -18,13 +18,22 @@ export function withoutCodes(text: string, pattern: RegExp, context: Context): s
 export const escapeMiniMessage = (text: string, context: Context): string =>
   escapeText(withoutCodes(text, /§(?:[\da-fk-or]|$)/i, context));
 
+/** The escapes that an argument has inside a quote. Without one it has none. */
+export function argumentEscapes(quote: string | undefined): RegExp | undefined {
+  if (quote === "'") return /\\['\\]/g;
+  return quote === '"' ? /\\["\\]/g : undefined;
+}
+
 /** Without quotes, a leading `//` would join the argument before it, and a final `/` would close the tag. */
 const NEEDS_NO_QUOTES = /^(?!\/\/)[^\s:'"<>\\]+(?<!\/)$/;
 
 export function quoteArgument(value: string): string {
   if (NEEDS_NO_QUOTES.test(value)) return value;
   const quote = value.includes("'") && !value.includes('"') ? '"' : "'";
+  return quote + escapeInQuotes(value, quote) + quote;
+}
+
+export function escapeInQuotes(value: string, quote: string): string {
   // A backslash needs an escape only before a quote, before another backslash, or at the end.
-  const needsEscape = quote === "'" ? /'|\\(?![^'\\])/g : /\\(?![^\\])/g;
-  return quote + value.replace(needsEscape, "\\$&") + quote;
+  return value.replace(quote === "'" ? /'|\\(?![^'\\])/g : /"|\\(?![^"\\])/g, "\\$&");
 }

@@ -1,3 +1,4 @@
+import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
 import { followsBackslash } from "../../core/mask.js";
@@ -5,6 +6,7 @@ import type { Span } from "../../model/source.js";
 import { hasCustomTag } from "../custom-tags.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { tagWords } from "../vocabulary.js";
+import { compileTags } from "./compile.js";
 import { escapeMiniMessage } from "./escape.js";
 import { readMiniMessage } from "./read.js";
 import { BARE_EFFECTS, tagNamed, TAGS_BY_NAME } from "./tag-table.js";
@@ -35,6 +37,8 @@ export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   escape: escapeMiniMessage,
   vocabulary: (options) => tagWords(TAGS_BY_NAME, worksAlone, options),
   isPlaceholder,
+  compile: (source, options, call: Call) =>
+    compileTags({ read: readMiniMessage, isPlaceholder }, source, options, call),
   likelihood: () => LIKELIHOOD.common,
   // Paper's `sendRichMessage` reads it without naming the library.
   jarTraces: ["MiniMessage", "sendRichMessage"],

@@ -1,17 +1,49 @@
 import type { Call } from "../../core/context.js";
 import { Excerpt } from "../../core/excerpt.js";
+import { Expansion } from "../../core/expansion.js";
+import { replacementFinder } from "../../core/markup-template.js";
+import { hasMarkupValue, isMarkupValue } from "../../core/markup.js";
+import { followsBackslash } from "../../core/mask.js";
+import type { Placeholders } from "../../core/options.js";
 import type { Component } from "../../model/component.js";
 import { checkTagOptions } from "../custom-tags.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { SECTION_CODE } from "./escape.js";
-import { Reducer, type EmbeddedDialect } from "./reducer.js";
+import { notePlaceholders, replacementsIn } from "./markup-values.js";
+import type { StyleWatcher } from "./style-watcher.js";
+import { Reducer, type EmbeddedDialect, type SharedState } from "./reducer.js";
+import type { TagValues } from "./value-tags.js";
 
-export function readTags(input: string, options: TagReadOptions, call: Call, embedded?: EmbeddedDialect): Component {
+/** What a language's entry is read with. */
+export interface Translating {
+  readonly args: readonly Component[];
+  readonly watcher: StyleWatcher;
+}
+
+function byLowerCase(values: Placeholders): Map<string, unknown> {
+  const named = new Map<string, unknown>();
+  for (const name of Object.keys(values)) named.set(name.toLowerCase(), values[name]);
+  return named;
+}
+
+function valuesOf({ placeholders, filling }: TagReadOptions, args?: readonly Component[]): TagValues | undefined {
+  const given = filling?.values ?? placeholders;
+  return given || args ? { named: byLowerCase(given ?? {}), args, filling } : undefined;
+}
+
+function sharedState(
+  options: TagReadOptions,
+  call: Call,
+  values: TagValues | undefined,
+  embedded?: EmbeddedDialect,
+): SharedState {
   checkTagOptions(options);
-  const given = options.placeholders && Object.entries(options.placeholders);
-  const placeholders = given && new Map(given.map(([name, value]) => [name.toLowerCase(), value]));
-  const isStandard = !(placeholders ?? options.customTags ?? options.allowedTags);
-  return new Reducer(new Excerpt(input), { options, call, placeholders, isStandard, embedded }).reduce();
+  const isStandard = !(values ?? options.customTags ?? options.allowedTags);
+  return { options, call, values, isStandard, embedded, takesNotes: true };
+}
+
+export function readTags(input: string, options: TagReadOptions, call: Call, embedded: EmbeddedDialect): Component {
+  return new Reducer(new Excerpt(input), sharedState(options, call, valuesOf(options), embedded)).reduce();
 }
 
 const SECTION_CODES = new RegExp(SECTION_CODE, "gi");
@@ -25,7 +57,33 @@ function refuseLegacyCodes(input: string, call: Call): void {
   }
 }
 
-export function readMiniMessage(input: string, options: TagReadOptions, call: Call): Component {
-  if (input.includes("§")) refuseLegacyCodes(input, call);
-  return readTags(input, options, call);
+function readSource(source: string, shared: SharedState, watcher: StyleWatcher | undefined): Component {
+  if (source.includes("§")) refuseLegacyCodes(source, shared.call);
+  return new Reducer(new Excerpt(source), shared, 0, watcher).reduce();
 }
+
+/** A tag without arguments, or `<arg:0>`. */
+const BARE_TAG = /<(?:arg(?:ument)?:\d+|[^<>:'"\\/]+)>/gi;
+const findBareTags = replacementFinder(BARE_TAG, (text, { start }) => !followsBackslash(text, start));
+
+function expand(input: string, { named }: TagValues, call: Call): Expansion {
+  function lookUp(name: string): string | undefined {
+    const value = named.get(name.toLowerCase());
+    return isMarkupValue(value) ? value.source : undefined;
+  }
+  return new Expansion(input, (text) => replacementsIn(text, (part) => findBareTags(part, lookUp), call), call);
+}
+
+export function readMessage(input: string, options: TagReadOptions, call: Call, translating?: Translating): Component {
+  const values = valuesOf(options, translating?.args);
+  const shared = sharedState(options, call, values);
+  const watcher = translating?.watcher;
+  if (!options.placeholders || !hasMarkupValue(options.placeholders)) return readSource(input, shared, watcher);
+  const expansion = expand(input, values!, call);
+  const component = expansion.read(call, () => readSource(expansion.text, shared, watcher));
+  notePlaceholders(expansion, call);
+  return component;
+}
+
+export const readMiniMessage = (input: string, options: TagReadOptions, call: Call): Component =>
+  readMessage(input, options, call);

@@ -6,7 +6,7 @@ import type { TagNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import type { WarningCode } from "../../core/diagnostic-codes.js";
 import { Excerpt } from "../../core/excerpt.js";
-import { placeholderValue, valueRuns } from "../../core/values.js";
+import { valueRuns } from "../../core/values.js";
 import { looksLikeComponent, NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
 import { InksacError, show } from "../../model/error.js";
 import { treeOf } from "../../model/group.js";
@@ -15,19 +15,25 @@ import { argumentValues, hasCustomTag, runCustomTag } from "../custom-tags.js";
 import { paintedTree, type Painter } from "../painting/paint.js";
 import { insideQuotes, TagNotes, type TagMeaning } from "../tag-notes.js";
 import type { TagReadOptions } from "../tag-options.js";
+import { argumentEscapes } from "./escape.js";
+import type { FragmentReader } from "./formatters/formatter.js";
+import { appendFragment, DerivedText, type Fragment } from "./fragment.js";
 import { OpenTags } from "./open-tags.js";
+import { StyleWatcher } from "./style-watcher.js";
 import { BARE_EFFECTS, tagNamed } from "./tag-table.js";
 import { styleEffect, type Effect, type TagReader } from "./tag.js";
+import { isValueTag, readValueTag, valueEffect, type TagValues } from "./value-tags.js";
 
 /** What a message shares with the markup in its arguments. */
 export interface SharedState {
   readonly options: TagReadOptions;
   readonly call: Call;
-  /** By name in lower case. */
-  readonly placeholders: ReadonlyMap<string, unknown> | undefined;
+  readonly values: TagValues | undefined;
   /** No option changes what a built-in tag does. */
   readonly isStandard: boolean;
   readonly embedded: EmbeddedDialect | undefined;
+  /** False in what a formatter made, which has no place in the input. */
+  readonly takesNotes: boolean;
 }
 
 /** A dialect whose markup stands in the text between tags, as legacy codes do with the option `mixed`. */
@@ -39,11 +45,6 @@ export interface EmbeddedDialect {
 
 const TEXT_ESCAPES = /\\[<\\]/g;
 
-function argumentEscapes(quote: string | undefined): RegExp | undefined {
-  if (quote === "'") return /\\['\\]/g;
-  return quote === '"' ? /\\["\\]/g : undefined;
-}
-
 const IS_FOLDED = /^(?:[a-z_]+|#[\dA-F]+)$/;
 
 /** Names match in any case. Hex goes to upper case, as the model spells it, which saves converting it twice. */
@@ -52,10 +53,10 @@ function foldCase(name: string): string {
   return name[0] === "#" ? name.toUpperCase() : name.toLowerCase();
 }
 
-export class Reducer implements TagReader {
+export class Reducer implements TagReader, FragmentReader {
   readonly call: Call;
   readonly notes: TagNotes | undefined;
-  style = NO_STYLE;
+  style: Style;
   /** The embedded dialect's own state. Like the style, it is saved when a tag opens and restored when it closes. */
   embeddedState = 0;
   private readonly hasBackslash: boolean;
@@ -65,31 +66,41 @@ export class Reducer implements TagReader {
   private painters: Painter[] | undefined = undefined;
   private pendingText = "";
   private textStart = 0;
-  /** The tag whose arguments `markup` reads. */
+  /** The tag that `markup` and `fragment` read for. */
   private currentTag: TagNode | undefined = undefined;
 
   constructor(
     private readonly source: Excerpt,
     private readonly shared: SharedState,
     private readonly depth = 0,
+    private readonly watcher?: StyleWatcher,
+    /** What is in force at the start, and after `<reset>`. */
+    private readonly baseStyle = NO_STYLE,
   ) {
     this.call = shared.call;
-    this.notes = TagNotes.of(shared.call, source);
+    this.style = baseStyle;
+    this.notes = shared.takesNotes ? TagNotes.of(shared.call, source) : undefined;
     this.embeddedTags = shared.embedded?.ownTags(source.text);
     this.hasBackslash = source.text.includes("\\");
   }
 
   reduce(): Component {
+    this.readAll();
+    const { runs, painters } = this;
+    const component = painters ? paintedTree(runs, { painters }, this.call) : treeOf(runs);
+    this.notes?.finish(component);
+    return component;
+  }
+
+  private readAll(): void {
     const { text } = this.source;
     runEach(piece, text, this);
     this.takeText(text.length, text.length);
     const unclosed = this.open.stack.at(-1)?.node;
     if (unclosed) this.refuseIfStrict(unclosed, "is never closed");
+    this.endRun();
+    this.watcher?.end(this.style);
     this.closeDownTo(0);
-    const { runs, painters } = this;
-    const component = painters ? paintedTree(runs, { painters }, this.call) : treeOf(runs);
-    this.notes?.finish(component);
-    return component;
   }
 
   take(node: TagSyntax): void {
@@ -111,8 +122,10 @@ export class Reducer implements TagReader {
   }
 
   private endRun(): void {
-    if (this.pendingText !== "") this.runs.push(textOf(this.pendingText, this.style));
+    if (this.pendingText === "") return;
+    this.runs.push(textOf(this.pendingText, this.style));
     this.pendingText = "";
+    this.watcher?.show(this.style, this.open.stack.length, this.style);
   }
 
   markup(index: number): Component | undefined {
@@ -122,12 +135,25 @@ export class Reducer implements TagReader {
     this.call.chargeExpansion(argument.value.length + 2, place);
     const inside = insideQuotes(this.source, argument, argumentEscapes);
     const inner = new Reducer(new Excerpt(argument.value, this.source, [inside]), this.shared, this.depth + 1);
-    try {
-      return this.notes ? this.notes.readArguments([argument], [inside], () => inner.reduce()) : inner.reduce();
-    } catch (error) {
-      if (error instanceof InksacError && error.code === "minimessage/strict") return undefined;
-      throw error;
-    }
+    const { notes } = this;
+    return unlessStrictRefuses(() =>
+      notes ? notes.readArguments([argument], [inside], () => inner.reduce()) : inner.reduce(),
+    );
+  }
+
+  fragment(markup: string): Fragment | undefined {
+    const { call, shared } = this;
+    const place = this.source.locate(this.currentTag!);
+    call.checkDepth(this.depth + 1, place);
+    call.chargeExpansion(markup.length, place);
+    const source = new DerivedText(shared.values!.filling?.hide(markup) ?? markup, place);
+    const watcher = new StyleWatcher();
+    const inner = new Reducer(source, { ...shared, takesNotes: false }, this.depth + 1, watcher, this.style);
+    return unlessStrictRefuses(() => {
+      inner.readAll();
+      const { runs, painters = [] } = inner;
+      return { runs, painters, style: painters.length === 0 ? watcher.only : undefined };
+    });
   }
 
   /** Takes the source up to a tag as text, with any tags in it that were invalid, and steps over the tag. */
@@ -166,24 +192,34 @@ export class Reducer implements TagReader {
 
   /** Undefined for a tag that is shown as text. */
   private effectOf(name: string, node: TagNode): Effect | undefined {
-    const { options, placeholders } = this.shared;
-    const given = node.args.length === 0 ? placeholders?.get(name) : undefined;
-    if (given !== undefined) {
-      const value = placeholderValue(name, given, this.call);
-      return typeof value === "string" ? { kind: "text", value } : { kind: "leaf", value };
-    }
+    const { options, values } = this.shared;
+    const given = node.args.length === 0 && !values?.filling ? values?.named.get(name) : undefined;
+    if (given !== undefined) return this.ifValid(node, valueEffect(name, given, this.call));
     if (hasCustomTag(options, name)) {
       const value = runCustomTag(options, name, node, this.call);
       if (!value) return this.showAsText(node, "minimessage/invalid-tag", "its arguments are wrong");
       return looksLikeComponent(value) ? { kind: "leaf", value } : styleEffect(value);
     }
-    const tag = tagNamed(name);
-    if (!tag) return this.showAsText(node, "minimessage/unknown-tag", "there is no such tag");
-    if (options.allowedTags?.includes(tag.group) === false)
-      return this.showAsText(node, "minimessage/disallowed-tag", "it is not allowed here");
     this.currentTag = node;
+    const tag = tagNamed(name);
+    if (!tag) return this.valueTagOrText(name, node, "minimessage/unknown-tag", "there is no such tag");
+    if (options.allowedTags?.includes(tag.group) === false)
+      return this.valueTagOrText(name, node, "minimessage/disallowed-tag", "it is not allowed here");
     const effect = tag.read(node.args.length === 0 ? NO_CHILDREN : argumentValues(node), name, this);
+    return typeof effect === "string" ? this.valueTagOrText(name, node, "minimessage/invalid-tag", effect) : effect;
+  }
+
+  private ifValid(node: TagNode, effect: Effect | string): Effect | undefined {
     return typeof effect === "string" ? this.showAsText(node, "minimessage/invalid-tag", effect) : effect;
+  }
+
+  /** For a tag that no built-in one takes. `code` and `why` are reported unless a value gives it a meaning. */
+  private valueTagOrText(name: string, node: TagNode, code: WarningCode, why: string): Effect | undefined {
+    const { values } = this.shared;
+    if (!values || !isValueTag(name, node, values)) return this.showAsText(node, code, why);
+    // An embedded dialect's codes before the tag change the style that it starts in.
+    this.takeText(node.start, node.start);
+    return this.ifValid(node, readValueTag(name, argumentValues(node), values, this));
   }
 
   private openTag(node: TagNode): void {
@@ -195,19 +231,37 @@ export class Reducer implements TagReader {
     if (!effect) return;
     this.takeText(node.start, node.end);
     if (effect.kind === "reset") return this.reset(node);
-    if (effect.kind === "text") this.addText(effect.value);
+    if (effect.kind === "text") this.addValueText(effect.value);
     else this.apply(effect, name, node);
     this.notes?.tag(node, meaningOf(effect, node, this.style));
   }
 
+  /** An empty value counts as content too, so that what a formatter hands on does not depend on it. */
+  private addValueText(text: string): void {
+    this.addText(text);
+    this.watcher?.show(this.style, this.open.stack.length, this.style);
+  }
+
+  private insert(effect: Effect): void {
+    const { runs, style, call } = this;
+    if (effect.kind === "content") runs.push(restyled(effect.value, style));
+    if (effect.kind === "leaf") for (const run of valueRuns(effect.value, style, call)) runs.push(run);
+    if (effect.kind === "fragment") {
+      const painters = this.painters ?? [];
+      appendFragment({ runs, painters }, effect.value, call);
+      if (painters.length > 0) this.painters = painters;
+    }
+    this.watcher?.show(style, this.open.stack.length, effect.kind === "fragment" ? effect.value.style : style);
+  }
+
   private apply(effect: Effect, name: string, node: TagNode): void {
     this.endRun();
-    if (effect.kind === "content") this.runs.push(restyled(effect.value, this.style));
-    if (effect.kind === "leaf") for (const run of valueRuns(effect.value, this.style, this.call)) this.runs.push(run);
+    if (effect.kind !== "style" && effect.kind !== "paint") this.insert(effect);
     if (effect.kind === "leaf" || node.kind === "selfClosing") return;
     const painter = effect.kind === "paint" ? { palette: effect.value, start: this.runs.length, end: 0 } : undefined;
     this.open.stack.push({ name, node, outerStyle: this.style, outerEmbeddedState: this.embeddedState, painter });
     if (effect.kind === "style") this.style = inherit(effect.value, this.style);
+    if (effect.kind === "fragment") this.style = effect.value.style ?? this.style;
     if (painter) {
       (this.painters ??= []).push(painter);
       this.style = without(this.style, ["color"]);
@@ -218,7 +272,7 @@ export class Reducer implements TagReader {
     this.refuseIfStrict(node, "is not allowed");
     this.notes?.tag(node, { effect: "reset", closes: this.open.nodesFrom(0), style: NO_STYLE });
     this.closeDownTo(0);
-    this.style = NO_STYLE;
+    this.style = this.baseStyle;
     this.embeddedState = 0;
   }
 
@@ -248,6 +302,16 @@ export class Reducer implements TagReader {
       this.style = outerStyle;
       this.embeddedState = outerEmbeddedState;
     }
+    this.watcher?.close(this.style, size);
+  }
+}
+
+function unlessStrictRefuses<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InksacError && error.code === "minimessage/strict") return undefined;
+    throw error;
   }
 }
 
@@ -255,6 +319,7 @@ export class Reducer implements TagReader {
 function meaningOf(effect: Effect, node: TagNode, style: Style): TagMeaning {
   if (effect.kind === "text") return { effect: "insert", inserts: textOf(effect.value), style };
   if (effect.kind === "content" || effect.kind === "leaf") return { effect: "insert", inserts: effect.value, style };
+  if (effect.kind === "fragment") return { effect: "insert", inserts: treeOf(effect.value.runs), style };
   if (node.kind === "selfClosing") return {};
   return effect.kind === "style" ? { effect: "style", sets: effect.value, style } : { effect: "paint", style };
 }

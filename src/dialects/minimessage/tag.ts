@@ -3,12 +3,14 @@ import type { Component } from "../../model/component.js";
 import type { Style } from "../../model/style.js";
 import type { Palette } from "../painting/palette.js";
 import type { TagGroup } from "../tag-options.js";
+import type { Fragment } from "./fragment.js";
 
 /** What a valid tag does. A leaf is never open, so it has no closing tag. */
 export type Effect =
   | { readonly kind: "style"; readonly value: Style }
   | { readonly kind: "paint"; readonly value: Palette }
   | { readonly kind: "content" | "leaf"; readonly value: Component }
+  | { readonly kind: "fragment"; readonly value: Fragment }
   | { readonly kind: "text"; readonly value: string }
   | { readonly kind: "reset"; readonly value: undefined };
 
