@@ -1,9 +1,10 @@
-// The Markdown of Discord's messages. Headings, quotes, lists and mentions are text here.
+// The Markdown of Discord's messages. Headings, quotes and lists are text here.
 //
-//   message   = (escape | span | code | link | emoji | timestamp | text)*
+//   message   = (escape | span | code | link | mention | emoji | timestamp | text)*
 //   span      = mark message mark, where the mark is "*", "**", "_", "__", "~~" or "||"
 //   code      = "```" [language newline] character+ "```" | backticks character+ backticks
 //   link      = "[" message "](" address [title] ")" | "<" address ">" | address
+//   mention   = "<" ("@" | "@!" | "@&" | "#") id ">"
 //   emoji     = "<" ["a"] ":" name ":" id ">"
 //   timestamp = "<t:" seconds [":" style] ">"
 import P from "parsimmon";
@@ -13,10 +14,24 @@ import type { Parser, Span } from "./combinators/run.js";
 import { construct, sourceOf } from "./combinators/spans.js";
 import { match, symbol, token } from "./combinators/tokens.js";
 
+/** Something that a Discord message refers to by its id. */
+export interface DiscordMention {
+  readonly type: "user" | "role" | "channel" | "emoji";
+  /** Decimal digits. It is a string because it is too large for a number. */
+  readonly id: string;
+  /** The name of a custom emoji, without colons. A message has no name for the other types. */
+  readonly name?: string;
+}
+
 /** Text without its escapes, literal code, a span between marks, a link, a custom emoji's name, or a timestamp's seconds. */
 export type DiscordNode = Span &
   (
-    | { readonly kind: "text" | "code" | "emoji" | "timestamp"; readonly text: string }
+    | {
+        readonly kind: "text" | "code" | "emoji" | "timestamp";
+        readonly text: string;
+        /** What it refers to, if it is a custom emoji or the text of a mention. */
+        readonly mention?: DiscordMention;
+      }
     | {
         readonly kind: "bold" | "italic" | "underlined" | "strikethrough" | "spoiler";
         readonly content: readonly DiscordNode[];
@@ -32,7 +47,16 @@ const textNode = (text: string, start: number, end: number): DiscordNode => ({ k
 /** Steps over `first` and then any number of `rest`. */
 const extentOf = (first: RegExp, rest: RegExp): Parser<unknown> => P.seq(match(first), skipMany(match(rest)));
 
-const content: Parser<DiscordNode[]> = P.lazy(() => message);
+/**
+ * A row of `*` or `_` is a span in a span for each pair of its ends, and no other text nests deeply. Four marks more or
+ * fewer give the same style and the same text, so all but the last four to seven are read as one piece.
+ */
+const surplusMarks = token("punctuation", /(?:\*{4})+(?=\*{4,7}$)|(?:_{4})+(?=_{4,7}$)/);
+
+/** A list that was pushed to has room for many more items, which would be most of a short span's memory. */
+const withoutSpareRoom = (nodes: DiscordNode[]): DiscordNode[] => nodes.slice();
+
+const content: Parser<DiscordNode[]> = P.lazy(() => surplusMarks.fallback("").then(message).map(withoutSpareRoom));
 
 // Spans
 
@@ -126,12 +150,21 @@ export const link: Rule = P.alt(labelledLink, bracketedLink, bareLink);
 
 // Text
 
-const emoji = token("tag", /<a?:\w{2,32}:\d{17,21}>/, (text, start, end): DiscordNode => ({
-  kind: "emoji",
-  text: text.split(":")[1]!,
-  start,
-  end,
-}));
+function mentionOf(type: DiscordMention["type"], pattern: RegExp): Rule {
+  return token("text", pattern, (text, start, end): DiscordNode => {
+    return { kind: "text", text, mention: { type, id: text.replace(/\D/g, "") }, start, end };
+  });
+}
+
+const mention = P.alt(
+  mentionOf("user", /<@!?\d{1,21}>/),
+  mentionOf("role", /<@&\d{1,21}>/),
+  mentionOf("channel", /<#\d{1,21}>/),
+);
+const emoji = token("tag", /<a?:\w{2,32}:\d{17,21}>/, (text, start, end): DiscordNode => {
+  const [, name, id] = text.slice(0, -1).split(":");
+  return { kind: "emoji", text: name!, mention: { type: "emoji", id: id!, name }, start, end };
+});
 const timestamp = token("tag", /<t:-?\d{1,11}(?::[tTdDfFR])?>/, (text, start, end): DiscordNode => ({
   kind: "timestamp",
   text: /-?\d+/.exec(text)![0],
@@ -142,6 +175,6 @@ const escape = token("escape", /\\[^A-Za-z\d\s]/, (pair, start, end) => textNode
 const text = token("text", /¯\\_\(ツ\)_\/¯|[^](?:[^\\*_~|`[<h¯]+|h(?!ttps?:\/\/))*/, textNode);
 
 // The lookahead spares text from being tried against each rule.
-const markup = P.lookahead(match(/[\\*_~|`[<]|http/)).then(P.alt(span, escape, link, emoji, timestamp, code));
+const markup = P.lookahead(match(/[\\*_~|`[<]|http/)).then(P.alt(span, escape, link, mention, emoji, timestamp, code));
 
 export const message: Parser<DiscordNode[]> = markup.or(text).many();

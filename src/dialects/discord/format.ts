@@ -1,6 +1,8 @@
 import type { Format } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
+import type { ResolvingWriteOptions } from "../../translation/resolvers.js";
 import { escapeDiscord } from "./escape.js";
+import type { DiscordReadOptions } from "./options.js";
 import { discordReader } from "./read.js";
 import { writeDiscord } from "./write.js";
 
@@ -10,7 +12,7 @@ const DISTINCT_MARKUP =
 const GAME_MARKUP = /[&§][\da-fk-or]|<[#a-z_]+>/;
 
 /** Discord's Markdown, for `createInksac`. */
-export const discord: Format = {
+export const discord: Format<DiscordReadOptions & ResolvingWriteOptions> = {
   name: "discord",
   description: "Discord's Markdown: **Hi** ||you||",
   ...discordReader,

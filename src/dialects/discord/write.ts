@@ -1,13 +1,13 @@
 import type { Call } from "../../core/context.js";
 import { TextBuffer } from "../../core/text-buffer.js";
-import { textOf, type Component, type TextComponent } from "../../model/component.js";
-import { mergeRuns } from "../../model/runs.js";
+import type { Component, TextComponent } from "../../model/component.js";
 import { DECORATIONS, isUnstyled, type Style } from "../../model/style.js";
 import { applyToRuns } from "../../serializers/section-codes.js";
 import { textRuns } from "../../serializers/text-runs.js";
 import type { ResolvingWriteOptions } from "../../translation/resolvers.js";
+import { ADDRESS, reportIfCut, shownAddress, targetAddress } from "./addresses.js";
 import { escapeText, ZERO_WIDTH } from "./escape.js";
-import { reportDifferences, writableStyle } from "./losses.js";
+import { linkOf, reportHovers, writableRuns } from "./losses.js";
 
 /** From the inside out. Italic is further inside, and a spoiler further outside. */
 const MARKS = [
@@ -16,60 +16,17 @@ const MARKS = [
   ["strikethrough", "~~"],
 ] as const;
 const MARK_CHARACTER = /[*_~|]/;
+const LINE_SEPARATOR = /[\n\r\u2028\u2029]/;
 
-/** Up to the first character that the game refuses in a link, less the punctuation that Discord leaves out. */
-const ADDRESS = /(https?:\/\/[^\s\0-\x1f\x7f-\x9f"<>\\^`{|}\u200b]+[^\s\0-\x1f\x7f-\x9f"<>\\^`{|}\u200b.,:;')\]])/;
+/** A form feed does not end an address, because the parser removes it first. */
+const startsWithSpace = (text: string): boolean => /^[^\S\f]/.test(text);
 
-const percentEncoded = (text: string): string =>
-  text.replace(/[^]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+const hasMarks = (style: Style): boolean => DECORATIONS.some((name) => style[name]);
 
-/** An address that pings nobody, and that does not close the marks around it. */
-function safeAddress(url: string, isInsideMarks: boolean): string {
-  const withoutPings = url.replace(/@(?=everyone|here)/g, "%40");
-  return isInsideMarks ? withoutPings.replace(/\*|~~|__|\|\|/g, percentEncoded) : withoutPings;
-}
-
-const startsWithSpace = (text: string): boolean => /^\s/.test(text);
-
-/** Escapes a run's text. An address goes into angle brackets unless white space or the end of the message follows it. */
-function textMarkup({ text, style }: TextComponent, next: TextComponent | undefined, startsLine: boolean): string {
-  const isInsideMarks = DECORATIONS.some((name) => style[name]);
-  const endsFreely = !isInsideMarks && (!next || (isUnstyled(next.style) && startsWithSpace(next.text)));
-  // Text and addresses take turns here, with text at both ends.
-  const pieces = text.split(ADDRESS);
-  const written = pieces.map((piece, index) => {
-    if (index % 2 === 0) return escapeText(piece, startsLine && index === 0);
-    const following = pieces[index + 1]!;
-    const endsRun = following === "" && index + 2 === pieces.length;
-    const address = safeAddress(piece, isInsideMarks);
-    return startsWithSpace(following) || (endsRun && endsFreely) ? address : `<${address}>`;
-  });
-  return written.join("");
-}
-
-/** A star must touch the text, so white space at the ends stays outside. */
-function italic(markup: string): string {
-  if (markup.trim() === "") return markup;
-  const start = markup.length - markup.trimStart().length;
-  const end = markup.trimEnd().length;
-  return `${markup.slice(0, start)}*${markup.slice(start, end)}*${markup.slice(end)}`;
-}
-
-function decorated(markup: string, style: Style): string {
-  let result = style.italic ? italic(markup) : markup;
-  // Discord would take a last `~` for the first half of the closing mark.
-  if (style.strikethrough && result.endsWith("~")) result += ZERO_WIDTH;
-  for (const [name, mark] of MARKS) if (style[name]) result = mark + result + mark;
-  return result;
-}
-
-function runMarkup(run: TextComponent, next: TextComponent | undefined, startsLine: boolean): string {
-  const { text, style } = run;
-  const markup = decorated(textMarkup(run, next, startsLine), style);
-  const url = style.click && "value" in style.click ? style.click.value : undefined;
-  const canBeLabel = !/[[\]]|https?:\/\//.test(text);
-  if (url === undefined || url === text || !canBeLabel) return markup;
-  return `[${markup}](<${safeAddress(url, style.obfuscated === true)}>)`;
+/** Whether only white space stands on the line after a text. */
+function startsLineAfter(text: string, startsLine: boolean): boolean {
+  const visibleLength = text.trimEnd().length;
+  return LINE_SEPARATOR.test(text.slice(visibleLength)) || (startsLine && visibleLength === 0);
 }
 
 class Writer {
@@ -77,22 +34,74 @@ class Writer {
   private lastCharacter = "\n";
   /** Only spaces and marks have been written on this line. */
   private startsLine = true;
+  private isInSpoiler = false;
 
-  constructor(call: Call) {
+  constructor(private readonly call: Call) {
     this.out = new TextBuffer(call);
   }
 
-  write(runs: readonly TextComponent[]): string {
-    runs.forEach((run, index) => {
-      const next = runs[index + 1];
-      const isHidden = run.style.obfuscated === true;
-      if (isHidden && !runs[index - 1]?.style.obfuscated) this.add("||");
-      this.add(runMarkup(run, next, this.startsLine));
-      if (isHidden && !next?.style.obfuscated) this.add("||");
-      const lastBreak = run.text.lastIndexOf("\n");
-      this.startsLine = (this.startsLine || lastBreak >= 0) && run.text.slice(lastBreak + 1).trim() === "";
-    });
+  write(runs: Iterable<TextComponent>): string {
+    let run: TextComponent | undefined;
+    for (const next of runs) {
+      if (run) this.addRun(run, next);
+      run = next;
+    }
+    if (run) this.addRun(run, undefined);
+    this.switchSpoiler(false);
     return this.out.toString();
+  }
+
+  private addRun(run: TextComponent, next: TextComponent | undefined): void {
+    const { text, style } = run;
+    this.switchSpoiler(style.obfuscated === true);
+    const markup = this.decorated(this.textMarkup(run, next), style);
+    const link = linkOf(style);
+    const isLabel = link !== undefined && link !== text;
+    this.add(isLabel ? `[${markup}](<${targetAddress(link, this.isInSpoiler, this.call)}>)` : markup);
+    this.startsLine = startsLineAfter(text, this.startsLine);
+  }
+
+  private switchSpoiler(isHidden: boolean): void {
+    if (isHidden !== this.isInSpoiler) this.add("||");
+    this.isInSpoiler = isHidden;
+  }
+
+  /** Escapes a run's text. An address goes into angle brackets unless white space or the end of the message follows it. */
+  private textMarkup({ text, style }: TextComponent, next: TextComponent | undefined): string {
+    const isInsideMarks = hasMarks(style);
+    const endsFreely = !isInsideMarks && (!next || (isUnstyled(next.style) && startsWithSpace(next.text)));
+    // Text and addresses take turns here, with text at both ends.
+    const pieces = text.split(ADDRESS);
+    // A link to itself may end in punctuation, or be too short for `ADDRESS`.
+    const needsBrackets = linkOf(style) === text && pieces[1] !== text;
+    if (needsBrackets) return `<${shownAddress(text, isInsideMarks, this.call)}>`;
+    const written = pieces.map((piece, index) => {
+      if (index % 2 === 0) return escapeText(piece, this.startsLine && index === 0);
+      const following = pieces[index + 1]!;
+      if (!style.click) reportIfCut(following, this.call);
+      const endsRun = following === "" && index + 2 === pieces.length;
+      const address = shownAddress(piece, isInsideMarks, this.call);
+      return startsWithSpace(following) || (endsRun && endsFreely) ? address : `<${address}>`;
+    });
+    return written.join("");
+  }
+
+  private decorated(markup: string, style: Style): string {
+    let result = style.italic ? this.italic(markup) : markup;
+    // Discord would take a last `~` for the first half of the closing mark.
+    if (style.strikethrough && result.endsWith("~")) result += ZERO_WIDTH;
+    for (const [name, mark] of MARKS) if (style[name]) result = mark + result + mark;
+    return result;
+  }
+
+  /** A star must touch the text, so white space at the ends stays outside. */
+  private italic(markup: string): string {
+    const text = markup.trim();
+    if (text !== markup)
+      this.call.lose("decoration", "white space at the ends of italic text is upright: discord cannot mark it");
+    if (text === "") return markup;
+    const start = markup.length - markup.trimStart().length;
+    return `${markup.slice(0, start)}*${text}*${markup.slice(start + text.length)}`;
   }
 
   private add(markup: string): void {
@@ -110,9 +119,8 @@ function withCodesApplied(runs: TextComponent[], call: Call): TextComponent[] {
 }
 
 export function writeDiscord(component: Component, options: ResolvingWriteOptions, call: Call): string {
-  const given = withCodesApplied(textRuns(component, options, "discord", call), call);
-  const runs = mergeRuns(given.map(({ text, style }) => textOf(text, writableStyle(style, call)))) as TextComponent[];
-  const markup = new Writer(call).write(runs);
-  if (call.listener) reportDifferences(given, markup, call);
+  const runs = withCodesApplied(textRuns(component, options, "discord", call), call);
+  const markup = new Writer(call).write(writableRuns(runs, call));
+  if (call.listener) reportHovers(runs, call);
   return markup;
 }
