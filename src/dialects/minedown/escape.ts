@@ -16,6 +16,9 @@ export function escapeText(text: string, place: Place, context: Context): string
   return text.replace(SPECIAL[place], "\\$&");
 }
 
+/** A pair ends at the next two of its marks even after a backslash, so no two may stand side by side. */
+const SPECIAL_IN_PAIR = /[\\&§[\]()]|([*#_~?])(?:(?=\1|$)|(?<=\1\1))/g;
+
 export function escapeMineDown(text: string, context: Context): string {
   const safe = text.replace(/§(?=[\da-fk-or§]|$)/gi, "");
   if (safe !== text)
@@ -24,7 +27,7 @@ export function escapeMineDown(text: string, context: Context): string {
   // Cutting the text after its dots keeps an address from becoming a link.
   const pieces = safe.split(/(?<=\.)(?=[a-z]{2})/);
   // `[…]()` keeps the style around it, and keeps the text apart from a code before it.
-  return pieces.map((piece) => `[${escapeText(piece, "message", context)}]()`).join("");
+  return pieces.map((piece) => `[${piece.replace(SPECIAL_IN_PAIR, "\\$&")}]()`).join("");
 }
 
 /** Whether its parentheses pair up, and it does not end in a lone backslash. */
