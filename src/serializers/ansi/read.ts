@@ -6,6 +6,7 @@ import { RunningStyleNotes, type CodeMeaning } from "../../core/running-style-no
 import { sideBySide, textOf, type Component } from "../../model/component.js";
 import type { Span } from "../../model/source.js";
 import { isUnstyled, NO_STYLE, without, type Style } from "../../model/style.js";
+import { isFromBukkit, standardParameters } from "./bukkit.js";
 import { Sgr } from "./sgr.js";
 
 /** A control sequence, a string such as a window title, or any other escape. The group is the parameters of SGR. */
@@ -29,6 +30,7 @@ function meaningOf(sgr: Sgr, style: Style): CodeMeaning {
 class Reader {
   private readonly notes: RunningStyleNotes | undefined;
   private readonly runs: Component[] = [];
+  private readonly isFromBukkit: boolean;
   private style = NO_STYLE;
   private hasWarned = false;
 
@@ -36,6 +38,7 @@ class Reader {
     private readonly input: string,
     private readonly call: Call,
   ) {
+    this.isFromBukkit = isFromBukkit(input);
     this.notes = call.notes && new RunningStyleNotes(new MessageNotes(call.notes, new Excerpt(input)));
   }
 
@@ -61,7 +64,7 @@ class Reader {
   }
 
   private apply(parameters: string, span: Span): void {
-    const sgr = new Sgr(parameters, this.style);
+    const sgr = new Sgr(this.isFromBukkit ? standardParameters(parameters) : parameters, this.style);
     this.style = without(sgr.style, []);
     if (sgr.dropsSome) this.warnOnce(span);
     this.notes?.code(span, meaningOf(sgr, this.style), sgr.clears);

@@ -49,8 +49,8 @@ function extendedColor(next: NextArgument): Color | undefined {
 
 const toNumber = (text: string | undefined): number | undefined => (text === undefined ? undefined : Number(text));
 
-/** `38:2::r:g:b` may name a colour space before its channels, which we ignore. */
-const withoutColorSpace = (parameter: string): string => parameter.replace(/^(\d8:2):\d*(?=(?::\d+){3}$)/, "$1");
+/** `38:2::r:g:b` may name a colour space before its channels and tolerances after them. We ignore both. */
+const withoutColorSpace = (parameter: string): string => parameter.replace(/^(\d8:2):\d*(?=(?::\d*){3})/, "$1");
 
 /** One sequence, applied to the style before it. */
 export class Sgr {
