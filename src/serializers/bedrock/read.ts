@@ -7,10 +7,12 @@ import { MessageNotes } from "../../core/message-notes.js";
 import { Notebook } from "../../core/notes.js";
 import { RunningStyleNotes } from "../../core/running-style-notes.js";
 import type { SyntaxNode } from "../../core/syntax.js";
-import { BARE, sideBySide, type Component } from "../../model/component.js";
+import { BARE, restyled, sideBySide, type Component } from "../../model/component.js";
+import { COMPONENT_COST } from "../../model/limits.js";
 import { Field } from "../game/field.js";
 import { dataFromObject } from "../game/objects.js";
 import { jsonSyntax } from "../json/read.js";
+import { isKeyReference, KEY_REFERENCE } from "./keys.js";
 import { CodeReader, codeTokens } from "./read-codes.js";
 
 export const isRawText = (input: string): boolean => /^\s*\{\s*"rawtext"/.test(input);
@@ -18,12 +20,27 @@ export const isRawText = (input: string): boolean => /^\s*\{\s*"rawtext"/.test(i
 /** Of several in one node, the first counts. */
 const NODE_KEYS = ["rawtext", "text", "translate", "selector", "score"] as const;
 
-/** Bedrock's `%%s` and `%%1` become Java's `%s` and `%1$s`, and any other `%` is escaped. */
-function javaTemplate(key: string): string {
-  return key.replace(/%%(?:s|([1-9]))|%/g, (found, position?: string) => {
+const SLOT = /%%(?:s|([1-9]))/;
+/** The groups are a slot's position and a key. */
+const PERCENT_SIGN = new RegExp(`${SLOT.source}|${KEY_REFERENCE.source}|%`, "g");
+
+const translation = (key: string, args: readonly Component[] = []): Component => ({
+  type: "translatable",
+  key,
+  args,
+  ...BARE,
+});
+
+/** Bedrock's `%%s` and `%%1` become Java's `%s` and `%1$s`, `%key` becomes one more argument, and any other `%` is escaped. */
+function filledTemplate(template: string, given: readonly Component[]): Component {
+  const args = [...given];
+  const key = template.replace(PERCENT_SIGN, (found, position?: string, innerKey?: string) => {
     if (found === "%") return "%%";
-    return position ? `%${position}$s` : "%s";
+    if (innerKey === undefined) return position ? `%${position}$s` : "%s";
+    args.push(translation(innerKey));
+    return `%${args.length}$s`;
   });
+  return translation(key, args);
 }
 
 function scoreOf(field: Field): Component {
@@ -58,26 +75,51 @@ class RawTextReader {
     else if (key === "text") this.codes.addText(value.string());
     else if (key === "selector") this.codes.addContent({ type: "selector", pattern: value.string(), ...BARE });
     else if (key === "score") this.codes.addContent(scoreOf(value));
-    else this.codes.addContent(this.translationOf(value, field.get("with"), depth));
+    else this.addTranslation(value.string(), this.argumentsOf(field.get("with"), depth));
     field.finish();
   }
 
-  private translationOf(key: Field, given: Field | undefined, depth: number): Component {
-    const args = given ? this.argumentsOf(given, depth) : [];
-    return { type: "translatable", key: args.length > 0 ? javaTemplate(key.string()) : key.string(), args, ...BARE };
+  private addTranslation(key: string, args: readonly Component[]): void {
+    const hasReference = key.search(KEY_REFERENCE) >= 0;
+    const hasOwnSlots = args.length > 0 && SLOT.test(key);
+    if (hasReference && !hasOwnSlots) return this.addReferences(key, args);
+    this.codes.addContent(args.length > 0 ? filledTemplate(key, args) : translation(key));
+  }
+
+  /** Adds a key such as `§e%multiplayer.player.left`. Only the language knows which `%key` has slots, so each gets the arguments. */
+  private addReferences(key: string, args: readonly Component[]): void {
+    const { call, codes } = this;
+    // Text and keys take turns here, with text at both ends.
+    for (const [index, piece] of key.split(KEY_REFERENCE).entries()) {
+      if (index % 2 === 0) {
+        codes.addText(piece);
+        continue;
+      }
+      const content = translation(piece, args);
+      const repeatsArguments = index > 1 && args.length > 0;
+      if (repeatsArguments) call.chargeExpansion(call.validateComponent(content) * COMPONENT_COST);
+      codes.addContent(content);
+    }
   }
 
   /** Arguments are a list of strings, or the nodes of a rawtext. */
-  private argumentsOf(field: Field, depth: number): Component[] {
+  private argumentsOf(field: Field | undefined, depth: number): Component[] {
+    if (!field) return [];
     const strings = field.items();
-    if (strings) return strings.map((item) => readCodes(item.string(), this.call));
+    if (strings) return strings.map((item) => withReference(readCodes(item.string(), this.call)));
     const nodes = field.require("rawtext").items() ?? field.fail("expected a list under rawtext");
     return nodes.map((node) => {
       const reader = new RawTextReader(this.call);
       reader.readNode(node, depth + 1);
-      return reader.finish();
+      return withReference(reader.finish());
     });
   }
+}
+
+/** An argument that is nothing but `%key` is that translation. */
+function withReference(argument: Component): Component {
+  if (argument.type !== "text" || argument.children.length > 0 || !isKeyReference(argument.text)) return argument;
+  return restyled(translation(argument.text.slice(1)), argument.style);
 }
 
 function readCodes(text: string, call: Call, notes?: MessageNotes): Component {

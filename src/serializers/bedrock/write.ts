@@ -3,8 +3,7 @@ import { TextBuffer } from "../../core/text-buffer.js";
 import { rgbOf, type Color } from "../../model/color.js";
 import type { Component, ScoreComponent, SelectorComponent, TranslatableComponent } from "../../model/component.js";
 import { show } from "../../model/error.js";
-import { nearestAmong } from "../../model/nearest-color.js";
-import { runsOf } from "../../model/runs.js";
+import { mergeRuns, runsOf } from "../../model/runs.js";
 import { NO_STYLE, type Style } from "../../model/style.js";
 import { argumentComponent } from "../../translation/argument.js";
 import { splitTemplate } from "../../translation/format.js";
@@ -13,15 +12,15 @@ import type { ResolvingWriteOptions } from "../../translation/resolvers.js";
 import { selectorOptions } from "../game/rules.js";
 import { applyToRuns } from "../section-codes.js";
 import { asText, BEYOND_CODES, loseFields } from "../stand-in.js";
-import { BEDROCK_COLORS, FORMATS } from "./codes.js";
+import { FORMATS } from "./codes.js";
+import { isKeyReference } from "./keys.js";
+import { nearestBedrockColor } from "./nearest-color.js";
 
 const JAVA_ONLY_OPTIONS = /^(?:distance|limit|sort|gamemode|level|[xy]_rotation|nbt|advancements|predicate|team)$/;
 
-const nearestBedrockColor = nearestAmong(BEDROCK_COLORS);
-
 function colorCode(color: Color, call: Call): string {
   const wanted = rgbOf(color);
-  const { code, rgb } = BEDROCK_COLORS.find((known) => known.rgb === wanted) ?? nearestBedrockColor(wanted);
+  const { code, rgb } = nearestBedrockColor(wanted);
   if (rgb !== wanted) call.lose("color", "a hex colour becomes the nearest colour code: bedrock has no hex colours");
   return `§${code}`;
 }
@@ -72,6 +71,12 @@ class RawTextWriter {
     return asText(run, place, this.call).replaceAll("\n", `\n${this.codesInForce()}`);
   }
 
+  /** An argument that is `%key` would be translated, so a code that changes nothing goes after the `%`. */
+  private argumentText(run: Component): string {
+    const text = this.textOf(run, "a bedrock argument");
+    return isKeyReference(text) ? `%${this.codesInForce() || "§r"}${text.slice(1)}` : text;
+  }
+
   /** The JSON of a run that is not text, if Bedrock has its kind. */
   private contentNode(run: Component): string | undefined {
     if (run.type === "translatable") return this.translationNode(run);
@@ -111,11 +116,11 @@ class RawTextWriter {
 
   /** An argument is one node, and must end in the style of the translation around it. */
   private argumentNode(argument: Component, outerStyle: Style): string {
-    const runs = applyToRuns(runsOf(argument, outerStyle), this.call);
+    const runs = mergeRuns(applyToRuns(runsOf(argument, outerStyle), this.call));
     const inner = new RawTextWriter(this.call, outerStyle);
     const node = runs.length === 1 ? this.contentNode(runs[0]!) : undefined;
     if (node === undefined) {
-      const texts = runs.map((run) => inner.switchTo(run.style) + inner.textOf(run, "a bedrock argument"));
+      const texts = runs.map((run) => inner.switchTo(run.style) + inner.argumentText(run));
       return textNode(texts.join("") + inner.switchTo(outerStyle));
     }
     const hasOwnStyle = inner.switchTo(runs[0]!.style) !== "";
