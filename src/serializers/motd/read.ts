@@ -10,24 +10,17 @@ import { colorFrom, type Color } from "../../model/color.js";
 import { sideBySide, textOf, type Component } from "../../model/component.js";
 import type { Span } from "../../model/source.js";
 import { NO_STYLE, STYLE_FIELDS, type Style } from "../../model/style.js";
-
-const LINE = /^[ \t\f]*motd(?:[ \t\f]*[=:]|[ \t\f])[ \t\f]*((?:[^\\\r\n]+|\\\r\n|\\[^])*)/gm;
-/** A UTF-16 unit, a line that goes on, or a single character. */
-const ESCAPE = /\\(?:u([\da-fA-F]{4})|(?:\r\n?|\n)[ \t\f]*|([^]))/g;
-const CONTROLS: Record<string, string> = { n: "\n", r: "\r", t: "\t", f: "\f" };
+import { placesIn, propertiesNamed, unescaped } from "./properties.js";
 
 const CODE_OR_TEXT = /§(?:#[\da-f]{6}|x(?:§[\da-f]){6}|[^]?)|[^§]+/gi;
-/** The groups are the key and a code. Anything else is an escape. */
-const TOKEN = /(^motd *[=:])|((?:§|\\u00a7)[\da-fk-orx])|\\(?:u[\da-f]{4}|[^])/gim;
+/** The group is a code. Anything else is an escape. */
+const TOKEN = /((?:§|\\u00a7)[\da-fk-orx])|\\(?:u[\da-f]{4}|[^])/gi;
 
 /** The tokens of the whole file, whichever line they are on. */
 function noteTokens(input: string, notebook: Notebook): void {
-  for (const { 0: token, 1: key, 2: code, index: start } of input.matchAll(TOKEN)) {
-    const end = start + token.length;
-    // The pattern ignores case, but the server does not.
-    if (key?.startsWith("motd")) notebook.add({ kind: "key", start, end });
-    else notebook.add({ kind: code ? "tag" : "escape", start, end });
-  }
+  for (const { key } of propertiesNamed("motd", input)) notebook.add({ kind: "key", ...key });
+  for (const { 0: token, 1: code, index: start } of input.matchAll(TOKEN))
+    notebook.add({ kind: code ? "tag" : "escape", start, end: start + token.length });
 }
 
 export function motdSyntax(input: string, _: unknown, call: Call): SyntaxNode[] {
@@ -38,29 +31,9 @@ export function motdSyntax(input: string, _: unknown, call: Call): SyntaxNode[] 
 
 /** Of two lines, the last counts. */
 function findValue(input: string): Span | undefined {
-  let value: Span | undefined;
-  for (const { 0: line, 1: written, index } of input.matchAll(LINE)) {
-    const end = index + line.length;
-    value = { start: end - written!.length, end };
-  }
-  return value;
-}
-
-function unescapeOne(unit: string | undefined, character = ""): string {
-  return unit ? String.fromCharCode(parseInt(unit, 16)) : (CONTROLS[character] ?? character);
-}
-
-/** For each offset in the unescaped value, and for its end, the offset in the input. */
-function placesIn(input: string, { start, end }: Span): number[] {
-  const places: number[] = [];
-  let at = start;
-  for (const { 0: escape, 1: unit, 2: character, index } of input.slice(start, end).matchAll(ESCAPE)) {
-    while (at < start + index) places.push(at++);
-    if (unescapeOne(unit, character) !== "") places.push(at);
-    at += escape.length;
-  }
-  while (at <= end) places.push(at++);
-  return places;
+  let last: Span | undefined;
+  for (const { value } of propertiesNamed("motd", input)) last = value;
+  return last;
 }
 
 /** Notes a value's text and codes. All spans are in the unescaped value. */
@@ -126,7 +99,6 @@ function readCodes(text: string, notes: ValueNotes | undefined): Component {
 export function readMotd(input: string, _: unknown, call: Call): Component {
   if (call.notes) noteTokens(input, call.notes);
   const value = findValue(input) ?? call.fail("motd/missing", "there is no line that starts with motd=");
-  const written = input.slice(value.start, value.end);
-  const text = written.replace(ESCAPE, (_, unit?: string, character?: string) => unescapeOne(unit, character));
+  const text = unescaped(input.slice(value.start, value.end));
   return readCodes(text, call.notes && new ValueNotes(call.notes, input, value));
 }
