@@ -2,6 +2,7 @@
 // in one pass, since looking ahead from each opener would take quadratic time.
 //
 //   solid  = "<SOLID:" hex ">" | "<##" hex ">" | "{#" hex "}" | "#{" hex "}" | "#<" hex ">"
+//   taboo  = "&{" ("#" hex | byte "," byte "," byte | byte "-" byte "-" byte | name) "}"
 //   stop   = one end of a gradient or a rainbow, such as "<GRADIENT:" hex ">", "</#" hex ">" or "{#" hex "<>}"
 //   unread = a spelling that is recognised and shown as text, such as "{#" name "}"
 import { alt } from "./combinators/fast.js";
@@ -11,7 +12,7 @@ import { token } from "./combinators/tokens.js";
 export type GradientForm = "iridium" | "rainbow" | "cmi" | "tab" | "tabDollar" | "tabNamed" | "rose";
 
 export type PluginNode = Span & { readonly value: string } & (
-    | { readonly kind: "hex" }
+    | { readonly kind: "hex" | "code" }
     | {
         readonly kind: "stop";
         readonly form: GradientForm;
@@ -57,6 +58,22 @@ const cmi = (role: "opens" | "closes" | "both", mark: string): Parser<PluginNode
 
 const ROSE_STOPS = `(?::#${HEX_OR_SHORT}){2,99}`;
 
+const BYTE = " *(?:25[0-5]|2[0-4]\\d|[01]?\\d?\\d) *";
+
+/** In the order of their codes. */
+const COLOR_NAMES = (
+  "black dark_blue dark_green dark_aqua dark_red dark_purple gold gray " +
+  "dark_gray blue green aqua red light_purple yellow white"
+).split(" ");
+
+const hexOfByte = (decimal: string): string => Number(decimal).toString(16).padStart(2, "0");
+
+function tabooLib(kind: "hex" | "code", pattern: string, read: (inside: string) => string): Parser<PluginNode> {
+  return token("tag", new RegExp(`&\\{(?:${pattern})\\}`, "i"), (text, start, end) => {
+    return { kind, value: read(text.slice("&{".length, -1)), start, end };
+  });
+}
+
 /** By first character. */
 export const PLUGIN_COLORS = {
   "<": alt(
@@ -83,5 +100,11 @@ export const PLUGIN_COLORS = {
     unread("one of CMI's colour names", `\\{#${CMI_NAME}\\}`),
   ),
   "#": alt(solid(`#\\{${HEX}\\}|#<${HEX}>`), unread("a hex colour without a marker", `#${HEX}`)),
-  "&": unread("a doubled marker, which EssentialsX shows as one", `&(?=&(?:[0-9a-fk-orA-FK-OR]|#${HEX}))`),
+  "&": alt(
+    tabooLib("hex", ` *#${HEX} *`, (color) => color.trim().slice(1)),
+    tabooLib("hex", `${BYTE}([,-])${BYTE}\\1${BYTE}`, (bytes) => bytes.split(/[,-]/).map(hexOfByte).join("")),
+    tabooLib("code", COLOR_NAMES.join("|"), (name) => COLOR_NAMES.indexOf(name.toLowerCase()).toString(16)),
+    unread("one of TabooLib's Chinese colour names", "&\\{[深浅亮淡]?[黑蓝绿青红紫金灰粉黄白]\\}"),
+    unread("a doubled marker, which EssentialsX shows as one", `&(?=&(?:[0-9a-fk-orA-FK-OR]|#${HEX}))`),
+  ),
 };

@@ -6,7 +6,7 @@ export interface LegacyReadOptions extends ReadOptions {
   /** Also reads the hex spellings of some plugins: `{#12ab34}`, `<#12ab34>` and `&X&1&2&a&b&3&4`. */
   readonly pluginHex?: boolean;
   /**
-   * Also reads the colours and gradients of IridiumColorAPI, CMILib, TAB and RoseGarden, such as
+   * Also reads the colours and gradients of IridiumColorAPI, CMILib, TAB, RoseGarden and TabooLib, such as
    * `<GRADIENT:00AAFF>Sky</GRADIENT:0000FF>`. It includes `pluginHex`.
    */
   readonly pluginColors?: boolean;

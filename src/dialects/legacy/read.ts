@@ -113,10 +113,11 @@ export function asClientDoes(
   return applySectionCodes(read(input.replaceAll("§§", call.notes ? "§ " : "")), true);
 }
 
-/** `#{12ab34}`, `#<abcdef>`, `<SOLID:12ab34>`, `<RAINBOW100>` and the like, which look like placeholders. */
+/** `#{12ab34}`, `#<abcdef>`, `<SOLID:12ab34>`, `<RAINBOW100>`, `&{RED}` and the like, which look like placeholders. */
 export function isPluginColor(source: string, { start, end }: Span, options: MixedReadOptions): boolean {
   if (!options.pluginColors) return false;
-  const spelling = source.slice(source[start - 1] === "#" ? start - 1 : start, end);
+  const hasPrefix = source[start - 1] === "#" || source.startsWith("&{", start - 1);
+  const spelling = source.slice(hasPrefix ? Math.max(0, start - 1) : start, end);
   const kinds: string[] = [];
   runEach(legacyRules({ markers: "&", pluginColors: true }).piece, spelling, { take: ({ kind }) => kinds.push(kind) });
   return kinds.length === 1 && kinds[0] !== "text";
