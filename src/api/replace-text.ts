@@ -1,5 +1,5 @@
 import { write } from "../core/call.js";
-import { invalidOption, type Call } from "../core/context.js";
+import { Call, invalidOption } from "../core/context.js";
 import { looksLikeComponent, textOf, type Component, type TextComponent } from "../model/component.js";
 import { treeOf } from "../model/group.js";
 import { COMPONENT_COST } from "../model/limits.js";
@@ -84,14 +84,11 @@ class Replacer {
  */
 export function replaceText(component: Component, search: string | RegExp, replacement: Replacement): Component {
   if (typeof search !== "string" && !isRegExp(search)) invalidOption("the search", search, "a string or a RegExp");
-  return write(
-    (root, _, call) => {
-      if (typeof replacement !== "function") checkedReplacement(replacement, call);
-      const replacer = new Replacer(search, replacement, call);
-      const replaced = replacer.inTree(applySectionCodes(root, false));
-      return replacer.hasReplaced ? replaced : root;
-    },
-    component,
-    {},
-  );
+  const call = new Call({});
+  // The component is copied several times, so its own parts count too.
+  call.chargeExpansion(COMPONENT_COST * call.validateComponent(component));
+  if (typeof replacement !== "function") checkedReplacement(replacement, call);
+  const replacer = new Replacer(search, replacement, call);
+  const replaced = write((root) => replacer.inTree(applySectionCodes(root, false)), component, {}, call);
+  return replacer.hasReplaced ? replaced : component;
 }

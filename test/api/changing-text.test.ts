@@ -211,6 +211,11 @@ describe("large trees", () => {
     expect(toRuns(withoutEvents(tree)).filter(({ style }) => !style.insertion)).toHaveLength(COUNT);
   });
 
+  test("replaceText refuses a tree whose copies would fill the memory", () => {
+    const tree = join(Array(600_000).fill(leaves[0]));
+    expect(refusal(() => replaceText(tree, "z", "y")).code).toBe("limit/expansion");
+  });
+
   test("arguments may nest as deeply as the limit allows", () => {
     let tree = leaf(0);
     for (let depth = 0; depth < 512; depth++) tree = translatable("%s", [tree]);

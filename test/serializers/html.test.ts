@@ -214,6 +214,11 @@ describe("an item's tooltip", () => {
     expect([result, codes]).toEqual([wanted, []]);
   });
 
+  test("lore that would fill the memory is refused", () => {
+    const message = modern({ components: { lore: Array(300_000).fill("") } });
+    expect(refusal(() => serialize(message, "html")).code).toBe("limit/expansion");
+  });
+
   test("its name is translated", () => {
     const message = modern({ components: { item_name: { translate: "wand", with: [3] } } });
     expect(titleOf(message, { resolve: { language: loadLanguage("wand=Wand %s", "lang") } })).toBe("Wand 3");

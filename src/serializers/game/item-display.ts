@@ -10,7 +10,7 @@ import type { ItemHover } from "../../model/events.js";
 import { shortId } from "../../model/ids.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import type { NbtTag } from "../../model/nbt.js";
-import { embeddedSnbt } from "../snbt/embedded.js";
+import { parseTag, tagOf } from "../snbt/embedded.js";
 import { readRoot } from "./read-root.js";
 
 export interface ItemDisplay {
@@ -27,12 +27,21 @@ const JSON_IN_TAG = /^\s*(?:\{\s*"|"|\[\s*["{[])/;
 /** In components, a string in quotes is not taken for JSON, since a name or a line of lore may well be a quotation. */
 const JSON_IN_COMPONENTS = /^\s*(?:\{\s*"|\[\s*["{[])/;
 
+/** What each value in a name or in lore counts as, towards `limits.expansion`. It becomes a node and a component. */
+const VALUE_COST = 2 * COMPONENT_COST;
+
 /** Data as the reader of components takes it. A negative position is none. */
-function nodeOf(tag: NbtTag): DataNode {
-  if (tag.type === "list") return listNode(tag.value.map(nodeOf), -1, -1);
-  if (tag.type !== "compound") return { ...tag, start: -1, end: -1 };
-  const entries = tag.value.map(([key, item]) => [key, nodeOf(item)] as const);
-  return compoundNode(entries, -1, -1);
+function nodeOf(tag: NbtTag, call: Call): DataNode {
+  call.chargeExpansion(VALUE_COST);
+  if (tag.type === "list") {
+    const items = tag.value.map((item) => nodeOf(item, call));
+    return listNode(items, -1, -1);
+  }
+  if (tag.type === "compound") {
+    const entries = tag.value.map(([key, item]) => [key, nodeOf(item, call)] as const);
+    return compoundNode(entries, -1, -1);
+  }
+  return { start: -1, end: -1, ...tag };
 }
 
 function loseOtherData(call: Call): void {
@@ -44,50 +53,50 @@ function loseInvalidData(call: Call): void {
 }
 
 /** The data in a string that matches `jsonShape` and is JSON. Any other data stays as it is. */
-function unquoted(node: DataNode, jsonShape: RegExp | undefined, call: Call): DataNode {
-  if (node.type !== "string" || !jsonShape?.test(node.value)) return node;
+function unquoted(tag: NbtTag, jsonShape: RegExp | undefined, call: Call): NbtTag {
+  if (tag.type !== "string" || !jsonShape?.test(tag.value)) return tag;
   try {
-    return run(jsonDocument, node.value, { maxDepth: call.limits.depth });
+    return tagOf(run(jsonDocument, tag.value, { maxDepth: call.limits.depth })) ?? tag;
   } catch (error) {
     if (!(error instanceof GrammarError)) throw error;
-    return node;
+    return tag;
   }
 }
 
-function readText(node: DataNode, jsonShape: RegExp | undefined, call: Call): Component | undefined {
-  call.chargeExpansion(COMPONENT_COST);
+function readText(tag: NbtTag, jsonShape: RegExp | undefined, call: Call): Component | undefined {
+  const node = nodeOf(unquoted(tag, jsonShape, call), call);
   // The reader's own warnings point into data that the caller has not seen, so they become one loss.
   const reading = new Call({
     limits: call.limits,
     onDiagnostic: ({ code }) => code !== "game/forgiven" && loseInvalidData(call),
   });
-  const text = resultOrError(() => readRoot(unquoted(node, jsonShape, call), true, {}, reading));
+  const text = resultOrError(() => readRoot(node, true, {}, reading));
   if (!(text instanceof Error)) return text;
   if (text.code !== "game/invalid") throw text;
   loseInvalidData(call);
   return undefined;
 }
 
-function readLore(node: DataNode, jsonShape: RegExp | undefined, call: Call): Component[] {
-  if (node.type === "list") return node.value.map((line) => readText(line, jsonShape, call) ?? textOf(""));
+function readLore(tag: NbtTag, jsonShape: RegExp | undefined, call: Call): Component[] {
+  if (tag.type === "list") return tag.value.map((line) => readText(line, jsonShape, call) ?? textOf(""));
   loseInvalidData(call);
   return [];
 }
 
-function entriesOf(node: DataNode | undefined, call: Call): Map<string, DataNode> {
-  if (node?.type === "compound") return new Map(node.value);
+function entriesOf(tag: NbtTag | undefined, call: Call): Map<string, NbtTag> {
+  if (tag?.type === "compound") return new Map(tag.value);
   loseInvalidData(call);
   return new Map();
 }
 
-function displayInTag(tag: string, call: Call): ItemDisplay {
+function displayInTag(snbt: string, call: Call): ItemDisplay {
   const display: ItemDisplay = {};
-  const entries = entriesOf(embeddedSnbt(tag, call), call);
-  const displayNode = entries.get("display");
-  if (entries.size > (displayNode ? 1 : 0)) loseOtherData(call);
-  for (const [key, node] of displayNode ? entriesOf(displayNode, call) : []) {
-    if (key === "Name") display.customName = readText(node, JSON_IN_TAG, call);
-    else if (key === "Lore") display.lore = readLore(node, JSON_IN_TAG, call);
+  const entries = entriesOf(parseTag(snbt, call), call);
+  const displayTag = entries.get("display");
+  if (entries.size > (displayTag ? 1 : 0)) loseOtherData(call);
+  for (const [key, tag] of displayTag ? entriesOf(displayTag, call) : []) {
+    if (key === "Name") display.customName = readText(tag, JSON_IN_TAG, call);
+    else if (key === "Lore") display.lore = readLore(tag, JSON_IN_TAG, call);
     else loseOtherData(call);
   }
   return display;
@@ -100,9 +109,9 @@ export function readItemDisplay(item: ItemHover, version: string | undefined, ca
   const jsonShape = isPastJsonStrings ? undefined : JSON_IN_COMPONENTS;
   for (const [id, tag] of item.components?.value ?? []) {
     const key = shortId(id);
-    if (key === "custom_name") display.customName = readText(nodeOf(tag), jsonShape, call);
-    else if (key === "item_name") display.itemName = readText(nodeOf(tag), jsonShape, call);
-    else if (key === "lore") display.lore = readLore(nodeOf(tag), jsonShape, call);
+    if (key === "custom_name") display.customName = readText(tag, jsonShape, call);
+    else if (key === "item_name") display.itemName = readText(tag, jsonShape, call);
+    else if (key === "lore") display.lore = readLore(tag, jsonShape, call);
     else if (key === "rarity" && tag.type === "string") display.rarity = tag.value;
     else loseOtherData(call);
   }
