@@ -42,14 +42,14 @@ function readWithNotes(
   }
 }
 
-/** What the format's `syntax` lists. */
-function listedSyntax(format: AnyFormat, input: string, options: ReadOptions): readonly SyntaxNode[] {
+/** A copy of what the format's `syntax` lists. It must fit beside what `notebook` has already. */
+function listedSyntax(format: AnyFormat, input: string, options: ReadOptions, notebook?: Notebook): SyntaxNode[] {
   if (!format.syntax) return [];
   const call = startReading(input, options);
   try {
     const nodes = format.syntax(input, options, call);
-    new Notebook(call.limits).grow(nodes.length);
-    return nodes;
+    (notebook ?? new Notebook(call.limits)).grow(nodes.length);
+    return [...nodes];
   } catch (error) {
     rethrowExhaustion(error);
   }
@@ -65,7 +65,7 @@ export function readAnalysis(format: FormatWith<"read">, input: string, options:
   if (options.onDiagnostic) for (const diagnostic of diagnostics) options.onDiagnostic(diagnostic);
   const nodes = format.takesNotes
     ? notebook.nodes
-    : listedSyntax(format, input, { ...options, onDiagnostic: undefined });
+    : listedSyntax(format, input, { ...options, onDiagnostic: undefined }, notebook);
   const tree = analyzedTree(nodes, input.length, { isShownAsWritten: component === undefined });
   return { component: component ?? textOf(input), tree, diagnostics };
 }
@@ -73,7 +73,7 @@ export function readAnalysis(format: FormatWith<"read">, input: string, options:
 /** The syntax does not depend on the options that only refuse, fill or restyle a message. */
 const ONLY_SYNTAX: ReadOptions = { strict: false, autolink: false, onDiagnostic: undefined };
 
-function notedSyntax(format: FormatWith<"read">, input: string, given: ReadOptions): readonly SyntaxNode[] {
+function notedSyntax(format: FormatWith<"read">, input: string, given: ReadOptions): SyntaxNode[] {
   const options = { ...given, ...ONLY_SYNTAX };
   if (!format.readsPlaceholders) options.placeholders = undefined;
   const call = startReading(input, options);

@@ -3,7 +3,7 @@
 import type { Component } from "../model/component.js";
 import { runsOf } from "../model/runs.js";
 import type { Span } from "../model/source.js";
-import type { AnalyzedNode } from "./syntax.js";
+import type { AnalyzedNode, SyntaxNode } from "./syntax.js";
 import type { Mutable } from "../model/style.js";
 import type { Excerpt } from "./excerpt.js";
 import type { Notebook } from "./notes.js";
@@ -46,6 +46,12 @@ export class MessageNotes {
   token(kind: string, span: Span): void {
     const { start, end } = this.source.locate(span);
     this.notebook.add({ kind, start, end });
+  }
+
+  /** The same for a grammar's mark. Where its span is the input's already, the notes share it. */
+  mark(mark: SyntaxNode): void {
+    if (this.source.isWholeInput) this.notebook.add(mark);
+    else this.token(mark.kind, mark);
   }
 
   /** Markup, which acts on the text that is noted after it. The node is completed in place, and then belongs to the notes. */

@@ -17,12 +17,22 @@ export interface Notes {
   error(code: string, message: string, span?: Span): void;
 }
 
-/** A tree needs a hundred times the memory of its text, so it may have one node for this many bytes of `limits.input`. */
-const BYTES_PER_NODE = 4;
+/** How many plain nodes a tree may have for each byte of `limits.input`. Real messages need up to about 0.6. */
+const NODES_PER_BYTE = 0.8;
 
-/** Markup with its meaning, and a diagnostic with its message, need the memory of several plain nodes. */
-const NODES_PER_MEANING = 2;
-const NODES_PER_DIAGNOSTIC = 3;
+/** The memory that these take, with what the reader keeps for them, as a number of plain nodes. */
+const WEIGHTS = { styledText: 2, meaning: 3, gradient: 7, diagnostic: 6 };
+
+/** A style with more fields than this adds to the weight, since a reading makes several copies of it. */
+const SMALL_STYLE = 4;
+const LARGE_STYLE_WEIGHT = 4;
+
+function weightOf({ effect, style }: AnalyzedNode): number {
+  if (effect === "paint") return WEIGHTS.gradient;
+  if (!style) return effect ? WEIGHTS.meaning : 1;
+  const ofStyle = Object.keys(style).length > SMALL_STYLE ? LARGE_STYLE_WEIGHT : 0;
+  return (effect ? WEIGHTS.meaning : WEIGHTS.styledText) + ofStyle;
+}
 
 /** What one reading has noted. */
 export class Notebook implements Notes {
@@ -32,12 +42,12 @@ export class Notebook implements Notes {
   private size = 0;
 
   constructor(limits: Limits) {
-    this.capacity = atLeastDefault(limits, "input") / BYTES_PER_NODE;
+    this.capacity = Math.floor(atLeastDefault(limits, "input") * NODES_PER_BYTE);
   }
 
   add(node: AnalyzedNode): void {
     if (node.end <= node.start) return;
-    this.grow(node.effect ? NODES_PER_MEANING : 1);
+    this.grow(weightOf(node));
     this.nodes.push(node);
   }
 
@@ -46,7 +56,7 @@ export class Notebook implements Notes {
   }
 
   report(diagnostic: Diagnostic): void {
-    this.grow(NODES_PER_DIAGNOSTIC);
+    this.grow(WEIGHTS.diagnostic);
     this.diagnostics.push(diagnostic);
   }
 

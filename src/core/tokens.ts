@@ -31,7 +31,7 @@ export const isToken = (kind: string): kind is TokenKind => TOKEN_KINDS.has(kind
 export const isMarkup = ({ kind }: { kind: string }): boolean =>
   kind !== "text" && kind !== "invalid" && kind !== "placeholder";
 
-/** The outermost tokens of a tree. A construct that has no tokens counts as a tag. */
+/** The outermost tokens of a tree of kinds and spans, whose leaves it shares. A construct that has no tokens counts as a tag. */
 export function tokensOf(tree: SyntaxNode): Token[] {
   const tokens: Token[] = [];
   const pending = [tree];
@@ -42,6 +42,8 @@ export function tokensOf(tree: SyntaxNode): Token[] {
       for (let i = children.length - 1; i >= 0; i--) pending.push(children[i]!);
     } else if (kind === "text" && last?.kind === "text") {
       tokens[tokens.length - 1] = { ...last, end };
+    } else if (isToken(kind) && !children) {
+      tokens.push(node as Token);
     } else {
       tokens.push({ kind: isToken(kind) ? kind : "tag", start, end });
     }

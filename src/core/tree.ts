@@ -37,17 +37,28 @@ function twinOf({ kind, start, end }: AnalyzedNode, open: readonly Branch[]): Br
   return undefined;
 }
 
-/** `copy` makes the tree's own node, without children, of one that is listed. */
-function buildTree(nodes: readonly AnalyzedNode[], length: number, copy: (node: AnalyzedNode) => Branch): Branch {
+/** The nodes that give a tree its shape, from the last to the first. It empties `nodes`. */
+function takeMarkup(nodes: AnalyzedNode[]): AnalyzedNode[] {
+  const markup = allNodes(nodes).filter(({ kind, start, end }) => kind !== "text" && start >= 0 && end > start);
+  nodes.length = 0;
+  return markup.sort(inReadingOrder).reverse();
+}
+
+/**
+ * `copy` makes the tree's own node, without children, of one that is listed. The list is emptied and each node is let go
+ * once it is copied, so that a large message is not in memory twice.
+ */
+function buildTree(nodes: AnalyzedNode[], length: number, copy: (node: AnalyzedNode) => Branch): Branch {
   const root: Branch = { kind: "message", start: 0, end: length, children: [] };
   const open = [root];
   function closeInnermost(): void {
     const branch = open.pop()!;
-    if (branch.children) fillUpTo(branch, branch.end);
+    // A copy has no spare room, which would be most of the memory of a short list.
+    if (branch.children) branch.children = fillUpTo(branch, branch.end).slice();
   }
 
-  const markup = nodes.filter(({ kind, start, end }) => kind !== "text" && start >= 0 && end > start);
-  for (const node of markup.sort(inReadingOrder)) {
+  const markup = takeMarkup(nodes);
+  for (let node = markup.pop(); node; node = markup.pop()) {
     while (open.length > 1 && open[open.length - 1]!.end <= node.start) closeInnermost();
     const parent = open[open.length - 1]!;
     if (node.end > parent.end) continue;
@@ -64,26 +75,31 @@ function buildTree(nodes: readonly AnalyzedNode[], length: number, copy: (node: 
   return root;
 }
 
-/** The tree of kinds and spans alone. */
-export const syntaxTree = (nodes: readonly AnalyzedNode[], length: number): AnalyzedNode =>
-  buildTree(allNodes(nodes), length, ({ kind, start, end }) => ({ kind, start, end }));
+/** The tree of kinds and spans alone. It empties `nodes`. */
+export const syntaxTree = (nodes: AnalyzedNode[], length: number): AnalyzedNode =>
+  buildTree(nodes, length, ({ kind, start, end }) => ({ kind, start, end }));
 
 function withoutChildren(node: AnalyzedNode): Branch {
-  const branch = { ...node } as Branch;
+  // In V8, a copy that is made by a spread gets a hidden class of its own when a field is added, which triples its size.
+  const branch = Object.assign({}, node) as Branch;
   if (branch.children) delete branch.children;
   return branch;
 }
 
+function styledTexts(nodes: readonly AnalyzedNode[]): StyledSpan[] {
+  const isStyledText = (node: AnalyzedNode): node is AnalyzedNode & StyledSpan => node.kind === "text" && !!node.style;
+  return allNodes(nodes).filter(isStyledText).sort(inReadingOrder);
+}
+
 /** The same tree with all that is known of each node. If the reader gave up, the input is shown as written. */
 export function analyzedTree(
-  nodes: readonly AnalyzedNode[],
+  nodes: AnalyzedNode[],
   length: number,
   { isShownAsWritten }: { isShownAsWritten: boolean },
 ): AnalyzedNode {
-  const listed = allNodes(nodes);
-  const root = buildTree(listed, length, withoutChildren);
-  const styled = listed.filter((node): node is AnalyzedNode & StyledSpan => node.kind === "text" && !!node.style);
-  new TextStyler(styled.sort(inReadingOrder), isShownAsWritten).visit(root.children!);
+  const styler = new TextStyler(styledTexts(nodes), isShownAsWritten);
+  const root = buildTree(nodes, length, withoutChildren);
+  styler.visit(root.children!);
   return root;
 }
 

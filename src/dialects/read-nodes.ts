@@ -40,7 +40,7 @@ export function noteMarks<Value>(
   notes: MessageNotes,
 ): { value: Value | undefined; error: GrammarError | undefined; marks: Mark[] } {
   const classified = runAndClassify(parser, text, withMarkLimit(settings, notes.notebook));
-  for (const mark of classified.marks) if (mark.kind !== "text") notes.token(mark.kind, mark);
+  for (const mark of classified.marks) if (mark.kind !== "text") notes.mark(mark);
   return classified;
 }
 

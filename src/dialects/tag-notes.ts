@@ -42,11 +42,16 @@ export class TagNotes extends MessageNotes {
     }
   }
 
-  /** The next text that the message shows, in which each match of `escapes` stands for its last character. */
+  /** The next text that the message shows, in which each match of `escapes` is shown without its backslash. */
   escapedText({ start, end }: Span, escapes: RegExp): void {
-    if (!this.source.text.slice(start, end).includes("\\")) return this.text({ start, end });
-    const unescaped = this.source.unescaped({ start, end, escapes });
-    this.within(unescaped).text({ start: 0, end: unescaped.text.length });
+    const raw = this.source.text.slice(start, end);
+    let at = start;
+    for (const { 0: escape, index } of raw.includes("\\") ? raw.matchAll(escapes) : []) {
+      this.text({ start: at, end: start + index });
+      at = start + index + escape.length;
+      this.text({ start: start + index, end: at }, escape.length - 1);
+    }
+    this.text({ start: at, end });
   }
 
   /** Call `read` to read the inside of some arguments of the current tag as a message. */

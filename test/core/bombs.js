@@ -15,6 +15,7 @@ import {
   walk,
 } from "inksac";
 import { WORST_CASES } from "../bench/worst-cases.js";
+import { DENSE_MESSAGES, ORDINARY_MESSAGES } from "./dense-messages.js";
 
 const MIB = 2 ** 20;
 const doubling = (first, next) => [first, ...Array.from({ length: 60 }, (_, i) => next(i + 1, i))].join("\n");
@@ -110,11 +111,11 @@ const DENSEST = [
 ];
 /** Markup that just fits into a tree, and then text that a grammar cuts at each character. */
 const LARGEST_TREES = [
-  ["ampersand", "&a", 260_000, "<", { pluginColors: true }],
-  ["ampersand", "&ax&ly", 85_000, "#", { pluginColors: true }],
-  ["minimessage", "<b>", 170_000, "<"],
-  ["quicktext", "<b>", 170_000, "<"],
-  ["scroll", "<b>x", 130_000, "<"],
+  ["ampersand", "&a", 555_000, "<", { pluginColors: true }],
+  ["ampersand", "&ax&ly", 165_000, "#", { pluginColors: true }],
+  ["minimessage", "<b>", 415_000, "<"],
+  ["quicktext", "<b>", 415_000, "<"],
+  ["scroll", "<b>x", 275_000, "<"],
 ];
 const fullOf = (unit) => unit.repeat((2 * MIB) / Buffer.byteLength(unit));
 const treeInputs = [
@@ -133,6 +134,8 @@ const treeCases = (makeTree) =>
 const GROUPS = {
   bombs: Object.entries(BOMBS),
   worst: worstCases,
+  dense: DENSE_MESSAGES.map(([name, , action]) => [name, action]),
+  ordinary: ORDINARY_MESSAGES,
   analyze: treeCases(analyze),
   // It makes the tree of `parseSyntax` first.
   tokenize: treeCases(tokenize),

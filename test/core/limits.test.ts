@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { convert, parse } from "inksac";
+import { convert, literal, parse, serialize, strip, toCommand } from "inksac";
 import { expect, test } from "vitest";
 import { refusal } from "../helpers.js";
+import { DENSE_MESSAGES } from "./dense-messages.js";
 
 const inSmallHeap = (which) =>
   JSON.parse(
@@ -52,6 +53,58 @@ test.each(["analyze", "tokenize"])(
   },
   600_000,
 );
+
+test("so do the messages that take the most memory in each reader and writer", () => {
+  expect(inSmallHeap("dense")).toEqual(Object.fromEntries(DENSE_MESSAGES.map(([name, outcome]) => [name, outcome])));
+}, 600_000);
+
+test("2 MiB of ordinary messages have a tree in that heap", () => {
+  expect(Object.values(inSmallHeap("ordinary"))).toEqual(["ok", "ok", "ok", "ok"]);
+}, 600_000);
+
+test("after 65,536 warnings of one code, one more says that the rest are left out", () => {
+  function warningsWith(limits) {
+    const found = [];
+    const onDiagnostic = (diagnostic) => found.push(diagnostic);
+    convert(`${"<a>".repeat(70_000)}</b><red>x`, { from: "scroll", to: "plain", limits, onDiagnostic });
+    return found;
+  }
+  const warnings = warningsWith({});
+  expect(warnings[65_535].tag).toBe("a");
+  expect(warnings.slice(65_536)).toMatchObject([
+    { code: "scroll/unknown-tag", message: "more of these are left out: limits.input allows 65536" },
+    { code: "scroll/unmatched-close" },
+    { code: "loss/color" },
+  ]);
+  expect(warningsWith({ input: 2 ** 22 })).toHaveLength(70_002);
+});
+
+test("a raised limit allows more directives, and escaped ampersands are none", () => {
+  const directives = "&r".repeat(210_000);
+  expect(refusal(() => parse(directives, "sponge")).code).toBe("limit/input");
+  expect(strip(`${directives}x`, "sponge", { limits: { input: 2 ** 22 } })).toBe("x");
+  expect(strip("&&r".repeat(210_000), "sponge")).toBe(strip(directives, "plain"));
+});
+
+test("a lowered limit does not count the copies that a writer makes", () => {
+  const message = parse("<hover:show_text:'a  \"b\"'>c<red>d\ne", "minimessage");
+  const lore = toCommand(message, "lore", { version: "1.20.4" });
+  expect(toCommand(message, "lore", { version: "1.20.4", limits: { output: lore.length, expansion: 0 } })).toBe(lore);
+});
+
+test("an item reports dropped lines only when it has more than a name and 256 of lore", () => {
+  function lossesAt(lines) {
+    const codes = [];
+    toCommand(literal("a\n".repeat(lines - 1)), "item", { onDiagnostic: ({ code }) => codes.push(code) });
+    return codes.filter((code) => code.startsWith("loss/"));
+  }
+  expect([257, 258, 1000].map(lossesAt)).toEqual([[], ["loss/text"], ["loss/text"]]);
+});
+
+test("Allay that is written in several parts reads back the same", () => {
+  const codes = "&a&lx&b&ly".repeat(20_000);
+  expect(serialize(parse(convert(codes, { from: "ampersand", to: "allay" }), "allay"), "ampersand")).toBe(codes);
+});
 
 const nest = (open, close) => (depth) => `${open.repeat(depth)}"innermost"${close.repeat(depth)}`;
 

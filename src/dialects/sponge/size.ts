@@ -2,7 +2,7 @@ import { DIRECTIVE_STARTS } from "../../../grammars/sponge.js";
 import { atLeastDefault, type Call } from "../../core/context.js";
 
 /** A code of two characters, with its node, its entry and its style, takes several hundred bytes. */
-const BYTES_PER_DIRECTIVE = 10;
+const BYTES_PER_DIRECTIVE = 12;
 
 /** Refuses a template with too many directives before it is parsed, since the grammar makes all its nodes at once. */
 export function checkDirectiveCount(source: string, call: Call): void {

@@ -6,7 +6,7 @@ import { treeOf } from "../../model/group.js";
 import { embeddedMapper, runsOf } from "../../model/runs.js";
 import { without } from "../../model/style.js";
 import { applySectionCodes } from "../section-codes.js";
-import { Field } from "./field.js";
+import { Field, type Reading } from "./field.js";
 import { dataFromObject, isTagged } from "./objects.js";
 import type { GameReadOptions } from "./options.js";
 import { readComponent, RESET } from "./read.js";
@@ -21,15 +21,24 @@ function withoutResets(root: Component, call: Call): Component {
   return treeOf(runs.map(clearEmbedded).map(clear));
 }
 
-export function readRoot(node: DataNode, json: boolean, options: GameReadOptions, call: Call): Component {
+/** The data is made here, so that its memory is free again before the component is reworked. */
+const readData = (makeData: () => DataNode, reading: Reading): Component =>
+  readComponent(new Field(makeData(), reading), 0);
+
+export function readDocument(makeData: () => DataNode, json: boolean, options: GameReadOptions, call: Call): Component {
   const strict = options.strict === true;
   const seen = { reset: false };
-  const read = readComponent(new Field(node, { call, json, strict, repairs: !strict, seen }), 0);
+  const read = readData(makeData, { call, json, strict, repairs: !strict, seen });
   const component = seen.reset ? withoutResets(read, call) : read;
   return options.sectionCodes ? applySectionCodes(component, options.pluginColors === true) : component;
 }
 
+/** The same for data that stays in memory anyway, such as a part of other data. */
+export function readRoot(node: DataNode, json: boolean, options: GameReadOptions, call: Call): Component {
+  return readDocument(() => node, json, options, call);
+}
+
 /** Reads input that a protocol library has parsed already. */
 export function readParsed(input: unknown, json: boolean, options: GameReadOptions, call: Call): Component {
-  return readRoot(dataFromObject(input, !json, call), json && !isTagged(input), options, call);
+  return readDocument(() => dataFromObject(input, !json, call), json && !isTagged(input), options, call);
 }

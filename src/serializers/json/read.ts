@@ -6,7 +6,7 @@ import { Notebook, withMarkLimit } from "../../core/notes.js";
 import type { SyntaxNode } from "../../core/syntax.js";
 import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
-import { readParsed, readRoot } from "../game/read-root.js";
+import { readDocument, readParsed } from "../game/read-root.js";
 
 /** Each level of components takes two of JSON: an object and its `extra`. */
 const jsonSettings = (call: Call): Settings => ({ maxDepth: 2 * call.limits.depth + 4 });
@@ -15,7 +15,7 @@ export function readJson(input: unknown, options: GameReadOptions, call: Call): 
   if (input instanceof Uint8Array) call.fail("input/invalid", 'json takes text or an object; bytes are for "nbt"');
   if (typeof input !== "string") return readParsed(input, true, options, call);
   try {
-    return readRoot(run(jsonDocument, input, jsonSettings(call)), true, options, call);
+    return readDocument(() => run(jsonDocument, input, jsonSettings(call)), true, options, call);
   } catch (error) {
     call.rethrow(error, "json/syntax");
   }

@@ -2,7 +2,7 @@ import { checkInputSize } from "../../core/call.js";
 import type { Call } from "../../core/context.js";
 import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
-import { readParsed, readRoot } from "../game/read-root.js";
+import { readDocument, readParsed } from "../game/read-root.js";
 import { decodeNbt } from "./decode.js";
 
 /** Reads bytes, or NBT that a library has parsed. A string counts as a parsed root, so it is literal text. */
@@ -13,5 +13,5 @@ export function readNbt(input: unknown, options: GameReadOptions, call: Call): C
   const bytes = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
   const isGzip = bytes[0] === 0x1f && bytes[1] === 0x8b;
   if (isGzip) call.fail("nbt/syntax", "this NBT is compressed with gzip; unpack it first");
-  return readRoot(decodeNbt(bytes, options.strict === true, call), false, options, call);
+  return readDocument(() => decodeNbt(bytes, options.strict === true, call), false, options, call);
 }

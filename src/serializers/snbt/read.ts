@@ -8,7 +8,7 @@ import type { SyntaxNode } from "../../core/syntax.js";
 import type { Component } from "../../model/component.js";
 import type { GameReadOptions } from "../game/options.js";
 import { MAX_NBT_DEPTH } from "../game/output.js";
-import { readParsed, readRoot } from "../game/read-root.js";
+import { readDocument, readParsed } from "../game/read-root.js";
 
 function snbtSettings(call: Call, forgive: SnbtGrammarOptions["forgive"]): Settings<SnbtGrammarOptions> {
   return { maxDepth: Math.min(call.limits.depth, MAX_NBT_DEPTH), grammarOptions: { forgive, characterNamed } };
@@ -22,7 +22,7 @@ export function readSnbt(input: unknown, options: GameReadOptions, call: Call): 
     options.strict ? undefined : (reason, span) => call.warn("game/forgiven", reason, span),
   );
   try {
-    return readRoot(run(snbtDocument, input, settings), false, options, call);
+    return readDocument(() => run(snbtDocument, input, settings), false, options, call);
   } catch (error) {
     call.rethrow(error, "snbt/syntax");
   }
