@@ -29,9 +29,8 @@ export function* writtenSlots(text: string, pattern = PLACEHOLDER): Generator<Sl
 
 /** Puts one set of values into parsed components. */
 export class Filler {
-  /** The names met, in order. */
-  readonly names = new Set<string>();
-  private readonly unfilled = new Set<string>();
+  /** The placeholders that had no value, as they are written and in order. */
+  readonly unfilled = new Set<string>();
   /** Events that runs share are filled once and stay shared. */
   private readonly filled = new Map<object, unknown>();
 
@@ -50,7 +49,6 @@ export class Filler {
     let at = 0;
     for (const { start, end, original } of this.slotsIn(text)) {
       const name = nameOfSlot(original);
-      this.names.add(name);
       const given = Object.hasOwn(this.values, name) ? this.values[name] : undefined;
       if (given === undefined) this.unfilled.add(original);
       const value = given === undefined ? original : convert(this.checkValue(name, given, this.call));

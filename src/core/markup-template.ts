@@ -17,21 +17,21 @@ export interface TemplateDialect {
   compile(source: string, call: Call): CompiledMessage;
 }
 
-/** Finds the matches of a pattern that are placeholders and have a markup value. */
-export function replacementFinder(
+/** For the matches of a pattern that have a markup value and are placeholders. */
+export function* replacementsOf(
+  text: string,
   pattern: RegExp,
-  isPlaceholder: (text: string, span: Span) => boolean,
-): (text: string, lookUp: MarkupLookup) => Iterable<Replacement> {
-  return function* (text, lookUp) {
-    for (const { start, end, original } of writtenSlots(text, pattern)) {
-      const name = nameOfSlot(original);
-      const source = lookUp(name);
-      if (source !== undefined && isPlaceholder(text, { start, end })) yield { start, end, name, text: source };
-    }
-  };
+  lookUp: MarkupLookup,
+  isPlaceholder: (span: Span) => boolean,
+): Generator<Replacement> {
+  for (const { start, end, original } of writtenSlots(text, pattern)) {
+    const name = nameOfSlot(original);
+    const source = lookUp(name);
+    if (source !== undefined && isPlaceholder({ start, end })) yield { start, end, name, text: source };
+  }
 }
 
-export const markupIn =
+const markupIn =
   (values: Placeholders): MarkupLookup =>
   (name) => {
     const value = Object.hasOwn(values, name) ? values[name] : undefined;

@@ -2,11 +2,12 @@ import type { Component } from "../model/component.js";
 import { InksacError } from "../model/error.js";
 import { read, rethrowExhaustion, startReading, type Reader } from "./call.js";
 import { Call, checkObject, type Repaint } from "./context.js";
-import { Filler, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
+import type { Replacement } from "./expansion.js";
+import { Filler, nameOfSlot, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
 import type { AnyFormat, CompiledMessage } from "./format.js";
-import { compileWithMarkup, replacementFinder } from "./markup-template.js";
+import { compileWithMarkup, replacementsOf, type MarkupLookup } from "./markup-template.js";
 import { Mask } from "./mask.js";
-import type { Diagnostic, Filling, Placeholders, ReadOptions } from "./options.js";
+import type { Diagnostic, Placeholders, ReadOptions } from "./options.js";
 import type { placeholderValue } from "./values.js";
 
 /** A message that was parsed once, to be filled many times. */
@@ -68,24 +69,24 @@ export function compileHidden(
   const { isPlaceholder } = format;
   let source = input;
   let mask: Mask | undefined;
-  let filling: Filling | undefined;
+  let readOptions: ReadOptions = { ...options, placeholders: undefined };
   if (isPlaceholder && typeof input === "string") {
     const made = (mask = new Mask(input));
     const hide = (text: string): string => made.hide(text, pattern, (span) => isPlaceholder(text, span, options));
     if (readerValues) {
       // Their text is in the component when that is filled, and must not be taken for a placeholder.
       made.avoidAll(readerValues);
-      filling = { values: readerValues, hide, reveal: (text) => made.restore(text) };
+      readOptions = { ...readOptions, filling: { values: readerValues, hide, reveal: (text) => made.restore(text) } };
     }
     source = hide(input);
   }
   const slotsIn: SlotFinder = mask ? (text) => mask.find(text) : writtenSlots;
-  const { parsed, repaints } = readMasked(format, source, mask, { ...options, placeholders: undefined, filling }, call);
+  const { parsed, repaints } = readMasked(format, source, mask, readOptions, call);
   return {
     names() {
       const filler = new Filler({}, new Call(options), slotsIn, repaints);
       filler.component(parsed);
-      return [...filler.names];
+      return [...new Set(Array.from(filler.unfilled, nameOfSlot))];
     },
     fill: (values, current: Call) => new Filler(values, current, slotsIn, repaints, checkValue).component(parsed),
   };
@@ -103,10 +104,8 @@ export function compileMasked(
     compileHidden(format, source, options, reading, { pattern });
   // Data has no markup, so `placeholderValue` refuses a markup value there.
   if (format.readsData || typeof input !== "string") return compile(input, call);
-  const findReplacements = replacementFinder(
-    pattern,
-    (text, span) => format.isPlaceholder?.(text, span, options) ?? true,
-  );
+  const findReplacements = (text: string, lookUp: MarkupLookup): Iterable<Replacement> =>
+    replacementsOf(text, pattern, lookUp, (span) => format.isPlaceholder?.(text, span, options) ?? true);
   return compileWithMarkup({ findReplacements, compile }, input, options.placeholders, call);
 }
 

@@ -1,8 +1,9 @@
 // A MiniMessage template. What a formatter tag does depends on its value, so a fill that has one reads the message again.
 import type { Call } from "../../core/context.js";
+import type { ReplacementFinder } from "../../core/expansion.js";
 import { nameOfSlot, PLACEHOLDER_OR_ARGUMENT, writtenSlots } from "../../core/filler.js";
 import type { CompiledMessage } from "../../core/format.js";
-import { compileWithMarkup, replacementFinder, type TemplateDialect } from "../../core/markup-template.js";
+import { compileWithMarkup, replacementsOf, type TemplateDialect } from "../../core/markup-template.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Diagnostic, Placeholders } from "../../core/options.js";
 import { compileHidden, type Masking, type Readable } from "../../core/template.js";
@@ -21,24 +22,34 @@ const NUMBER_FORMAT = /^(?:[#0,]+\.[#0]|\d+#)/;
 
 /** The tags of a source that a value may give a meaning. */
 interface ValueTags {
-  /** The name in lower case of each value that a tag may ask for. */
-  readonly valueNames: ReadonlySet<string>;
-  /** Where each name that counts as a placeholder's is first written. */
-  readonly places: ReadonlyMap<string, number>;
-  /** The names in lower case of the tags that count as placeholders. */
-  readonly tagNames: ReadonlySet<string>;
+  /** The name of each tag with arguments, in lower case. */
+  readonly formatterNames: Set<string>;
+  /** The numbers in the rarer spellings of `<arg:0>`, such as `<arg:'0'/>`, which are not masked. */
+  readonly argumentNames: Set<string>;
+  /** The names of those that count as placeholders, and where each is first written. */
+  readonly places: Map<string, number>;
+  /** Their tags' names in lower case. */
+  readonly placeholderTags: Set<string>;
 }
 
 function valueTagsIn(source: string, options: TagReadOptions): ValueTags {
-  const tags = { valueNames: new Set<string>(), places: new Map<string, number>(), tagNames: new Set<string>() };
+  const tags: ValueTags = {
+    formatterNames: new Set(),
+    argumentNames: new Set(),
+    places: new Map(),
+    placeholderTags: new Set(),
+  };
   for (const { 1: written = "", 2: argument = "", index } of source.matchAll(TAG_START)) {
     const tagName = written.toLowerCase();
     if (followsBackslash(source, index) || hasCustomTag(options, tagName)) continue;
-    const name = isArgumentTag(tagName) && /^\d+$/.test(argument) ? `${Number(argument)}` : written;
-    tags.valueNames.add(tagName).add(name.toLowerCase());
-    // `<score:'0.0'>` is no valid tag, so it is meant for a number.
+    const number = isArgumentTag(tagName) ? /^\d+/.exec(argument)?.[0] : undefined;
+    const name = number === undefined ? written : `${Number(number)}`;
+    tags.formatterNames.add(tagName);
+    const isMasked = source.startsWith(`<${written}:${name}>`, index);
+    if (number !== undefined && !isMasked) tags.argumentNames.add(name);
+    // A built-in tag is no placeholder, unless it is meant for a number, as `<score:'0.0'>` is.
     if (tagNamed(tagName) && !NUMBER_FORMAT.test(argument)) continue;
-    tags.tagNames.add(tagName);
+    tags.placeholderTags.add(tagName);
     if (!tags.places.has(name)) tags.places.set(name, index);
   }
   return tags;
@@ -55,12 +66,13 @@ function namesInOrder(source: string, plainNames: readonly string[], tags: Value
 }
 
 /** The values that the reader must put in itself, or undefined if there are none. */
-function readerValuesOf(values: Placeholders, { valueNames }: ValueTags): Placeholders | undefined {
+function readerValuesOf(values: Placeholders, { formatterNames, argumentNames }: ValueTags): Placeholders | undefined {
+  if (formatterNames.size + argumentNames.size === 0) return undefined;
   const wanted: [string, Placeholders[string]][] = [];
   for (const name in values) {
     const value = values[name]!;
-    const isArgument = name[0]! <= "9" && value !== undefined;
-    if ((isArgument || takesArguments(value)) && valueNames.has(name.toLowerCase())) wanted.push([name, value]);
+    if (argumentNames.has(name) || (takesArguments(value) && formatterNames.has(name.toLowerCase())))
+      wanted.push([name, value]);
   }
   return wanted.length > 0 ? Object.fromEntries(wanted) : undefined;
 }
@@ -70,7 +82,7 @@ function holdingWarnings<Result>(tags: ValueTags, held: Diagnostic[], call: Call
   const { listener } = call;
   if (!listener || call.notes) return read();
   call.listener = (found) => {
-    if (found.tag !== undefined && tags.tagNames.has(found.tag.toLowerCase())) held.push(found);
+    if (found.tag !== undefined && tags.placeholderTags.has(found.tag.toLowerCase())) held.push(found);
     else listener(found);
   };
   try {
@@ -98,9 +110,12 @@ function compileSource(format: Readable, source: string, options: TagReadOptions
 
 /** `format` is one whose reader is MiniMessage's. */
 export function compileTags(format: Readable, input: string, options: TagReadOptions, call: Call): CompiledMessage {
-  const find = replacementFinder(MASKING.pattern, (text, span) => format.isPlaceholder!(text, span, options));
   const dialect: TemplateDialect = {
-    findReplacements: (text, lookUp, expanding) => replacementsIn(text, (part) => find(part, lookUp), expanding),
+    findReplacements(text, lookUp, expanding) {
+      const find: ReplacementFinder = (part) =>
+        replacementsOf(part, MASKING.pattern, lookUp, (span) => format.isPlaceholder!(part, span, options));
+      return replacementsIn(text, find, expanding);
+    },
     compile: (source, reading) => compileSource(format, source, options, reading),
   };
   return compileWithMarkup(dialect, input, options.placeholders, call);

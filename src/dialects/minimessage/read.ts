@@ -1,7 +1,7 @@
 import type { Call } from "../../core/context.js";
 import { Excerpt } from "../../core/excerpt.js";
-import { Expansion } from "../../core/expansion.js";
-import { replacementFinder } from "../../core/markup-template.js";
+import { Expansion, type ReplacementFinder } from "../../core/expansion.js";
+import { replacementsOf } from "../../core/markup-template.js";
 import { hasMarkupValue, isMarkupValue } from "../../core/markup.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Placeholders } from "../../core/options.js";
@@ -38,7 +38,7 @@ function sharedState(
   embedded?: EmbeddedDialect,
 ): SharedState {
   checkTagOptions(options);
-  const isStandard = !(values ?? options.customTags ?? options.allowedTags);
+  const isStandard = !(options.customTags ?? options.allowedTags);
   return { options, call, values, isStandard, embedded, takesNotes: true };
 }
 
@@ -64,14 +64,15 @@ function readSource(source: string, shared: SharedState, watcher: StyleWatcher |
 
 /** A tag without arguments, or `<arg:0>`. */
 const BARE_TAG = /<(?:arg(?:ument)?:\d+|[^<>:'"\\/]+)>/gi;
-const findBareTags = replacementFinder(BARE_TAG, (text, { start }) => !followsBackslash(text, start));
 
 function expand(input: string, { named }: TagValues, call: Call): Expansion {
   function lookUp(name: string): string | undefined {
     const value = named.get(name.toLowerCase());
     return isMarkupValue(value) ? value.source : undefined;
   }
-  return new Expansion(input, (text) => replacementsIn(text, (part) => findBareTags(part, lookUp), call), call);
+  const find: ReplacementFinder = (part) =>
+    replacementsOf(part, BARE_TAG, lookUp, ({ start }) => !followsBackslash(part, start));
+  return new Expansion(input, (text) => replacementsIn(text, find, call), call);
 }
 
 export function readMessage(input: string, options: TagReadOptions, call: Call, translating?: Translating): Component {

@@ -10,6 +10,7 @@ import { valueRuns } from "../../core/values.js";
 import { looksLikeComponent, NO_CHILDREN, restyled, textOf, type Component } from "../../model/component.js";
 import { InksacError, show } from "../../model/error.js";
 import { treeOf } from "../../model/group.js";
+import { COMPONENT_COST } from "../../model/limits.js";
 import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
 import { argumentValues, hasCustomTag, runCustomTag } from "../custom-tags.js";
 import { paintedTree, type Painter } from "../painting/paint.js";
@@ -29,7 +30,7 @@ export interface SharedState {
   readonly options: TagReadOptions;
   readonly call: Call;
   readonly values: TagValues | undefined;
-  /** No option changes what a built-in tag does. */
+  /** No tag is added, and none is forbidden. */
   readonly isStandard: boolean;
   readonly embedded: EmbeddedDialect | undefined;
   /** False in what a formatter made, which has no place in the input. */
@@ -132,7 +133,7 @@ export class Reducer implements TagReader, FragmentReader {
     const argument = this.currentTag!.args[index]!;
     const place = this.source.locate(argument);
     this.call.checkDepth(this.depth + 1, place);
-    this.call.chargeExpansion(argument.value.length + 2, place);
+    this.call.chargeExpansion(COMPONENT_COST + argument.value.length, place);
     const inside = insideQuotes(this.source, argument, argumentEscapes);
     const inner = new Reducer(new Excerpt(argument.value, this.source, [inside]), this.shared, this.depth + 1);
     const { notes } = this;
@@ -224,8 +225,9 @@ export class Reducer implements TagReader, FragmentReader {
 
   private openTag(node: TagNode): void {
     // The table has no hex colours, and looking one up would cost the hash of its name.
-    const mayBeBare = this.shared.isStandard && node.args.length === 0 && node.name[0] !== "#";
-    const bare = mayBeBare ? BARE_EFFECTS.get(node.name) : undefined;
+    const { isStandard, values } = this.shared;
+    const mayBeBare = isStandard && node.args.length === 0 && node.name[0] !== "#";
+    const bare = mayBeBare && !values?.named.has(node.name) ? BARE_EFFECTS.get(node.name) : undefined;
     const name = bare ? node.name : foldCase(node.name);
     const effect = bare ?? this.effectOf(name, node);
     if (!effect) return;
