@@ -70,7 +70,13 @@ export class Filler {
 
   component(component: Component): Component {
     const repaint = this.repaints?.get(component);
-    if (repaint) return repaint((run) => this.component(run), this.call, this.unfilled);
+    if (!repaint) return this.unpainted(component);
+    // A message of one run that no gradient reaches is that run itself, and would be repainted for ever.
+    const fillRun = (run: Component): Component => (run === component ? this.unpainted(run) : this.component(run));
+    return repaint(fillRun, this.call, this.unfilled);
+  }
+
+  private unpainted(component: Component): Component {
     if (component.type !== "text") return this.fields(component) as Component;
     const style = component.style === NO_STYLE ? NO_STYLE : (this.data(component.style) as typeof NO_STYLE);
     const [first, ...rest] = this.pieces(component.text);

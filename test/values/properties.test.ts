@@ -68,3 +68,7 @@ test("the tree covers the caller's input, and each diagnostic points at a tag in
     }),
     SETTINGS,
   ));
+
+test.each(["<who><rainbow>", "<rainbow><red><who>"])("%s, whose gradient paints nothing, is a template too", (source) =>
+  expect(filled(source, { who: "Bo" })).toMatch(/^(Bo|⟦red: Bo⟧)$/),
+);
