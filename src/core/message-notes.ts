@@ -77,7 +77,7 @@ export class MessageNotes {
       last.end = end;
       last.length += length;
     } else {
-      this.notebook.checkRoom(shown.parts.push(part));
+      this.notebook.checkRoomForText(shown.parts.push(part));
     }
   }
 

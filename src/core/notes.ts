@@ -21,7 +21,7 @@ export interface Notes {
 const NODES_PER_BYTE = 0.8;
 
 /** The memory that these take, with what the reader keeps for them, as a number of plain nodes. */
-const WEIGHTS = { styledText: 2, meaning: 3, gradient: 7, diagnostic: 6 };
+const WEIGHTS = { mark: 1.5, styledText: 2, meaning: 3, gradient: 7, diagnostic: 6 };
 
 /** A style with more fields than this adds to the weight, since a reading makes several copies of it. */
 const SMALL_STYLE = 4;
@@ -66,6 +66,11 @@ export class Notebook implements Notes {
     this.size += count;
   }
 
+  /** Refuses the input unless so many more stretches of text would fit. */
+  checkRoomForText(count: number): void {
+    this.checkRoom(count * WEIGHTS.styledText);
+  }
+
   /** Refuses the input unless so many more nodes would fit. */
   checkRoom(count: number): void {
     if (this.size + count <= this.capacity) return;
@@ -78,5 +83,5 @@ export class Notebook implements Notes {
 
 /** A grammar's settings, so that it refuses the input as soon as its marks would not fit into a notebook. */
 export function withMarkLimit<Options>(settings: Settings<Options>, notebook: Notebook): Settings<Options> {
-  return { ...settings, checkMarkCount: (count) => notebook.checkRoom(count) };
+  return { ...settings, checkMarkCount: (count) => notebook.checkRoom(count * WEIGHTS.mark) };
 }

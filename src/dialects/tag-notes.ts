@@ -89,6 +89,8 @@ export class TagNotes extends MessageNotes {
     // The reducers pass whole tag nodes as `closes`, of which only the spans belong in the tree.
     if (meaning.closes) node.closes = meaning.closes.map((tag) => ({ start: tag.start, end: tag.end }));
     this.markup(node);
+    // The arguments are in memory beside their tokens.
+    this.notebook.grow(args.length);
     let at = start;
     for (const argument of args) {
       this.token("tag", { start: at, end: argument.start });

@@ -7,7 +7,16 @@ import { textOf, type Component } from "../model/component.js";
 import { show } from "../model/error.js";
 import { treeOf } from "../model/group.js";
 import { embeddedMapper, runsOf } from "../model/runs.js";
-import { DECORATIONS, inherit, NO_STYLE, without, type Decoration, type Mutable, type Style } from "../model/style.js";
+import {
+  colorStyle,
+  DECORATIONS,
+  inherit,
+  NO_STYLE,
+  without,
+  type Decoration,
+  type Mutable,
+  type Style,
+} from "../model/style.js";
 import { standInText } from "./stand-in.js";
 
 const PIECES = /§[^]?|[^§]+/g;
@@ -25,8 +34,8 @@ function applyToRun(run: Component, inherited: Style, readsHex: boolean, context
   if (run.type !== "text" || !run.text.includes("§")) return [run];
   const undecorated = withDecorationsOff(run.style, inherited);
   // Pieces with the same codes share one style, which can take three times the memory of a piece.
-  const colored = memoized((color: Color): Style => ({ ...undecorated, color }));
-  const decorated = memoized((name: Decoration) => memoized((style: Style): Style => ({ ...style, [name]: true })));
+  const colored = memoized((color: Color) => inherit(colorStyle(color), undecorated));
+  const decorated = memoized((name: Decoration) => memoized((style: Style) => inherit({ [name]: true }, style)));
   const pieces: Component[] = [];
   let { style } = run;
   for (const [piece] of run.text.matchAll(readsHex ? PIECES_WITH_HEX : PIECES)) {
