@@ -9,6 +9,7 @@
 //   timestamp = "<t:" seconds [":" style] ">"
 import P from "parsimmon";
 import { cachedLookahead, longer, skipMany, type Candidate } from "./combinators/extents.js";
+import { withoutSpareRoom } from "./combinators/lists.js";
 import { enclosed } from "./combinators/reparse.js";
 import type { Parser, Span } from "./combinators/run.js";
 import { construct, sourceOf } from "./combinators/spans.js";
@@ -52,9 +53,6 @@ const extentOf = (first: RegExp, rest: RegExp): Parser<unknown> => P.seq(match(f
  * fewer give the same style and the same text, so all but the last four to seven are read as one piece.
  */
 const surplusMarks = token("punctuation", /(?:\*{4})+(?=\*{4,7}$)|(?:_{4})+(?=_{4,7}$)/);
-
-/** A list that was pushed to has room for many more items, which would be most of a short span's memory. */
-const withoutSpareRoom = (nodes: DiscordNode[]): DiscordNode[] => nodes.slice();
 
 const content: Parser<DiscordNode[]> = P.lazy(() => surplusMarks.fallback("").then(message).map(withoutSpareRoom));
 

@@ -7,6 +7,7 @@
 //   words      = word (" " word)*, up to the next word that starts with a key
 //   braced     = "{" word (" " word)* "}", where a word with "={" opens a level and one that ends in "}" closes one
 import P from "parsimmon";
+import { withoutSpareRoom } from "../combinators/lists.js";
 import { untilClosed } from "../combinators/nesting.js";
 import { run, type Parser, type Span } from "../combinators/run.js";
 import { mapSpan } from "../combinators/spans.js";
@@ -111,7 +112,7 @@ const alone = (setting: MineDownSetting): MineDownSetting[] => [setting];
 const settings = styleAndLink.or(other.map(alone));
 const definition = P.seqMap(link.map(alone).or(settings), space.then(settings).many(), (first, rest) => {
   for (const more of rest) first.push(...more);
-  return first;
+  return withoutSpareRoom(first);
 });
 
 /** The settings between `from` and `to`. Any text is a definition. */

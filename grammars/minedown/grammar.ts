@@ -7,6 +7,7 @@
 //   address = host ["/" path], up to a space or the end
 import P from "parsimmon";
 import { balanced, skipMany } from "../combinators/extents.js";
+import { withoutSpareRoom } from "../combinators/lists.js";
 import { enclosed } from "../combinators/reparse.js";
 import type { Parser, Span } from "../combinators/run.js";
 import { construct, mapSpan } from "../combinators/spans.js";
@@ -122,7 +123,10 @@ function markupOf(...rules: Rule[]): Rule {
 /** A label, and markup in a definition. */
 export const withoutLinks: Parser<MineDownNode[]> = P.lazy(() => {
   const markup = markupOf(eventIn(withoutLinks), code, markerWithoutCode, escape, pairIn(withoutLinks));
-  return markup.or(token("text", /[^][^\\&§[*#_~?]*/, textNode)).many();
+  return markup
+    .or(token("text", /[^][^\\&§[*#_~?]*/, textNode))
+    .many()
+    .map(withoutSpareRoom);
 });
 
 // An address may start anywhere. Words without a dot are passed over whole, and any other up to a possible start.
@@ -132,7 +136,7 @@ const textBetweenLinks = token("text", new RegExp(`${WORDS_WITHOUT_DOT.source}|$
 
 export const message: Parser<MineDownNode[]> = P.lazy(() => {
   const markup = markupOf(event, code, markerWithoutCode, escapedAddress, escape, pair);
-  return P.alt(markup, address, textBetweenLinks).many();
+  return P.alt(markup, address, textBetweenLinks).many().map(withoutSpareRoom);
 });
 
 export const event = eventIn(message);

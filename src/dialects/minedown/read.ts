@@ -33,17 +33,23 @@ class MessageReader implements SettingContext {
   ) {}
 
   read(): Component {
+    const { source, call } = this;
+    const notes = call.notes && new MessageNotes(call.notes, source);
+    const { runs, painters } = this.readRuns(notes);
+    const component = painters.length > 0 ? paintedTree(runs, { painters }, call) : treeOf(runs);
+    notes?.finish(component);
+    return component;
+  }
+
+  /** The nodes end with this method, so that their memory is free when the tree is made. */
+  private readRuns(notes: MessageNotes | undefined): Output {
     const { source, call, holder } = this;
     const hasLinks = source.isWholeInput;
-    const notes = call.notes && new MessageNotes(call.notes, source);
     const settings = { maxDepth: call.limits.depth - this.depth };
     const { nodes } = readNodes(hasLinks ? MESSAGE : VALUE, source.text, { call, settings, notes, holder });
     const output = new Output(this, notes);
     new Scope(output, { paint: NO_PAINT, style: NO_STYLE, isLegacy: false, hasLinks }, NO_STYLE).read(nodes);
-    const { runs, painters } = output;
-    const component = painters.length > 0 ? paintedTree(runs, { painters }, call) : treeOf(runs);
-    notes?.finish(component);
-    return component;
+    return output;
   }
 
   fail(reason: string, span: Span): never {
