@@ -127,6 +127,8 @@ export class Converter {
   }
 
   private collect(diagnostic: Diagnostic): void {
+    // The command line has its own hint for this, which names its flags.
+    if (diagnostic.code === "hint/other-dialect") return;
     const isPrinted = this.diagnostics.length < MOST_WARNINGS || diagnostic.code.startsWith("loss/");
     if (isPrinted) this.diagnostics.push(diagnostic);
     else this.unreported++;

@@ -1,7 +1,7 @@
 // The shapes that markup has. They know no name of a tag, code or colour, and only find pieces to ask the formats about.
+import { isArgument } from "../../../api/escaped-tags.js";
 import type { AnyFormat } from "../../../core/format.js";
 import { LIKELIHOOD } from "../../../core/likelihood.js";
-import { withoutUsage } from "../../../core/usage.js";
 import type { Span } from "../../../model/source.js";
 
 export interface Shape {
@@ -23,14 +23,6 @@ const ENTITY_OR_PARAMETER = /^&(?:[a-z]{2,8};|#\d+;|[a-z]\w*=)/;
 function isAmpersandOfText(text: string, { start }: Span): boolean {
   const followsWord = /[\w&]/.test(text.charAt(start - 1));
   return followsWord || ENTITY_OR_PARAMETER.test(text.slice(start, start + CONTEXT));
-}
-
-/** `<red>` in `/dye <red>`, `<red> <green>` or `the value <red>.` A tag that styles has its text right after it. */
-function isArgument(text: string, { start, end }: Span): boolean {
-  if (!/^<\w+>$/.test(text.slice(start, end))) return false;
-  if (start === 0) return text.startsWith(" <", end);
-  const isInUsage = withoutUsage(text.slice(Math.max(0, start - CONTEXT), end)).endsWith(" ");
-  return isInUsage || !/[^\s,.)\]|]/.test(text.charAt(end));
 }
 
 export const SHAPES: readonly Shape[] = [
