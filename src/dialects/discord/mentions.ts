@@ -5,6 +5,9 @@ import { COMPONENT_COST } from "../../model/limits.js";
 import { runsOf } from "../../model/runs.js";
 import type { DiscordReadOptions } from "./options.js";
 
+/** An answer is kept, and copied into the style around it. */
+const ANSWER_COST = 3 * COMPONENT_COST;
+
 /** The answers of the option `mentions`. It is asked once for each mention in the message. */
 export class Names {
   private readonly answers = new Map<DiscordMention, Component | undefined>();
@@ -28,13 +31,10 @@ export class Names {
   private checked(answer: unknown): Component | undefined {
     if (answer === undefined || answer === null) return undefined;
     const { call } = this;
-    if (typeof answer === "string") {
-      call.chargeExpansion(answer.length);
-      return textOf(answer);
-    }
-    if (!looksLikeComponent(answer)) invalidOption("the result of mentions", answer, "text, a component or undefined");
-    call.chargeExpansion(call.validateComponent(answer) * COMPONENT_COST);
-    for (const run of runsOf(answer)) if (run.type === "text") call.chargeExpansion(run.text.length);
-    return answer;
+    const name = typeof answer === "string" ? textOf(answer) : answer;
+    if (!looksLikeComponent(name)) invalidOption("the result of mentions", answer, "text, a component or undefined");
+    call.chargeExpansion(ANSWER_COST + call.validateComponent(name) * COMPONENT_COST);
+    for (const run of runsOf(name)) if (run.type === "text") call.chargeExpansion(run.text.length);
+    return name;
   }
 }

@@ -4,6 +4,7 @@ import { Excerpt } from "../../core/excerpt.js";
 import type { CompiledMessage } from "../../core/format.js";
 import { followsBackslash } from "../../core/mask.js";
 import { MessageNotes } from "../../core/message-notes.js";
+import { checkRoomToRebuild } from "../../core/run-cost.js";
 import { compileMasked, type Readable } from "../../core/template.js";
 import type { Component } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
@@ -32,7 +33,10 @@ function readRuns(input: string, names: Names, call: Call, notes: MessageNotes |
 
 function readDiscord(input: string, options: DiscordReadOptions, call: Call): Component {
   const notes = call.notes && new MessageNotes(call.notes, new Excerpt(input));
-  const component = treeOf(mergeRuns(readRuns(input, new Names(options.mentions, call), call, notes)));
+  const runs = mergeRuns(readRuns(input, new Names(options.mentions, call), call, notes));
+  // The runs of a spoiler or a link are copied into a parent of theirs, and a writer copies them out again.
+  if (runs.some(({ style }) => style.hover ?? style.click)) checkRoomToRebuild(runs, call);
+  const component = treeOf(runs);
   notes?.finish(component);
   return component;
 }

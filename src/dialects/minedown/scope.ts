@@ -1,6 +1,7 @@
 // Turns the nodes of one message, label or pair into runs, by the original's rules for what a style reaches.
 import { LINK_SHAPED } from "../../../grammars/minedown/definition.js";
 import type { MineDownNode } from "../../../grammars/minedown/grammar.js";
+import { memoized } from "../../core/memoized.js";
 import { MessageNotes } from "../../core/message-notes.js";
 import { RunningStyleNotes } from "../../core/running-style-notes.js";
 import { hexColor, type Color } from "../../model/color.js";
@@ -53,6 +54,8 @@ const NOT_PASSED_ON: readonly StyleField[] = ["font", "shadowColor", "insertion"
 export class Output {
   readonly runs: Component[] = [];
   readonly painters: Painter[] = [];
+  /** Each piece is painted afresh, but those under one code can share its palette. */
+  readonly paletteOf = memoized(paletteOf);
 
   constructor(
     readonly context: SettingContext,
@@ -138,7 +141,7 @@ export class Scope {
     const { text } = this;
     if (text === "") return;
     this.text = "";
-    const palette = paletteOf(this.state.paint);
+    const palette = varies(this.state.paint) ? this.output.paletteOf(this.state.paint) : undefined;
     const inForce = this.styleInForce();
     const isLink = this.state.hasLinks && text.includes(".") && LINK_SHAPED.test(text);
     const style = isLink ? linked(inForce, text) : inForce;
