@@ -13,6 +13,7 @@ import type { Span } from "../model/source.js";
 /** The groups are the name, and the colon before any arguments. An argument in quotes may hold other tags. */
 const TAG = /<!?(#?\w{1,30})(?:(:)(?:[^<>'\n]|'[^'\n]{0,200}'){1,200})?>/g;
 const HEX_COLOR = /^#[\da-f]{6}$/i;
+const CODE = /[&§][\da-fk-or]/gi;
 
 /** Enough of the text before a tag to judge it by. */
 const CONTEXT = 200;
@@ -21,7 +22,8 @@ const CONTEXT = 200;
 export function isArgument(text: string, { start, end }: Span): boolean {
   if (!/^<\w+>$/.test(text.slice(start, end))) return false;
   if (start === 0) return text.startsWith(" <", end);
-  const isInUsage = withoutUsage(text.slice(Math.max(0, start - CONTEXT), end)).endsWith(" ");
+  const upToTag = text.slice(Math.max(0, start - CONTEXT), end).replace(CODE, "");
+  const isInUsage = withoutUsage(upToTag).endsWith(" ");
   return isInUsage || !/[^\s,.)\]|]/.test(text.charAt(end));
 }
 
