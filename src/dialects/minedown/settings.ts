@@ -82,8 +82,6 @@ export class SettingReader {
         const text = this.context.readMarkup(valueSpanOf(this.setting), this.setting);
         return { style: { hover: { action: "show_text", text } } };
       }
-      case "show_entity":
-        return { style: { hover: this.entity() } };
       case "with": {
         const args: Component[] = [];
         for (const part of argumentSpans(this.setting)) args.push(this.context.readMarkup(part, this.setting));
@@ -116,6 +114,8 @@ export class SettingReader {
         return { insertion: value };
       case "show_item":
         return { hover: this.item() };
+      case "show_entity":
+        return { hover: this.entity() };
       default:
         return { click: this.click(click) };
     }
