@@ -1,4 +1,4 @@
-// npm run bench -- [--only peers|scaling|layout|files|cli] [CASES.jsonl ...]
+// npm run bench -- [--only peers|scaling|values|layout|files|cli] [CASES.jsonl ...]
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -19,6 +19,7 @@ const cases = positionals.length > 0 ? positionals.flatMap(casesIn) : ownCases()
 const parts = {
   peers: async () => (await import("./peers.js")).comparePeers(cases),
   scaling: async () => (await import("./scaling.js")).showScaling(),
+  values: async () => (await import("./values.js")).measureValues(),
   layout: async () => (await import("./layout.js")).measureLayout(),
   files: async () => (await import("./files.js")).measureFiles(cases),
   cli: async () => (await import("./cli.js")).measureCommandLine(),

@@ -32,15 +32,20 @@ describe.each(MESSAGE_CASES)("%s", (file) => {
   });
 });
 
-/** The verdicts of the game's 26.1 reader. `reports` is a pattern for one code, and `lacks` one for the output. */
-describe.each(["edges/game", "edges/selectors"])("%s", (file) => {
+/**
+ * The verdicts of the game's 26.1 reader, Java 17's number formats, and corners of the other readers. `reports` is a
+ * pattern for one code, or false for none. `has` and `lacks` are patterns for the output.
+ */
+describe.each(["edges/game", "edges/selectors", "edges/values", "edges/readers"])("%s", (file) => {
   test.each(casesOf(file))("$id", (found) => {
     const wanted = found.expect;
-    expect([...EXPECTATIONS, "lacks"]).toEqual(expect.arrayContaining(Object.keys(wanted)));
+    expect([...EXPECTATIONS, "has", "lacks"]).toEqual(expect.arrayContaining(Object.keys(wanted)));
     expect(wanted).not.toEqual({});
     if ("error" in wanted) return expect(refusal(() => answer(found)).code).toBe("game/invalid");
     const { result, codes } = reported((onDiagnostic) => answer(found, onDiagnostic));
-    if ("reports" in wanted) expect(codes).toContainEqual(expect.stringMatching(wanted.reports));
+    if (wanted.reports === false) expect(codes).toEqual([]);
+    if (wanted.reports) expect(codes).toContainEqual(expect.stringMatching(wanted.reports));
+    if ("has" in wanted) expect(result).toMatch(new RegExp(wanted.has));
     if ("lacks" in wanted) expect(result).not.toMatch(new RegExp(wanted.lacks));
     expectResult(result, wanted);
   });
