@@ -119,6 +119,7 @@ export type { DiscordMention, DiscordReadOptions } from "./dialects/discord/opti
 export type { LegacyReadOptions, MixedReadOptions } from "./dialects/legacy/options.js";
 export type { MiniMessageWriteOptions } from "./dialects/minimessage/write.js";
 export type { CustomTag, TagGroup, TagReadOptions } from "./dialects/tag-options.js";
+export type { FrameName, SvgWriteOptions } from "./layout/picture/options.js";
 export type { AnsiWriteOptions } from "./serializers/ansi/write.js";
 export type { GameReadOptions } from "./serializers/game/options.js";
 export type { HtmlWriteOptions } from "./serializers/html/options.js";

@@ -8,7 +8,7 @@ import type { TagReadOptions } from "../dialects/tag-options.js";
 import type { SvgWriteOptions } from "../layout/picture/options.js";
 import type { AnsiWriteOptions } from "../serializers/ansi/write.js";
 import type { GameReadOptions } from "../serializers/game/options.js";
-import type { HtmlWriteOptions } from "../serializers/html.js";
+import type { HtmlWriteOptions } from "../serializers/html/options.js";
 import type { JsonWriteOptions } from "../serializers/json/write.js";
 import type { LegacyWriteOptions } from "../serializers/legacy.js";
 import type { NbtWriteOptions } from "../serializers/nbt/write.js";

@@ -6,7 +6,7 @@ const eslint = new ESLint();
 test.each([
   ["src/model/color.ts", 'export * from "../core/context.js";'],
   ["src/core/call.ts", 'export * from "../dialects/allay/read.js";'],
-  ["src/serializers/html.ts", 'export * from "../api/standard.js";'],
+  ["src/serializers/plain.ts", 'export * from "../api/standard.js";'],
   ["src/api/detect.ts", 'export * from "../files/run.js";'],
   ["src/api/detect.ts", 'export const isTagged = (name: string): boolean => name === "scroll";'],
   ["src/files/run.ts", 'export * from "../apps/cli/paths.js";'],

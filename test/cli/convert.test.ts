@@ -60,6 +60,13 @@ test("NBT goes raw to a pipe, and is read raw or as hex", () => {
     expect(inksac(`convert --from ${from} --to plain`, { input }).out).toBe("hi\n");
 });
 
+test("--frame and --scale shape a picture, and --tooltips styles a hover", () => {
+  const picture = inksac("convert --from plain --to svg --frame sign --scale 3 --text Hi").out;
+  expect(picture).toMatch(/^<svg [^>]*width="288" height="144".*<title>Hi<\/title>/);
+  const page = inksac("convert --from minimessage --to html --tooltips styled --text <hover:show_text:a>b").out;
+  expect(page).toContain('class="mc-tooltip"');
+});
+
 describe.runIf(process.platform === "linux")("on a terminal", () => {
   const onTerminal = (args, env) =>
     spawnSync("script", ["-qec", `"${process.execPath}" "${CLI}" ${args}`, "/dev/null"], {

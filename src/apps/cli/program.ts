@@ -102,6 +102,7 @@ function addConvert(root: Command): void {
     .option("--close-tags", "close every tag")
     .option("--root-name <name>", "give NBT a named root, as files have")
     .addOption(new Option("--styling <how>", "how HTML is styled").choices(["inline", "classes"]))
+    .addOption(new Option("--tooltips <how>", "how HTML shows a hover").choices(["title", "styled"]))
     .addOption(
       new Option("--colors <depth>", "the colours of ANSI output").choices(["truecolor", "256", "16", "8", "none"]),
     )

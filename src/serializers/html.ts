@@ -1,1 +1,0 @@
-export type { HtmlWriteOptions } from "./html/options.js";
