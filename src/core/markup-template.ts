@@ -31,7 +31,7 @@ export function* replacementsOf(
   }
 }
 
-const markupIn =
+export const markupIn =
   (values: Placeholders): MarkupLookup =>
   (name) => {
     const value = Object.hasOwn(values, name) ? values[name] : undefined;

@@ -182,6 +182,11 @@ describe("every formatter", () => {
     expect(filled("<v:'<gradient:red:blue><who>':x>!", { v: true, who: "Bo" })).toBe("⟦red: B⟧⟦blue: o⟧!");
   });
 
+  test("works between legacy codes", () =>
+    expect(filled("&c<n:'0.0'> <v:'&l%who%':x/>!", { n: 1, v: true, who: "&k" }, "ampersand", { mixed: true })).toBe(
+      "⟦red: 1.0 ⟧⟦red+bold: &k⟧⟦red: !⟧",
+    ));
+
   test("hands on no style of a value", () => {
     const who = literal("Bo", { bold: true });
     expect(filled("<v:'<red><who>':x>!", { v: true, who })).toBe("⟦red+bold: Bo⟧⟦red: !⟧");

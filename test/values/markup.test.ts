@@ -54,6 +54,7 @@ describe("in other formats", () => {
     ["minedown", "%p%hi", "&6\\[S\\] &7"],
     ["quicktext", "${p}hi", "<gold>[S] <gray>"],
     ["scroll", "<p>hi", "<gold>[S] <gray>"],
+    ["sponge", "{p}hi", "&{gold}[S] &{gray}"],
     ["allay", "%p%[hi](gray)", "[\\[S\\] ](gold)"],
   ])("it is read as %s", (format, message, source) =>
     expect(filled(message, { p: markup(source) }, format)).toBe("⟦gold: [S] ⟧⟦gray: hi⟧"),

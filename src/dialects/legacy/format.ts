@@ -2,7 +2,9 @@ import { MARKUP_START } from "../../../grammars/legacy.js";
 import type { Call } from "../../core/context.js";
 import type { Format } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
+import { compileMasked, type Readable } from "../../core/template.js";
 import { writeAmpersand, writeSection, type LegacyWriteOptions, type Marker } from "../../serializers/legacy.js";
+import { compileTags } from "../minimessage/compile.js";
 import { minimessage } from "../minimessage/format.js";
 import { codeWords } from "../vocabulary.js";
 import { escapeAmpersand, escapeSection } from "./escape.js";
@@ -24,6 +26,10 @@ const withMarker = (marker: Marker): Omit<Format<MixedReadOptions & LegacyWriteO
   isPlaceholder(source, span, options) {
     if (isPluginColor(source, span, options)) return false;
     return !options.mixed || minimessage.isPlaceholder!(source, span, options);
+  },
+  compile(source, options, call: Call) {
+    const reader = withMarker(marker) as Readable;
+    return options.mixed ? compileTags(reader, source, options, call) : compileMasked(reader, source, options, call);
   },
   likelihood: (input) => (MARKUP_START.test(input) ? LIKELIHOOD.common : LIKELIHOOD.none),
 });

@@ -4,7 +4,10 @@ import { tryOrUndefined } from "../../core/catch-error.js";
 import type { Call } from "../../core/context.js";
 import { Filler, writtenSlots } from "../../core/filler.js";
 import type { CompiledMessage } from "../../core/format.js";
+import { compileWithMarkup } from "../../core/markup-template.js";
+import type { ReadOptions } from "../../core/options.js";
 import { readNodes } from "../read-nodes.js";
+import { findReplacements } from "./placeholders.js";
 import { reduce } from "./read.js";
 import { checkDirectiveCount } from "./size.js";
 import { TEMPLATE, Values } from "./values.js";
@@ -33,7 +36,7 @@ function placeholderNames(nodes: readonly SpongeNode[], call: Call): string[] {
   return [...names];
 }
 
-export function compileSponge(source: string, _: unknown, call: Call): CompiledMessage {
+function compileSource(source: string, call: Call): CompiledMessage {
   checkDirectiveCount(source, call);
   const nodes = parseTemplate(source, call);
   return {
@@ -42,3 +45,6 @@ export function compileSponge(source: string, _: unknown, call: Call): CompiledM
       reduce(nodes, new Values(values, filling, new Filler(values, filling, writtenSlots))),
   };
 }
+
+export const compileSponge = (input: string, { placeholders }: ReadOptions, call: Call): CompiledMessage =>
+  compileWithMarkup({ findReplacements, compile: compileSource }, input, placeholders, call);

@@ -3,6 +3,7 @@ import type { Format } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
 import { compileSponge } from "./compile.js";
 import { escapeSponge } from "./escape.js";
+import { isPlaceholder } from "./placeholders.js";
 import { readSponge } from "./read.js";
 import { writeSponge } from "./write.js";
 
@@ -29,6 +30,6 @@ export const sponge: Format = {
   likelihood,
   hasDistinctMarkup: (input) => DIRECTIVE.test(input),
   runsOn: true,
-  isPlaceholder: (source, { start }) => source[start] !== "{" || !/[&{]/.test(source[start - 1] ?? ""),
+  isPlaceholder,
   compile: compileSponge,
 };

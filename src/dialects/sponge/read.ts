@@ -1,6 +1,7 @@
 import type { SpongeItem, SpongeNode, SpongeText, SpongeValue } from "../../../grammars/sponge.js";
 import type { Call } from "../../core/context.js";
 import { Excerpt } from "../../core/excerpt.js";
+import { hasMarkupValue } from "../../core/markup.js";
 import type { ReadOptions } from "../../core/options.js";
 import { valueRuns } from "../../core/values.js";
 import { restyled, sideBySide, textOf, type Component } from "../../model/component.js";
@@ -11,6 +12,7 @@ import { CONTENT_KEYS, readContent, type ContentItems } from "./content.js";
 import { Entries } from "./entries.js";
 import { canonical, closedBy, readStyleItem } from "./keys.js";
 import { TemplateNotes } from "./notes.js";
+import { expandVariables } from "./placeholders.js";
 import { checkDirectiveCount } from "./size.js";
 import { TEMPLATE, Values } from "./values.js";
 
@@ -147,9 +149,16 @@ export function reduce(nodes: readonly SpongeNode[], values: Values): Component 
   return reducer.finish();
 }
 
-export function readSponge(input: string, options: ReadOptions, call: Call): Component {
+function readSource(input: string, options: ReadOptions, call: Call): Component {
   checkDirectiveCount(input, call);
   const values = new Values(options.placeholders ?? {}, call);
   values.notes = call.notes && new TemplateNotes(call.notes, new Excerpt(input));
   return values.read(input, TEMPLATE, (nodes) => reduce(nodes, values));
+}
+
+export function readSponge(input: string, options: ReadOptions, call: Call): Component {
+  const { placeholders } = options;
+  if (!placeholders || !hasMarkupValue(placeholders)) return readSource(input, options, call);
+  const expansion = expandVariables(input, placeholders, call);
+  return expansion.read(call, () => readSource(expansion.text, options, call));
 }
