@@ -10,6 +10,7 @@ import { writeStripped } from "../serializers/plain.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";
 import { withDefaults } from "./defaults.js";
 import { detect, type Detection } from "./detect.js";
+import { warnOfEscapedTag } from "./escaped-tags.js";
 import type {
   AnyOptions,
   ConvertOptions,
@@ -95,7 +96,9 @@ export function instanceOf<Custom>(table: FormatTable, defaults: AnyOptions | un
       const options = complete(given);
       const [reader, writer] = [table.get(options.from, "read"), table.get(options.to, "write")];
       const call = callFor(reader, input, options);
-      return write(writer.write, readFilled(reader, input, options, call), options, call);
+      const component = readFilled(reader, input, options, call);
+      warnOfEscapedTag(component, { source: reader, target: writer, options }, call);
+      return write(writer.write, component, options, call);
     },
     compile: (input: unknown, format: string, options: object = NO_OPTIONS) =>
       compileTemplate(table.get(format, "read"), input, complete(options)),

@@ -39,7 +39,7 @@ function squaredDistance(a: Hsv, b: Hsv): number {
 }
 
 /** Makes a function that finds the nearest of some colours. On a tie the earlier wins. */
-export function nearestAmong<Entry extends { readonly rgb: number }>(
+function nearestAmong<Entry extends { readonly rgb: number }>(
   palette: readonly Entry[],
 ): (rgb: number) => Entry {
   const candidates = palette.map((color) => ({ color, hsv: hsvOf(color.rgb) }));

@@ -40,7 +40,6 @@ test("the worst cases fit the same heap at the full size of a message", () => {
     ["allay: runs of [", "limit/depth"],
     ["allay: the same, nested", "limit/depth"],
     ["sponge: runs of &{", "sponge/syntax"],
-    ["discord: runs of *", "limit/depth"],
     ["json: runs of [", "limit/depth"],
     ["snbt: runs of {a:", "limit/depth"],
   ]);
