@@ -128,8 +128,9 @@ const treeInputs = [
     options,
   ]),
 ];
-const treeCases = (makeTree) =>
-  treeInputs.map(([from, name, make, options]) => [`${from}: ${name}`, () => makeTree(make(), from, options)]);
+const hasOwnSyntax = ([from]) => ["allay", "json", "snbt", "bedrock"].includes(from);
+const treeCases = (makeTree, inputs = treeInputs) =>
+  inputs.map(([from, name, make, options]) => [`${from}: ${name}`, () => makeTree(make(), from, options)]);
 
 const GROUPS = {
   bombs: Object.entries(BOMBS),
@@ -137,8 +138,8 @@ const GROUPS = {
   dense: DENSE_MESSAGES.map(([name, , action]) => [name, action]),
   ordinary: ORDINARY_MESSAGES,
   analyze: treeCases(analyze),
-  // It makes the tree of `parseSyntax` first.
-  tokenize: treeCases(tokenize),
+  // It makes the tree of `parseSyntax` first. Most formats read for it as for `analyze`, so their largest trees will do.
+  tokenize: treeCases(tokenize, [...treeInputs.filter(hasOwnSyntax), ...treeInputs.slice(-LARGEST_TREES.length)]),
 };
 const outcomes = {};
 for (const [name, action] of GROUPS[process.argv[2]]) {

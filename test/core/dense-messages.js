@@ -1,5 +1,5 @@
 // Messages of 2 MiB for bombs.js: the worst for each thing that takes memory, and some as people write them.
-import { analyze, convert, detectFormat, literal, parse, tokenize, toCommand, toNbtObject } from "inksac";
+import { analyze, convert, detectFormat, literal, parse, strip, tokenize, toCommand, toNbtObject } from "inksac";
 
 const SIZE = 2 ** 21;
 
@@ -53,6 +53,12 @@ export const DENSE_MESSAGES = [
     "codes in text of a large style",
     "ok",
     reads("json", () => full("§ax§lx", `{${JSON_STYLE},"text":"`, '"}'), { sectionCodes: true }),
+  ],
+  ["stripping runs of a large style", "ok", () => strip(full("<b>x", QUICKTEXT_STYLE), "quicktext")],
+  [
+    "stripping a list in a large style",
+    "limit/expansion",
+    () => strip(full("1,", `[{${JSON_STYLE},"text":""},`, "1]"), "json"),
   ],
   ["markers in text", "ok", converts("plain", "ampersand", () => full("&"))],
   ["brackets inside brackets", "ok", converts("ampersand", "allay", () => full("&kx", "&a&lx&ox&nx&mx"))],

@@ -14,6 +14,7 @@ import {
   DECORATIONS,
   isUnstyled,
   NO_STYLE,
+  setsOnlyColor,
   STYLE_FIELDS,
   without,
   type Style,
@@ -25,6 +26,7 @@ import type { Target } from "../../serializers/game/target.js";
 import { writeItem } from "../../serializers/game/write-events.js";
 import { ComponentWriter } from "../../serializers/game/write.js";
 import { JsonOutput } from "../../serializers/json/output.js";
+import { runBatches } from "../../serializers/run-batches.js";
 import { asText, loseFields, standInText } from "../../serializers/stand-in.js";
 import { escapeText, guardEnds, quote } from "./escape.js";
 
@@ -58,14 +60,6 @@ function clickModifier(click: ClickEvent): string | undefined {
   return click.action === "change_page" ? `page=${click.value}` : key && assign(key, click.value);
 }
 
-/** Grouping copies the runs at each level of brackets, so a very long message is grouped a part at a time. */
-const MOST_RUNS_IN_GROUP = 32_768;
-
-function* grouped(runs: readonly Component[]): Generator<Component, void, undefined> {
-  for (let start = 0; start < runs.length; start += MOST_RUNS_IN_GROUP)
-    yield* groupRuns(runs.slice(start, start + MOST_RUNS_IN_GROUP), STYLE_FIELDS);
-}
-
 class Writer {
   /** The JSON inside Allay is for no release in particular, so nothing is validated away. */
   private readonly target: Target;
@@ -75,20 +69,28 @@ class Writer {
   }
 
   content(component: Component, closer: Closer): string {
-    const isHover = closer === ">";
-    const unwritable = isHover ? NOT_IN_HOVER : NOT_IN_ALLAY;
-    const runs = runsOf(component).map((run) => {
-      loseFields(run.style, unwritable, isHover ? "allay's hover text" : "allay", this.call);
-      const isWritable = unwritable.every((field) => run.style[field] === undefined);
-      return isWritable ? run : restyled(run, without(run.style, unwritable));
-    });
-    return this.pieces(grouped(mergeRuns(runs)), closer);
+    let markup = "";
+    for (const batch of runBatches(component)) {
+      const runs = batch.map((run) => this.writable(run, closer === ">"));
+      markup += this.pieces(groupRuns(mergeRuns(runs), STYLE_FIELDS), closer, markup !== "");
+      this.call.checkOutput(markup.length);
+    }
+    return markup;
   }
 
-  private pieces(pieces: Iterable<Component>, closer: Closer): string {
+  private writable(run: Component, isHover: boolean): Component {
+    const { style } = run;
+    const unwritable = isHover ? NOT_IN_HOVER : NOT_IN_ALLAY;
+    if (setsOnlyColor(style) || unwritable.every((field) => style[field] === undefined)) return run;
+    loseFields(style, unwritable, isHover ? "allay's hover text" : "allay", this.call);
+    return restyled(run, without(style, unwritable));
+  }
+
+  /** `followsMarkup` is set where an earlier batch may have ended in anything. */
+  private pieces(pieces: readonly Component[], closer: Closer, followsMarkup = false): string {
     const out = new TextBuffer(this.call);
     // A parenthesis after a standalone without modifiers would be taken for them, even after spaces.
-    let followsBareStandalone = false;
+    let followsBareStandalone = followsMarkup;
     for (const piece of pieces) {
       const modifiers = this.modifiers(piece.style);
       const standalone = piece.children.length === 0 ? this.standalone(piece) : undefined;

@@ -4,7 +4,7 @@ import { checkRoomToRebuild } from "../../core/run-cost.js";
 import { restyled, type Component } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
 import { embeddedMapper, runsOf } from "../../model/runs.js";
-import { without } from "../../model/style.js";
+import { setsOnlyColor, without } from "../../model/style.js";
 import { applySectionCodes } from "../section-codes.js";
 import { Field, type Reading } from "./field.js";
 import { dataFromObject, isTagged } from "./objects.js";
@@ -30,7 +30,10 @@ export function readDocument(makeData: () => DataNode, json: boolean, options: G
   const seen = { reset: false };
   const read = readData(makeData, { call, json, strict, repairs: !strict, seen });
   const component = seen.reset ? withoutResets(read, call) : read;
-  return options.sectionCodes ? applySectionCodes(component, options.pluginColors === true) : component;
+  if (!options.sectionCodes) return component;
+  const styledRuns = runsOf(component).filter(({ style }) => !setsOnlyColor(style));
+  checkRoomToRebuild(styledRuns, call);
+  return applySectionCodes(component, options.pluginColors === true);
 }
 
 /** The same for data that stays in memory anyway, such as a part of other data. */
