@@ -39,7 +39,7 @@ test("the worst cases fit the same heap at the full size of a message", () => {
   expect(Object.entries(inSmallHeap("worst")).filter(([, outcome]) => outcome !== "ok")).toEqual([
     ["allay: runs of [", "limit/depth"],
     ["allay: the same, nested", "limit/depth"],
-    ["sponge: runs of &{", "sponge/syntax"],
+    ["sponge: runs of &{", "limit/input"],
     ["json: runs of [", "limit/depth"],
     ["snbt: runs of {a:", "limit/depth"],
   ]);
@@ -79,10 +79,10 @@ test("after 65,536 warnings of one code, one more says that the rest are left ou
 });
 
 test("a raised limit allows more directives, and escaped ampersands are none", () => {
-  const directives = "&r".repeat(210_000);
+  const directives = "&r".repeat(350_000);
   expect(refusal(() => parse(directives, "sponge")).code).toBe("limit/input");
   expect(strip(`${directives}x`, "sponge", { limits: { input: 2 ** 22 } })).toBe("x");
-  expect(strip("&&r".repeat(210_000), "sponge")).toBe(strip(directives, "plain"));
+  expect(strip("&&r".repeat(350_000), "sponge")).toBe(strip(directives, "plain"));
 });
 
 test("a lowered limit does not count the copies that a writer makes", () => {

@@ -13,7 +13,7 @@ import { Entries } from "./entries.js";
 import { canonical, closedBy, readStyleItem } from "./keys.js";
 import { TemplateNotes } from "./notes.js";
 import { expandVariables } from "./placeholders.js";
-import { checkDirectiveCount } from "./size.js";
+import { checkDirectiveCount, checkRunCount } from "./size.js";
 import { TEMPLATE, Values } from "./values.js";
 
 const asComponent = (piece: string | Component): Component => (typeof piece === "string" ? textOf(piece) : piece);
@@ -80,6 +80,7 @@ class Reducer {
     if (node.kind === "text") return this.addText(node);
     if (node.kind === "variable") return this.insert(this.values.variableInText(node));
     this.endRun();
+    checkRunCount(this.runs.length, this.values.call);
     if (node.kind === "directive") return this.directive(node);
     this.entries.closeNewest();
     this.notes?.directive(node, NO_STYLE, undefined, this.entries.style);
