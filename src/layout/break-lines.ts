@@ -92,6 +92,8 @@ export interface Line {
   readonly runs: Component[];
   /** It goes on from a line that overflowed, and not from a line feed. */
   readonly isContinuation: boolean;
+  /** The break before it dropped a space. */
+  readonly followsSpace: boolean;
 }
 
 /**
@@ -108,7 +110,8 @@ export function* breakLines(runs: readonly Component[], limit: number, ruler: Ru
   for (const { start, end } of lineRanges(glyphs, limit)) {
     // What lies between two lines is dropped.
     cursor.takeUpTo(start);
-    const isContinuation = start > 0 && glyphs.codePoints[start - 1] !== LINE_FEED;
-    yield { runs: cursor.takeUpTo(end), isContinuation };
+    const previous = glyphs.codePoints[start - 1];
+    const isContinuation = start > 0 && previous !== LINE_FEED;
+    yield { runs: cursor.takeUpTo(end), isContinuation, followsSpace: previous === SPACE };
   }
 }

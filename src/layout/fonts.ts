@@ -55,16 +55,22 @@ export class Font {
   }
 
   advanceOf(codePoint: number, isBold: boolean): number {
-    const advance = this.packWidths?.get(codePoint) ?? this.entryOf(codePoint) & ~HALF_BOLD;
+    const gameAdvance = this.entryOf(codePoint) & ~HALF_BOLD;
+    const advance = this.packWidths?.get(codePoint) ?? gameAdvance;
     return isBold ? advance + this.boldWidthOf(codePoint) : advance;
   }
 
   /** What bold adds to a character's advance. */
   boldWidthOf(codePoint: number): number {
-    const isHalf = (this.entryOf(codePoint) & HALF_BOLD) !== 0 && !this.packWidths?.has(codePoint);
+    const isHalf = (this.entryOf(codePoint) & HALF_BOLD) !== 0 && !this.isFromPack(codePoint);
     return isHalf ? 0.5 : 1;
   }
 
+  isFromPack(codePoint: number): boolean {
+    return this.packWidths?.has(codePoint) === true;
+  }
+
+  /** The game's advance, together with the `HALF_BOLD` bit. */
   private entryOf(codePoint: number): number {
     return codePoint < CODE_POINTS ? this.advances[codePoint]! : MISSING_ADVANCE;
   }

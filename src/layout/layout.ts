@@ -1,5 +1,5 @@
 import { write } from "../core/call.js";
-import { textOf, type Component } from "../model/component.js";
+import { sideBySide, textOf, type Component } from "../model/component.js";
 import { treeOf } from "../model/group.js";
 import { runsOf } from "../model/runs.js";
 import { partsBetween } from "../model/split.js";
@@ -21,6 +21,7 @@ export function runLayout<Result>(
 export const linesIn = (component: Component, { width, hasNoHeads }: Area, ruler: Ruler): Iterable<Line> =>
   breakLines(ruler.shownRuns(component, hasNoHeads), width, ruler);
 
+/** Every joined line shares this one run, to save memory. */
 const LINE_BREAK = Object.freeze(textOf("\n"));
 
 function joinLines(lines: Iterable<readonly Component[]>): Component {
@@ -31,6 +32,14 @@ function joinLines(lines: Iterable<readonly Component[]>): Component {
   }
   runs.pop();
   return treeOf(runs);
+}
+
+/** The parts between separators. A `§` code lasts to the end of its run, so it becomes style before the run is cut. */
+function splitKeepingCodes(runs: readonly Component[], separator: "\n" | "\f", { call }: Ruler): Iterable<Component> {
+  const styled = runs.flatMap((run) =>
+    run.type === "text" && /[\n\f]/.test(run.text) ? applyToRuns([run], call) : run,
+  );
+  return partsBetween(sideBySide(styled), separator);
 }
 
 /**
@@ -69,7 +78,8 @@ export function wrap(component: Component, width: number | Surface, options: Lay
 function paddingFor(gap: number, maxWidth: number, ruler: Ruler): Component[] {
   const space = Math.max(1, ruler.widthOf([textOf(" ")]));
   let best = { plain: 0, bold: 0, error: gap };
-  for (let bold = 0; bold < space; bold++) {
+  // Each bold space adds one pixel, so fewer of them than a space has pixels can make up any remainder.
+  for (let bold = 0; bold < space && bold * (space + 1) <= maxWidth; bold++) {
     const boldWidth = bold * (space + 1);
     // The tiny amount makes a half round down.
     const plain = Math.max(0, Math.round((gap - boldWidth) / space - 1e-9));
@@ -89,11 +99,14 @@ function padded(line: Component[], lineWidth: number, area: Area, ruler: Ruler):
   return [...paddingFor(room / 2, room, ruler), ...line];
 }
 
+const hasLineFeed = (run: Component): boolean => run.type === "text" && run.text.includes("\n");
+
 function* centeredLines(component: Component, area: Area, ruler: Ruler): Generator<Component[]> {
-  for (const line of partsBetween(applyCodesAtBreaks(component, ruler), "\n")) {
+  for (const line of splitKeepingCodes(runsOf(ruler.resolveMarkupParents(component)), "\n", ruler)) {
     const shown = ruler.shownRuns(line, area.hasNoHeads);
     const lineWidth = ruler.widthOf(shown);
-    if (lineWidth <= area.width) {
+    // A translation can bring line feeds of its own.
+    if (lineWidth <= area.width && !shown.some(hasLineFeed)) {
       // A line that fits keeps its translations, for each client to fill in.
       yield padded(runsOf(line), lineWidth, area, ruler);
       continue;
@@ -118,15 +131,6 @@ export function center(component: Component, width: number | Surface, options: L
   return runLayout(component, width, options, (area, ruler) => joinLines(centeredLines(component, area, ruler)));
 }
 
-/** A `§` code lasts to the end of its run, so it must become style before the run is cut. */
-function applyCodesAtBreaks(component: Component, { call }: Ruler): Component {
-  return treeOf(
-    runsOf(component).flatMap((run) =>
-      run.type === "text" && /[\n\f]/.test(run.text) ? applyToRuns([run], call) : run,
-    ),
-  );
-}
-
 const LINES_ON_A_PAGE = 14;
 
 /**
@@ -148,9 +152,9 @@ export function paginate(
   return runLayout(component, width, options, (area, ruler) => {
     const height = Number.isFinite(area.lines) ? area.lines : LINES_ON_A_PAGE;
     const pages: Component[] = [];
-    for (const part of partsBetween(applyCodesAtBreaks(component, ruler), "\f")) {
+    for (const part of splitKeepingCodes(ruler.shownRuns(component, area.hasNoHeads), "\f", ruler)) {
       let page: Component[][] = [];
-      for (const { runs } of linesIn(part, area, ruler)) {
+      for (const { runs } of breakLines(runsOf(part), area.width, ruler)) {
         if (page.length === height) {
           pages.push(joinLines(page));
           page = [];

@@ -1,9 +1,11 @@
 // Measures text as the game does, with the options of one call.
 import type { Call } from "../core/context.js";
-import { textOf, type Component, type PlayerHeadComponent, type TextComponent } from "../model/component.js";
+import { restyled, textOf, type Component, type PlayerHeadComponent, type TextComponent } from "../model/component.js";
+import { treeOf } from "../model/group.js";
 import { runsOf } from "../model/runs.js";
 import { NO_STYLE } from "../model/style.js";
 import { standInText } from "../serializers/stand-in.js";
+import { entryReadersOf } from "../translation/markup-entries.js";
 import { resolveRuns } from "../translation/resolve.js";
 import type { Resolvers } from "../translation/resolvers.js";
 import { fontsWith, MISSING_ADVANCE, type Fonts } from "./fonts.js";
@@ -18,6 +20,7 @@ const OBJECT_ADVANCE = 8;
 const GAME_ATLASES =
   /^(?:minecraft:)?(?:armor_trims|banner_patterns|beds|blocks|celestials|chests|decorated_pot|gui|items|map_decorations|paintings|particles|shield_patterns|shulker_boxes|signs)$/;
 
+/** "Object" is the game's word for a picture within text. */
 export const isObject = ({ type }: Component): boolean => type === "sprite" || type === "playerHead";
 
 /** Is given each character but the `§` codes, with its advance. */
@@ -43,8 +46,9 @@ class WidestLine implements GlyphReader {
   }
 }
 
-export function headAsText(head: PlayerHeadComponent): Component[] {
-  return head.fallback ? runsOf(head.fallback, head.style) : [textOf(standInText(head), head.style)];
+/** What stands for a head where the game shows none. A fallback may still have content to resolve. */
+export function headAsText(head: PlayerHeadComponent): Component {
+  return head.fallback ? textOf("", head.style, [head.fallback]) : textOf(standInText(head), head.style);
 }
 
 /** Whether only the player's own language has the text. A key with `%` is its own template. */
@@ -55,27 +59,44 @@ function isUnknownTranslation(run: Component, { language }: Resolvers): boolean 
 
 export class Ruler {
   readonly fonts: Fonts;
+  private readonly resolvers: Resolvers;
 
   constructor(
     private readonly options: LayoutOptions,
     readonly call: Call,
   ) {
     this.fonts = fontsWith(options.widths);
+    this.resolvers = options.resolve ?? {};
   }
 
   /** The runs as the client shows them. Content that nothing fills in stays as it is, and is reported. */
   shownRuns(component: Component, hasNoHeads = false): Component[] {
-    const runs = runsOf(component);
+    const runs = runsOf(this.resolveMarkupParents(component));
     if (runs.every(({ type }) => type === "text")) return runs;
-    return runs.flatMap((run) => {
-      if (run.type === "playerHead" && hasNoHeads) return headAsText(run);
-      return run.type === "text" || isObject(run) ? run : this.resolved(run);
-    });
+    const resolved = runs.flatMap((run) => (run.type === "text" || isObject(run) ? run : this.resolveRun(run)));
+    if (!hasNoHeads) return resolved;
+    return resolved.flatMap((run) => (run.type === "playerHead" ? this.shownRuns(headAsText(run)) : run));
   }
 
-  private resolved(run: Component): Component[] {
-    const { resolve = {}, version } = this.options;
-    const pieces = isUnknownTranslation(run, resolve) ? [run] : resolveRuns(run, resolve, { version }, this.call);
+  /**
+   * Resolves each translation that has children and whose entry is markup. The children inherit from the entry, so this
+   * must come before the tree is flattened into runs.
+   */
+  resolveMarkupParents(component: Component): Component {
+    const { language } = this.resolvers;
+    const entryReaders = language && entryReadersOf(language);
+    if (!entryReaders || component.children.length === 0) return component;
+    if (component.type === "translatable" && entryReaders(component.key)) return treeOf(this.resolveAll(component));
+    const children = component.children.map((child) => this.resolveMarkupParents(child));
+    return restyled(component, component.style, children);
+  }
+
+  private resolveAll(component: Component): Component[] {
+    return resolveRuns(component, this.resolvers, { version: this.options.version }, this.call);
+  }
+
+  private resolveRun(run: Component): Component[] {
+    const pieces = isUnknownTranslation(run, this.resolvers) ? [run] : this.resolveAll(run);
     for (const piece of pieces) {
       if (piece.type === "text" || isObject(piece)) continue;
       this.call.warn(

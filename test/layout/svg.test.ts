@@ -12,8 +12,8 @@ const FRAMES = ["chat", "server-list", "tooltip", "book", "sign", "hanging-sign"
 const [LEFT, TOP] = [2, 3];
 
 const svgOf = (markup, options) => convert(markup, { from: "minimessage", to: "svg", ...options });
-const titleOf = (svg) => /<title>([^]*)<\/title>/.exec(svg)[1];
-const sizeOf = (svg) => /viewBox="0 0 (\S+) (\S+?)"/.exec(svg).slice(1).map(Number);
+const titleOf = (svg) => /<title>([^]*)<\/title>/.exec(svg)[1].replaceAll("&#10;", "\n");
+const sizeOf = (svg) => /viewBox="\S+ 0 (\S+) (\S+?)"/.exec(svg).slice(1).map(Number);
 const rasterise = (svg) => new Resvg(svg, { font: { loadSystemFonts: false } }).render();
 
 /** The top left corner of each pixel that has a colour, given as `rrggbb` or `rrggbbaa`, in the game's pixels. */
@@ -81,6 +81,33 @@ describe("glyphs", () => {
   test("a pack's widths move what follows", () => {
     const widths = { "minecraft:default": { "\ue001": 20, "\ue002": -5 } };
     expect(bounds("\ue001\ue002<red>H", "ff5555", { widths }).left).toBe(LEFT + 15);
+  });
+});
+
+describe("a pack's widths", () => {
+  const widths = { default: { "\ue002": -20, z: 1, " ": 3 } };
+  const inkCount = (markup, options) => inkOf(svgOf(markup, { scale: 1, widths, ...options }), "ff5555").length;
+  const messagesOf = (text, options) =>
+    converted(text, "plain", "svg", { widths, ...options }).diagnostics.map(({ message }) => message);
+
+  test.each([undefined, "tooltip"])("a negative advance cuts nothing off where the frame is %s", (frame) => {
+    const whole = inkCount("<!i><red>Hello", { frame });
+    expect(inkCount("<!i><red>\ue002Hello", { frame })).toBe(whole);
+    expect(inkCount("<!i><red>Hello\ue002", { frame })).toBe(whole);
+  });
+
+  test("a frame of fixed width keeps it, and reports the text that is cut off", () => {
+    const isCutOff = (text) => messagesOf(text, { frame: "chat" }).some((message) => message.includes("cut off"));
+    expect(["\ue002Hello", "Hello\ue002", "\ue002       Hello"].map(isCutOff)).toEqual([true, false, false]);
+    expect(sizeOf(svgOf("\ue002Hello", { frame: "chat", widths }))).toEqual(sizeOf(svgOf("", { frame: "chat" })));
+  });
+
+  test("an underline that runs backwards erases nothing", () =>
+    expect(inkCount("<red><u>Hello<i>\ue002")).toBe(inkCount("<red><u>Hello")));
+
+  test("a glyph that the pack replaces is reported, but not its space", () => {
+    expect(converted("lazy", "plain", "svg", { widths }).codes).toEqual(["loss/font"]);
+    expect(messagesOf("a b")).toEqual([]);
   });
 });
 
@@ -158,6 +185,12 @@ describe("lines and frames", () => {
     expect(serialize(head, "svg", { frame: "server-list" })).toBe(svgOf("[Ana head]", { frame: "server-list" }));
   });
 
+  test("the server list resolves a head's fallback", () => {
+    const head = { ...playerHead({ name: "Ana" }), fallback: translatable("face") };
+    const resolve = { language: new Map([["face", "A face"]]) };
+    expect(titleOf(serialize(head, "svg", { frame: "server-list", resolve }))).toBe("A face");
+  });
+
   test.each([
     ["server-list", "a\nb\n\nc", "a\nb", "c"],
     ["sign", "one two three four five\nb", "one two three\nb", "four five"],
@@ -181,6 +214,13 @@ describe("users' text", () => {
     expect(titleOf(svg)).toBe('&lt;/title&gt;&lt;script&gt;&amp;"]]&gt;');
     expect(new Set(svg.match(/(?<=<)\w+/g))).toEqual(new Set(["svg", "title", "text"]));
   });
+
+  test.each(["a Wollongong road", "漢字漢字漢字", "a  b\nc"])("wrapping leaves the title of %j as it is", (text) =>
+    expect(titleOf(serialize(literal(text), "svg", { width: 20 }))).toBe(text),
+  );
+
+  test("line breaks are escaped, so that a picture is one line", () =>
+    expect(serialize(literal("a\r\nb"), "svg")).toContain("<title>a&#13;&#10;b</title>"));
 
   test("any text gives a document that an XML parser takes", () => {
     const odd = fc.constantFrom(..."<>&\"'§\0\x01\x0b\f\r\n\ufffe\uffff漢😀", "\ud800", "\udc00", "]]>");

@@ -13,8 +13,17 @@ export const FALLBACK_FONT = 'font-family="Unifont, Arial, DejaVu Sans, sans-ser
 /** Control characters but tabs and line breaks, lone surrogates and two non-characters make an XML document invalid. */
 const NOT_IN_XML = /[\0-\x08\v\f\x0e-\x1f\p{Cs}\ufffe\uffff]/gu;
 
+/** Line breaks are escaped too, so that a picture is one line of a file. */
+const ENTITIES: Readonly<Record<string, string>> = {
+  "&": "&amp;",
+  "<": "&lt;",
+  ">": "&gt;",
+  "\n": "&#10;",
+  "\r": "&#13;",
+};
+
 export function escapeXml(text: string): string {
-  return text.replace(NOT_IN_XML, "\ufffd").replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return text.replace(NOT_IN_XML, "\ufffd").replace(/[&<>\n\r]/g, (character) => ENTITIES[character]!);
 }
 
 /** The attributes that fill a shape with a colour. `alpha` is from 0 to 255. */
@@ -31,13 +40,26 @@ export interface Letter {
   readonly isItalic: boolean;
 }
 
+/** A stretch of the x axis. */
+export interface Extent {
+  readonly left: number;
+  readonly right: number;
+}
+
 /** Collects elements in the order in which they are painted. Neighbouring shapes of one fill share a path. */
 export class Canvas {
+  /** Where text was drawn. A pack's negative advances can put it outside its line. */
+  readonly textExtent = { left: Infinity, right: -Infinity };
   private readonly out: TextBuffer;
   private fillOfOpenPath: string | undefined = undefined;
 
   constructor(call: Call) {
     this.out = new TextBuffer(call);
+  }
+
+  markText(left: number, right: number): void {
+    this.textExtent.left = Math.min(this.textExtent.left, left);
+    this.textExtent.right = Math.max(this.textExtent.right, right);
   }
 
   /** `outline` is path data that is relative to `x` and `y`. */

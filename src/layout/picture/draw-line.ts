@@ -10,12 +10,16 @@ import { boxOutline, glyphOutline, isBlank, isShownAsBox, scrambledOutline, type
 
 const STRIKETHROUGH_Y = 3.5;
 const UNDERLINE_Y = 8;
+/** A prime that is more than most lines are wide, so that each place has its own seed for obfuscated text. */
+const SEEDS_PER_ROW = 1009;
 
 /** Runs of text, sprites and heads, without `§` codes, and the place of their top left corner. */
 export interface PlacedLine {
   readonly runs: readonly Component[];
   readonly x: number;
   readonly y: number;
+  /** Text has a shadow unless its style says otherwise. */
+  readonly hasShadow: boolean;
 }
 
 const colorOf = ({ color = "white" }: Style): number => rgbOf(color);
@@ -37,7 +41,7 @@ class Pen {
 
   constructor(
     private readonly line: PlacedLine,
-    private readonly isShadow: boolean,
+    private readonly layer: "shadow" | "text",
     private readonly canvas: Canvas,
     private readonly ruler: Ruler,
   ) {
@@ -62,10 +66,11 @@ class Pen {
     for (const character of text) {
       const codePoint = character.codePointAt(0)!;
       const advance = font.advanceOf(codePoint, false);
-      // This is 1, or a half for Unifont's smaller pixels. Both bold and the shadow are shifted by it.
-      const pixel = font.boldWidthOf(codePoint);
-      const cell = { width: advance - 1, boldWidth: style.bold ? pixel : 0, isItalic: style.italic === true };
-      if (cell.width > 0) this.drawCharacter(character, cell, style, this.isShadow ? pixel : 0, fill);
+      // Bold and the shadow are both shifted by one pixel of the glyph, and Unifont's pixels are half the size.
+      const pixelSize = font.boldWidthOf(codePoint);
+      const cell = { width: advance - 1, boldWidth: style.bold ? pixelSize : 0, isItalic: style.italic === true };
+      const hasInk = cell.width > 0 && !isBlank(character);
+      if (hasInk) this.drawCharacter(character, cell, style, this.shiftOf(pixelSize), fill);
       this.x += advance + cell.boldWidth;
     }
   }
@@ -74,17 +79,16 @@ class Pen {
     const outline = this.outlineFor(character, cell, style);
     const x = this.x + shift;
     const y = this.line.y + shift;
-    if (outline === undefined) {
-      const width = cell.width + cell.boldWidth;
-      this.canvas.addLetter({ character, width, isBold: cell.boldWidth > 0, isItalic: cell.isItalic }, x, y, fill);
-    } else if (outline !== "") this.canvas.addShape(outline, x, y, fill);
+    const width = cell.width + cell.boldWidth;
+    this.canvas.markText(this.x, this.x + width);
+    if (outline !== undefined) this.canvas.addShape(outline, x, y, fill);
+    else this.canvas.addLetter({ character, width, isBold: cell.boldWidth > 0, isItalic: cell.isItalic }, x, y, fill);
   }
 
-  /** A character's path data. It is empty for a space, and undefined if the viewer must draw the character. */
+  /** A character's path data, or undefined if the viewer must draw the character. */
   private outlineFor(character: string, cell: Cell, style: Style): string | undefined {
-    if (isBlank(character)) return "";
     // The place is the seed, so that a glyph and its shadow agree.
-    if (style.obfuscated) return scrambledOutline(cell, Math.round(this.x) + 1009 * this.line.y);
+    if (style.obfuscated) return scrambledOutline(cell, Math.round(this.x) + SEEDS_PER_ROW * this.line.y);
     const glyph = isDefaultFont(style.font) ? glyphOutline(character.codePointAt(0)!, cell) : undefined;
     return glyph ?? (isShownAsBox(character) ? boxOutline(cell) : undefined);
   }
@@ -92,24 +96,33 @@ class Pen {
   /** A sprite or a head. Its texture is not here, so it is a box. */
   private drawObject(run: Component, fill: string): void {
     const advance = this.ruler.advanceOf(run);
-    const shift = this.isShadow ? 1 : 0;
+    const shift = this.shiftOf(1);
     const outline = boxOutline({ width: advance - 1, boldWidth: 0, isItalic: false });
+    this.canvas.markText(this.x, this.x + advance - 1);
     this.canvas.addShape(outline, this.x + shift, this.line.y + shift, fill);
     this.x += advance;
   }
 
   /** An underline or a strikethrough, from `start` up to the pen. At the start of a line it begins a pixel early. */
   private drawRule(start: number, y: number, fill: string): void {
-    const left = start === this.line.x ? start - 1 : start;
-    const shift = this.isShadow ? 1 : 0;
-    const outline = outlineOf([{ x: 0, y, width: this.x - left, height: 1 }]);
-    this.canvas.addShape(outline, left + shift, this.line.y + shift, fill);
+    // After negative advances the pen is left of `start`. A rectangle of negative width would erase what it overlaps.
+    const left = Math.min(start, this.x);
+    const right = Math.max(start, this.x);
+    const x = left === this.line.x ? left - 1 : left;
+    const shift = this.shiftOf(1);
+    this.canvas.markText(left, right);
+    this.canvas.addShape(outlineOf([{ x: 0, y, width: right - x, height: 1 }]), x + shift, this.line.y + shift, fill);
+  }
+
+  /** How far this layer is moved down and to the right. */
+  private shiftOf(pixelSize: number): number {
+    return this.layer === "shadow" ? pixelSize : 0;
   }
 }
 
-export function drawLine(line: PlacedLine, hasDefaultShadow: boolean, canvas: Canvas, ruler: Ruler): void {
-  const shadowPen = new Pen(line, true, canvas, ruler);
-  for (const run of line.runs) shadowPen.drawRun(run, shadowFill(run.style, hasDefaultShadow));
-  const textPen = new Pen(line, false, canvas, ruler);
+export function drawLine(line: PlacedLine, canvas: Canvas, ruler: Ruler): void {
+  const shadowPen = new Pen(line, "shadow", canvas, ruler);
+  for (const run of line.runs) shadowPen.drawRun(run, shadowFill(run.style, line.hasShadow));
+  const textPen = new Pen(line, "text", canvas, ruler);
   for (const run of line.runs) textPen.drawRun(run, fillOf(colorOf(run.style)));
 }

@@ -1,4 +1,4 @@
-// How each place in the game sets its text. All lengths are in the game's pixels.
+// How each place in the game lays out its text. All lengths are in the game's pixels.
 import { choice } from "../../core/context.js";
 import { NO_STYLE, type Style } from "../../model/style.js";
 import type { Surface } from "../options.js";
@@ -15,15 +15,16 @@ import {
 import type { FrameName } from "./options.js";
 
 export interface Frame {
-  /** It gives the width and the number of lines. Without one, the frame grows with its text. */
+  /** The surface whose width and number of lines the frame has. Without one, the frame grows with its text. */
   readonly surface?: Surface;
   readonly backdrop?: Backdrop;
   readonly padding: { readonly top: number; readonly right: number; readonly bottom: number; readonly left: number };
   readonly lineHeight: number;
   /** What the text inherits. */
   readonly style: Style;
-  /** What the text inherits up to its first line feed, if that is an item's name. */
+  /** Set if the text is an item's. Its name, up to the first line feed, inherits this in place of `style`. */
   readonly nameStyle?: Style;
+  /** Text has a shadow unless its style says otherwise. */
   readonly hasShadow: boolean;
   /** The space before a line that goes on from one that overflowed. */
   readonly indent?: number;

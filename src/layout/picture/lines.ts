@@ -10,19 +10,20 @@ import type { Area } from "../options.js";
 import type { Ruler } from "../ruler.js";
 import type { Frame } from "./frames.js";
 
-interface FrameLine extends Line {
+interface FrameLine {
+  readonly line: Line;
   /** It does not fit, so the game does not show it. */
   readonly isHidden: boolean;
 }
 
-/** Text without any glyph still takes a line. */
-function* wrapped(text: Component, style: Style, area: Area, ruler: Ruler): Generator<Line> {
+/** The lines of a text that inherits `style`. Text without any glyph still takes a line. */
+function* wrapText(text: Component, style: Style, area: Area, ruler: Ruler): Generator<Line> {
   let isEmpty = true;
   for (const line of breakLines(runsOf(text, style), area.width, ruler)) {
     isEmpty = false;
     yield line;
   }
-  if (isEmpty) yield { runs: [], isContinuation: false };
+  if (isEmpty) yield { runs: [], isContinuation: false, followsSpace: false };
 }
 
 /** A sign shows only the part of each line that fits. */
@@ -30,18 +31,23 @@ function* signLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Ge
   let lineNumber = 0;
   for (const part of partsBetween(text, "\n")) {
     lineNumber++;
-    for (const { runs, isContinuation } of wrapped(part, frame.style, area, ruler))
-      yield { runs, isContinuation, isHidden: isContinuation || lineNumber > area.lines };
+    for (const line of wrapText(part, frame.style, area, ruler))
+      yield { line, isHidden: line.isContinuation || lineNumber > area.lines };
   }
 }
 
 /** An item's name and each line of its lore are texts of their own, with different styles to inherit. */
-function* itemLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Generator<FrameLine> {
-  let style = frame.nameStyle ?? frame.style;
+function* itemLines(
+  text: Component,
+  nameStyle: Style,
+  loreStyle: Style,
+  area: Area,
+  ruler: Ruler,
+): Generator<FrameLine> {
+  let style = nameStyle;
   for (const part of partsBetween(text, "\n")) {
-    for (const { runs, isContinuation } of wrapped(part, style, area, ruler))
-      yield { runs, isContinuation, isHidden: false };
-    style = frame.style;
+    for (const line of wrapText(part, style, area, ruler)) yield { line, isHidden: false };
+    style = loreStyle;
   }
 }
 
@@ -50,8 +56,8 @@ function* flowingLines(text: Component, frame: Frame, area: Area, ruler: Ruler):
   const pages = frame.surface === "book" ? partsBetween(text, "\f") : [text];
   let linesLeft = area.lines;
   for (const page of pages) {
-    for (const { runs, isContinuation } of wrapped(page, frame.style, area, ruler)) {
-      yield { runs, isContinuation, isHidden: linesLeft <= 0 };
+    for (const line of wrapText(page, frame.style, area, ruler)) {
+      yield { line, isHidden: linesLeft <= 0 };
       linesLeft--;
     }
     linesLeft = 0;
@@ -60,21 +66,29 @@ function* flowingLines(text: Component, frame: Frame, area: Area, ruler: Ruler):
 
 function allLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Iterable<FrameLine> {
   if (area.isSign) return signLines(text, frame, area, ruler);
-  if (frame.nameStyle) return itemLines(text, frame, area, ruler);
+  if (frame.nameStyle) return itemLines(text, frame.nameStyle, frame.style, area, ruler);
   return flowingLines(text, frame, area, ruler);
 }
 
 export const textOfLine = ({ runs }: Line): string => runs.map(standInText).join("");
 
+/** What stood between a line and the one before it. A word that was cut has nothing between its pieces. */
+export function separatorBefore({ isContinuation, followsSpace }: Line): string {
+  if (!isContinuation) return "\n";
+  return followsSpace ? " " : "";
+}
+
 /** The lines that are shown. The first text that is hidden is reported. */
 export function* shownLines(text: Component, frame: Frame, area: Area, ruler: Ruler): Generator<Line> {
   let isReported = false;
-  for (const line of allLines(text, frame, area, ruler)) {
-    if (!line.isHidden) yield line;
-    else if (!isReported && textOfLine(line).trim() !== "") {
-      const value = textOfLine(line).trim();
-      ruler.call.lose("text", `what does not fit the frame is left out, beginning with ${show(value)}`, { value });
-      isReported = true;
+  for (const { line, isHidden } of allLines(text, frame, area, ruler)) {
+    if (!isHidden) {
+      yield line;
+      continue;
     }
+    const value = textOfLine(line).trim();
+    if (isReported || value === "") continue;
+    ruler.call.lose("text", `what does not fit the frame is left out, beginning with ${show(value)}`, { value });
+    isReported = true;
   }
 }

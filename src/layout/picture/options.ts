@@ -18,7 +18,7 @@ export interface SvgWriteOptions extends ResolvingWriteOptions {
 }
 
 /** An option's value, which must be a number above 0 if it is given. */
-export function positive(name: string, value: number | undefined): number | undefined {
+export function checkPositive(name: string, value: number | undefined): number | undefined {
   if (value === undefined || (Number.isFinite(value) && value > 0)) return value;
   return invalidOption(name, value, "a number above 0");
 }

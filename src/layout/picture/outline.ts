@@ -11,17 +11,20 @@ export interface Rectangle {
 /** How far italic text leans to the right for each pixel of its height. */
 export const SLANT = 0.25;
 
-/** How far the game moves a point of italic text to the right. */
+/** How far the game moves a point of italic text to the right, at `y` pixels below the top of its line. */
 export const slantAt = (y: number): number => 1 - SLANT * y;
 
-/** A glyph's ink. A stretch of a row joins the one above it if that is just as wide. */
+/** A glyph's ink. A stretch of ink in a row extends the rectangle above it, if that has the same sides. */
 export function rectanglesOf({ top, rows }: Glyph): Rectangle[] {
   const rectangles: Rectangle[] = [];
   rows.forEach((row, rowIndex) => {
     const y = top + rowIndex;
-    for (const { index: x, 0: stretch } of row.matchAll(/#+/g)) {
-      const width = stretch.length;
-      const index = rectangles.findIndex((it) => it.x === x && it.width === width && it.y + it.height === y);
+    for (const stretch of row.matchAll(/#+/g)) {
+      const x = stretch.index;
+      const width = stretch[0].length;
+      const isRightAbove = (other: Rectangle): boolean =>
+        other.x === x && other.width === width && other.y + other.height === y;
+      const index = rectangles.findIndex(isRightAbove);
       const above = rectangles[index];
       if (above) rectangles[index] = { ...above, height: above.height + 1 };
       else rectangles.push({ x, y, width, height: 1 });
