@@ -214,9 +214,53 @@ describe("an item's tooltip", () => {
     expect([result, codes]).toEqual([wanted, []]);
   });
 
-  test("lore that would fill the memory is refused", () => {
-    const message = modern({ components: { lore: Array(300_000).fill("") } });
-    expect(refusal(() => serialize(message, "html")).code).toBe("limit/expansion");
+  describe("past a limit", () => {
+    const nested = (depth) => `${"[".repeat(depth)}"a"${"]".repeat(depth)}`;
+    const doubled = (times, text) => (times ? { translate: "%1$s%1$s", with: [doubled(times - 1, text)] } : text);
+    const named = (name) => modern({ components: { item_name: name } });
+    const titlesOf = (html) => Array.from(html.matchAll(/title="([^"]*)"/g), ([, title]) => title);
+
+    test.each([
+      ["a deep tag", older({ tag: `{a:${nested(600)}}` }), {}, "depth"],
+      ["a tag past a lowered limit", older({ tag: `{a:${nested(9)}}` }), { depth: 5 }, "depth"],
+      ["a name too deep for the stack", named(nested(100_000)), { depth: Infinity }, "depth"],
+      ["endless lore", modern({ components: { lore: Array(300_000).fill("") } }), {}, "expansion"],
+      ["a name that multiplies", named(doubled(20, "a".repeat(1000))), {}, "expansion"],
+      ["a long name", named("a".repeat(2000)), { output: 1000 }, "output"],
+    ])("%s leaves the id, and the loss names the limit", (_, message, limits, limit) => {
+      const { result, diagnostics } = reported((onDiagnostic) => serialize(message, "html", { limits, onDiagnostic }));
+      expect(result).toBe('<span title="minecraft:bow">a</span>');
+      expect(diagnostics.at(-1)).toMatchObject({
+        code: "loss/item-data",
+        message: expect.stringContaining(`limits.${limit}`),
+      });
+      expect(toHast(message, { ...STYLED, limits }).children[0].children[1].children).toEqual([
+        { type: "text", value: "minecraft:bow" },
+      ]);
+    });
+
+    test("a deep item leaves the others their names", () => {
+      const message = join([older({ tag: nested(600), count: 2 }), named("Yew")]);
+      expect(titlesOf(serialize(message, "html"))).toEqual(["minecraft:bow ×2", "Yew"]);
+    });
+
+    test("an item uses none of the expansion that other hovers need, even if the message is written twice", () => {
+      const hint = literal("b", { hover: { action: "show_text", text: translatable("%s", ["c".repeat(600)]) } });
+      const message = join([hint, named(doubled(1, "d".repeat(300)))]);
+      const written = (output) => titlesOf(serialize(message, "html", { limits: { expansion: 1000, output } }));
+      expect(written(2000)).toEqual(["c".repeat(600), "d".repeat(600)]);
+      expect(written(1000)).toEqual(["c".repeat(600), "minecraft:bow"]);
+    });
+
+    test("a message that is too large without its items is refused", () => {
+      const message = join([named("Yew"), "a".repeat(1000)]);
+      expect(refusal(() => serialize(message, "html", { limits: { output: 1000 } })).code).toBe("limit/output");
+    });
+
+    test("a caller's own mistake is still refused", () => {
+      const resolve = { keybind: "Space" };
+      expect(refusal(() => serialize(named({ keybind: "a" }), "html", { resolve })).code).toBe("option/invalid");
+    });
   });
 
   test("its name is translated", () => {

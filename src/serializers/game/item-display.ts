@@ -30,7 +30,7 @@ const JSON_IN_COMPONENTS = /^\s*(?:\{\s*"|\[\s*["{[])/;
 /** What each value in a name or in lore counts as, towards `limits.expansion`. It becomes a node and a component. */
 const VALUE_COST = 2 * COMPONENT_COST;
 
-/** Data as the reader of components takes it. A negative position is none. */
+/** A tag as the node that the reader of components takes. It has no place in the input, so its offsets are -1. */
 function nodeOf(tag: NbtTag, call: Call): DataNode {
   call.chargeExpansion(VALUE_COST);
   if (tag.type === "list") {
@@ -53,7 +53,7 @@ function loseInvalidData(call: Call): void {
 }
 
 /** The data in a string that matches `jsonShape` and is JSON. Any other data stays as it is. */
-function unquoted(tag: NbtTag, jsonShape: RegExp | undefined, call: Call): NbtTag {
+function parsedIfJson(tag: NbtTag, jsonShape: RegExp | undefined, call: Call): NbtTag {
   if (tag.type !== "string" || !jsonShape?.test(tag.value)) return tag;
   try {
     return tagOf(run(jsonDocument, tag.value, { maxDepth: call.limits.depth })) ?? tag;
@@ -64,11 +64,13 @@ function unquoted(tag: NbtTag, jsonShape: RegExp | undefined, call: Call): NbtTa
 }
 
 function readText(tag: NbtTag, jsonShape: RegExp | undefined, call: Call): Component | undefined {
-  const node = nodeOf(unquoted(tag, jsonShape, call), call);
+  const node = nodeOf(parsedIfJson(tag, jsonShape, call), call);
   // The reader's own warnings point into data that the caller has not seen, so they become one loss.
   const reading = new Call({
     limits: call.limits,
-    onDiagnostic: ({ code }) => code !== "game/forgiven" && loseInvalidData(call),
+    onDiagnostic({ code }) {
+      if (code !== "game/forgiven") loseInvalidData(call);
+    },
   });
   const text = resultOrError(() => readRoot(node, true, {}, reading));
   if (!(text instanceof Error)) return text;
@@ -93,8 +95,10 @@ function displayInTag(snbt: string, call: Call): ItemDisplay {
   const display: ItemDisplay = {};
   const entries = entriesOf(parseTag(snbt, call), call);
   const displayTag = entries.get("display");
-  if (entries.size > (displayTag ? 1 : 0)) loseOtherData(call);
-  for (const [key, tag] of displayTag ? entriesOf(displayTag, call) : []) {
+  entries.delete("display");
+  if (entries.size > 0) loseOtherData(call);
+  if (!displayTag) return display;
+  for (const [key, tag] of entriesOf(displayTag, call)) {
     if (key === "Name") display.customName = readText(tag, JSON_IN_TAG, call);
     else if (key === "Lore") display.lore = readLore(tag, JSON_IN_TAG, call);
     else loseOtherData(call);
@@ -102,7 +106,7 @@ function displayInTag(snbt: string, call: Call): ItemDisplay {
   return display;
 }
 
-/** `version` tells, if it is given, whether the text in components can be JSON in a string, as it is up to 1.21.4. */
+/** A string in the components may hold JSON, as it does up to 1.21.4, unless `version` is a later release. */
 export function readItemDisplay(item: ItemHover, version: string | undefined, call: Call): ItemDisplay {
   const display = item.tag === undefined ? {} : displayInTag(item.tag, call);
   const isPastJsonStrings = version !== undefined && rank(version) >= rank(since("snbtComponents"));

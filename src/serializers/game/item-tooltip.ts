@@ -41,11 +41,13 @@ function nameStyle({ customName, rarity }: ItemDisplay): Style {
   return style;
 }
 
+export const countSuffix = ({ count }: ItemHover): string => (count === 1 ? "" : ` ×${count}`);
+
 /** The item's name and its count, and then a line for each line of lore. */
 export function itemTooltip(item: ItemHover, options: ResolvingWriteOptions, call: Call): Component {
   const display = readItemDisplay(item, options.version, call);
   const name = display.customName ?? display.itemName ?? nameOfKind(item.id, options.resolve?.language);
-  const count = textOf(item.count === 1 ? "" : ` ×${item.count}`);
+  const count = textOf(countSuffix(item));
   const lore = (display.lore ?? []).flatMap((line) => [textOf("\n"), line]);
   return sideBySide([textOf("", nameStyle(display), [name]), count, textOf("", LORE_STYLE, lore)]);
 }

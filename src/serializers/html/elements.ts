@@ -2,14 +2,16 @@
 import { choice, type Call } from "../../core/context.js";
 import type { Component, TextComponent } from "../../model/component.js";
 import { sameData } from "../../model/equality.js";
-import type { ClickEvent, HoverEvent } from "../../model/events.js";
+import { InksacError } from "../../model/error.js";
+import type { ClickEvent, ItemHover } from "../../model/events.js";
 import type { Style } from "../../model/style.js";
 import { loseFields } from "../stand-in.js";
 import { drawnRuns } from "../text-runs.js";
+import { resultOrLimitError } from "./limit-error.js";
 import type { HtmlWriteOptions } from "./options.js";
 import type { Attributes, HtmlOutput } from "./output.js";
-import { lookAttributes, spaceAttributes } from "./styling.js";
-import { titleOf, tooltipRuns } from "./tooltip.js";
+import { spaceAttributes, styleAttributes } from "./styling.js";
+import { titleOf, Tooltips } from "./tooltip.js";
 
 type Runs = readonly TextComponent[];
 
@@ -31,61 +33,55 @@ function linkAttributes(click: ClickEvent | undefined, call: Call): Attributes |
 
 class ElementWriter {
   private readonly usesClasses: boolean;
-  private readonly stylesTooltips: boolean;
-  /** A hover that is shared by runs with different clicks is read only once. */
-  private readonly tooltips = new Map<HoverEvent, Runs>();
+  private readonly usesStyledTooltips: boolean;
 
   constructor(
-    private readonly out: HtmlOutput,
-    private readonly options: HtmlWriteOptions,
+    private readonly out: HtmlOutput<unknown>,
+    private readonly tooltips: Tooltips,
+    options: HtmlWriteOptions,
     private readonly call: Call,
   ) {
     this.usesClasses = choice("styling", options.styling, ["inline", "classes"]) === "classes";
-    this.stylesTooltips = choice("tooltips", options.tooltips, ["title", "styled"]) === "styled";
+    this.usesStyledTooltips = choice("tooltips", options.tooltips, ["title", "styled"]) === "styled";
   }
 
-  message(runs: Runs): void {
+  writeMessage(runs: Runs): void {
     const keepsSpaces = collapsesInHtml(runs);
-    if (keepsSpaces) this.out.open("span", spaceAttributes(this.usesClasses));
+    if (keepsSpaces) this.open(spaceAttributes(this.usesClasses));
     let start = 0;
     for (let end = 1; end <= runs.length; end++) {
       if (end < runs.length && sameEvents(runs[start]!.style, runs[end]!.style)) continue;
-      this.withEvents(runs.slice(start, end));
+      this.writeWithEvents(runs.slice(start, end));
       start = end;
     }
     if (keepsSpaces) this.out.close();
   }
 
   /** Writes runs that share their click and their hover, inside one element if they need any. */
-  private withEvents(runs: Runs): void {
+  private writeWithEvents(runs: Runs): void {
     for (const { style } of runs) loseFields(style, ["insertion"], "html", this.call);
     const { click, hover } = runs[0]!.style;
-    const tooltip = hover && this.tooltipOf(hover);
+    const tooltip = hover && this.tooltips.runsOf(hover);
     const link = linkAttributes(click, this.call);
-    if (tooltip && !this.stylesTooltips) this.withTitle(runs, link, tooltip);
-    else if (tooltip?.length) this.withStyledTooltip(runs, link, tooltip);
-    else if (link) this.element(runs, link);
-    else this.spans(runs);
+    if (tooltip && !this.usesStyledTooltips) this.writeWithTitle(runs, link, tooltip);
+    else if (tooltip && tooltip.length > 0) this.writeWithStyledTooltip(runs, link, tooltip);
+    else if (link) this.writeElement(runs, link);
+    else this.writeSpans(runs);
   }
 
-  private tooltipOf(hover: HoverEvent): Runs {
-    const tooltip = this.tooltips.get(hover) ?? tooltipRuns(hover, this.options, this.call);
-    this.tooltips.set(hover, tooltip);
-    return tooltip;
-  }
-
-  private withTitle(runs: Runs, link: Attributes | undefined, tooltip: Runs): void {
-    this.element(runs, { ...link, title: withoutNul(titleOf(tooltip, this.call)) });
+  private writeWithTitle(runs: Runs, link: Attributes | undefined, tooltip: Runs): void {
+    this.writeElement(runs, { ...link, title: withoutNul(titleOf(tooltip, this.call)) });
   }
 
   /**
    * The tooltip lies inside the element that takes the focus, so a screen reader reads both, and no id is needed that
    * could occur twice on a page. Its own events are left out, since they do nothing in the game.
    */
-  private withStyledTooltip(runs: Runs, link: Attributes | undefined, tooltip: Runs): void {
-    this.open({ ...(link ?? { tabIndex: 0 }), className: ["mc-hover"] });
-    this.spans(runs);
-    this.element(tooltip, { className: ["mc-tooltip"], role: "tooltip" });
+  private writeWithStyledTooltip(runs: Runs, link: Attributes | undefined, tooltip: Runs): void {
+    const focusable = link ?? { tabIndex: 0 };
+    this.open({ ...focusable, className: ["mc-hover"] });
+    this.writeSpans(runs);
+    this.writeElement(tooltip, { className: ["mc-tooltip"], role: "tooltip" });
     this.out.close();
   }
 
@@ -93,32 +89,53 @@ class ElementWriter {
     this.out.open(attributes.href === undefined ? "span" : "a", attributes);
   }
 
-  private element(runs: Runs, attributes: Attributes): void {
+  private writeElement(runs: Runs, attributes: Attributes): void {
     this.open(attributes);
-    this.spans(runs);
+    this.writeSpans(runs);
     this.out.close();
   }
 
-  private spans(runs: Runs): void {
+  private writeSpans(runs: Runs): void {
     for (const { text, style } of runs) {
       loseFields(style, ["font"], "html", this.call);
-      const attributes = lookAttributes(style, this.usesClasses, this.call);
+      const attributes = styleAttributes(style, this.usesClasses, this.call);
       if (attributes) this.open(attributes);
-      this.lines(text);
+      this.writeLines(text);
       if (attributes) this.out.close();
     }
   }
 
-  private lines(text: string): void {
-    withoutNul(text)
-      .split(/\r?\n/)
-      .forEach((line, index) => {
-        if (index > 0) this.out.lineBreak();
-        if (line !== "") this.out.text(line);
-      });
+  private writeLines(text: string): void {
+    const lines = withoutNul(text).split(/\r?\n/);
+    lines.forEach((line, index) => {
+      if (index > 0) this.out.lineBreak();
+      if (line !== "") this.out.text(line);
+    });
   }
 }
 
-export function writeElements(out: HtmlOutput, component: Component, options: HtmlWriteOptions, call: Call): void {
-  new ElementWriter(out, options, call).message(drawnRuns(component, options, "html", call));
+const itemHoversOf = (runs: Runs): ItemHover[] =>
+  runs.map(({ style }) => style.hover).filter((hover) => hover?.action === "show_item");
+
+/** If the result is too large with the items' names and lore, it is written again with only their ids. */
+export function writeElements<Result>(
+  createOutput: () => HtmlOutput<Result>,
+  component: Component,
+  options: HtmlWriteOptions,
+  call: Call,
+): Result {
+  const runs = drawnRuns(component, options, "html", call);
+  const tooltips = new Tooltips(options, call);
+  function writeMessage(): Result {
+    const out = createOutput();
+    new ElementWriter(out, tooltips, options, call).writeMessage(runs);
+    return out.finish();
+  }
+
+  const result = resultOrLimitError(writeMessage);
+  if (!(result instanceof InksacError)) return result;
+  const items = new Set(itemHoversOf(runs));
+  if (items.size === 0 || result.code !== "limit/output") throw result;
+  for (const item of items) tooltips.shortenItem(item, result);
+  return writeMessage();
 }

@@ -29,8 +29,8 @@ export interface HastRoot {
 /** How many characters a node counts as, towards `limits.output`. It takes far more memory than its HTML does. */
 const NODE_COST = 128;
 
-class HastOutput implements HtmlOutput {
-  readonly root: HastRoot = { type: "root", children: [] };
+class HastOutput implements HtmlOutput<HastRoot> {
+  private readonly root: HastRoot = { type: "root", children: [] };
   private readonly parents: (HastRoot | HastElement)[] = [this.root];
   private size = 0;
 
@@ -60,12 +60,14 @@ class HastOutput implements HtmlOutput {
   lineBreak(): void {
     this.add({ type: "element", tagName: "br", properties: {}, children: [] }, 0);
   }
+
+  finish(): HastRoot {
+    return this.root;
+  }
 }
 
 function writeHast(component: Component, options: HtmlWriteOptions, call: Call): HastRoot {
-  const out = new HastOutput(call);
-  writeElements(out, component, options, call);
-  return out.root;
+  return writeElements(() => new HastOutput(call), component, options, call);
 }
 
 /**

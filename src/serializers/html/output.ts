@@ -12,10 +12,11 @@ export type Attributes = {
 };
 
 /** What the elements are written to. A string of HTML and a hast tree each implement it. */
-export interface HtmlOutput {
+export interface HtmlOutput<Result> {
   open(tagName: TagName, attributes: Attributes): void;
   /** Closes the innermost open element. */
   close(): void;
   text(text: string): void;
   lineBreak(): void;
+  finish(): Result;
 }

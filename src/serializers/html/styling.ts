@@ -1,4 +1,4 @@
-// A run's look as the attributes of its span. Each class has a rule in style.css.
+// A run's colour, decorations and shadow as the attributes of its span. Each class has a rule in style.css.
 import type { Call } from "../../core/context.js";
 import { channelsOf, hexColor, isNamedColor, rgbOf } from "../../model/color.js";
 import { DECORATIONS, type Style } from "../../model/style.js";
@@ -30,7 +30,7 @@ function shadowRule(shadowColor: number): string {
 }
 
 /** Undefined if the text needs no span. */
-export function lookAttributes(style: Style, usesClasses: boolean, call: Call): Attributes | undefined {
+export function styleAttributes(style: Style, usesClasses: boolean, call: Call): Attributes | undefined {
   const { color, shadowColor } = style;
   const rules: string[] = [];
   const colorHasClass = usesClasses && color && isNamedColor(color);
@@ -38,8 +38,11 @@ export function lookAttributes(style: Style, usesClasses: boolean, call: Call): 
   if (!usesClasses) rules.push(...decorationRules(style, call));
   if (shadowColor !== undefined) rules.push(shadowRule(shadowColor));
   const className = usesClasses ? classNamesOf(style) : [];
-  if (rules.length === 0) return className.length > 0 ? { className } : undefined;
-  return className.length > 0 ? { className, style: rules.join(";") } : { style: rules.join(";") };
+  if (className.length === 0 && rules.length === 0) return undefined;
+  const attributes: Attributes = {};
+  if (className.length > 0) attributes.className = className;
+  if (rules.length > 0) attributes.style = rules.join(";");
+  return attributes;
 }
 
 /** The attributes of a span in which a browser collapses no white space. */

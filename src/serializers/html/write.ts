@@ -27,7 +27,7 @@ const ATTRIBUTE_NAMES: Record<keyof Attributes, string> = {
   tabIndex: "tabindex",
 };
 
-class StringOutput extends TextBuffer implements HtmlOutput {
+class StringOutput extends TextBuffer implements HtmlOutput<string> {
   private readonly openTags: TagName[] = [];
 
   open(tagName: TagName, attributes: Attributes): void {
@@ -52,10 +52,12 @@ class StringOutput extends TextBuffer implements HtmlOutput {
   lineBreak(): void {
     this.add("<br>");
   }
+
+  finish(): string {
+    return this.toString();
+  }
 }
 
 export function writeHtml(component: Component, options: HtmlWriteOptions, call: Call): string {
-  const out = new StringOutput(call);
-  writeElements(out, component, options, call);
-  return out.toString();
+  return writeElements(() => new StringOutput(call), component, options, call);
 }
