@@ -7,7 +7,7 @@ import { wholeMatches } from "../model/matches.js";
 import { RunCutter } from "../model/run-cutter.js";
 import { embeddedMapper, lengthOfRuns, runsOf } from "../model/runs.js";
 import { applySectionCodes } from "../serializers/section-codes.js";
-import { inStylesOf } from "./style-replacement.js";
+import { withStylesOfMatch } from "./style-replacement.js";
 
 /** What takes the place of a match: literal text, a component, or a function of the match that gives either. */
 export type Replacement = string | Component | ((match: RegExpExecArray) => string | Component);
@@ -15,6 +15,7 @@ export type Replacement = string | Component | ((match: RegExpExecArray) => stri
 /** `instanceof` would refuse a RegExp of another realm, such as a frame or Jest's sandbox. */
 const isRegExp = (value: unknown): boolean => Object.prototype.toString.call(value) === "[object RegExp]";
 
+/** A replacement as a component, which is checked and counted towards `limits.expansion`. */
 function checkedReplacement(value: unknown, call: Call): Component {
   if (typeof value !== "string" && !looksLikeComponent(value))
     invalidOption("a replacement", value, "text or a component");
@@ -26,7 +27,7 @@ function checkedReplacement(value: unknown, call: Call): Component {
 
 class Replacer {
   hasReplaced = false;
-  private readonly inEmbedded = embeddedMapper((embedded) => this.inTree(embedded));
+  private readonly replaceInEmbedded = embeddedMapper((embedded) => this.replaceInTree(embedded));
 
   constructor(
     private readonly search: string | RegExp,
@@ -35,36 +36,38 @@ class Replacer {
   ) {}
 
   /** Content that is not text ends the stretch of text in which a match can lie. */
-  inTree(root: Component): Component {
+  replaceInTree(root: Component): Component {
     const parts: Component[][] = [];
     let stretch: TextComponent[] = [];
     for (const original of runsOf(root)) {
-      const run = this.inEmbedded(original);
+      const run = this.replaceInEmbedded(original);
       if (run.type === "text") stretch.push(run);
       else {
-        parts.push(this.inStretch(stretch), [run]);
+        parts.push(this.replaceInStretch(stretch), [run]);
         stretch = [];
       }
     }
-    parts.push(this.inStretch(stretch));
+    parts.push(this.replaceInStretch(stretch));
     return treeOf(parts.flat());
   }
 
-  private inStretch(runs: readonly TextComponent[]): Component[] {
+  private replaceInStretch(runs: readonly TextComponent[]): Component[] {
     const { search, replacement, call } = this;
     call.checkOutput(lengthOfRuns(runs));
     const text = runs.map((run) => run.text).join("");
     const cutter = new RunCutter(runs);
     const replaced: Component[] = [];
-    const add = (run: Component): number => replaced.push(run);
+    function add(pieces: readonly Component[]): void {
+      for (const piece of pieces) replaced.push(piece);
+    }
     for (const match of wholeMatches(text, search)) {
-      cutter.takeUpTo(match.index).forEach(add);
+      add(cutter.takeUpTo(match.index));
       const matched = cutter.takeUpTo(match.index + match[0].length);
       const value = typeof replacement === "function" ? replacement(match) : replacement;
-      inStylesOf(matched, checkedReplacement(value, call), call).forEach(add);
+      add(withStylesOfMatch(matched, checkedReplacement(value, call), call));
       this.hasReplaced = true;
     }
-    cutter.takeUpTo(text.length).forEach(add);
+    add(cutter.takeUpTo(text.length));
     return replaced;
   }
 }
@@ -89,6 +92,6 @@ export function replaceText(component: Component, search: string | RegExp, repla
   call.chargeExpansion(COMPONENT_COST * call.validateComponent(component));
   if (typeof replacement !== "function") checkedReplacement(replacement, call);
   const replacer = new Replacer(search, replacement, call);
-  const replaced = write((root) => replacer.inTree(applySectionCodes(root, false)), component, {}, call);
+  const replaced = write((root) => replacer.replaceInTree(applySectionCodes(root, false)), component, {}, call);
   return replacer.hasReplaced ? replaced : component;
 }

@@ -8,10 +8,10 @@ import { lengthOfRuns, runsOf } from "../model/runs.js";
 /** A client hides `§` together with whatever follows it in the same run. */
 const CODE = /§[^]?/g;
 
-/** Other content counts as a control character, which is always a cluster of its own. */
+/** Content that is not text becomes U+0000, which counts as one character and never joins its neighbours. */
 const visibleText = (run: Component): string => (run.type === "text" ? run.text.replace(CODE, "") : "\0");
 
-/** The start of a text, up to and with its first `length` visible UTF-16 units. */
+/** The shortest start of a text that shows `length` UTF-16 units. The codes before and among them are kept. */
 function visibleStart(text: string, length: number): string {
   let end = length;
   for (const code of text.matchAll(CODE)) {

@@ -102,6 +102,20 @@ describe("replaceText", () => {
       expect(replaceText(message, search, "x")).toBe(message);
   });
 
+  test.each([
+    ["🇩🇪🇪🇪", "🇪🇪", "🇩🇪x"],
+    ["🇩🇪🇪🇪", /🇪🇪/u, "🇩🇪x"],
+    ["1\ufe0f\u20e3😀😀 a", /[^ -~]+/, "1\ufe0f\u20e3x a"],
+  ])("in %s, a match that starts inside an emoji hides no whole match", (text, search, wanted) => {
+    expect(plain(replaceText(literal(text), search, "x"))).toBe(wanted);
+  });
+
+  test("an emoji in a match shifts no colours", () => {
+    const message = parse(`&c${FAMILY}a&9bcd`, "ampersand");
+    const replaced = replaceText(message, /.+/, ([text]) => text.toUpperCase());
+    expect(serialize(replaced, "ampersand")).toBe(`&c${FAMILY}A&9BCD`);
+  });
+
   test("finds an emoji that a gradient has split", () => {
     expect(plain(replaceText(gradient(`a${FAMILY}b`, ["red", "blue"]), FAMILY, "x"))).toBe("axb");
   });
