@@ -1,4 +1,4 @@
-// Puts markup values into a message's source, and leads what a reader says of the result back to the caller's input.
+// Puts markup values into a message's source, and maps the spans that a reader reports back to the caller's input.
 import { InksacError, show } from "../model/error.js";
 import { COMPONENT_COST } from "../model/limits.js";
 import type { Span } from "../model/source.js";
@@ -53,7 +53,7 @@ function spanBefore(round: readonly Made[], span: Span): Span {
 /** A message with its markup values in it. */
 export class Expansion {
   text: string;
-  /** The latest comes first. */
+  /** The replacements of each round, with the latest round first. */
   private readonly rounds: Made[][] = [];
 
   constructor(input: string, find: ReplacementFinder, call: Call) {

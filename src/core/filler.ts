@@ -16,6 +16,7 @@ export const PLACEHOLDER =
 /** MiniMessage has `<arg:0>` too, which is the placeholder `0`. */
 export const PLACEHOLDER_OR_ARGUMENT = new RegExp(`${PLACEHOLDER.source}|<arg(?:ument)?:(?:0|[1-9]\\d{0,8})>`, "gi");
 
+/** The name in `{name}`, `%name%`, `<name>` or `${name}`, or the number in `<arg:0>`. */
 export function nameOfSlot(original: string): string {
   if (original[0] === "$") return original.slice(2, -1);
   const colon = original[0] === "<" ? original.indexOf(":") : -1;
@@ -71,7 +72,7 @@ export class Filler {
   component(component: Component): Component {
     const repaint = this.repaints?.get(component);
     if (!repaint) return this.unpainted(component);
-    // A message of one run that no gradient reaches is that run itself, and would be repainted for ever.
+    // If a gradient paints nothing, the painted tree can be its own only run. Repainting that would never end.
     const fillRun = (run: Component): Component => (run === component ? this.unpainted(run) : this.component(run));
     return repaint(fillRun, this.call, this.unfilled);
   }

@@ -1,4 +1,5 @@
-// A template with markup values. They change the message's source, so other ones need another reading.
+// A template with markup values. They change the message's source, so a fill with other markup parses it again.
+import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
 import type { Call } from "./context.js";
 import { Expansion, type Replacement } from "./expansion.js";
@@ -13,11 +14,11 @@ export type MarkupLookup = (name: string) => string | undefined;
 /** What a dialect does for a template. */
 export interface TemplateDialect {
   findReplacements(text: string, lookUp: MarkupLookup, call: Call): Iterable<Replacement>;
-  /** Parses a source that has its markup values in it. */
-  compile(source: string, call: Call): CompiledMessage;
+  /** Parses a source that has its markup values in it. `known` has the other values that are given already. */
+  compile(source: string, call: Call, known: Placeholders): CompiledMessage;
 }
 
-/** For the matches of a pattern that have a markup value and are placeholders. */
+/** The replacements for those matches of a pattern that have a markup value and are placeholders. */
 export function* replacementsOf(
   text: string,
   pattern: RegExp,
@@ -41,27 +42,35 @@ export const markupIn =
 const withoutMarkup = (values: Placeholders): Placeholders =>
   Object.fromEntries(Object.entries(values).filter(([, value]) => !isMarkupValue(value)));
 
-/** `given` has the values that are known already. A fill with the same markup does not read the message again. */
+/** `placeholders` has the values that are known already. A fill with the same markup does not read the message again. */
 export function compileWithMarkup(
   dialect: TemplateDialect,
   input: string,
-  given: Placeholders | undefined,
+  placeholders: Placeholders | undefined,
   call: Call,
 ): CompiledMessage {
   const expand = (values: Placeholders, expanding: Call): Expansion =>
     new Expansion(input, (text) => dialect.findReplacements(text, markupIn(values), expanding), expanding);
-  const first = given && hasMarkupValue(given) ? expand(given, call) : undefined;
-  const source = first?.text ?? input;
-  const compiled = first ? first.read(call, () => dialect.compile(source, call)) : dialect.compile(source, call);
+  const given = placeholders ?? {};
+  const givenExpansion = hasMarkupValue(given) ? expand(given, call) : undefined;
+  const known = givenExpansion ? withoutMarkup(given) : given;
+  const source = givenExpansion?.text ?? input;
+  const compile = (): CompiledMessage => dialect.compile(source, call, known);
+  const compiled = givenExpansion ? givenExpansion.read(call, compile) : compile();
+
+  function fillExpanded(expansion: Expansion, others: Placeholders, fillCall: Call): Component {
+    return expansion.read(fillCall, () => {
+      const message = expansion.text === source ? compiled : dialect.compile(expansion.text, fillCall, others);
+      return message.fill(others, fillCall);
+    });
+  }
+
   return {
-    names: () => (first ? [...new Set([...first.names, ...compiled.names()])] : compiled.names()),
-    fill(values, filling: Call) {
-      if (!first && !hasMarkupValue(values)) return compiled.fill(values, filling);
-      const expansion = first && values === given ? first : expand(values, filling);
-      return expansion.read(filling, () => {
-        const message = expansion.text === source ? compiled : dialect.compile(expansion.text, filling);
-        return message.fill(withoutMarkup(values), filling);
-      });
+    names: () => (givenExpansion ? [...new Set([...givenExpansion.names, ...compiled.names()])] : compiled.names()),
+    fill(values, fillCall: Call) {
+      if (!givenExpansion && !hasMarkupValue(values)) return compiled.fill(values, fillCall);
+      if (givenExpansion && values === given) return fillExpanded(givenExpansion, known, fillCall);
+      return fillExpanded(expand(values, fillCall), withoutMarkup(values), fillCall);
     },
   };
 }

@@ -28,7 +28,7 @@ export class Mask {
     for (const [found] of text.matchAll(PRIVATE_USE)) this.taken.add(codeOf(found));
   }
 
-  /** The same for all the text in some data. */
+  /** Keeps the characters of every string in some data from becoming stand-ins. */
   avoidAll(data: object): void {
     // A set's loop also meets what is added to it on the way, and meets nothing twice.
     const objects = new Set([data]);

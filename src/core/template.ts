@@ -7,7 +7,7 @@ import { Filler, nameOfSlot, PLACEHOLDER, writtenSlots, type SlotFinder } from "
 import type { AnyFormat, CompiledMessage } from "./format.js";
 import { compileWithMarkup, replacementsOf, type MarkupLookup } from "./markup-template.js";
 import { Mask } from "./mask.js";
-import type { Diagnostic, Placeholders, ReadOptions } from "./options.js";
+import type { Diagnostic, Filling, Placeholders, ReadOptions } from "./options.js";
 import type { placeholderValue } from "./values.js";
 
 /** A message that was parsed once, to be filled many times. */
@@ -58,37 +58,43 @@ export interface Masking {
   readonly readerValues?: Placeholders;
 }
 
+/** Hides the placeholders of an input. Undefined for data, and for a format whose reader leaves them alone. */
+function maskInput(
+  { isPlaceholder }: Readable,
+  input: unknown,
+  options: ReadOptions,
+  { pattern, readerValues }: Masking,
+): { source: string; mask: Mask; filling?: Filling } | undefined {
+  if (!isPlaceholder || typeof input !== "string") return undefined;
+  const mask = new Mask(input);
+  const hide = (text: string): string => mask.hide(text, pattern, (span) => isPlaceholder(text, span, options));
+  if (!readerValues) return { source: hide(input), mask };
+  // Their text is in the component when that is filled, and must not be taken for a placeholder.
+  mask.avoidAll(readerValues);
+  return { source: hide(input), mask, filling: { values: readerValues, hide, reveal: (text) => mask.restore(text) } };
+}
+
 /** Parses a message with its placeholders hidden from the reader, and later fills them in the component. */
-export function compileHidden(
+export function maskAndParse(
   format: Readable,
   input: unknown,
   options: ReadOptions,
   call: Call,
-  { pattern, checkValue, readerValues }: Masking,
+  masking: Masking,
 ): CompiledMessage {
-  const { isPlaceholder } = format;
-  let source = input;
-  let mask: Mask | undefined;
-  let readOptions: ReadOptions = { ...options, placeholders: undefined };
-  if (isPlaceholder && typeof input === "string") {
-    const made = (mask = new Mask(input));
-    const hide = (text: string): string => made.hide(text, pattern, (span) => isPlaceholder(text, span, options));
-    if (readerValues) {
-      // Their text is in the component when that is filled, and must not be taken for a placeholder.
-      made.avoidAll(readerValues);
-      readOptions = { ...readOptions, filling: { values: readerValues, hide, reveal: (text) => made.restore(text) } };
-    }
-    source = hide(input);
-  }
+  const masked = maskInput(format, input, options, masking);
+  const mask = masked?.mask;
+  const readOptions: ReadOptions = { ...options, placeholders: undefined, filling: masked?.filling };
   const slotsIn: SlotFinder = mask ? (text) => mask.find(text) : writtenSlots;
-  const { parsed, repaints } = readMasked(format, source, mask, readOptions, call);
+  const { parsed, repaints } = readMasked(format, masked?.source ?? input, mask, readOptions, call);
   return {
     names() {
       const filler = new Filler({}, new Call(options), slotsIn, repaints);
       filler.component(parsed);
       return [...new Set(Array.from(filler.unfilled, nameOfSlot))];
     },
-    fill: (values, current: Call) => new Filler(values, current, slotsIn, repaints, checkValue).component(parsed),
+    fill: (values, fillCall: Call) =>
+      new Filler(values, fillCall, slotsIn, repaints, masking.checkValue).component(parsed),
   };
 }
 
@@ -101,7 +107,7 @@ export function compileMasked(
   pattern = PLACEHOLDER,
 ): CompiledMessage {
   const compile = (source: unknown, reading: Call): CompiledMessage =>
-    compileHidden(format, source, options, reading, { pattern });
+    maskAndParse(format, source, options, reading, { pattern });
   // Data has no markup, so `placeholderValue` refuses a markup value there.
   if (format.readsData || typeof input !== "string") return compile(input, call);
   const findReplacements = (text: string, lookUp: MarkupLookup): Iterable<Replacement> =>
@@ -116,8 +122,8 @@ function compileMessage(format: Readable, input: unknown, options: ReadOptions, 
 
 const keyOf = ({ code, span }: Diagnostic): string => `${code} ${span?.start} ${span?.end}`;
 
-/** A fill may read the message again. It then does not repeat what `compile` has said about a place in it. */
-function withoutRepeats(compiling: Call): Call["listener"] {
+/** A fill may read the message again. Its listener leaves out what `compiling` reports, from now on, of the same place. */
+function listenerForFills(compiling: Call): Call["listener"] {
   const { listener } = compiling;
   if (!listener) return undefined;
   const reported = new Set<string>();
@@ -133,7 +139,7 @@ function withoutRepeats(compiling: Call): Call["listener"] {
 export function compileTemplate(format: Readable, input: unknown, options: ReadOptions): Template {
   try {
     const compiling = callFor(format, input, options);
-    const fillListener = withoutRepeats(compiling);
+    const fillListener = listenerForFills(compiling);
     const compiled = compileMessage(format, input, options, compiling);
     return {
       names: compiled.names(),

@@ -34,7 +34,7 @@ export function listItems(name: string, list: readonly unknown[], call: Call): C
   });
 }
 
-/** The same as `placeholderValue`, for a dialect that has lists. With no separator, their items stand side by side. */
+/** Like `placeholderValue`, but it takes a list too, and puts its items side by side. */
 export function valueOrList(name: string, value: unknown, call: Call): string | Component {
   return Array.isArray(value) ? sideBySide(listItems(name, value, call)) : placeholderValue(name, value, call);
 }

@@ -53,10 +53,11 @@ function resolveByCallback(run: Component, resolvers: Resolvers, call: Call): Co
 function withMarkupEntries(component: Component, language: Language, call: Call, depth: number): Component {
   call.checkDepth(depth);
   const children = component.children.map((child) => withMarkupEntries(child, language, call, depth + 1));
-  const entry = component.type === "translatable" ? language.get(component.key) : undefined;
-  const read = component.type === "translatable" && entryReadersOf(language)?.(component.key);
-  if (!read || entry === undefined)
-    return children.length > 0 ? restyled(component, component.style, children) : component;
+  const untranslated = children.length > 0 ? restyled(component, component.style, children) : component;
+  if (component.type !== "translatable") return untranslated;
+  const entry = language.get(component.key);
+  const read = entryReadersOf(language)?.(component.key);
+  if (!read || entry === undefined) return untranslated;
   call.chargeExpansion(COMPONENT_COST + entry.length + component.args.length);
   const { content, rootStyle } = read(component.key, entry, component.args.map(argumentComponent), call);
   const translated = withMarkupEntries(content, language, call, depth + 1);

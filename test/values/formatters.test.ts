@@ -228,6 +228,54 @@ describe("a template", () => {
     expect(codesOf({ n: 1 })).toEqual(["minimessage/unmatched-close"]);
     expect(codesOf({})).toEqual(["minimessage/unmatched-close", "minimessage/unknown-tag"]);
   });
+
+  /** A template's names, and the codes that `compile` and then a fill report. */
+  function stages(message, values, options) {
+    const codes = [];
+    const template = compile(message, "minimessage", { ...options, onDiagnostic: ({ code }) => codes.push(code) });
+    const atCompile = codes.splice(0);
+    template.fill(values);
+    return { names: template.names, atCompile, atFill: codes };
+  }
+
+  test.each([
+    ["<hovr:show_text:x>", "unknown-tag"],
+    ["<hovr:'show_text':'x'>", "unknown-tag"],
+    ["<clik:run_command:'/spawn'>", "unknown-tag"],
+    ["<gradiant:#000000:blue>", "unknown-tag"],
+    ["<stat:hp>", "unknown-tag"],
+    ["<12:30>", "unknown-tag"],
+    ["<arg:x>", "unknown-tag"],
+    ["<rainbow:0.0>", "invalid-tag"],
+  ])("reports %s once, when it is compiled, and takes it for no name", (message, code) =>
+    expect(stages(message, {})).toEqual({ names: [], atCompile: [`minimessage/${code}`], atFill: [] }),
+  );
+
+  test("takes no valid tag for a name", () =>
+    expect(stages("<gradient:0.0><insert:'0.0'>a", {}, { placeholders: { insert: 1 } }).names).toEqual([]));
+
+  test.each(["<n:0.00>", "<n:0#a|1#b>", "<n:de-DE>", "<n:en:'0'>", "<n:'0.0'>a</n>"])(
+    "takes %s for a formatter",
+    (message) => expect(stages(message, { n: 1 })).toEqual({ names: ["n"], atCompile: [], atFill: [] }),
+  );
+
+  test("takes any unknown tag for a formatter if it has the value already", () => {
+    const options = { placeholders: { v: true } };
+    expect(stages("<v:{a}:{b}>", {}, options)).toEqual({ names: ["v", "a", "b"], atCompile: [], atFill: [] });
+    expect(stages("<v:a:b>", { v: "text" }, options).atFill).toEqual(["minimessage/unknown-tag"]);
+    expect(stages("<p>", { p: markup("<v:a:b>"), v: true }).atFill).toEqual([]);
+  });
+
+  test.each([
+    ["<größe:'0.0'>", "2.0"],
+    [`<größe:"0#'<arg:''0''>'">`, "<b>"],
+  ])("fills %s as the option does", (message, result) => expect(filled(message, { größe: 2, 0: "<b>" })).toBe(result));
+
+  test("a formatter among mixed codes is analysed once", () => {
+    const { tree, diagnostics } = analyze("&c<n:'0.0'>", "ampersand", { mixed: true, placeholders: { n: 1 } });
+    expect(diagnostics).toEqual([]);
+    expect(tree.children.map(({ effect }) => effect)).toEqual(["style", "insert"]);
+  });
 });
 
 describe("<arg:N>", () => {

@@ -121,3 +121,8 @@ describe("a language from an object", () => {
     expect(refusal(() => loadLanguage(source)).code).toBe("input/invalid"),
   );
 });
+
+test("a markup value named 0 does not take the place of an argument", () => {
+  const language = loadMiniMessageLanguage({ said: "<arg:0> <0>" }, { placeholders: { 0: markup("<b>x") } });
+  expect(shown(resolve(translatable("said", ["<red>"]), { language }))).toBe("<red> ⟦bold: x⟧");
+});

@@ -1,62 +1,21 @@
 // A MiniMessage template. What a formatter tag does depends on its value, so a fill that has one reads the message again.
-import type { Call } from "../../core/context.js";
+import { Call } from "../../core/context.js";
 import type { ReplacementFinder } from "../../core/expansion.js";
 import { nameOfSlot, PLACEHOLDER_OR_ARGUMENT, writtenSlots } from "../../core/filler.js";
 import type { CompiledMessage } from "../../core/format.js";
 import { compileWithMarkup, replacementsOf, type TemplateDialect } from "../../core/markup-template.js";
-import { followsBackslash } from "../../core/mask.js";
 import type { Diagnostic, Placeholders } from "../../core/options.js";
-import { compileHidden, type Masking, type Readable } from "../../core/template.js";
+import { maskAndParse, type Masking, type Readable } from "../../core/template.js";
 import { valueOrList } from "../../core/values.js";
-import { hasCustomTag } from "../custom-tags.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { replacementsIn } from "./markup-values.js";
-import { tagNamed } from "./tag-table.js";
-import { isArgumentTag, takesArguments } from "./value-tags.js";
+import { TemplateTags } from "./template-tags.js";
 
 const MASKING: Masking = { pattern: PLACEHOLDER_OR_ARGUMENT, checkValue: valueOrList };
 
-/** The name of a tag with arguments, and the start of the first one. */
-const TAG_START = /<(\w[\w.-]{0,63}):(?!\/\/)['"]?([^<>:'"]{0,20})/g;
-const NUMBER_FORMAT = /^(?:[#0,]+\.[#0]|\d+#)/;
-
-/** The tags of a source that a value may give a meaning. */
-interface ValueTags {
-  /** The name of each tag with arguments, in lower case. */
-  readonly formatterNames: Set<string>;
-  /** The numbers in the rarer spellings of `<arg:0>`, such as `<arg:'0'/>`, which are not masked. */
-  readonly argumentNames: Set<string>;
-  /** The names of those that count as placeholders, and where each is first written. */
-  readonly places: Map<string, number>;
-  /** Their tags' names in lower case. */
-  readonly placeholderTags: Set<string>;
-}
-
-function valueTagsIn(source: string, options: TagReadOptions): ValueTags {
-  const tags: ValueTags = {
-    formatterNames: new Set(),
-    argumentNames: new Set(),
-    places: new Map(),
-    placeholderTags: new Set(),
-  };
-  for (const { 1: written = "", 2: argument = "", index } of source.matchAll(TAG_START)) {
-    const tagName = written.toLowerCase();
-    if (followsBackslash(source, index) || hasCustomTag(options, tagName)) continue;
-    const number = isArgumentTag(tagName) ? /^\d+/.exec(argument)?.[0] : undefined;
-    const name = number === undefined ? written : `${Number(number)}`;
-    tags.formatterNames.add(tagName);
-    const isMasked = source.startsWith(`<${written}:${name}>`, index);
-    if (number !== undefined && !isMasked) tags.argumentNames.add(name);
-    // A built-in tag is no placeholder, unless it is meant for a number, as `<score:'0.0'>` is.
-    if (tagNamed(tagName) && !NUMBER_FORMAT.test(argument)) continue;
-    tags.placeholderTags.add(tagName);
-    if (!tags.places.has(name)) tags.places.set(name, index);
-  }
-  return tags;
-}
-
 /** The names of the plain placeholders and of the tags, in the order of the source. */
-function namesInOrder(source: string, plainNames: readonly string[], tags: ValueTags): string[] {
+function namesInOrder(source: string, plainNames: string[], tags: TemplateTags): string[] {
+  if (tags.places.size === 0) return plainNames;
   const places = new Map(tags.places);
   for (const { original, start } of writtenSlots(source, PLACEHOLDER_OR_ARGUMENT)) {
     const name = nameOfSlot(original);
@@ -65,24 +24,12 @@ function namesInOrder(source: string, plainNames: readonly string[], tags: Value
   return [...new Set([...plainNames, ...tags.places.keys()])].sort((a, b) => places.get(a)! - places.get(b)!);
 }
 
-/** The values that the reader must put in itself, or undefined if there are none. */
-function readerValuesOf(values: Placeholders, { formatterNames, argumentNames }: ValueTags): Placeholders | undefined {
-  if (formatterNames.size + argumentNames.size === 0) return undefined;
-  const wanted: [string, Placeholders[string]][] = [];
-  for (const name in values) {
-    const value = values[name]!;
-    if (argumentNames.has(name) || (takesArguments(value) && formatterNames.has(name.toLowerCase())))
-      wanted.push([name, value]);
-  }
-  return wanted.length > 0 ? Object.fromEntries(wanted) : undefined;
-}
-
-/** Runs `read`, and holds back its warnings about tags that a value may yet give a meaning. */
-function holdingWarnings<Result>(tags: ValueTags, held: Diagnostic[], call: Call, read: () => Result): Result {
+/** Runs `read`, and puts its warnings about the tags of `tagNames` into `held` instead of reporting them. */
+function holdingWarnings<Result>(tagNames: Set<string>, held: Diagnostic[], call: Call, read: () => Result): Result {
   const { listener } = call;
   if (!listener || call.notes) return read();
   call.listener = (found) => {
-    if (found.tag !== undefined && tags.placeholderTags.has(found.tag.toLowerCase())) held.push(found);
+    if (found.tag !== undefined && tagNames.has(found.tag.toLowerCase())) held.push(found);
     else listener(found);
   };
   try {
@@ -92,18 +39,31 @@ function holdingWarnings<Result>(tags: ValueTags, held: Diagnostic[], call: Call
   }
 }
 
-function compileSource(format: Readable, source: string, options: TagReadOptions, call: Call): CompiledMessage {
-  const tags = valueTagsIn(source, options);
+function compileSource(
+  format: Readable,
+  source: string,
+  options: TagReadOptions,
+  call: Call,
+  known: Placeholders,
+): CompiledMessage {
+  const parse = (reading: Call, readerValues?: Placeholders): CompiledMessage =>
+    maskAndParse(format, source, options, reading, { ...MASKING, readerValues });
+  const tags = new TemplateTags(source, options, known);
+  const knownReaderValues = tags.readerValuesOf(known);
   const held: Diagnostic[] = [];
-  const compiled = holdingWarnings(tags, held, call, () => compileHidden(format, source, options, call, MASKING));
+  const parsed = holdingWarnings(tags.awaitingValue, held, call, () => parse(call, knownReaderValues));
   return {
-    names: () => (tags.places.size > 0 ? namesInOrder(source, compiled.names(), tags) : compiled.names()),
-    fill(values, filling: Call) {
-      const readerValues = readerValuesOf(values, tags);
-      if (readerValues)
-        return compileHidden(format, source, options, filling, { ...MASKING, readerValues }).fill(values, filling);
-      for (const warning of held) filling.listener?.(warning);
-      return compiled.fill(values, filling);
+    names() {
+      // A formatter that has its value shows one branch, and the others may have placeholders too.
+      const unformatted = knownReaderValues ? parse(new Call({ limits: call.limits }, source)) : parsed;
+      return namesInOrder(source, unformatted.names(), tags);
+    },
+    fill(values, fillCall: Call) {
+      const readerValues = tags.readerValuesOf(values);
+      const mustParseAgain = values !== known && (readerValues ?? knownReaderValues) !== undefined;
+      if (mustParseAgain) return parse(fillCall, readerValues).fill(values, fillCall);
+      for (const warning of held) fillCall.listener?.(warning);
+      return parsed.fill(values, fillCall);
     },
   };
 }
@@ -116,7 +76,7 @@ export function compileTags(format: Readable, input: string, options: TagReadOpt
         replacementsOf(part, MASKING.pattern, lookUp, (span) => format.isPlaceholder!(part, span, options));
       return replacementsIn(text, find, expanding);
     },
-    compile: (source, reading) => compileSource(format, source, options, reading),
+    compile: (source, reading, known) => compileSource(format, source, options, reading, known),
   };
   return compileWithMarkup(dialect, input, options.placeholders, call);
 }

@@ -62,16 +62,18 @@ function readSource(source: string, shared: SharedState, watcher: StyleWatcher |
   return new Reducer(new Excerpt(source), shared, 0, watcher).reduce();
 }
 
-/** A tag without arguments, or `<arg:0>`. */
-const BARE_TAG = /<(?:arg(?:ument)?:\d+|[^<>:'"\\/]+)>/gi;
+const BARE_TAG = /<[^<>:'"\\/]+>/g;
+const BARE_TAG_OR_ARGUMENT = new RegExp(`${BARE_TAG.source}|<arg(?:ument)?:\\d+>`, "gi");
 
-function expand(input: string, { named }: TagValues, call: Call): Expansion {
+function withMarkupValues(input: string, { named, args }: TagValues, call: Call): Expansion {
+  // In a language's entry, `<arg:0>` is the translation's argument and not the value named `0`.
+  const pattern = args ? BARE_TAG : BARE_TAG_OR_ARGUMENT;
   function lookUp(name: string): string | undefined {
     const value = named.get(name.toLowerCase());
     return isMarkupValue(value) ? value.source : undefined;
   }
   const find: ReplacementFinder = (part) =>
-    replacementsOf(part, BARE_TAG, lookUp, ({ start }) => !followsBackslash(part, start));
+    replacementsOf(part, pattern, lookUp, ({ start }) => !followsBackslash(part, start));
   return new Expansion(input, (text) => replacementsIn(text, find, call), call);
 }
 
@@ -80,7 +82,7 @@ export function readMessage(input: string, options: TagReadOptions, call: Call, 
   const shared = sharedState(options, call, values);
   const watcher = translating?.watcher;
   if (!options.placeholders || !hasMarkupValue(options.placeholders)) return readSource(input, shared, watcher);
-  const expansion = expand(input, values!, call);
+  const expansion = withMarkupValues(input, values!, call);
   const component = expansion.read(call, () => readSource(expansion.text, shared, watcher));
   notePlaceholders(expansion, call);
   return component;

@@ -194,7 +194,9 @@ export class Reducer implements TagReader, FragmentReader {
   /** Undefined for a tag that is shown as text. */
   private effectOf(name: string, node: TagNode): Effect | undefined {
     const { options, values } = this.shared;
-    const given = node.args.length === 0 && !values?.filling ? values?.named.get(name) : undefined;
+    // A template fills its plain placeholders after the reading.
+    const isPlainPlaceholder = node.args.length === 0 && !values?.filling;
+    const given = isPlainPlaceholder ? values?.named.get(name) : undefined;
     if (given !== undefined) return this.ifValid(node, valueEffect(name, given, this.call));
     if (hasCustomTag(options, name)) {
       const value = runCustomTag(options, name, node, this.call);
@@ -238,7 +240,7 @@ export class Reducer implements TagReader, FragmentReader {
     this.notes?.tag(node, meaningOf(effect, node, this.style));
   }
 
-  /** An empty value counts as content too, so that what a formatter hands on does not depend on it. */
+  /** An empty value counts as content too, so that the style that runs on after a formatter is the same for any value. */
   private addValueText(text: string): void {
     this.addText(text);
     this.watcher?.show(this.style, this.open.stack.length, this.style);

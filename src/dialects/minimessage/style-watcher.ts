@@ -6,6 +6,7 @@ import { NO_STYLE, type Style } from "../../model/style.js";
  * that the author wrote, so that a value's own style never gets out.
  */
 export class StyleWatcher {
+  /** The style of the first content. */
   private first: Style | undefined = undefined;
   private isMixed = false;
   private root = NO_STYLE;
@@ -22,7 +23,7 @@ export class StyleWatcher {
     return this.root;
   }
 
-  /** Content is shown inside `count` tags. `own` is undefined if it has several styles. */
+  /** Content is shown inside `count` tags, which make `style`. `own` is its style, or undefined if it has several. */
   show(style: Style, count: number, own: Style | undefined): void {
     if (!this.first) this.stillOpen = { style, count };
     this.first ??= own ?? style;

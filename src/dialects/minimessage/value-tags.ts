@@ -24,11 +24,11 @@ export interface TagValues {
 
 export const isArgumentTag = (name: string): boolean => name === "arg" || name === "argument";
 
-/** Whether a tag with arguments can format this value, or must say that it cannot. */
-export const takesArguments = (value: unknown): boolean =>
-  typeof value === "object"
-    ? Array.isArray(value) || value instanceof Date
-    : typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
+/** Whether a value makes its tag a formatter. A date does, only so that the warning can say that dates have none. */
+export function takesArguments(value: unknown): boolean {
+  if (typeof value === "object") return Array.isArray(value) || value instanceof Date;
+  return typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
+}
 
 /** Shows a value as it is. A markup value gets here only from a tag that is not written as a placeholder. */
 export function valueEffect(name: string, given: unknown, call: Call): Effect | string {
@@ -37,8 +37,10 @@ export function valueEffect(name: string, given: unknown, call: Call): Effect | 
   return typeof value === "string" ? { kind: "text", value } : { kind: "leaf", value };
 }
 
-const argumentAt = ({ named, args }: TagValues, index: number | undefined): unknown =>
-  args ? args[index ?? -1] : named.get(`${index ?? -1}`);
+function argumentAt({ named, args }: TagValues, index: number | undefined): unknown {
+  if (index === undefined) return undefined;
+  return args ? args[index] : named.get(`${index}`);
+}
 
 /** With no arguments at all, `arg` is an unknown tag. */
 function asksForArgument(name: string, first: string | undefined, values: TagValues): boolean {

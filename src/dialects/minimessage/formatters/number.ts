@@ -4,7 +4,7 @@ import type { Formatted } from "./formatter.js";
 import { ENGLISH, signsOf, type Signs } from "./locale.js";
 import { round } from "./rounding.js";
 
-/** What a locale's own form is. */
+/** For a tag that gives a locale and no pattern. */
 const DEFAULT_PATTERN = "#,##0.###";
 
 /** BCP 47 gives no language a name of four letters, so this is more likely a choice that lacks its limit. */
