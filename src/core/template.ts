@@ -84,7 +84,8 @@ export function maskAndParse(
 ): CompiledMessage {
   const masked = maskInput(format, input, options, masking);
   const mask = masked?.mask;
-  const readOptions: ReadOptions = { ...options, placeholders: undefined, filling: masked?.filling };
+  let readOptions: ReadOptions = { ...options, placeholders: undefined };
+  if (masked?.filling) readOptions = { ...readOptions, filling: masked.filling };
   const slotsIn: SlotFinder = mask ? (text) => mask.find(text) : writtenSlots;
   const { parsed, repaints } = readMasked(format, masked?.source ?? input, mask, readOptions, call);
   return {
