@@ -49,8 +49,8 @@ const textNode = (text: string, start: number, end: number): DiscordNode => ({ k
 const extentOf = (first: RegExp, rest: RegExp): Parser<unknown> => P.seq(match(first), skipMany(match(rest)));
 
 /**
- * A row of `*` or `_` is a span in a span for each pair of its ends, and no other text nests deeply. Four marks more or
- * fewer give the same style and the same text, so all but the last four to seven are read as one piece.
+ * A long row of `*` or `_` would be read as hundreds of spans, one inside the other, and pass the depth limit. No other
+ * text nests so deeply. Four marks fewer give the same style and text, so all but the last four to seven are skipped.
  */
 const surplusMarks = token("punctuation", /(?:\*{4})+(?=\*{4,7}$)|(?:_{4})+(?=_{4,7}$)/);
 

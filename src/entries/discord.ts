@@ -8,7 +8,7 @@ import type { BaseOptions } from "../core/options.js";
 import { readFilled } from "../core/template.js";
 import { escapeDiscord } from "../dialects/discord/escape.js";
 import type { DiscordReadOptions } from "../dialects/discord/options.js";
-import { discordReader } from "../dialects/discord/read.js";
+import { discordReader } from "../dialects/discord/reader.js";
 import { writeDiscord } from "../dialects/discord/write.js";
 import type { Component } from "../model/component.js";
 import type { ResolvingWriteOptions } from "../translation/resolvers.js";

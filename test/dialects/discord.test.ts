@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { analyze, compile, convert, keybind, literal, parse, serialize, strip, tokenize } from "inksac";
+import { analyze, compile, convert, keybind, literal, markup, parse, serialize, strip, tokenize } from "inksac";
 import * as entry from "inksac/discord";
 import { describe, expect, test } from "vitest";
 import { converted, lookOf, refusal, reported, WRITABLE } from "../helpers.js";
@@ -45,6 +45,25 @@ describe("mentions", () => {
     expect(tags(`**<@${ID}>** {x}`, { mentions: () => "@_{x}_", placeholders: { x: "1" } })).toBe(
       "<bold>@_{x}_</bold> 1",
     ));
+
+  test.each([
+    ["text", (glyphs) => glyphs],
+    ["a component", (glyphs) => literal(glyphs, { color: "white" })],
+  ])("a resource pack's glyphs in %s are not taken for placeholders", (_, nameWith) => {
+    const glyphs = "\ue000\ue001";
+    const options = { mentions: () => nameWith(glyphs), placeholders: { a: "1", b: markup("*{c}*") } };
+    const source = `{a}{b} ||<:wave:${ID}>||`;
+    expect(strip(source, "discord", options)).toBe(`1{c} ${glyphs}`);
+    expect(serialize(compile(source, "discord", options).fill({ c: "2" }), "plain")).toBe(`12 ${glyphs}`);
+  });
+
+  test("a template asks once for each mention outside code, however often it is filled", () => {
+    const questions = asked((mentions) => {
+      const template = compile("<@1> `<@2>` {a} [<#3>](https://a.org)", "discord", { mentions });
+      for (const a of ["x", "<@4>"]) template.fill({ a });
+    });
+    expect(questions.map(({ id }) => id)).toEqual(["1", "3"]);
+  });
 
   test("a component keeps its own style, which ends with it", () =>
     expect(lookOf(entry.parse(`*<@&${ID}>!*`, { mentions: () => literal("@Mods", { color: "red" }) }))).toBe(
@@ -110,6 +129,13 @@ describe("a message of Discord's own length", () => {
 
   test("is still held to a depth that the caller sets", () =>
     expect(refusal(() => parse("~~__**a**__~~", "discord", { limits: { depth: 2 } })).code).toBe("limit/depth"));
+
+  test("is still filled by analyze where it passes that depth", () => {
+    const options = { limits: { depth: 2 }, placeholders: { v: "x" }, mentions: () => "Ana" };
+    const { component, diagnostics } = analyze("~~__**a**__~~ {v}", "discord", options);
+    expect(diagnostics).toMatchObject([{ code: "limit/depth" }]);
+    expect(serialize(component, "plain")).toBe("~~__**a**__~~ x");
+  });
 });
 
 describe("a value in code", () => {
@@ -124,6 +150,33 @@ describe("a value in code", () => {
   ])("stays as it is in %j", (source, shown) => {
     expect(serialize(compile(source, "discord").fill({ v: value }), "plain")).toBe(shown);
     expect(strip(source, "discord", { placeholders: { v: value } })).toBe(shown);
+    expect(strip(convert(source, { from: "discord", to: "discord", placeholders: { v: value } }), "discord")).toBe(
+      shown.replace("\u200b", ""),
+    );
+  });
+
+  test.each([
+    ["{p} `\\{v}` \\{v}", "", " \\x {v}"],
+    ["{p} `\\{v}` \\{v}", "**a long prefix**", "a long prefix \\x {v}"],
+    ["{p} \\{v}", "`\\{v}`", "\\x {v}"],
+    ["{p}\\{v}{p}", "`", "\\x"],
+  ])("is found in %j once the markup %j is in it", (source, prefix, shown) => {
+    const placeholders = { p: markup(prefix), v: "x" };
+    expect(strip(source, "discord", { placeholders })).toBe(shown);
+    expect(serialize(compile(source, "discord").fill(placeholders), "plain")).toBe(shown);
+  });
+
+  test("is found between names that have underscores", () =>
+    expect(strip("{_a} `{b_} \\{v}`", "discord", { placeholders: { _a: 1, b_: 2, v: "x" } })).toBe("1 2 \\x"));
+
+  test("has no marks and no mentions, even if it is markup", () => {
+    const options = { placeholders: { v: markup("**a** \\_ <@1>") }, mentions: () => "Ana" };
+    expect(parse("`{v}`", "discord", options)).toEqual(literal("**a** \\_ <@1>"));
+  });
+
+  test("keeps its text where autolink makes it a link", () => {
+    const url = "https://a.org/_b_";
+    expect(parse("`{v}`", "discord", { placeholders: { v: url }, autolink: true })).toEqual(literal(url, linkTo(url)));
   });
 });
 

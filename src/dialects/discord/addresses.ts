@@ -34,8 +34,11 @@ export function targetAddress(url: string, isInsideMarks: boolean, context: Cont
   return safe;
 }
 
+/** After `ADDRESS`: any punctuation, a character that the game refuses, and more of the same word. */
+const REST_OF_ADDRESS = /^[.,:;')\]]*[\\^`{|}]\S/;
+
 /** A bare address becomes a link, which is no loss unless the link has only a part of it. */
 export function reportIfCut(following: string, context: Context): void {
-  if (/^[.,:;')\]]*[\\^`{|}]\S/.test(following))
+  if (REST_OF_ADDRESS.test(following))
     context.lose("click", "only the start of an address is a link: it has a character that the game refuses");
 }

@@ -3,7 +3,7 @@ import { LIKELIHOOD } from "../../core/likelihood.js";
 import type { ResolvingWriteOptions } from "../../translation/resolvers.js";
 import { escapeDiscord } from "./escape.js";
 import type { DiscordReadOptions } from "./options.js";
-import { discordReader } from "./read.js";
+import { discordReader } from "./reader.js";
 import { writeDiscord } from "./write.js";
 
 /** A spoiler, a code block, a custom emoji or a timestamp. `**` does not count: MineDown and plain text have it too. */

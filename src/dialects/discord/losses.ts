@@ -47,7 +47,7 @@ function* withWritableLabels(runs: Iterable<TextComponent>, call: Call): Generat
   }
 }
 
-/** As `mergeRuns`, without a list. */
+/** Joins neighbours of one style, as `mergeRuns` does, but one run at a time. */
 function* joined(runs: Iterable<TextComponent>): Generator<TextComponent> {
   let pending: TextComponent | undefined;
   for (const run of runs) {
@@ -61,7 +61,7 @@ function* joined(runs: Iterable<TextComponent>): Generator<TextComponent> {
   if (pending) yield pending;
 }
 
-/** The runs with only what Discord can show, one at a time, since a long message has no room for another copy. */
+/** The runs with only what Discord can show. They come one at a time, to save the memory of a second list. */
 export function writableRuns(runs: readonly TextComponent[], call: Call): Iterable<TextComponent> {
   const styled = joined(withWritableStyles(runs, call));
   return joined(withWritableLabels(styled, call));

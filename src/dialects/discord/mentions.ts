@@ -1,16 +1,17 @@
-import type { DiscordMention, DiscordNode } from "../../../grammars/discord.js";
+import type { DiscordNode } from "../../../grammars/discord.js";
 import { invalidOption, type Call } from "../../core/context.js";
 import { looksLikeComponent, textOf, type Component } from "../../model/component.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import { runsOf } from "../../model/runs.js";
 import type { DiscordReadOptions } from "./options.js";
 
-/** An answer is kept, and copied into the style around it. */
+/** An answer is held up to three times: here, as a run in the style around it, and in the tree. */
 const ANSWER_COST = 3 * COMPONENT_COST;
 
 /** The answers of the option `mentions`. It is asked once for each mention in the message. */
 export class Names {
-  private readonly answers = new Map<DiscordMention, Component | undefined>();
+  /** By the offset of the mention, which is the same whether or not placeholders are masked. */
+  private readonly answers = new Map<number, Component | undefined>();
 
   constructor(
     private readonly mentions: DiscordReadOptions["mentions"],
@@ -24,8 +25,8 @@ export class Names {
     const { mentions, answers } = this;
     const mention = "mention" in node ? node.mention : undefined;
     if (!mention || !mentions) return undefined;
-    if (!answers.has(mention)) answers.set(mention, this.checked(mentions(mention)));
-    return answers.get(mention);
+    if (!answers.has(node.start)) answers.set(node.start, this.checked(mentions(mention)));
+    return answers.get(node.start);
   }
 
   private checked(answer: unknown): Component | undefined {

@@ -9,7 +9,7 @@ import { ADDRESS, reportIfCut, shownAddress, targetAddress } from "./addresses.j
 import { escapeText, ZERO_WIDTH } from "./escape.js";
 import { linkOf, reportHovers, writableRuns } from "./losses.js";
 
-/** From the inside out. Italic is further inside, and a spoiler further outside. */
+/** From the innermost to the outermost. Italic goes inside all of these, and a spoiler around them. */
 const MARKS = [
   ["bold", "**"],
   ["underlined", "__"],
@@ -41,6 +41,7 @@ class Writer {
   }
 
   write(runs: Iterable<TextComponent>): string {
+    // Each run is written once the next is known, since that decides how an address at its end is spelled.
     let run: TextComponent | undefined;
     for (const next of runs) {
       if (run) this.addRun(run, next);
@@ -69,7 +70,7 @@ class Writer {
   /** Escapes a run's text. An address goes into angle brackets unless white space or the end of the message follows it. */
   private textMarkup({ text, style }: TextComponent, next: TextComponent | undefined): string {
     const isInsideMarks = hasMarks(style);
-    const endsFreely = !isInsideMarks && (!next || (isUnstyled(next.style) && startsWithSpace(next.text)));
+    const isBeforeSpaceOrEnd = !next || (isUnstyled(next.style) && startsWithSpace(next.text));
     // Text and addresses take turns here, with text at both ends.
     const pieces = text.split(ADDRESS);
     // A link to itself may end in punctuation, or be too short for `ADDRESS`.
@@ -81,7 +82,8 @@ class Writer {
       if (!style.click) reportIfCut(following, this.call);
       const endsRun = following === "" && index + 2 === pieces.length;
       const address = shownAddress(piece, isInsideMarks, this.call);
-      return startsWithSpace(following) || (endsRun && endsFreely) ? address : `<${address}>`;
+      const canStandBare = endsRun ? isBeforeSpaceOrEnd && !isInsideMarks : startsWithSpace(following);
+      return canStandBare ? address : `<${address}>`;
     });
     return written.join("");
   }
