@@ -1,6 +1,6 @@
 import { convert, literal, parse, serialize, strip, translatable } from "inksac";
 import { expect, test } from "vitest";
-import { look, lookOf, refusal } from "../helpers.js";
+import { converted, look, lookOf, refusal } from "../helpers.js";
 
 const rawtext = (...nodes) => JSON.stringify({ rawtext: nodes });
 
@@ -42,6 +42,19 @@ test("an argument that looks like %key is written so that it stays text", () => 
   const written = serialize(translatable("%s", [literal("%ab.c")]), "bedrock");
   expect(written).toContain('{"text":"%§rab.c"}');
   expect(strip(written, "bedrock")).toBe("%ab.c");
+});
+
+test.each([
+  ["%%s, %%s: %ab.c", "Bo, : ab.c"],
+  ["%ab.c %%2%%1", "ab.c Bo"],
+])("a slot of %j that has no argument does not show the key", (key, shown) =>
+  expect(strip(rawtext({ translate: key, with: ["Bo"] }), "bedrock")).toBe(shown),
+);
+
+test("text in a Java template that Bedrock would translate is reported", () => {
+  const lossesOf = (key) => converted({ translate: key, with: ["Bo"] }, "json", "bedrock").losses;
+  expect(lossesOf("%s typed %%ab.c")).toEqual(["loss/content"]);
+  expect(lossesOf("%s has 5%%.")).toEqual([]);
 });
 
 test("arguments that several keys repeat count towards the limit", () => {

@@ -34,7 +34,7 @@ function distanceBetween(a: Shade, b: Shade): number {
   if (isGrey(a) !== isGrey(b)) return Infinity;
   const turn = Math.abs(a.hue - b.hue);
   const hue = isGrey(a) ? 0 : Math.min(turn, 360 - turn) / HUE_UNIT;
-  // The fourth power lets a few degrees pass, and makes another hue cost more than any other shade.
+  // With the fourth power, a few degrees hardly count, and a different hue outweighs any chroma or lightness.
   return hue ** 4 + (a.chroma - b.chroma) ** 2 + (a.lightness - b.lightness) ** 2;
 }
 

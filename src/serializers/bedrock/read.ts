@@ -7,12 +7,12 @@ import { MessageNotes } from "../../core/message-notes.js";
 import { Notebook } from "../../core/notes.js";
 import { RunningStyleNotes } from "../../core/running-style-notes.js";
 import type { SyntaxNode } from "../../core/syntax.js";
-import { BARE, restyled, sideBySide, type Component } from "../../model/component.js";
+import { BARE, restyled, sideBySide, textOf, type Component } from "../../model/component.js";
 import { COMPONENT_COST } from "../../model/limits.js";
 import { Field } from "../game/field.js";
 import { dataFromObject } from "../game/objects.js";
 import { jsonSyntax } from "../json/read.js";
-import { isKeyReference, KEY_REFERENCE } from "./keys.js";
+import { hasKeyReference, isKeyReference, KEY_REFERENCE } from "./keys.js";
 import { CodeReader, codeTokens } from "./read-codes.js";
 
 export const isRawText = (input: string): boolean => /^\s*\{\s*"rawtext"/.test(input);
@@ -31,12 +31,26 @@ const translation = (key: string, args: readonly Component[] = []): Component =>
   ...BARE,
 });
 
+/** How many arguments the slots of a template ask for. */
+function slotCountOf(template: string): number {
+  let unnumbered = 0;
+  let highestPosition = 0;
+  for (const [, position] of template.matchAll(new RegExp(SLOT, "g"))) {
+    if (position === undefined) unnumbered++;
+    else highestPosition = Math.max(highestPosition, Number(position));
+  }
+  return Math.max(unnumbered, highestPosition);
+}
+
 /** Bedrock's `%%s` and `%%1` become Java's `%s` and `%1$s`, `%key` becomes one more argument, and any other `%` is escaped. */
 function filledTemplate(template: string, given: readonly Component[]): Component {
   const args = [...given];
+  const slotCount = slotCountOf(template);
   const key = template.replace(PERCENT_SIGN, (found, position?: string, innerKey?: string) => {
     if (found === "%") return "%%";
     if (innerKey === undefined) return position ? `%${position}$s` : "%s";
+    // A slot without an argument must stay empty, and not take this one.
+    while (args.length < slotCount) args.push(textOf(""));
     args.push(translation(innerKey));
     return `%${args.length}$s`;
   });
@@ -80,9 +94,8 @@ class RawTextReader {
   }
 
   private addTranslation(key: string, args: readonly Component[]): void {
-    const hasReference = key.search(KEY_REFERENCE) >= 0;
     const hasOwnSlots = args.length > 0 && SLOT.test(key);
-    if (hasReference && !hasOwnSlots) return this.addReferences(key, args);
+    if (hasKeyReference(key) && !hasOwnSlots) return this.addReferences(key, args);
     this.codes.addContent(args.length > 0 ? filledTemplate(key, args) : translation(key));
   }
 

@@ -13,7 +13,7 @@ import { selectorOptions } from "../game/rules.js";
 import { applyToRuns } from "../section-codes.js";
 import { asText, BEYOND_CODES, loseFields } from "../stand-in.js";
 import { FORMATS } from "./codes.js";
-import { isKeyReference } from "./keys.js";
+import { hasKeyReference, isKeyReference } from "./keys.js";
 import { nearestBedrockColor } from "./nearest-color.js";
 
 const JAVA_ONLY_OPTIONS = /^(?:distance|limit|sort|gamemode|level|[xy]_rotation|nbt|advancements|predicate|team)$/;
@@ -104,7 +104,10 @@ class RawTextWriter {
   private translationNode({ key, fallback, args, style }: TranslatableComponent): string {
     if (fallback !== undefined)
       this.call.lose("content", "a translation's fallback is dropped: bedrock has no way to write it");
-    const template = JSON.stringify(bedrockTemplate(key, args.length));
+    const bedrockKey = bedrockTemplate(key, args.length);
+    if (hasKeyReference(bedrockKey))
+      this.call.lose("content", "a %key inside a translation's key does not stay text: bedrock translates it");
+    const template = JSON.stringify(bedrockKey);
     if (args.length === 0) return `{"translate":${template}}`;
     const list = new TextBuffer(this.call);
     args.forEach((argument, index) => {
