@@ -1,5 +1,5 @@
-// A message with codes often has tags too, which a conversion escapes. Only `convert` knows both formats, and so that
-// the tag would have worked in the target.
+// A message with codes often has tags too. Its reader takes them for text, and the target's writer escapes them.
+// `convert` gives the warning, because neither of those knows the other's format.
 import type { Call } from "../core/context.js";
 import type { AnyFormat, MarkupWord } from "../core/format.js";
 import type { ReadOptions } from "../core/options.js";
@@ -15,19 +15,23 @@ const TAG = /<!?(#?\w{1,30})(?:(:)(?:[^<>'\n]|'[^'\n]{0,200}'){1,200})?>/g;
 const HEX_COLOR = /^#[\da-f]{6}$/i;
 const CODE = /[&§][\da-fk-or]/gi;
 
-/** Enough of the text before a tag to judge it by. */
+/** Enough of the text on each side of a tag to judge it by. */
 const CONTEXT = 200;
 
-/** `<red>` in `/dye <red>`, `<red> <green>` or `the value <red>.` A tag that styles has its text right after it. */
+/** `<red>` in `/dye <red>`, `<red> <green>` or `the value <red>.` A tag that styles is closed, or text touches it. */
 export function isArgument(text: string, { start, end }: Span): boolean {
-  if (!/^<\w+>$/.test(text.slice(start, end))) return false;
+  const tag = text.slice(start, end);
+  if (!/^<\w+>$/.test(tag)) return false;
+  const isClosed = text.slice(end, end + CONTEXT).includes(`</${tag.slice(1)}`);
+  if (isClosed) return false;
   if (start === 0) return text.startsWith(" <", end);
   const upToTag = text.slice(Math.max(0, start - CONTEXT), end).replace(CODE, "");
   const isInUsage = withoutUsage(upToTag).endsWith(" ");
-  return isInUsage || !/[^\s,.)\]|]/.test(text.charAt(end));
+  const hasTextRightAfter = /[^\s,.)\]|]/.test(text.charAt(end));
+  return isInUsage || !hasTextRightAfter;
 }
 
-/** A vocabulary takes longer to make than a message takes to convert. */
+/** Each format's tags are kept, because its vocabulary takes longer to make than a message takes to convert. */
 const knownTags = new WeakMap<AnyFormat, ReadonlyMap<string, MarkupWord>>();
 
 function tagsOf(format: AnyFormat): ReadonlyMap<string, MarkupWord> {
@@ -57,13 +61,13 @@ function tagsShownBy(component: Component, format: AnyFormat): Set<string> {
   return shown;
 }
 
-export interface Conversion {
+interface Conversion {
   readonly source: AnyFormat;
   readonly target: AnyFormat;
   readonly options: ReadOptions;
 }
 
-/** Warns of the first tag of the target that a message with codes has, and that was read as text. */
+/** Where the source format has only codes, warns of the first tag that it left as text and that the target has. */
 export function warnOfEscapedTag(component: Component, { source, target, options }: Conversion, call: Call): void {
   const input = call.source;
   if (!call.listener || !input?.includes("<") || tagsOf(source).size > 0) return;

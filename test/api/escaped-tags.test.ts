@@ -1,22 +1,21 @@
-import { parse } from "inksac";
 import { expect, test } from "vitest";
-import { warnOfEscapedTag } from "../../src/api/escaped-tags.js";
-import { BUILT_IN } from "../../src/api/formats.js";
-import { Call } from "../../src/core/context.js";
-import { reported } from "../helpers.js";
+import { converted } from "../helpers.js";
 
-function warnings(input, { from = "ampersand", to = "minimessage", ...options } = {}) {
-  const conversion = { source: BUILT_IN.get(from, "read"), target: BUILT_IN.get(to, "write"), options };
-  const component = parse(input, from, options);
-  return reported((onDiagnostic) => warnOfEscapedTag(component, conversion, new Call({ onDiagnostic }, input)))
-    .diagnostics;
-}
+const warnings = (input, { from = "ampersand", to = "minimessage", ...options } = {}) =>
+  converted(input, from, to, options).diagnostics;
+
+test("the tag is escaped, and the warning says how to have it read", () =>
+  expect(converted("§7Pay <gold>Ana", "section", "minimessage")).toMatchObject({
+    result: "<gray>Pay \\<gold>Ana",
+    diagnostics: [{ severity: "warning", message: expect.stringMatching(/"<gold>" is text in section.*mixed/) }],
+  }));
 
 test.each([
   ["&7Pay <amount> to <gold>Ana <b>now", "gold", 18, 24],
   ["<#12ab34>Hi &lyou", "#12ab34", 0, 9],
   ["&a<hover:show_text:'<b>x'>Hi", "hover", 2, 26],
   ["&a<!italic>Hi", "italic", 2, 11],
+  ["&7[<gold> Shop </gold>]", "gold", 3, 9],
 ])("the first tag of %j is reported", (input, tag, start, end) =>
   expect(warnings(input)).toMatchObject([{ code: "hint/other-dialect", tag, span: { start, end } }]),
 );
