@@ -1,4 +1,5 @@
 import { COLORS, compile, parse } from "inksac";
+import { migrateFile } from "inksac/files";
 import { expect, test } from "vitest";
 import { converted } from "../helpers.js";
 
@@ -25,3 +26,11 @@ test("a Chinese name is reported", () =>
 
 test("without the option all of it is text", () =>
   expect(parse("&{1,2,3}&{red}", "ampersand").text).toBe("&{1,2,3}&{red}"));
+
+test("a migration leaves and reports the spellings that Sponge has too, and converts the others", () => {
+  const left = 'a: "&7Hi &{#0a80ff}you"\nb: "&7Hi &{gold}you"\n';
+  const options = { type: "yaml", from: "ampersand", to: "minimessage" };
+  const { output, findings } = migrateFile(`${left}c: "&7Hi &{10,128,255}you"\n`, options);
+  expect(output).toBe(`${left}c: "<gray>Hi <#0a80ff>you"\n`);
+  expect(findings.map(({ code }) => code)).toEqual(["migrate/unread", "migrate/unread"]);
+});

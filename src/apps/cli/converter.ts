@@ -127,7 +127,7 @@ export class Converter {
   }
 
   private collect(diagnostic: Diagnostic): void {
-    // The command line has its own hint for this, which names its flags.
+    // The library's warning names an option. hints/other-dialect.ts gives one that names the flag.
     if (diagnostic.code === "hint/other-dialect") return;
     const isPrinted = this.diagnostics.length < MOST_WARNINGS || diagnostic.code.startsWith("loss/");
     if (isPrinted) this.diagnostics.push(diagnostic);

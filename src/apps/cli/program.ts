@@ -107,8 +107,10 @@ function addConvert(root: Command): void {
       new Option("--colors <depth>", "the colours of ANSI output").choices(["truecolor", "256", "16", "8", "none"]),
     )
     .option("--hyperlinks", "write links in ANSI output as the terminal's own")
-    .addOption(new Option("--frame <place>", "the place that an SVG picture shows its text in").choices(FRAME_NAMES))
-    .option("--scale <factor>", "an SVG picture's pixels for each of the game's (default: 2)", Number)
+    .addOption(
+      new Option("--frame <place>", "draw an SVG picture's text as it looks in this place").choices(FRAME_NAMES),
+    )
+    .option("--scale <factor>", "enlarge an SVG picture by this factor (default: 2)", Number)
     .option("--wrap [width]", "break lines as the game does; with --as book, make pages too")
     .option("--center [width]", "centre each line; a width is pixels or a surface (default: that of --as, or chat)")
     .optionsGroup("With --as:")

@@ -116,8 +116,9 @@ export function asClientDoes(
 /** `#{12ab34}`, `#<abcdef>`, `<SOLID:12ab34>`, `<RAINBOW100>`, `&{RED}` and the like, which look like placeholders. */
 export function isPluginColor(source: string, { start, end }: Span, options: MixedReadOptions): boolean {
   if (!options.pluginColors) return false;
-  const hasPrefix = source[start - 1] === "#" || source.startsWith("&{", start - 1);
-  const spelling = source.slice(hasPrefix ? Math.max(0, start - 1) : start, end);
+  const before = source[start - 1];
+  const hasPrefix = before === "#" || (before === "&" && source[start] === "{");
+  const spelling = source.slice(hasPrefix ? start - 1 : start, end);
   const kinds: string[] = [];
   runEach(legacyRules({ markers: "&", pluginColors: true }).piece, spelling, { take: ({ kind }) => kinds.push(kind) });
   return kinds.length === 1 && kinds[0] !== "text";

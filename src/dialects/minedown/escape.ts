@@ -16,7 +16,7 @@ export function escapeText(text: string, place: Place, context: Context): string
   return text.replace(SPECIAL[place], "\\$&");
 }
 
-/** A pair ends at the next two of its marks even after a backslash, so no two may stand side by side. */
+/** A pair ends at its next two marks, even after a backslash. So each mark of a row is escaped, the last one too. */
 const SPECIAL_IN_PAIR = /[\\&§[\]()]|([*#_~?])(?:(?=\1|$)|(?<=\1\1))/g;
 
 export function escapeMineDown(text: string, context: Context): string {

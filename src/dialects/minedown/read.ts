@@ -41,7 +41,7 @@ class MessageReader implements SettingContext {
     return component;
   }
 
-  /** The nodes end with this method, so that their memory is free when the tree is made. */
+  /** This is a method of its own so that the nodes can be freed before the tree is made. */
   private readRuns(notes: MessageNotes | undefined): Output {
     const { source, call, holder } = this;
     const hasLinks = source.isWholeInput;

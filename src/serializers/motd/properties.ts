@@ -12,7 +12,7 @@ const COMMENT = String.raw`[#!][^\r\n]*`;
 const KEY = String.raw`(?:[^\\\r\n=: \t\f]+|${CONTINUATION}|\\[^]?)*`;
 const VALUE = String.raw`(?:[^\\\r\n]+|${CONTINUATION}|\\[^]?)*`;
 
-/** It matches at the start of any line, and so never backtracks. */
+/** The groups are the indent, key, separator, gap and value. Any line matches, so this never backtracks. */
 const LINE = new RegExp(String.raw`(${BLANK})(?:${COMMENT}|(${KEY})(${BLANK}[=:]?)(${BLANK})(${VALUE}))[\r\n]*`, "gy");
 
 /** The groups are the digits of a UTF-16 unit, and a single character. */
