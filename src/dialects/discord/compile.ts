@@ -7,7 +7,7 @@ import type { CompiledMessage } from "../../core/format.js";
 import { compileWithMarkup, replacementsOf, type TemplateDialect } from "../../core/markup-template.js";
 import { followsBackslash } from "../../core/mask.js";
 import type { Placeholders } from "../../core/options.js";
-import { compileHidden, type Readable } from "../../core/template.js";
+import { maskAndParse, type Readable } from "../../core/template.js";
 import type { Component } from "../../model/component.js";
 import type { Span } from "../../model/source.js";
 import { Names } from "./mentions.js";
@@ -65,7 +65,7 @@ function compileSource(source: string, options: DiscordReadOptions, call: Call):
     read: (masked: string, _: unknown, reading: Call) => readDiscord(masked, names, reading),
     isPlaceholder: (_, span) => isFilled(span),
   };
-  return compileHidden(reader, source, options, call, { pattern: PLACEHOLDER, readerValues });
+  return maskAndParse(reader, source, options, call, { pattern: PLACEHOLDER, readerValues });
 }
 
 export function compileDiscord(input: string, options: DiscordReadOptions, call: Call): CompiledMessage {
