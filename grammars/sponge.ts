@@ -8,6 +8,7 @@
 //   value     = quoted | variable | "{" items "}" | "[" [value ("," value)* [","]] "]" | bare
 import P from "parsimmon";
 import { expect, refuse } from "./combinators/commit.js";
+import { withoutSpareRoom } from "./combinators/lists.js";
 import { nestedIn } from "./combinators/nesting.js";
 import { resumable } from "./combinators/resumable.js";
 import type { Parser, Span } from "./combinators/run.js";
@@ -92,8 +93,7 @@ const comma = token("punctuation", /\s*,\s*/);
 function listIn<T>(opener: RegExp, item: Parser<T>, closer: Parser<unknown>): Parser<T[]> {
   const end = blank.then(closer);
   const items = resumable(item.skip(comma.or(P.lookahead(end))), (item) => item.many());
-  // A copy has no spare room, which would be most of the memory of a short list.
-  return nestedIn(token("punctuation", opener), items, end).map((list) => list.slice());
+  return nestedIn(token("punctuation", opener), items, end).map(withoutSpareRoom);
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", t: "\t" };
@@ -154,7 +154,7 @@ const bracketless = token("tag", BRACKETLESS, (text, start, end): SpongeNode => 
 });
 const closeNewest = token("tag", /&\//, (_, start, end): SpongeNode => ({ kind: "closeNewest", start, end }));
 
-/** Finds where directives start, in quoted values too, without reading them. It takes `&&` to step over it. */
+/** Finds where directives start, in quoted values too, without reading them. It also matches the escape `&&`, which starts none. */
 export const DIRECTIVE_STARTS = new RegExp(`&&|&\\{|${BRACKETLESS.source}`, "g");
 
 export const directive = P.alt<SpongeNode>(braced("directive", /&\{\s*/), closeNewest, bracketless);

@@ -1,5 +1,6 @@
 // Faster twins of Parsimmon's combinators, for MiniMessage, legacy codes, JSON and SNBT alone. They merge no replies.
 // What is a method there takes its parser as the first argument here.
+import { withoutSpareRoom } from "./lists.js";
 import { FAILURE, parserFrom, success } from "./reply.js";
 import { grammarErrorAt, steppable, type Parser, type Reply } from "./run.js";
 
@@ -96,8 +97,7 @@ export function sepBy<T>(parser: Parser<T>, separator: Parser<unknown>, expected
       if (!reply.status) return success(at, values);
       values.push(reply.value);
       const next = gap._(input, reply.index);
-      // The copy has no spare room. A list that has grown has room for 16 more items, even if it holds one.
-      if (!next.status) return success(reply.index, values.slice());
+      if (!next.status) return success(reply.index, withoutSpareRoom(values));
       at = next.index;
     }
   });

@@ -5,15 +5,18 @@ import type { Component } from "../model/component.js";
 import { runsOf } from "../model/runs.js";
 import { partsBetween } from "../model/split.js";
 
-/** The parts of a component between its separators, once it is known that they fit in memory. */
-export function partsOf(component: Component, separator: string, call: Call): Iterable<Component> {
+/** `partsBetween`, which copies every run, after a check that the copies fit in memory. */
+export function checkedParts(component: Component, separator: string, call: Call): Iterable<Component> {
   checkRoomToRebuild(runsOf(component), call);
   return partsBetween(component, separator);
 }
 
-/** The first `count` lines, and one more if there is any. */
+/** The first `count` lines, and the next if there is one, so that the caller can tell that some are dropped. */
 export function linesUpTo(component: Component, count: number, call: Call): Component[] {
   const lines: Component[] = [];
-  for (const line of partsOf(component, "\n", call)) if (lines.push(line) > count) break;
+  for (const line of checkedParts(component, "\n", call)) {
+    lines.push(line);
+    if (lines.length > count) break;
+  }
   return lines;
 }

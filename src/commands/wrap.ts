@@ -14,7 +14,7 @@ import { writeJson } from "../serializers/json/write.js";
 import { writeSection } from "../serializers/legacy.js";
 import { motdLine } from "../serializers/motd/write.js";
 import { embed, escapeForChat, isChangedByChat, quoteOnOneLine, spellingAt, type Place } from "./embed.js";
-import { linesUpTo, partsOf } from "./parts.js";
+import { checkedParts, linesUpTo } from "./parts.js";
 import { needsOpFeatures, withClickOnRoot } from "./sign.js";
 
 /** A command to put a message into, or `motd` for a line of `server.properties`. */
@@ -183,7 +183,7 @@ class CommandBuilder {
   private pages(): string {
     const out = new TextBuffer(this.call);
     let pageNumber = 0;
-    for (const page of partsOf(this.component, "\f", this.call)) {
+    for (const page of checkedParts(this.component, "\f", this.call)) {
       this.warnIfTooLong(page, ++pageNumber);
       if (pageNumber > 1) out.add(",");
       out.add(this.embed(page, "data"));

@@ -42,7 +42,10 @@ function readWithNotes(
   }
 }
 
-/** A copy of what the format's `syntax` lists. It must fit beside what `notebook` has already. */
+/**
+ * What the format's `syntax` lists, as a copy, since making a tree empties the list. If the message was read with a
+ * `notebook`, the nodes share its budget.
+ */
 function listedSyntax(format: AnyFormat, input: string, options: ReadOptions, notebook?: Notebook): SyntaxNode[] {
   if (!format.syntax) return [];
   const call = startReading(input, options);

@@ -4,6 +4,7 @@ import type { Component } from "../model/component.js";
 import { InksacError, show } from "../model/error.js";
 import { DEFAULT_LIMITS, type Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
+import { budgetsOf, DEFAULT_BUDGETS, type Budgets } from "./budgets.js";
 import type { ErrorCode, Loss, LossCode, WarningCode } from "./diagnostic-codes.js";
 import type { Notebook, Notes } from "./notes.js";
 import type { BaseOptions, Diagnostic } from "./options.js";
@@ -58,16 +59,10 @@ function limitsFrom(given: Partial<Limits>): Limits {
   return limits;
 }
 
-/** A limit as the measure of what a call may keep in memory. Lowering it is about the message alone, and has no effect. */
-export const atLeastDefault = (limits: Limits, name: keyof Limits): number =>
-  Math.max(limits[name], DEFAULT_LIMITS[name]);
-
-/** A listener may keep what it gets, so each code is reported once for this many bytes of `limits.input` at most. */
-const BYTES_PER_WARNING = 32;
-
 /** The context with the parts that only built-in formats use. */
 export class Call implements Context {
   readonly limits: Limits;
+  readonly budgets: Budgets;
   listener: ((diagnostic: Diagnostic) => void) | undefined;
   notes: Notebook | undefined = undefined;
   /** Set while a template is compiled, since its gradients are painted only after each fill. */
@@ -75,7 +70,8 @@ export class Call implements Context {
   /** A component came from the caller, so its colours may not be spelled as the model spells them. */
   handMade = false;
   private expansion = 0;
-  private written = 0;
+  private madeSize = 0;
+  private writtenSize = 0;
   private losses: Set<string> | undefined = undefined;
   private warningCounts: Map<string, number> | undefined = undefined;
 
@@ -88,15 +84,17 @@ export class Call implements Context {
     if (onDiagnostic !== undefined && typeof onDiagnostic !== "function")
       invalidOption("onDiagnostic", onDiagnostic, "a function");
     this.limits = limits === undefined ? DEFAULT_LIMITS : limitsFrom(limits);
+    this.budgets = limits === undefined ? DEFAULT_BUDGETS : budgetsOf(this.limits);
     this.listener = onDiagnostic;
   }
 
   warn(code: WarningCode | LossCode, message: string, span?: Span, details?: Details): void {
-    if (this.hasRoomFor(code)) this.report(code, message, span, details);
+    if (this.admitWarning(code)) this.report(code, message, span, details);
   }
 
   lose(what: Loss, message: string, details?: Details): void {
-    if (!this.listener || this.losses?.has(what + message) || !this.hasRoomFor(`loss/${what}`)) return;
+    if (!this.listener || this.losses?.has(what + message)) return;
+    if (!this.admitWarning(`loss/${what}`)) return;
     (this.losses ??= new Set()).add(what + message);
     this.report(`loss/${what}`, message, undefined, details);
   }
@@ -111,13 +109,15 @@ export class Call implements Context {
     });
   }
 
-  /** Counts a warning, and says so in place of the first that is too many. Notes have a limit of their own. */
-  private hasRoomFor(code: string): boolean {
-    if (!this.listener || this.notes) return true;
+  /** Counts a warning, and gives whether to report it. The first that is too many is replaced by one that says so. */
+  private admitWarning(code: string): boolean {
+    if (!this.listener) return false;
+    // While notes are taken, warnings count towards the size of the tree instead.
+    if (this.notes) return true;
     const counts = (this.warningCounts ??= new Map<string, number>());
     const count = counts.get(code) ?? 0;
     counts.set(code, count + 1);
-    const most = Math.floor(atLeastDefault(this.limits, "input") / BYTES_PER_WARNING);
+    const most = this.budgets.warningsPerCode;
     if (count === most) this.report(code, `more of these are left out: limits.input allows ${most}`);
     return count < most;
   }
@@ -144,6 +144,18 @@ export class Call implements Context {
     if ((this.expansion += units) > this.limits.expansion) {
       this.fail("limit/expansion", `the message is larger than limits.expansion (${this.limits.expansion})`, span);
     }
+    this.chargeMemory(units, span);
+  }
+
+  /** Counts towards the budget `madeSize` alone. It is for memory that a lowered `limits.expansion` should not count. */
+  chargeMemory(units: number, span?: Span): void {
+    this.madeSize += units;
+    this.checkMadeSize(this.madeSize, span);
+  }
+
+  checkMadeSize(size: number, span?: Span): void {
+    if (size > this.budgets.madeSize)
+      this.fail("limit/expansion", "the message has more parts than limits.expansion allows", span);
   }
 
   checkDepth(depth: number, span?: Span): void {
@@ -156,10 +168,11 @@ export class Call implements Context {
       this.fail("limit/output", `the result is larger than limits.output (${this.limits.output})`);
   }
 
-  /** Counts all the text that a writer makes. A hover inside a hover is written again at each level that quotes it. */
-  chargeWriting(length: number): void {
-    if ((this.written += length) > 2 * atLeastDefault(this.limits, "output"))
-      this.fail("limit/output", `the parts of the result are larger than limits.output (${this.limits.output})`);
+  /** Counts towards the budget `writtenSize`. */
+  chargeWriting(characters: number): void {
+    this.writtenSize += characters;
+    if (this.writtenSize > this.budgets.writtenSize)
+      this.fail("limit/output", "writing the result takes more room than limits.output allows");
   }
 
   /** Throws what was caught around a grammar as our own error. `at` stands in for a place in derived text. */

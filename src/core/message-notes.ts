@@ -48,7 +48,7 @@ export class MessageNotes {
     this.notebook.add({ kind, start, end });
   }
 
-  /** The same for a grammar's mark. Where its span is the input's already, the notes share it. */
+  /** The same for a grammar's mark. It is copied only if its span must be moved to a place in the input. */
   mark(mark: SyntaxNode): void {
     if (this.source.isWholeInput) this.notebook.add(mark);
     else this.token(mark.kind, mark);
@@ -77,7 +77,8 @@ export class MessageNotes {
       last.end = end;
       last.length += length;
     } else {
-      this.notebook.checkRoomForText(shown.parts.push(part));
+      shown.parts.push(part);
+      this.notebook.checkRoomForText(shown.parts.length);
     }
   }
 

@@ -2,7 +2,7 @@ import type { Settings } from "../../grammars/combinators/run.js";
 import { InksacError } from "../model/error.js";
 import type { Limits } from "../model/limits.js";
 import type { Span } from "../model/source.js";
-import { atLeastDefault } from "./context.js";
+import { budgetsOf } from "./budgets.js";
 import type { AnalyzedNode } from "./syntax.js";
 import type { Diagnostic } from "./options.js";
 
@@ -17,21 +17,30 @@ export interface Notes {
   error(code: string, message: string, span?: Span): void;
 }
 
-/** How many plain nodes a tree may have for each byte of `limits.input`. Real messages need up to about 0.6. */
-const NODES_PER_BYTE = 0.8;
+/** What each thing counts as, towards the budget `treeSize`: its memory, where a node of a kind and a span has 1. */
+const COSTS = {
+  plainNode: 1,
+  /** A token or a construct that a grammar has noted, with what the grammar made of it. */
+  mark: 1.5,
+  /** Text that is shown, with its run. */
+  styledText: 2,
+  /** Markup that has an effect, with what the reader keeps while it is open. */
+  markup: 3,
+  /** Markup that paints, with its palette. */
+  gradient: 7,
+  /** A diagnostic with its message and its span. */
+  diagnostic: 6,
+  /** What a node counts besides if its style is large, since a reading makes several copies of a style. */
+  largeStyle: 4,
+};
 
-/** The memory that these take, with what the reader keeps for them, as a number of plain nodes. */
-const WEIGHTS = { mark: 1.5, styledText: 2, meaning: 3, gradient: 7, diagnostic: 6 };
+const MOST_FIELDS_OF_SMALL_STYLE = 4;
 
-/** A style with more fields than this adds to the weight, since a reading makes several copies of it. */
-const SMALL_STYLE = 4;
-const LARGE_STYLE_WEIGHT = 4;
-
-function weightOf({ effect, style }: AnalyzedNode): number {
-  if (effect === "paint") return WEIGHTS.gradient;
-  if (!style) return effect ? WEIGHTS.meaning : 1;
-  const ofStyle = Object.keys(style).length > SMALL_STYLE ? LARGE_STYLE_WEIGHT : 0;
-  return (effect ? WEIGHTS.meaning : WEIGHTS.styledText) + ofStyle;
+function costOfNode({ effect, style }: AnalyzedNode): number {
+  if (effect === "paint") return COSTS.gradient;
+  if (!style) return effect ? COSTS.markup : COSTS.plainNode;
+  const cost = effect ? COSTS.markup : COSTS.styledText;
+  return Object.keys(style).length > MOST_FIELDS_OF_SMALL_STYLE ? cost + COSTS.largeStyle : cost;
 }
 
 /** What one reading has noted. */
@@ -42,12 +51,12 @@ export class Notebook implements Notes {
   private size = 0;
 
   constructor(limits: Limits) {
-    this.capacity = Math.floor(atLeastDefault(limits, "input") * NODES_PER_BYTE);
+    this.capacity = budgetsOf(limits).treeSize;
   }
 
   add(node: AnalyzedNode): void {
     if (node.end <= node.start) return;
-    this.grow(weightOf(node));
+    this.grow(costOfNode(node));
     this.nodes.push(node);
   }
 
@@ -56,11 +65,11 @@ export class Notebook implements Notes {
   }
 
   report(diagnostic: Diagnostic): void {
-    this.grow(WEIGHTS.diagnostic);
+    this.grow(COSTS.diagnostic);
     this.diagnostics.push(diagnostic);
   }
 
-  /** Counts nodes, and refuses the input once there are too many. */
+  /** Counts so many plain nodes, and refuses the input once there are too many. */
   grow(count: number): void {
     this.checkRoom(count);
     this.size += count;
@@ -68,20 +77,17 @@ export class Notebook implements Notes {
 
   /** Refuses the input unless so many more stretches of text would fit. */
   checkRoomForText(count: number): void {
-    this.checkRoom(count * WEIGHTS.styledText);
+    this.checkRoom(count * COSTS.styledText);
   }
 
-  /** Refuses the input unless so many more nodes would fit. */
+  /** Refuses the input unless so many more plain nodes would fit. */
   checkRoom(count: number): void {
     if (this.size + count <= this.capacity) return;
-    throw new InksacError(
-      "limit/input",
-      `the message has too many parts for a syntax tree; limits.input allows about ${this.capacity}`,
-    );
+    throw new InksacError("limit/input", "the message has more parts than limits.input allows in a syntax tree");
   }
 }
 
 /** A grammar's settings, so that it refuses the input as soon as its marks would not fit into a notebook. */
 export function withMarkLimit<Options>(settings: Settings<Options>, notebook: Notebook): Settings<Options> {
-  return { ...settings, checkMarkCount: (count) => notebook.checkRoom(count * WEIGHTS.mark) };
+  return { ...settings, checkMarkCount: (count) => notebook.checkRoom(count * COSTS.mark) };
 }

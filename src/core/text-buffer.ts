@@ -12,7 +12,7 @@ export class TextBuffer {
   add(piece: string): void {
     this.tail += piece;
     if (this.tail.length < CHUNK) return;
-    this.checkSize();
+    this.countTail();
     // Reading a character makes the engine flatten its tree of pieces, which is many times the size of the text.
     this.tail.charCodeAt(0);
     this.settled += this.tail;
@@ -20,19 +20,20 @@ export class TextBuffer {
   }
 
   toString(): string {
-    this.checkSize();
+    this.countTail();
     return this.settled + this.tail;
   }
 
-  private checkSize(): void {
+  /** The whole text must fit `limits.output`. The tail is also new, and counts towards all that the call writes. */
+  private countTail(): void {
     this.call.checkOutput(this.settled.length + this.tail.length);
     this.call.chargeWriting(this.tail.length);
   }
 }
 
 /**
- * As `text.replace` with a global pattern that matches no empty text, for escaping what a writer has made. That can be
- * far longer than a message, and the engine would keep a list of all its matches.
+ * Escapes what a writer has made, within `limits.output`. `text.replace` would first list all the matches, and millions
+ * of them fill the heap. The pattern must be global, and must match no empty text.
  */
 export function replaceMatches(text: string, pattern: RegExp, replace: (found: string) => string, call: Call): string {
   pattern.lastIndex = 0;

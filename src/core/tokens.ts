@@ -31,7 +31,10 @@ export const isToken = (kind: string): kind is TokenKind => TOKEN_KINDS.has(kind
 export const isMarkup = ({ kind }: { kind: string }): boolean =>
   kind !== "text" && kind !== "invalid" && kind !== "placeholder";
 
-/** The outermost tokens of a tree of kinds and spans, whose leaves it shares. A construct that has no tokens counts as a tag. */
+/**
+ * The outermost tokens of a tree of kinds and spans. A construct that has no tokens counts as a tag. A leaf is a token
+ * already, and is not copied.
+ */
 export function tokensOf(tree: SyntaxNode): Token[] {
   const tokens: Token[] = [];
   const pending = [tree];

@@ -1,4 +1,5 @@
 // Makes a tree of the nodes that a format lists, in which each is a child of the one that it lies in.
+import { withoutSpareRoom } from "../../grammars/combinators/lists.js";
 import { sameStyle } from "../model/equality.js";
 import type { Span } from "../model/source.js";
 import { NO_STYLE, type Mutable, type Style } from "../model/style.js";
@@ -53,8 +54,7 @@ function buildTree(nodes: AnalyzedNode[], length: number, copy: (node: AnalyzedN
   const open = [root];
   function closeInnermost(): void {
     const branch = open.pop()!;
-    // A copy has no spare room, which would be most of the memory of a short list.
-    if (branch.children) branch.children = fillUpTo(branch, branch.end).slice();
+    if (branch.children) branch.children = withoutSpareRoom(fillUpTo(branch, branch.end));
   }
 
   const markup = takeMarkup(nodes);

@@ -89,7 +89,7 @@ export class TagNotes extends MessageNotes {
     // The reducers pass whole tag nodes as `closes`, of which only the spans belong in the tree.
     if (meaning.closes) node.closes = meaning.closes.map((tag) => ({ start: tag.start, end: tag.end }));
     this.markup(node);
-    // The arguments are in memory beside their tokens.
+    // Each argument counts as a node of its own, since the grammar's node for it stays in memory beside its token.
     this.notebook.grow(args.length);
     let at = start;
     for (const argument of args) {

@@ -1,6 +1,7 @@
 import { restyled, type Component } from "../model/component.js";
 import { preorder } from "../model/runs.js";
 
+/** Enough runs that no real message is cut, since a writer cannot join or group runs across batches. */
 const BATCH_SIZE = 32_768;
 
 /**

@@ -22,6 +22,7 @@ const converts = (from, to, make, options) => () => convert(make(), keepingDiagn
 // Each has a character beyond Latin-1, so that strings take two bytes for each character.
 const JSON_STYLE = '"bold":true,"italic":true,"underlined":true,"obfuscated":true,"font":"a","insertion":"€"';
 const QUICKTEXT_STYLE = "<i><u><st><obf><font a><insert a><hover €>";
+const EVENTS_IN_TURN = "<font:a>€<insert:a>x<click:run_command:/a>x<hover:show_text:a>x<b>x<i>x<u>";
 const SPONGE_STYLE = "&l&o&n&m&k&{showText €,font a,insertion a}";
 
 const HOVER = '{"text":"a","hover_event":{"action":"show_text","value":';
@@ -43,8 +44,10 @@ export const DENSE_MESSAGES = [
   ],
   ["the colour reset", "limit/expansion", reads("json", () => full("1,", '[{"text":"","color":"reset"},', "1]"))],
   ["too many directives", "limit/input", reads("sponge", () => full("&ax"))],
-  ["directives that just fit", "ok", reads("sponge", () => full("{{", SPONGE_STYLE + "&l&ax&l&o&by".repeat(65_000)))],
+  ["directives that just fit", "ok", reads("sponge", () => full("{{", SPONGE_STYLE + "&l&ax&l&o&by".repeat(69_000)))],
+  ["small runs that just fit", "ok", reads("sponge", () => full("{{", `&{showText €}${"&ax&by".repeat(124_000)}`))],
   ["too many changes of style", "limit/input", reads("sponge", () => full("&axxxxx"))],
+  ["runs in groups inside groups", "ok", reads("minimessage", () => full("<red>x<blue>y", EVENTS_IN_TURN))],
   ["empty arguments", "limit/expansion", reads("scroll", () => full(":", "<hover:'x'", ">x"))],
   ["open tags with arguments", "ok", reads("quicktext", () => full("<b a>"))],
   ["open tags in a large style", "ok", reads("quicktext", () => full("<b>", QUICKTEXT_STYLE))],

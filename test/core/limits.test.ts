@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { convert, literal, parse, serialize, strip, toCommand } from "inksac";
+import { convert, literal, parse, serialize, strip, toCommand, toNbtObject } from "inksac";
 import { expect, test } from "vitest";
 import { refusal } from "../helpers.js";
 import { DENSE_MESSAGES } from "./dense-messages.js";
@@ -79,16 +79,33 @@ test("after 65,536 warnings of one code, one more says that the rest are left ou
 });
 
 test("a raised limit allows more directives, and escaped ampersands are none", () => {
-  const directives = "&r".repeat(350_000);
+  const directives = "&r".repeat(360_000);
   expect(refusal(() => parse(directives, "sponge")).code).toBe("limit/input");
   expect(strip(`${directives}x`, "sponge", { limits: { input: 2 ** 22 } })).toBe("x");
-  expect(strip("&&r".repeat(350_000), "sponge")).toBe(strip(directives, "plain"));
+  expect(strip("&&r".repeat(360_000), "sponge")).toBe(strip(directives, "plain"));
 });
 
 test("a lowered limit does not count the copies that a writer makes", () => {
   const message = parse("<hover:show_text:'a  \"b\"'>c<red>d\ne", "minimessage");
   const lore = toCommand(message, "lore", { version: "1.20.4" });
   expect(toCommand(message, "lore", { version: "1.20.4", limits: { output: lore.length, expansion: 0 } })).toBe(lore);
+});
+
+test.each([
+  ["minimessage", "<b><i><gradient:red:blue>abcd", 4 * 8],
+  ["quicktext", "<b><shadow>a<red>b", 0],
+  ["scroll", "<hover:a:b:c>x", "a:b:c".length + 2],
+])("a lowered expansion counts what %s produces, and not the memory that it takes", (from, message, expansion) => {
+  expect(parse(message, from, { limits: { expansion } })).toEqual(parse(message, from));
+});
+
+test("a lowered output does not count the objects of toNbtObject", () => {
+  const message = parse("&aone&ltwo", "ampersand");
+  expect(toNbtObject(message, { limits: { output: 32 } })).toEqual(toNbtObject(message));
+});
+
+test("Sponge reads 750 kB that change the colour at each letter", () => {
+  expect(strip("&ax&by".repeat(125_000), "sponge")).toBe("xy".repeat(125_000));
 });
 
 test("an item reports dropped lines only when it has more than a name and 256 of lore", () => {

@@ -86,7 +86,7 @@ class Writer {
     return restyled(run, without(style, unwritable));
   }
 
-  /** `followsMarkup` is set where an earlier batch may have ended in anything. */
+  /** `followsMarkup` is set after an earlier batch. That may have ended in a standalone, so we take it that it did. */
   private pieces(pieces: readonly Component[], closer: Closer, followsMarkup = false): string {
     const out = new TextBuffer(this.call);
     // A parenthesis after a standalone without modifiers would be taken for them, even after spaces.

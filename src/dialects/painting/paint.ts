@@ -1,6 +1,6 @@
 import type { Call } from "../../core/context.js";
 import { writtenSlots } from "../../core/filler.js";
-import { costOfRun } from "../../core/run-cost.js";
+import { costOfStyle } from "../../core/run-cost.js";
 import { hexColor } from "../../model/color.js";
 import { restyled, textOf, type Component, type TextComponent } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
@@ -110,7 +110,8 @@ class Canvas {
   ) {}
 
   openPainter({ palette, start, end }: Painter, size: number): void {
-    this.call.chargeExpansion(COMPONENT_COST);
+    // An open painter and its palette take about the memory of a component.
+    this.call.chargeMemory(COMPONENT_COST);
     this.open.push({ palette, start, end, size, origin: this.position });
   }
 
@@ -133,7 +134,7 @@ class Canvas {
 
   private paintContent(run: Component, painter: OpenPainter): void {
     const rgb = painter.palette(this.position - painter.origin, painter.size);
-    this.runs.push(restyled(run, this.colored(run.style, rgb)));
+    this.runs.push(restyled(run, this.colored(run.style, rgb, costOfStyle(run.style))));
     // Unless all content counts, only the painter that coloured it moves on a step.
     if (this.countsAll) this.position++;
     else painter.origin--;
@@ -141,7 +142,7 @@ class Canvas {
 
   /** Neighbours that come out the same stay one run, so a long gradient has no more runs than colours. */
   private paintText({ text, style }: TextComponent, { palette, size, origin }: OpenPainter): void {
-    const cost = costOfRun(style);
+    const styleCost = costOfStyle(style);
     const placeholderEnds = unfilledPlaceholdersIn(text, this.unfilled);
     let placeholderEnd = 0;
     let runStart = 0;
@@ -151,15 +152,17 @@ class Canvas {
       if (at < placeholderEnd) continue;
       placeholderEnd = placeholderEnds?.get(at) ?? 0;
       if (rgb === runRgb) continue;
-      if (at > 0) this.runs.push(textOf(text.slice(runStart, at), this.colored(style, runRgb, cost)));
+      if (at > 0) this.runs.push(textOf(text.slice(runStart, at), this.colored(style, runRgb, styleCost)));
       runStart = at;
       runRgb = rgb;
     }
-    if (text !== "") this.runs.push(textOf(text.slice(runStart), this.colored(style, runRgb, cost)));
+    if (text !== "") this.runs.push(textOf(text.slice(runStart), this.colored(style, runRgb, styleCost)));
   }
 
-  private colored(style: Style, rgb: number, cost = COMPONENT_COST): Style {
-    this.call.chargeExpansion(cost);
+  /** The style of a new run. The caller works out `styleCost` once for all the runs that it cuts from one text. */
+  private colored(style: Style, rgb: number, styleCost: number): Style {
+    this.call.chargeExpansion(COMPONENT_COST);
+    this.call.chargeMemory(styleCost);
     return inherit({ color: hexColor(rgb) }, style);
   }
 }

@@ -45,7 +45,7 @@ interface InForce {
 
 const AT_START: InForce = { style: NO_STYLE, cleared: [], isUncolored: false };
 
-/** It does not keep its node, whose arguments would take several times the memory. */
+/** A tag's name and span. Its node is not kept, since the arguments would take several times the memory. */
 interface OpenTag extends Span {
   readonly name: string;
   readonly effect: Effect | undefined;
@@ -65,7 +65,7 @@ const hasShade = ({ shadowColor = 0 }: Style): boolean => shadowColor < 0;
 function withShades(runs: Component[], call: Call): Component[] {
   return runs.map((run) => {
     if (!hasShade(run.style)) return run;
-    call.chargeExpansion(costOfRun(run.style));
+    call.chargeMemory(costOfRun(run.style));
     const factor = decodeShade(run.style.shadowColor!);
     const darker = (rgb: number, channel: number): number =>
       (rgb << 8) | Math.min(255, Math.trunc(Math.fround(channel * factor)));

@@ -75,7 +75,9 @@ class Reducer implements TagReader {
     const text = args.map(({ value }) => value).join(":");
     const place = this.source.locate(this.node);
     this.call.checkDepth(this.depth + 1, place);
-    this.call.chargeExpansion(text.length + 2 * args.length, place);
+    this.call.chargeExpansion(text.length + 2, place);
+    // Each argument gets a span in the excerpt, even if it is empty.
+    this.call.chargeMemory(2 * args.length, place);
     const insides = args.map((argument) => insideQuotes(this.source, argument, argumentEscapes));
     const inner = new Reducer(new Excerpt(text, this.source, insides), this.options, this.call, this.depth + 1);
     return this.notes ? this.notes.readArguments(args, insides, () => inner.reduce()) : inner.reduce();

@@ -3,6 +3,7 @@ import type { Call } from "../../core/context.js";
 import { Excerpt } from "../../core/excerpt.js";
 import { hasMarkupValue } from "../../core/markup.js";
 import type { ReadOptions } from "../../core/options.js";
+import { costOfRun } from "../../core/run-cost.js";
 import { valueRuns } from "../../core/values.js";
 import { restyled, sideBySide, textOf, type Component } from "../../model/component.js";
 import { treeOf } from "../../model/group.js";
@@ -13,7 +14,7 @@ import { Entries } from "./entries.js";
 import { canonical, closedBy, readStyleItem } from "./keys.js";
 import { TemplateNotes } from "./notes.js";
 import { expandVariables } from "./placeholders.js";
-import { checkDirectiveCount, checkRunCount } from "./size.js";
+import { checkDirectiveCount, checkRunsSize } from "./size.js";
 import { TEMPLATE, Values } from "./values.js";
 
 const asComponent = (piece: string | Component): Component => (typeof piece === "string" ? textOf(piece) : piece);
@@ -69,6 +70,7 @@ class Reducer {
   private readonly notes: TemplateNotes | undefined;
   private readonly entries: Entries;
   private readonly runs: Component[] = [];
+  private runsSize = 0;
   private text = "";
 
   constructor(private readonly values: Values) {
@@ -80,7 +82,6 @@ class Reducer {
     if (node.kind === "text") return this.addText(node);
     if (node.kind === "variable") return this.insert(this.values.variableInText(node));
     this.endRun();
-    checkRunCount(this.runs.length, this.values.call);
     if (node.kind === "directive") return this.directive(node);
     this.entries.closeNewest();
     this.notes?.directive(node, NO_STYLE, undefined, this.entries.style);
@@ -106,11 +107,17 @@ class Reducer {
       return;
     }
     this.endRun();
-    for (const run of valueRuns(piece, this.entries.style, this.values.call)) this.runs.push(run);
+    for (const run of valueRuns(piece, this.entries.style, this.values.call)) this.addRun(run);
+  }
+
+  private addRun(run: Component): void {
+    this.runsSize += costOfRun(run.style);
+    checkRunsSize(this.runsSize, this.values.call);
+    this.runs.push(run);
   }
 
   private endRun(): void {
-    if (this.text !== "") this.runs.push(textOf(this.text, this.entries.style));
+    if (this.text !== "") this.addRun(textOf(this.text, this.entries.style));
     this.text = "";
   }
 
@@ -129,7 +136,7 @@ class Reducer {
       return this.notes?.directive(node, style, undefined, entries.style);
     }
     const content = values.attempt(() => styledContent(contentItems, style, entries.style, values));
-    if (content) for (const run of runsOf(content, entries.style)) this.runs.push(run);
+    if (content) for (const run of runsOf(content, entries.style)) this.addRun(run);
     this.notes?.directive(node, NO_STYLE, content, entries.style);
   }
 

@@ -1,23 +1,18 @@
-// A code of two characters takes several hundred bytes with its node and its entry, and a run in its style as many again.
+// Holds a template to the budgets `spongeDirectives` and `spongeRunsSize`.
 import { DIRECTIVE_STARTS } from "../../../grammars/sponge.js";
-import { atLeastDefault, type Call } from "../../core/context.js";
-
-/** A template may have one for this many bytes of `limits.input`. */
-const BYTES_PER_DIRECTIVE = 6;
-const BYTES_PER_RUN = 16;
-
-const allowed = (bytesEach: number, call: Call): number => Math.floor(atLeastDefault(call.limits, "input") / bytesEach);
+import type { Call } from "../../core/context.js";
 
 /** Refuses a template with too many directives before it is parsed, since the grammar makes all its nodes at once. */
 export function checkDirectiveCount(source: string, call: Call): void {
-  const most = allowed(BYTES_PER_DIRECTIVE, call);
-  if (source.length <= most) return;
+  const most = call.budgets.spongeDirectives;
+  const isTooShortToCount = source.length <= most;
+  if (isTooShortToCount) return;
   let count = 0;
   for (const [start] of source.matchAll(DIRECTIVE_STARTS)) if (start !== "&&") count++;
-  if (count > most) call.fail("limit/input", `the message has too many directives; limits.input allows ${most}`);
+  if (count > most) call.fail("limit/input", `the message has more directives than limits.input allows (${most})`);
 }
 
-export function checkRunCount(count: number, call: Call): void {
-  const most = allowed(BYTES_PER_RUN, call);
-  if (count > most) call.fail("limit/input", `the message changes its style too often; limits.input allows ${most}`);
+export function checkRunsSize(size: number, call: Call): void {
+  if (size > call.budgets.spongeRunsSize)
+    call.fail("limit/input", "the message has more changes of style than limits.input allows");
 }

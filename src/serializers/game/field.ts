@@ -127,7 +127,7 @@ export class Field {
     }
   }
 
-  /** What `read` makes of each element of a list or a typed array. Each field is made only while it is read. */
+  /** What `read` makes of each element of a list or a typed array. The elements' fields are never all in memory at once. */
   mapItems<Item>(read: (item: Field) => Item): Item[] | undefined {
     const { node } = this;
     if (!Array.isArray(node.value) || node.type === "compound") return undefined;

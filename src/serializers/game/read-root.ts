@@ -21,16 +21,18 @@ function withoutResets(root: Component, call: Call): Component {
   return treeOf(runs.map(clearEmbedded).map(clear));
 }
 
-/** The data is made here, so that its memory is free again before the component is reworked. */
+/** Only this function holds the data, so its memory is free again once the component is read. */
 const readData = (makeData: () => DataNode, reading: Reading): Component =>
   readComponent(new Field(makeData(), reading), 0);
 
+/** Reads a whole input. It takes a function for the data, since an argument would stay in memory until the end. */
 export function readDocument(makeData: () => DataNode, json: boolean, options: GameReadOptions, call: Call): Component {
   const strict = options.strict === true;
   const seen = { reset: false };
   const read = readData(makeData, { call, json, strict, repairs: !strict, seen });
   const component = seen.reset ? withoutResets(read, call) : read;
   if (!options.sectionCodes) return component;
+  // Runs with no style but a colour are not counted, since even a message full of them fits.
   const styledRuns = runsOf(component).filter(({ style }) => !setsOnlyColor(style));
   checkRoomToRebuild(styledRuns, call);
   return applySectionCodes(component, options.pluginColors === true);

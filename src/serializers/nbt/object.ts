@@ -22,8 +22,8 @@ interface Tag {
 /** prismarine-nbt has a long as its high and its low 32 bits. */
 const asHalves = (long: bigint): number[] => [Number(BigInt.asIntN(32, long >> 32n)), Number(BigInt.asIntN(32, long))];
 
-/** What a value counts as besides its text, towards `limits.output`. Each is an object of its own. */
-const VALUE_COST = 20;
+/** How many characters a value counts as besides its own, towards the budget `writtenSize`. Each is an object. */
+const VALUE_COST = 40;
 
 /** An open compound or list. */
 interface Container {
@@ -38,7 +38,6 @@ interface Container {
 class ObjectOutput implements Output {
   readonly spelling = "nbt";
   private readonly open: Container[] = [{ key: "", items: [] }];
-  private size = 0;
 
   constructor(private readonly call: Call) {}
 
@@ -48,8 +47,8 @@ class ObjectOutput implements Output {
   }
 
   private add(key: string, type: string, value: unknown): void {
-    this.size += VALUE_COST + (typeof value === "string" || Array.isArray(value) ? value.length : 0);
-    this.call.checkOutput(this.size);
+    const length = typeof value === "string" || Array.isArray(value) ? value.length : 0;
+    this.call.chargeWriting(VALUE_COST + length);
     const { items, elements } = this.open.at(-1)!;
     if (elements === undefined) items.push([this.writable(key), { type, value }]);
     else if (elements === "mixed" && type !== "compound") items.push({ "": { type, value } });

@@ -1,5 +1,6 @@
 // SNBT that stands inside another format: item data and click payloads.
 import type { DataNode } from "../../../grammars/data.js";
+import { withoutSpareRoom } from "../../../grammars/combinators/lists.js";
 import { GrammarError, run } from "../../../grammars/combinators/run.js";
 import { ANY_RELEASE, snbtDocument } from "../../../grammars/snbt.js";
 import type { Call } from "../../core/context.js";
@@ -26,12 +27,8 @@ export function tagOf(node: DataNode, onNull?: () => void): NbtTag | undefined {
     case "null":
       onNull?.();
       return undefined;
-    case "list": {
-      // Only `map` makes a list without spare room, which would be most of the memory of a short one.
-      const items = node.value.map((item) => tagOf(item, onNull));
-      const hasNoNull = items.every((item) => item !== undefined);
-      return { type: "list", value: hasNoNull ? items : items.filter((item) => item !== undefined) };
-    }
+    case "list":
+      return { type: "list", value: withoutSpareRoom(node.value.flatMap((item) => tagOf(item, onNull) ?? [])) };
     case "compound": {
       const entries = new Map<string, NbtTag>();
       for (const [key, item] of node.value) {
