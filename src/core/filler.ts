@@ -1,6 +1,6 @@
 import { looksLikeComponent, restyled, sideBySide, textOf, type Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
-import { NO_STYLE } from "../model/style.js";
+import type { Style } from "../model/style.js";
 import type { Call, Repaint } from "./context.js";
 import type { Placeholders } from "./options.js";
 import { placeholderValue, valueRuns, valueText } from "./values.js";
@@ -27,6 +27,10 @@ export function* writtenSlots(text: string, pattern = PLACEHOLDER): Generator<Sl
   for (const { 0: original, index: start } of text.matchAll(pattern))
     yield { start, end: start + original.length, original };
 }
+
+/** Only these fields of a style can have a placeholder in them. */
+const holdsText = ({ click, hover, insertion, font }: Style): boolean =>
+  (click ?? hover ?? insertion ?? font) !== undefined;
 
 /** Puts one set of values into parsed components. */
 export class Filler {
@@ -79,13 +83,14 @@ export class Filler {
 
   private unpainted(component: Component): Component {
     if (component.type !== "text") return this.fields(component) as Component;
-    const style = component.style === NO_STYLE ? NO_STYLE : (this.data(component.style) as typeof NO_STYLE);
+    const style = holdsText(component.style) ? (this.data(component.style) as Style) : component.style;
     const [first, ...rest] = this.pieces(component.text);
     const inserted = rest
       .filter((piece) => piece !== "")
       .map((piece) => (typeof piece === "string" ? textOf(piece) : sideBySide(valueRuns(piece, undefined, this.call))));
     const children = inserted.concat(component.children.map((child) => this.component(child)));
-    return restyled(textOf(first as string), style, children);
+    const isUnchanged = first === component.text && style === component.style && children.length === 0;
+    return isUnchanged ? component : restyled(textOf(first as string), style, children);
   }
 
   private data(value: unknown, key?: string): unknown {
@@ -101,8 +106,12 @@ export class Filler {
     return this.filled.get(value);
   }
 
+  /** An object without placeholders is not copied, so that a long template is not in memory twice. */
   private fields(object: object): object {
-    return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, this.data(value, key)]));
+    const entries = Object.entries(object);
+    const filled = entries.map(([key, value]): [string, unknown] => [key, this.data(value, key)]);
+    const isUnchanged = filled.every(([, value], index) => value === entries[index]![1]);
+    return isUnchanged ? object : Object.fromEntries(filled);
   }
 
   private insideSnbt(text: string): string {

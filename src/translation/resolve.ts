@@ -87,7 +87,10 @@ export function resolveRuns(
   function addRuns(component: Component, inherited: Style, out: Component[], isExpansion = false): Component[] {
     call.checkDepth(depth++);
     const hasMarkup = language !== undefined && entryReadersOf(language) !== undefined;
-    for (const run of runsOf(hasMarkup ? withMarkupEntries(component, language, call, depth) : component, inherited)) {
+    const tree = hasMarkup ? withMarkupEntries(component, language, call, depth) : component;
+    // Each run leaves the list as it is resolved, so that a long message is not in memory twice.
+    const pending = runsOf(tree, inherited).reverse();
+    for (let run = pending.pop(); run; run = pending.pop()) {
       if (isExpansion) call.chargeExpansion(COMPONENT_COST + (run.type === "text" ? run.text.length : 0));
       const pieces = run.type === "translatable" ? translate(run) : resolveByCallback(run, resolvers, call);
       if (!pieces) out.push(resolveTooltips(run));

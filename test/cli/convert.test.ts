@@ -67,6 +67,12 @@ test("--frame and --scale shape a picture, and --tooltips styles a hover", () =>
   expect(page).toContain('class="mc-tooltip"');
 });
 
+test("--center and --wrap follow --frame", () => {
+  const picture = (flags) => inksac(`convert --from plain --to svg ${flags}`, { input: "one two\nsix ten" }).out;
+  expect(picture("--frame book --center")).toBe(picture("--frame book --center 114"));
+  expect(picture("--frame tooltip --wrap 20")).toContain("<title>one two&#10;six&#10;ten</title>");
+});
+
 describe.runIf(process.platform === "linux")("on a terminal", () => {
   const onTerminal = (args, env) =>
     spawnSync("script", ["-qec", `"${process.execPath}" "${CLI}" ${args}`, "/dev/null"], {

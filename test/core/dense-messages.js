@@ -1,5 +1,16 @@
 // Messages of 2 MiB for bombs.js: the worst for each thing that takes memory, and some as people write them.
-import { analyze, convert, detectFormat, literal, parse, strip, tokenize, toCommand, toNbtObject } from "inksac";
+import {
+  analyze,
+  compile,
+  convert,
+  detectFormat,
+  literal,
+  parse,
+  strip,
+  tokenize,
+  toCommand,
+  toNbtObject,
+} from "inksac";
 
 const SIZE = 2 ** 21;
 
@@ -23,6 +34,7 @@ const converts = (from, to, make, options) => () => convert(make(), keepingDiagn
 const JSON_STYLE = '"bold":true,"italic":true,"underlined":true,"obfuscated":true,"font":"a","insertion":"€"';
 const QUICKTEXT_STYLE = "<i><u><st><obf><font a><insert a><hover €>";
 const EVENTS_IN_TURN = "<font:a>€<insert:a>x<click:run_command:/a>x<hover:show_text:a>x<b>x<i>x<u>";
+const MINIMESSAGE_STYLE = "<b><i><u><st><obf><font:a><insert:a><shadow:red><click:run_command:/a><hover:show_text:€>";
 const SPONGE_STYLE = "&l&o&n&m&k&{showText €,font a,insertion a}";
 
 const HOVER = '{"text":"a","hover_event":{"action":"show_text","value":';
@@ -82,6 +94,20 @@ export const DENSE_MESSAGES = [
     "limit/output",
     converts("json", "sponge", () => nested(200, HOVER, `"€${"x".repeat(SIZE - 20_000)}"`, "}}")),
   ],
+  [
+    "such arguments as MiniMessage",
+    "limit/output",
+    converts("json", "minimessage", () => full(`${deepArgument},`, "[", "1]")),
+  ],
+  [
+    "such hovers as MiniMessage",
+    "limit/output",
+    converts("json", "minimessage", () => nested(40, HOVER, BACKSLASH, "}}")),
+  ],
+  ["a large style as ANSI", "ok", converts("minimessage", "ansi", () => full("<b>x", MINIMESSAGE_STYLE))],
+  ["a large style as HTML", "ok", converts("quicktext", "html", () => full("<b>x", QUICKTEXT_STYLE))],
+  ["a template in a large style", "ok", () => compile(full("&lx", "€&a&o&n&m&k"), "ampersand").fill({})],
+  ["a template of links", "ok", () => compile(full("a.bc "), "minedown").fill({})],
   ["lines of lore", "ok", () => toCommand(literal(full("\n")), "lore")],
   ["runs on a sign", "limit/expansion", () => toCommand(styledRuns(), "sign")],
   ["runs as NBT objects", "limit/output", () => toNbtObject(styledRuns())],

@@ -93,6 +93,7 @@ test("a lowered limit does not count the copies that a writer makes", () => {
 
 test.each([
   ["minimessage", "<b><i><gradient:red:blue>abcd", 4 * 8],
+  ["minimessage", "<hover:show_text:abc>x", "abc".length + 2],
   ["quicktext", "<b><shadow>a<red>b", 0],
   ["scroll", "<hover:a:b:c>x", "a:b:c".length + 2],
 ])("a lowered expansion counts what %s produces, and not the memory that it takes", (from, message, expansion) => {

@@ -176,6 +176,11 @@ describe("every formatter", () => {
     expect(filled("<v:'<b>a':x/><v:a:b/>", { v: true }, "minimessage", { strict: true })).toBe("<v:'<b>a':x/>a");
   });
 
+  test("a gradient keeps an unfilled argument in one piece", () => {
+    const { children } = compile("<gradient:red:blue>a<arg:0>b", "minimessage").fill({});
+    expect(children.map(({ text }) => text)).toEqual(["a", "<arg:0>", "b"]);
+  });
+
   test("works in a hover and in a gradient", () => {
     expect(filled(`<hover:show_text:"<n:'0.0'>">a`, { n: 1 })).toBe("⟦hover 1.0: a⟧");
     expect(filled("<gradient:red:blue><n:en:00>", { n: 1 })).toBe("⟦red: 0⟧⟦blue: 1⟧");

@@ -21,12 +21,12 @@ export const isWidth = (text: string): boolean => /^\d+$/.test(text) || isSurfac
 
 type Width = number | Surface;
 
-/** A flag without a width takes that of the other flag, or else that of `--as`, or else that of chat. */
+/** A flag without a width takes that of the other flag, or else that of `--as` or `--frame`, or else that of chat. */
 function widthOf(flag: "wrap" | "center", flags: ConvertFlags): Width | undefined {
   if (!flags[flag]) return undefined;
   const given = [flags[flag], flags.wrap, flags.center].find((value) => typeof value === "string");
   if (given !== undefined) return isSurface(given) ? given : Number(given);
-  if (!flags.as) return "chat";
+  if (!flags.as) return flags.frame && isSurface(flags.frame) ? flags.frame : "chat";
   const surface = SURFACE_OF[flags.as];
   if (!surface) throw new UsageError(`--as ${flags.as} has no width of its own; give one, as in --${flag} 200`);
   return surface;
@@ -62,7 +62,8 @@ export function fitter(flags: ConvertFlags, options: LayoutOptions): Fitter | un
     return lore.length === 0 ? message : join([name!, layOut(join(lore, "\n"))], "\n");
   }
 
-  const layOutMessage = flags.as === "item" ? layOutLore : layOut;
+  const isItem = flags.as === "item" || flags.frame === "tooltip";
+  const layOutMessage = isItem ? layOutLore : layOut;
   return (message) => {
     const fitted = changesLayout ? layOutMessage(message) : message;
     if (mayHideText) {

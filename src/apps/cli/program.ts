@@ -112,7 +112,7 @@ function addConvert(root: Command): void {
     )
     .option("--scale <factor>", "enlarge an SVG picture by this factor (default: 2)", Number)
     .option("--wrap [width]", "break lines as the game does; with --as book, make pages too")
-    .option("--center [width]", "centre each line; a width is pixels or a surface (default: that of --as, or chat)")
+    .option("--center [width]", "centre each line; a width is pixels or a surface (default: by --as or --frame)")
     .optionsGroup("With --as:")
     .option("--target <selector>", "who gets the message or the item")
     .option("--item-id <id>", "the item that gets the name, the lore or both")

@@ -1,4 +1,5 @@
-import type { Context } from "../../core/context.js";
+import type { Call, Context } from "../../core/context.js";
+import { replaceMatches } from "../../core/text-buffer.js";
 
 /** What MiniMessage refuses anywhere in its input. */
 export const SECTION_CODE = /§[\da-fk-or]/i;
@@ -27,13 +28,14 @@ export function argumentEscapes(quote: string | undefined): RegExp | undefined {
 /** Without quotes, a leading `//` would join the argument before it, and a final `/` would close the tag. */
 const NEEDS_NO_QUOTES = /^(?!\/\/)[^\s:'"<>\\]+(?<!\/)$/;
 
-export function quoteArgument(value: string): string {
+export function quoteArgument(value: string, call: Call): string {
   if (NEEDS_NO_QUOTES.test(value)) return value;
   const quote = value.includes("'") && !value.includes('"') ? '"' : "'";
-  return quote + escapeInQuotes(value, quote) + quote;
+  return quote + escapeInQuotes(value, quote, call) + quote;
 }
 
-export function escapeInQuotes(value: string, quote: string): string {
+export function escapeInQuotes(value: string, quote: string, call: Call): string {
   // A backslash needs an escape only before a quote, before another backslash, or at the end.
-  return value.replace(quote === "'" ? /'|\\(?![^'\\])/g : /"|\\(?![^"\\])/g, "\\$&");
+  const needsEscape = quote === "'" ? /'|\\(?![^'\\])/g : /"|\\(?![^"\\])/g;
+  return replaceMatches(value, needsEscape, (character) => `\\${character}`, call);
 }

@@ -36,7 +36,7 @@ export function* replacementsIn(text: string, find: ReplacementFinder, call: Cal
     yield* outsideQuotes(at, argument.start);
     const inside = new Excerpt(argument.value, source, [insideQuotes(source, argument, argumentEscapes)]);
     for (const found of replacementsIn(argument.value, find, call, depth + 1)) {
-      const escaped = escapeInQuotes(found.text, text[argument.start]!);
+      const escaped = escapeInQuotes(found.text, text[argument.start]!, call);
       call.chargeExpansion(escaped.length - found.text.length);
       yield { name: found.name, text: escaped, ...inside.locate(found) };
     }

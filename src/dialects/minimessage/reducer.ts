@@ -133,7 +133,9 @@ export class Reducer implements TagReader, FragmentReader {
     const argument = this.currentTag!.args[index]!;
     const place = this.source.locate(argument);
     this.call.checkDepth(this.depth + 1, place);
-    this.call.chargeExpansion(COMPONENT_COST + argument.value.length, place);
+    // The text counts with its two quotes. The component that it becomes is only memory.
+    this.call.chargeExpansion(argument.value.length + 2, place);
+    this.call.chargeMemory(COMPONENT_COST - 2, place);
     const inside = insideQuotes(this.source, argument, argumentEscapes);
     const inner = new Reducer(new Excerpt(argument.value, this.source, [inside]), this.shared, this.depth + 1);
     const { notes } = this;

@@ -34,15 +34,19 @@ export interface MiniMessageWriteOptions extends MarkupWriteOptions {
   readonly gradientTags?: boolean;
 }
 
-const tagText = (parts: TagParts, end = ">"): string => `<${parts.map(quoteArgument).join(":")}${end}`;
+const tagText = (parts: TagParts, call: Call, end = ">"): string =>
+  `<${parts.map((part) => quoteArgument(part, call)).join(":")}${end}`;
 
-const writtenTag = (parts: TagParts): WrittenTag => ({ opener: tagText(parts), closer: `</${parts[0]}>` });
+const writtenTag = (parts: TagParts, call: Call): WrittenTag => ({
+  opener: tagText(parts, call),
+  closer: `</${parts[0]}>`,
+});
 
 /** Most tags are one of these. */
 const BARE_TAGS = new Map(
   [...COLORS.map(({ name }) => name), ...DECORATIONS, ...DECORATIONS.map((name) => `!${name}`)].map((name) => [
     name,
-    writtenTag([name]),
+    { opener: `<${name}>`, closer: `</${name}>` },
   ]),
 );
 
@@ -130,7 +134,7 @@ class Writer implements TagWriter {
     this.longTags ??= memoized((name: StyleField) =>
       memoized((given: unknown) => {
         const parts = this.styleParts(name, given);
-        return parts && writtenTag(parts);
+        return parts && writtenTag(parts, this.call);
       }),
     );
     return this.longTags(field)(value);
@@ -151,7 +155,7 @@ class Writer implements TagWriter {
     const change = this.options.changeBefore?.(run);
     if (parts) {
       const closesItself = closeTags && run.type !== "sprite" && run.type !== "playerHead";
-      return { style: run.style, markup: tagText(parts, closesItself ? "/>" : ">"), change };
+      return { style: run.style, markup: tagText(parts, this.call, closesItself ? "/>" : ">"), change };
     }
     const text = asText(run, "minimessage", this.call);
     const markup = this.options.newlineTag ? escapeText(text).replaceAll("\n", "<newline>") : escapeText(text);
@@ -167,7 +171,7 @@ class Writer implements TagWriter {
     const pieces = runs.map((run) => this.piece(restyled(run, without(run.style, setOutside)), true));
     return {
       style: without(first, varying),
-      markup: tagText(tag) + this.nest(pieces, true) + (closes ? `</${tag[0]}>` : ""),
+      markup: tagText(tag, this.call) + this.nest(pieces, true) + (closes ? `</${tag[0]}>` : ""),
       painted: true,
       change: this.options.changeBefore?.(runs[0]!),
     };

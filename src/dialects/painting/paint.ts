@@ -1,5 +1,5 @@
 import type { Call } from "../../core/context.js";
-import { writtenSlots } from "../../core/filler.js";
+import { PLACEHOLDER_OR_ARGUMENT, writtenSlots } from "../../core/filler.js";
 import { costOfStyle } from "../../core/run-cost.js";
 import { hexColor } from "../../model/color.js";
 import { restyled, textOf, type Component, type TextComponent } from "../../model/component.js";
@@ -51,7 +51,7 @@ export function unfilledPlaceholdersIn(
 ): Map<number, number> | undefined {
   if (!unfilled?.size) return undefined;
   const ends = new Map<number, number>();
-  for (const { original, start, end } of writtenSlots(text)) {
+  for (const { original, start, end } of writtenSlots(text, PLACEHOLDER_OR_ARGUMENT)) {
     // The dollar sign of `${name}` stands before the slot.
     if (unfilled.has(`$${original}`)) ends.set(start - 1, end);
     else if (unfilled.has(original)) ends.set(start, end);
