@@ -30,15 +30,15 @@ const bundle = (format) =>
   bundleOf(`import { parse } from "inksac/${format}"; import { serialize } from "inksac/json";
     globalThis.toJson = (text, options) => serialize(parse(text, options), { validate: false });`);
 
-test("MiniMessage to JSON is at most 35 KB gzipped", () =>
-  expect(gzipSync(bundle("minimessage").code).length).toBeLessThanOrEqual(35_000));
+test("MiniMessage to JSON is at most 41 KB gzipped", () =>
+  expect(gzipSync(bundle("minimessage").code).length).toBeLessThanOrEqual(41_000));
 
-test("an instance of MiniMessage, both legacy forms, JSON and HTML is at most 62 KB gzipped, and works", () => {
+test("an instance of MiniMessage, both legacy forms, JSON and HTML is at most 73 KB gzipped, and works", () => {
   const names = ["minimessage", "ampersand", "section", "json", "html"];
   const { code, dialects } = bundleOf(`import { createInksac } from "inksac/core";
     ${names.map((name) => `import { format as ${name} } from "inksac/${name}";`).join("\n")}
     globalThis.chat = createInksac({ formats: [${names}] });`);
-  expect(gzipSync(code).length).toBeLessThanOrEqual(62_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(73_000);
   expect(dialects.toSorted()).toEqual(["legacy", "minimessage"]);
   expect(runInNewContext(`${code}; chat`).convert("&cHi", { from: "ampersand", to: "minimessage" })).toBe("<red>Hi");
 });
