@@ -1,4 +1,5 @@
 import { write } from "../core/call.js";
+import { checkRoomToRebuild } from "../core/run-cost.js";
 import { sideBySide, textOf, type Component } from "../model/component.js";
 import { treeOf } from "../model/group.js";
 import { runsOf } from "../model/runs.js";
@@ -36,6 +37,7 @@ function joinLines(lines: Iterable<readonly Component[]>): Component {
 
 /** The parts between separators. A `§` code lasts to the end of its run, so it becomes style before the run is cut. */
 function splitKeepingCodes(runs: readonly Component[], separator: "\n" | "\f", { call }: Ruler): Iterable<Component> {
+  checkRoomToRebuild(runs, call);
   const styled = runs.flatMap((run) =>
     run.type === "text" && /[\n\f]/.test(run.text) ? applyToRuns([run], call) : run,
   );

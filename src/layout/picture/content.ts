@@ -1,4 +1,5 @@
 // Reduces a component to what a picture can hold, and reports the rest.
+import { checkRoomToRebuild } from "../../core/run-cost.js";
 import { textOf, type Component, type TextComponent } from "../../model/component.js";
 import { asText, loseFields } from "../../serializers/stand-in.js";
 import { resolveRuns } from "../../translation/resolve.js";
@@ -42,6 +43,7 @@ export function drawableRuns(component: Component, area: Area, options: SvgWrite
   const runs = resolve(component)
     .flatMap((run) => (run.type === "playerHead" && area.hasNoHeads ? resolve(headAsText(run)) : run))
     .map((run) => (run.type === "text" || isObject(run) ? run : textOf(asText(run, "svg", call), run.style)));
+  checkRoomToRebuild(runs, call);
   if (call.listener) for (const run of runs) reportLosses(run, ruler);
   return runs;
 }
