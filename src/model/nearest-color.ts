@@ -39,9 +39,7 @@ function squaredDistance(a: Hsv, b: Hsv): number {
 }
 
 /** Makes a function that finds the nearest of some colours. On a tie the earlier wins. */
-function nearestAmong<Entry extends { readonly rgb: number }>(
-  palette: readonly Entry[],
-): (rgb: number) => Entry {
+function nearestAmong<Entry extends { readonly rgb: number }>(palette: readonly Entry[]): (rgb: number) => Entry {
   const candidates = palette.map((color) => ({ color, hsv: hsvOf(color.rgb) }));
   return (rgb) => {
     const wanted = hsvOf(rgb);
