@@ -38,22 +38,19 @@ function squaredDistance(a: Hsv, b: Hsv): number {
   return float(float(float(hue * hue) + float(saturation * saturation)) + float(value * value));
 }
 
-/** Makes a function that finds the nearest of some colours. On a tie the earlier wins. */
-function nearestAmong<Entry extends { readonly rgb: number }>(palette: readonly Entry[]): (rgb: number) => Entry {
-  const candidates = palette.map((color) => ({ color, hsv: hsvOf(color.rgb) }));
-  return (rgb) => {
-    const wanted = hsvOf(rgb);
-    let nearest = palette[0]!;
-    let leastDistance = Infinity;
-    for (const { color, hsv } of candidates) {
-      const distance = squaredDistance(wanted, hsv);
-      if (distance < leastDistance) {
-        nearest = color;
-        leastDistance = distance;
-      }
-    }
-    return nearest;
-  };
-}
+const CANDIDATES = COLORS.map((color) => ({ color, hsv: hsvOf(color.rgb) }));
 
-export const nearestColor: (rgb: number) => ColorInfo = nearestAmong(COLORS);
+/** The nearest named colour. On a tie the earlier wins. */
+export function nearestColor(rgb: number): ColorInfo {
+  const wanted = hsvOf(rgb);
+  let nearest = COLORS[0]!;
+  let leastDistance = Infinity;
+  for (const { color, hsv } of CANDIDATES) {
+    const distance = squaredDistance(wanted, hsv);
+    if (distance < leastDistance) {
+      nearest = color;
+      leastDistance = distance;
+    }
+  }
+  return nearest;
+}
