@@ -9,16 +9,16 @@ import type { AnalyzedNode } from "./syntax.js";
 import { allNodes } from "./tree.js";
 
 /** A placeholder that has a markup value, and the text to write in its place. */
-export interface Replacement extends Span {
+export interface MarkupReplacement extends Span {
   readonly name: string;
   readonly text: string;
 }
 
 /** Gives the replacements for a text, in order. */
-export type ReplacementFinder = (text: string) => Iterable<Replacement>;
+export type ReplacementFinder = (text: string) => Iterable<MarkupReplacement>;
 
 /** A replacement that was made. Its text starts at `at` in the result. */
-interface Made extends Replacement {
+interface PlacedReplacement extends MarkupReplacement {
   readonly at: number;
 }
 
@@ -26,7 +26,7 @@ interface Made extends Replacement {
 const MAX_ROUNDS = 16;
 
 /** The last replacement that starts at or before an offset of the result. */
-function lastBefore(round: readonly Made[], offset: number): Made | undefined {
+function lastBefore(round: readonly PlacedReplacement[], offset: number): PlacedReplacement | undefined {
   let low = 0;
   let high = round.length;
   while (low < high) {
@@ -38,14 +38,14 @@ function lastBefore(round: readonly Made[], offset: number): Made | undefined {
 }
 
 /** Where the character at an offset of the result comes from. */
-function originOf(round: readonly Made[], offset: number): Span {
+function originOf(round: readonly PlacedReplacement[], offset: number): Span {
   const made = lastBefore(round, offset);
   if (!made) return { start: offset, end: offset + 1 };
   const distance = offset - (made.at + made.text.length);
   return distance < 0 ? made : { start: made.end + distance, end: made.end + distance + 1 };
 }
 
-function spanBefore(round: readonly Made[], span: Span): Span {
+function spanBefore(round: readonly PlacedReplacement[], span: Span): Span {
   const { start } = originOf(round, span.start);
   return { start, end: span.end > span.start ? originOf(round, span.end - 1).end : start };
 }
@@ -54,7 +54,7 @@ function spanBefore(round: readonly Made[], span: Span): Span {
 export class Expansion {
   text: string;
   /** The replacements of each round, with the latest round first. */
-  private readonly rounds: Made[][] = [];
+  private readonly rounds: PlacedReplacement[][] = [];
 
   constructor(input: string, find: ReplacementFinder, call: Call) {
     this.text = input;
@@ -65,7 +65,7 @@ export class Expansion {
   }
 
   /** The placeholders of the input that were replaced. */
-  get placeholders(): readonly Replacement[] {
+  get placeholders(): readonly MarkupReplacement[] {
     return this.rounds.at(-1) ?? [];
   }
 
@@ -74,8 +74,8 @@ export class Expansion {
     return new Set(this.rounds.toReversed().flatMap((round) => round.map(({ name }) => name)));
   }
 
-  private nextRound(find: ReplacementFinder, call: Call): Made[] {
-    const round: Made[] = [];
+  private nextRound(find: ReplacementFinder, call: Call): PlacedReplacement[] {
+    const round: PlacedReplacement[] = [];
     let growth = 0;
     for (const replacement of find(this.text)) {
       const { name, text, start, end } = replacement;
@@ -159,7 +159,7 @@ export class Expansion {
   }
 }
 
-function replaced(source: string, round: readonly Replacement[]): string {
+function replaced(source: string, round: readonly MarkupReplacement[]): string {
   const pieces: string[] = [];
   let at = 0;
   for (const { start, end, text } of round) {

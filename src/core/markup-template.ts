@@ -2,7 +2,7 @@
 import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
 import type { Call } from "./context.js";
-import { Expansion, type Replacement } from "./expansion.js";
+import { Expansion, type MarkupReplacement } from "./expansion.js";
 import { nameOfSlot, writtenSlots } from "./filler.js";
 import type { CompiledMessage } from "./format.js";
 import { hasMarkupValue, isMarkupValue } from "./markup.js";
@@ -13,7 +13,7 @@ export type MarkupLookup = (name: string) => string | undefined;
 
 /** What a dialect does for a template. */
 export interface TemplateDialect {
-  findReplacements(text: string, lookUp: MarkupLookup, call: Call): Iterable<Replacement>;
+  findReplacements(text: string, lookUp: MarkupLookup, call: Call): Iterable<MarkupReplacement>;
   /** Parses a source that has its markup values in it. `known` has the other values that are given already. */
   compile(source: string, call: Call, known: Placeholders): CompiledMessage;
 }
@@ -24,7 +24,7 @@ export function* replacementsOf(
   pattern: RegExp,
   lookUp: MarkupLookup,
   isPlaceholder: (span: Span) => boolean,
-): Generator<Replacement> {
+): Generator<MarkupReplacement> {
   for (const { start, end, original } of writtenSlots(text, pattern)) {
     const name = nameOfSlot(original);
     const source = lookUp(name);

@@ -2,7 +2,7 @@ import type { Component } from "../model/component.js";
 import { InksacError } from "../model/error.js";
 import { read, rethrowExhaustion, startReading, type Reader } from "./call.js";
 import { Call, checkObject, type Repaint } from "./context.js";
-import type { Replacement } from "./expansion.js";
+import type { MarkupReplacement } from "./expansion.js";
 import { Filler, nameOfSlot, PLACEHOLDER, writtenSlots, type SlotFinder } from "./filler.js";
 import type { AnyFormat, CompiledMessage } from "./format.js";
 import { compileWithMarkup, replacementsOf, type MarkupLookup } from "./markup-template.js";
@@ -111,7 +111,7 @@ export function compileMasked(
     maskAndParse(format, source, options, reading, { pattern });
   // Data has no markup, so `placeholderValue` refuses a markup value there.
   if (format.readsData || typeof input !== "string") return compile(input, call);
-  const findReplacements = (text: string, lookUp: MarkupLookup): Iterable<Replacement> =>
+  const findReplacements = (text: string, lookUp: MarkupLookup): Iterable<MarkupReplacement> =>
     replacementsOf(text, pattern, lookUp, (span) => format.isPlaceholder?.(text, span, options) ?? true);
   return compileWithMarkup({ findReplacements, compile }, input, options.placeholders, call);
 }

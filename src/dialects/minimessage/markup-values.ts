@@ -5,7 +5,7 @@ import { piece } from "../../../grammars/minimessage.js";
 import type { ArgumentNode, TagSyntax } from "../../../grammars/tags.js";
 import type { Call } from "../../core/context.js";
 import { Excerpt } from "../../core/excerpt.js";
-import type { Expansion, Replacement, ReplacementFinder } from "../../core/expansion.js";
+import type { Expansion, MarkupReplacement, ReplacementFinder } from "../../core/expansion.js";
 import { insideQuotes } from "../tag-notes.js";
 import { argumentEscapes, escapeInQuotes } from "./escape.js";
 
@@ -23,10 +23,15 @@ function quotedArguments(text: string): ArgumentNode[] {
 }
 
 /** What `find` gives for the text outside quotes, and for each quoted argument once its escapes are read. */
-export function* replacementsIn(text: string, find: ReplacementFinder, call: Call, depth = 0): Generator<Replacement> {
+export function* replacementsIn(
+  text: string,
+  find: ReplacementFinder,
+  call: Call,
+  depth = 0,
+): Generator<MarkupReplacement> {
   call.checkDepth(depth);
   const source = new Excerpt(text);
-  function* outsideQuotes(start: number, end: number): Generator<Replacement> {
+  function* outsideQuotes(start: number, end: number): Generator<MarkupReplacement> {
     for (const found of find(text.slice(start, end)))
       yield { ...found, start: start + found.start, end: start + found.end };
   }
