@@ -15,6 +15,7 @@ const LAYERS = [
   "commands",
   "api",
   "files",
+  "editor",
   "entries",
 ];
 const FILE_PARSERS = [
@@ -28,12 +29,13 @@ const FILE_PARSERS = [
   "fflate",
   "picomatch.*",
 ];
+const NODE_APPS = ["src/apps/{cli,language-server,vscode}/**"];
 const DIALECTS = "allay|minimessage|scroll|ampersand|section|sponge|minedown|quicktext|discord";
 
 const forbid = (regex, message) => ({ regex, message });
 const imports = (...patterns) => ({ "no-restricted-imports": ["error", { patterns }] });
 
-const NO_NODE = forbid(`^(?:node:.*|${builtinModules.join("|")}|commander)$`, "Only the command line may use Node.");
+const NO_NODE = forbid(`^(?:node:.*|${builtinModules.join("|")}|commander)$`, "Only the apps may use Node.");
 const NO_PARSIMMON = forbid("^parsimmon$", "Parsers belong in grammars/, and are run by grammars/combinators/run.ts.");
 const NO_FILE_PARSERS = forbid(`^(?:${FILE_PARSERS.join("|")})$`, "Importing inksac loads Parsimmon and nothing else.");
 
@@ -50,7 +52,7 @@ function layerConfig(name, index) {
       NO_PARSIMMON,
       NO_NODE,
       upwards,
-      name === "files" ? NO_DIALECT : NO_FILE_PARSERS,
+      name === "files" || name === "editor" ? NO_DIALECT : NO_FILE_PARSERS,
       ...(name === "model" ? [forbid("^(?!\\./)", "The model imports nothing.")] : []),
     ),
   };
@@ -94,18 +96,18 @@ export default defineConfig(
   },
   {
     files: ["src/**", "grammars/**"],
-    ignores: ["src/apps/cli/**"],
+    ignores: NODE_APPS,
     rules: { "no-restricted-globals": ["error", "process", "Buffer", "console", "require", "global"] },
   },
   ...LAYERS.map(layerConfig),
   {
-    files: ["src/apps/cli/**"],
+    files: NODE_APPS,
     rules: imports(NO_PARSIMMON, NO_DIALECT, forbid("/playground/", "What two apps need lives in the library.")),
   },
   playgroundConfig("*.ts", "^\\.\\./"),
   playgroundConfig("*/**/*.ts", "^\\.\\./\\.\\./"),
   {
-    files: ["src/files/**", "src/apps/cli/**", "src/api/detect.ts"],
+    files: ["src/files/**", "src/editor/**", "src/apps/cli/**", "src/apps/language-server/**", "src/api/detect.ts"],
     rules: {
       "no-restricted-syntax": [
         "error",

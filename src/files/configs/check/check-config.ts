@@ -7,7 +7,7 @@ import { InksacError } from "../../../model/error.js";
 import { asDiagnostic } from "../../diagnostics.js";
 import type { FileOptions } from "../../options.js";
 import type { SourceFile } from "../../source-file.js";
-import { scan, type ConfigType } from "../../syntaxes/scan.js";
+import { scan, type ScanType } from "../../syntaxes/scan.js";
 import type { Value } from "../../syntaxes/value.js";
 import { likelyDialects } from "../classify/guess-dialect.js";
 import { Triage } from "../classify/triage.js";
@@ -40,7 +40,7 @@ function originalOf(base: BaseFile, named: Dialect | undefined, options: FileOpt
   return originals.get(id)!;
 }
 
-function configOf(file: SourceFile, type: ConfigType, options: FileOptions, language?: LanguageFacts): Config {
+function configOf(file: SourceFile, type: ScanType, options: FileOptions, language?: LanguageFacts): Config {
   const { from = "auto" } = options;
   const named = from === "auto" ? undefined : dialectOf(textFormat(tableWith(options), "from", from, "read"), options);
   // An unknown release is refused even if no message needs one.
@@ -81,7 +81,7 @@ function checkValue(value: Value, config: Config, openedAbove: Set<string>): Mis
 }
 
 /** What is wrong with a value's place in the file, and not with its markup. */
-function* mistakesAround(value: Value, file: SourceFile, type: ConfigType, config: Config): Generator<PlacedMistake> {
+function* mistakesAround(value: Value, file: SourceFile, type: ScanType, config: Config): Generator<PlacedMistake> {
   const { key } = value;
   if (type === "properties")
     for (const found of hiddenInServerList(value, config)) yield { ...found, span: value, key };
@@ -89,7 +89,7 @@ function* mistakesAround(value: Value, file: SourceFile, type: ConfigType, confi
   if (anchor) yield { ...anchor, span: value.anchor!, key };
 }
 
-export function checkConfig(file: SourceFile, type: ConfigType, options: FileOptions, language?: LanguageFacts): void {
+export function checkConfig(file: SourceFile, type: ScanType, options: FileOptions, language?: LanguageFacts): void {
   const config = configOf(file, type, options, language);
   file.secrets = () => config.triage.secrets();
   const found: PlacedMistake[] = [];

@@ -2,7 +2,7 @@
 import { tryOrUndefined } from "../../../core/catch-error.js";
 import type { Edit } from "../../edits.js";
 import type { SourceFile } from "../../source-file.js";
-import { scan, type ConfigType } from "../../syntaxes/scan.js";
+import { scan, type ScanType } from "../../syntaxes/scan.js";
 import { splice } from "../../syntaxes/splice.js";
 import type { Value } from "../../syntaxes/value.js";
 
@@ -27,7 +27,7 @@ export function newValue(index: number, value: Value, text: string, source: stri
 }
 
 /** The file's values once some changes are made. There are none if it can no longer be parsed. */
-function valuesAfter(changes: readonly NewValue[], file: SourceFile, type: ConfigType): Value[] {
+function valuesAfter(changes: readonly NewValue[], file: SourceFile, type: ScanType): Value[] {
   const edits: Edit[] = [];
   for (const change of changes) for (const edit of change.edits!) edits.push(edit);
   return tryOrUndefined(() => scan(file.textWith(edits), type)) ?? [];
@@ -49,7 +49,7 @@ export function verify(
   changes: readonly NewValue[],
   values: readonly Value[],
   file: SourceFile,
-  type: ConfigType,
+  type: ScanType,
 ): void {
   const live = changes.filter(({ edits }) => edits);
   if (live.length === 0) return;

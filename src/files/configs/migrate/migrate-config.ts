@@ -7,7 +7,7 @@ import type { Span } from "../../../model/source.js";
 import { asDiagnostic, warning } from "../../diagnostics.js";
 import type { MigrateOptions } from "../../options.js";
 import type { Rewriting, SourceFile } from "../../source-file.js";
-import { scan, type ConfigType } from "../../syntaxes/scan.js";
+import { scan, type ScanType } from "../../syntaxes/scan.js";
 import type { Value } from "../../syntaxes/value.js";
 import { mistakenAnchor } from "../check/rules/anchor.js";
 import { likelyDialects } from "../classify/guess-dialect.js";
@@ -75,7 +75,7 @@ class ConfigMigrator {
     this.left = new LeftValues(file);
   }
 
-  migrate(type: ConfigType, { autolink }: MigrateOptions): ConfigMigration {
+  migrate(type: ScanType, { autolink }: MigrateOptions): ConfigMigration {
     const { file, values } = this;
     const changes: NewValue[] = [];
     values.forEach((value, index) => {
@@ -153,7 +153,7 @@ class ConfigMigrator {
 const unlessFrozen = (conversion: Conversion, { frozen }: Value): Conversion =>
   conversion.text !== undefined && frozen ? { diagnostics: [warning("migrate/unsafe", frozen)] } : conversion;
 
-export function migrateConfig(file: SourceFile, type: ConfigType, options: MigrateOptions): ConfigMigration {
+export function migrateConfig(file: SourceFile, type: ScanType, options: MigrateOptions): ConfigMigration {
   const table = tableWith(options);
   const named = options.from === "auto" ? undefined : textFormat(table, "from", options.from, "read");
   const to = textFormat(table, "to", options.to, "write");
