@@ -29,10 +29,13 @@ const HEX = "[0-9a-fA-F]{6}";
 const HEX_OR_SHORT = `(?:${HEX}|[0-9a-fA-F]{3})`;
 const CMI_NAME = `(?!${HEX_OR_SHORT}[<>}])[A-Za-z_]{3,40}`;
 
-const longForm = (digits: string): string => (digits.length === 3 ? digits.replace(/./g, "$&$&") : digits);
+export const longForm = (digits: string): string => (digits.length === 3 ? digits.replace(/./g, "$&$&") : digits);
 
-const colorsIn = (text: string): string[] =>
-  (text.match(/(?<=[#:{<])(?:[\da-f]{3}){1,2}(?=[:<>}])/gi) ?? []).map(longForm);
+/** The three or six digits of each colour in a plugin's spelling. */
+export const colorDigitsIn = (text: string): RegExpExecArray[] =>
+  Array.from(text.matchAll(/(?<=[#:{<])(?:[\da-f]{3}){1,2}(?=[:<>}])/gi));
+
+const colorsIn = (text: string): string[] => colorDigitsIn(text).map(([digits]) => longForm(digits));
 
 const solid = (pattern: string): Parser<PluginNode> =>
   token("tag", new RegExp(pattern), (text, start, end) => ({ kind: "hex", value: colorsIn(text)[0]!, start, end }));

@@ -2,8 +2,9 @@ import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
 import type { Context } from "./context.js";
 import type { Placeholders, ReadOptions, WriteOptions } from "./options.js";
-import type { MarkupEffect, SyntaxNode } from "./syntax.js";
+import type { AnalyzedNode, MarkupEffect, SyntaxNode } from "./syntax.js";
 import type { Token } from "./tokens.js";
+import type { WrittenColor } from "./written-color.js";
 
 /** A tag or a code that a dialect has. */
 export interface MarkupWord {
@@ -69,6 +70,8 @@ export interface Format<Options = object, Data = string> {
   tokenize?(input: string, options: Options & ReadOptions, context: Context): Token[];
   /** Its tags and codes. `check` suggests them for a misspelt one, and `migrate` tells a plugin's own tags from them. */
   vocabulary?(options: Options & ReadOptions): readonly MarkupWord[];
+  /** The colours that are written in one node of its tree, for an editor's swatches. Those of its children do not count. */
+  colorsIn?(node: AnalyzedNode, input: string): readonly WrittenColor[];
   /**
    * Whether a span that looks like a placeholder, or like a plugin's own tag, is one and not this format's markup.
    * Templates and migrations hide such a span from `read`, so that it stays in one piece.

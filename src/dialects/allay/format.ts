@@ -5,6 +5,7 @@ import { escapeAllay } from "./escape.js";
 import type { AllayReadOptions } from "./options.js";
 import { allayReader } from "./read.js";
 import { writeAllay } from "./write.js";
+import { allayColors } from "./written-colors.js";
 
 /** Allay, for `createInksac`. */
 export const allay: Format<AllayReadOptions> = {
@@ -12,6 +13,7 @@ export const allay: Format<AllayReadOptions> = {
   description: "Markdown-like brackets: [Hi](gold, bold)",
   ...allayReader,
   write: writeAllay,
+  colorsIn: allayColors,
   escape: escapeAllay,
   syntax: allaySyntax,
   likelihood: () => LIKELIHOOD.uncommon,

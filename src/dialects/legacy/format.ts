@@ -11,10 +11,12 @@ import { escapeAmpersand, escapeSection } from "./escape.js";
 import { readMixed } from "./mixed.js";
 import type { MixedReadOptions } from "./options.js";
 import { asClientDoes, isPluginColor, readLegacy } from "./read.js";
+import { legacyColors } from "./written-colors.js";
 
 const withMarker = (marker: Marker): Omit<Format<MixedReadOptions & LegacyWriteOptions>, "name"> => ({
   takesNotes: true,
   runsOn: true,
+  colorsIn: legacyColors,
   read(input, options, call: Call) {
     const read = options.mixed ? readMixed : readLegacy;
     return asClientDoes(input, options, call, (text) => read(text, marker, options, call));

@@ -6,6 +6,7 @@ import { escapeMineDown } from "./escape.js";
 import { mineDownReader } from "./read.js";
 import { PAIR_DECORATIONS } from "./scope.js";
 import { writeMineDown } from "./write.js";
+import { mineDownColors } from "./written-colors.js";
 
 const PAIRS = Object.entries(PAIR_DECORATIONS).map(([markup, name]): MarkupWord => ({ name, markup, effect: "style" }));
 
@@ -42,6 +43,7 @@ export const minedown: Format = {
   description: "MineDown's brackets, pairs and codes: [Hi](gold bold /spawn) **you**",
   ...mineDownReader,
   write: writeMineDown,
+  colorsIn: mineDownColors,
   escape: escapeMineDown,
   likelihood,
   hasDistinctMarkup,

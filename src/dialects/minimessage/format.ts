@@ -11,6 +11,7 @@ import { escapeMiniMessage } from "./escape.js";
 import { readMiniMessage } from "./read.js";
 import { BARE_EFFECTS, tagNamed, TAGS_BY_NAME } from "./tag-table.js";
 import { writeMiniMessage, type MiniMessageWriteOptions } from "./write.js";
+import { miniMessageColors } from "./written-colors.js";
 
 const worksAlone = (name: string): boolean => name === "head" || BARE_EFFECTS.has(name);
 
@@ -34,6 +35,7 @@ export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   runsOn: true,
   read: readMiniMessage,
   write: writeMiniMessage,
+  colorsIn: miniMessageColors,
   escape: escapeMiniMessage,
   vocabulary: (options) => tagWords(TAGS_BY_NAME, worksAlone, options),
   isPlaceholder,

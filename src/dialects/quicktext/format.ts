@@ -6,6 +6,7 @@ import { tagWords } from "../vocabulary.js";
 import { quickTextReader } from "./read.js";
 import { QUICKTEXT_TAGS, RESETS, worksAlone } from "./tag-table.js";
 import { escapeQuickText, writeQuickText } from "./write.js";
+import { quickTextColors } from "./written-colors.js";
 
 /** `</>`, a tag with a space before a colour or a quote, and the names that MiniMessage and Scroll lack. */
 const OWN_TAG =
@@ -28,6 +29,7 @@ export const quicktext: Format<TagReadOptions> = {
   description: "Text Placeholder API's tags, for Fabric mods: <c red>Hi</> <hover 'tip'>you",
   ...quickTextReader,
   write: writeQuickText,
+  colorsIn: quickTextColors,
   escape: escapeQuickText,
   takesNotes: true,
   likelihood,

@@ -6,6 +6,7 @@ import { tagWords } from "../vocabulary.js";
 import { scrollReader } from "./read.js";
 import { SCROLL_TAGS, worksAlone } from "./tags.js";
 import { escapeScroll, writeScroll } from "./write.js";
+import { scrollColors } from "./written-colors.js";
 
 /** Opening tags that MiniMessage lacks. */
 const OWN_TAG = /<(?:lime|cyan|purple|pink|orange|dark (?:blue|red|gray)|italics|underline|strike)>|<keybind:/;
@@ -30,6 +31,7 @@ export const scroll: Format<TagReadOptions> = {
   description: "DockyardMC's flat tags: <lime>Hi <b>you",
   ...scrollReader,
   write: writeScroll,
+  colorsIn: scrollColors,
   escape: escapeScroll,
   takesNotes: true,
   runsOn: true,

@@ -6,6 +6,7 @@ import { escapeSponge } from "./escape.js";
 import { isPlaceholder } from "./placeholders.js";
 import { readSponge } from "./read.js";
 import { writeSponge } from "./write.js";
+import { spongeColors } from "./written-colors.js";
 
 const OWN_SYNTAX = /&[{/]|&(?:bold|italic|underline|red|reset|dark_|light_)/;
 const LEGACY_CODE = /&(?:[\da-fk-or]|#[\da-f]{6})/i;
@@ -26,6 +27,7 @@ export const sponge: Format = {
   takesNotes: true,
   read: readSponge,
   write: writeSponge,
+  colorsIn: spongeColors,
   escape: escapeSponge,
   likelihood,
   hasDistinctMarkup: (input) => DIRECTIVE.test(input),

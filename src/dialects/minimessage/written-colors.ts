@@ -1,0 +1,20 @@
+import type { AnalyzedNode } from "../../core/syntax.js";
+import type { WrittenColor } from "../../core/written-color.js";
+import { nameOrHex } from "../color-spelling.js";
+import { colorsInTag, type TagColorSyntax } from "../tag-colors.js";
+import { colorArgument } from "./arguments.js";
+
+const TAKE_COLORS = ["color", "colour", "c", "gradient", "transition", "shadow"];
+
+/** A shadow's `#rrggbbaa` is no plain colour, and a picker would lose its opacity. */
+const hasOpacity = (text: string): boolean => text.startsWith("#") && text.length > "#rrggbb".length;
+
+const SYNTAX: TagColorSyntax = {
+  colorOfName: (name) => colorArgument(name.toLowerCase()),
+  colorOfArgument: (text, tag) =>
+    TAKE_COLORS.includes(tag.toLowerCase()) && !hasOpacity(text) ? colorArgument(text.toLowerCase()) : undefined,
+  spell: (written, color) => nameOrHex(written, color),
+};
+
+export const miniMessageColors = (node: AnalyzedNode, input: string): WrittenColor[] =>
+  colorsInTag(node, input, SYNTAX);

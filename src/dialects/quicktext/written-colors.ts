@@ -1,0 +1,34 @@
+import type { AnalyzedNode } from "../../core/syntax.js";
+import type { WrittenColor } from "../../core/written-color.js";
+import { isHexColor, type Color } from "../../model/color.js";
+import { nameOrHex } from "../color-spelling.js";
+import { colorsInTag, type TagColorSyntax } from "../tag-colors.js";
+import { colorOf, colorOrAlias } from "./arguments.js";
+
+function colorOfArgument(text: string, tag: string): Color | undefined {
+  switch (tag) {
+    case "color":
+    case "colour":
+    case "c":
+      return colorOrAlias(text);
+    case "gradient":
+    case "gr":
+    case "hard_gradient":
+    case "hgr":
+      return colorOf(text);
+    case "shadow":
+    case "shadow_color":
+      // Any other number of digits includes an opacity.
+      return text.startsWith("#") && !isHexColor(text) ? undefined : colorOrAlias(text);
+    default:
+      return undefined;
+  }
+}
+
+const SYNTAX: TagColorSyntax = {
+  colorOfName: colorOrAlias,
+  colorOfArgument,
+  spell: (written, color) => nameOrHex(written, color),
+};
+
+export const quickTextColors = (node: AnalyzedNode, input: string): WrittenColor[] => colorsInTag(node, input, SYNTAX);
