@@ -1,17 +1,21 @@
 // An open file, with each feature that an editor asks for.
 import { tableWith } from "../api/formats.js";
 import { checkObject } from "../core/context.js";
-import type { TextEdit } from "../core/options.js";
 import type { Finding } from "../files/options.js";
 import type { Color } from "../model/color.js";
-import type { Span } from "../model/source.js";
+import { touches, type Span } from "../model/source.js";
 import { fixesAt } from "./actions.js";
+import { checkColor, checkOffset, checkSpan, checkText } from "./arguments.js";
+import { colorEditsAt, colorsOf } from "./colors.js";
 import { completionsAt } from "./completion.js";
 import type { Content } from "./content.js";
 import { dialectNames } from "./dialects.js";
 import { openContent } from "./open-content.js";
+import { previewOf } from "./preview.js";
+import { stylesOf } from "./styles.js";
 import type {
   Action,
+  ColorEdit,
   ColorSpan,
   Completion,
   Conversion,
@@ -34,7 +38,7 @@ class OpenDocument implements EditorDocument {
   }
 
   update(text: string): void {
-    this.text = text;
+    this.text = checkText(text);
     this.content.update(text);
   }
 
@@ -59,31 +63,34 @@ class OpenDocument implements EditorDocument {
   }
 
   styles(): StyledSpan[] {
-    return [];
+    return stylesOf(this.content.messages(), this.text);
   }
 
   colors(): ColorSpan[] {
-    return [];
+    return colorsOf(this.content.messages());
   }
 
-  colorEdits(_span: Span, _color: Color): TextEdit[] {
-    return [];
+  colorEdits(span: Span, color: Color): ColorEdit[] {
+    return colorEditsAt(checkSpan(span), checkColor(color), this.content.messages());
   }
 
-  preview(_offset: number): Preview | undefined {
-    return undefined;
+  preview(offset: number): Preview | undefined {
+    const cursor = { start: checkOffset(offset), end: offset };
+    const message = this.content.messages().find((candidate) => touches(candidate, cursor));
+    return message && previewOf(message);
   }
 
   completions(offset: number): Completion[] {
-    return completionsAt(offset, this.content, this.text);
+    return completionsAt(checkOffset(offset), this.content, this.text);
   }
 
   actions(span: Span): Action[] {
+    checkSpan(span);
     return [...fixesAt(span, this.findings()), ...this.content.upgrades(span)];
   }
 
   convert(to: string, span?: Span): Conversion {
-    return this.content.convert(to, span);
+    return this.content.convert(to, span && checkSpan(span));
   }
 }
 
@@ -100,5 +107,5 @@ class OpenDocument implements EditorDocument {
  */
 export function openDocument(text: string, options: DocumentOptions = {}): EditorDocument {
   checkObject("options", options);
-  return new OpenDocument(text, options);
+  return new OpenDocument(checkText(text), options);
 }

@@ -1,6 +1,7 @@
 // A message of an open file, and where its characters are written there.
 import type { TextEdit } from "../core/options.js";
 import type { AnalyzedNode } from "../core/syntax.js";
+import type { WrittenColor } from "../core/written-color.js";
 import type { Dialect } from "../files/configs/dialect.js";
 import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
@@ -10,6 +11,8 @@ export interface MessageReading {
   readonly component: Component;
   /** The top level of its tree, with spans of the message's own text. */
   readonly nodes: readonly AnalyzedNode[];
+  /** Its written colours, if its format cannot tell them from its nodes, as JSON cannot. */
+  readonly colors?: readonly WrittenColor[];
 }
 
 /** Its span is one of the file, inside any quotes. */

@@ -58,6 +58,12 @@ export interface ColorSpan extends Span {
   readonly color: Color;
 }
 
+/** Writes a colour in place of another. */
+export interface ColorEdit extends TextEdit {
+  /** To be made with it, such as the change of a closing tag that names the colour. */
+  readonly otherEdits: readonly TextEdit[];
+}
+
 /** A message as players see it. */
 export interface Preview extends Span {
   /** A picture of it. There is none if it is too large to draw. */
@@ -117,7 +123,7 @@ export interface EditorDocument {
   styles(): StyledSpan[];
   colors(): ColorSpan[];
   /** The ways to write a colour in place of one of `colors`, the best first. */
-  colorEdits(span: Span, color: Color): TextEdit[];
+  colorEdits(span: Span, color: Color): ColorEdit[];
   preview(offset: number): Preview | undefined;
   /** The likeliest first. It does not check the file. */
   completions(offset: number): Completion[];

@@ -6,6 +6,7 @@
 export { openDocument } from "../editor/document.js";
 export type {
   Action,
+  ColorEdit,
   ColorSpan,
   Completion,
   Conversion,

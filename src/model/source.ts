@@ -40,3 +40,6 @@ export function codeFrame(source: string, span: Span, { line, column } = positio
   const carets = "^".repeat(Math.max(1, columnsOf(after.slice(0, span.end - span.start))));
   return `${line} | ${printable(before + after)}\n${gutter} | ${indent}${carets}`;
 }
+
+/** Whether two spans overlap or meet, as a cursor at the end of a word meets that word. */
+export const touches = (a: Span, b: Span): boolean => a.start <= b.end && b.start <= a.end;

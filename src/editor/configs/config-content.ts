@@ -10,7 +10,9 @@ import type { FileOptions, Finding } from "../../files/options.js";
 import { SourceFile } from "../../files/source-file.js";
 import { scan, type ScanType } from "../../files/syntaxes/scan.js";
 import { locator, type Value } from "../../files/syntaxes/value.js";
-import { NO_CONVERSION, type Content } from "../content.js";
+import type { Span } from "../../model/source.js";
+import { convertConfig } from "./convert.js";
+import type { Content } from "../content.js";
 import type { Message } from "../message.js";
 import type { OpenFile } from "../open-file.js";
 import type { Action, Conversion, DocumentDialect } from "../types.js";
@@ -21,7 +23,7 @@ export class ConfigContent implements Content {
   constructor(
     private text: string,
     private readonly type: ScanType,
-    file: OpenFile,
+    private readonly file: OpenFile,
   ) {
     this.options = { ...file.settings, type: type === "message" ? "text" : type };
   }
@@ -58,8 +60,8 @@ export class ConfigContent implements Content {
     return [];
   }
 
-  convert(): Conversion {
-    return NO_CONVERSION;
+  convert(to: string, span: Span | undefined): Conversion {
+    return convertConfig({ text: this.text, type: this.type, options: this.options, file: this.file }, to, span);
   }
 
   private values(): Value[] {

@@ -3,7 +3,7 @@ import { tryOrUndefined } from "../../../core/catch-error.js";
 import type { FormatTable, FormatWith } from "../../../core/format-table.js";
 import type { AnyFormat } from "../../../core/format.js";
 import { InksacError } from "../../../model/error.js";
-import type { Span } from "../../../model/source.js";
+import { touches, type Span } from "../../../model/source.js";
 import { asDiagnostic, warning } from "../../diagnostics.js";
 import type { MigrateOptions } from "../../options.js";
 import type { Rewriting, SourceFile } from "../../source-file.js";
@@ -75,11 +75,12 @@ class ConfigMigrator {
     this.left = new LeftValues(file);
   }
 
-  migrate(type: ScanType, { autolink }: MigrateOptions): ConfigMigration {
+  migrate(type: ScanType, { autolink }: MigrateOptions, span: Span | undefined): ConfigMigration {
     const { file, values } = this;
+    const isSelected = (value: Value): boolean => file.selects(value.key) && (!span || touches(value, span));
     const changes: NewValue[] = [];
     values.forEach((value, index) => {
-      const text = file.selects(value.key) ? this.newTextOf(value) : undefined;
+      const text = isSelected(value) ? this.newTextOf(value) : undefined;
       if (text !== undefined) changes.push(newValue(index, value, text, file.text));
     });
     verify(changes, values, file, type);
@@ -94,7 +95,7 @@ class ConfigMigrator {
       else this.left.add(value, [warning("migrate/unsafe", "the new text cannot be written at this place")]);
       if (edits && losesLinks) bareLinks += bareLinksIn(value);
     }
-    this.leaveMarkedKeys();
+    if (!span) this.leaveMarkedKeys();
     this.left.reportRepeated();
     return { rewritings, bareLinks };
   }
@@ -153,7 +154,8 @@ class ConfigMigrator {
 const unlessFrozen = (conversion: Conversion, { frozen }: Value): Conversion =>
   conversion.text !== undefined && frozen ? { diagnostics: [warning("migrate/unsafe", frozen)] } : conversion;
 
-export function migrateConfig(file: SourceFile, type: ScanType, options: MigrateOptions): ConfigMigration {
+/** With `span`, only the values that touch it are migrated. */
+export function migrateConfig(file: SourceFile, type: ScanType, options: MigrateOptions, span?: Span): ConfigMigration {
   const table = tableWith(options);
   const named = options.from === "auto" ? undefined : textFormat(table, "from", options.from, "read");
   const to = textFormat(table, "to", options.to, "write");
@@ -164,5 +166,5 @@ export function migrateConfig(file: SourceFile, type: ScanType, options: Migrate
   const migrators = sources.map((from) => new MessageMigrator(from, to, options, table));
   const migrator = new ConfigMigrator(file, values, triage, migrators);
   file.secrets = () => [...triage.secrets(), ...migrator.secrets];
-  return migrator.migrate(type, options);
+  return migrator.migrate(type, options, span);
 }

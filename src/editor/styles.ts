@@ -1,0 +1,78 @@
+// The text of a file's messages, in the styles that players see it in.
+import type { AnalyzedNode } from "../core/syntax.js";
+import { allNodes } from "../core/tree.js";
+import { DECORATION_CODES } from "../model/codes.js";
+import { hexColor, rgbOf } from "../model/color.js";
+import type { Span } from "../model/source.js";
+import type { Mutable, Style } from "../model/style.js";
+import { backgroundsOf, type Backgrounds } from "./legibility.js";
+import type { Message, MessageReading } from "./message.js";
+import { perReading } from "./per-reading.js";
+import type { StyledSpan } from "./types.js";
+
+type Look = Omit<StyledSpan, keyof Span>;
+
+/** Its span is one of the message's own text. */
+interface Stretch extends Span {
+  readonly look: Look;
+}
+
+function lookOf(style: Style, backgrounds: Backgrounds | undefined): Look {
+  const look: Mutable<Look> = {};
+  if (style.color) look.color = hexColor(rgbOf(style.color)).toLowerCase();
+  if (backgrounds) look.backgrounds = backgrounds;
+  for (const [, decoration] of DECORATION_CODES) if (style[decoration]) look[decoration] = true;
+  return look;
+}
+
+/** Markup has a style too, which is the one in force after it. */
+const isShownAsText = ({ style, effect, children }: AnalyzedNode): boolean => !!style && !effect && !children;
+
+function stretchesOfNode({ start, end, style, runs }: AnalyzedNode): Stretch[] {
+  const parts = runs ?? [{ start, end, style: style! }];
+  const colored = parts.filter((part) => part.style.color);
+  const backgrounds = backgroundsOf(colored.map((part) => part.style.color!));
+  const backgroundsByPart = new Map(colored.map((part, index) => [part, backgrounds[index]]));
+  return parts
+    .map((part) => ({ start: part.start, end: part.end, look: lookOf(part.style, backgroundsByPart.get(part)) }))
+    .filter(({ look }) => Object.keys(look).length > 0);
+}
+
+const stretchesOf = perReading(({ nodes }: MessageReading) =>
+  allNodes(nodes).filter(isShownAsText).flatMap(stretchesOfNode),
+);
+
+const LINE_BREAK = /[\r\n]/;
+
+/** Where a stretch is written. Line breaks, and the indentation of a folded line, are no part of it. */
+function piecesInFile(stretch: Span, message: Message, source: string): Span[] {
+  const isOnOneLine = ({ start, end }: Span): boolean => !LINE_BREAK.test(source.slice(start, end));
+  const whole = message.locate(stretch);
+  if (isOnOneLine(whole)) return [whole];
+
+  const pieces: Mutable<Span>[] = [];
+  for (let at = stretch.start; at < stretch.end; at++) {
+    const character = message.locate({ start: at, end: at + 1 });
+    if (!isOnOneLine(character)) continue;
+    const last = pieces.at(-1);
+    if (last && character.start <= last.end) last.end = character.end;
+    else pieces.push({ ...character });
+  }
+  return pieces;
+}
+
+/** `source` is the text of the file. */
+export function stylesOf(messages: readonly Message[], source: string): StyledSpan[] {
+  const styles: StyledSpan[] = [];
+  for (const message of messages) {
+    const reading = message.read();
+    for (const stretch of reading ? stretchesOf(reading) : []) {
+      for (const { start, end } of piecesInFile(stretch, message, source)) {
+        // The two halves of an emoji may have different colours, and yet be written as one escape.
+        const overlapsLast = start < (styles.at(-1)?.end ?? 0);
+        if (start < end && !overlapsLast) styles.push({ start, end, ...stretch.look });
+      }
+    }
+  }
+  return styles;
+}
