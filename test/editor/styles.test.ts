@@ -7,7 +7,7 @@ const YAML = { path: "messages.yml", from: "minimessage" };
 const painted = (text, options) =>
   openDocument(text, options)
     .styles()
-    .map(({ start, end, backgrounds: _, ...look }) => [text.slice(start, end), look]);
+    .map(({ start, end, ...look }) => [text.slice(start, end), { ...look, backgrounds: undefined }]);
 
 test("text has its colour and decorations, and markup and plain text have none", () => {
   expect(painted("plain <red>a<b><u>b</red><i><st><obf>c", { from: "minimessage" })).toEqual([
