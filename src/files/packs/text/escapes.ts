@@ -27,7 +27,7 @@ const isUnknownName = (escape: string): boolean =>
 export const hasUnknownName = (data: string): boolean =>
   data.includes("\\N") && (data.match(EVERY_ESCAPE) ?? []).some(isUnknownName);
 
-function characterOf(escape: string): string {
+export function characterOf(escape: string): string {
   if (escape.startsWith("\\N")) return characterNamed(escape.slice(3, -1)) ?? UNKNOWN_CHARACTER;
   return unescape(escape) ?? escape.slice(1);
 }

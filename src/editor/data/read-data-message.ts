@@ -1,0 +1,69 @@
+// Reads a message that is a component in JSON or SNBT, with the places of its text and its colours.
+import type { DataNode } from "../../../grammars/data.js";
+import type { AnyOptions } from "../../api/format-types.js";
+import { rethrowExhaustion, startReading } from "../../core/call.js";
+import { tryOrUndefined } from "../../core/catch-error.js";
+import { Call } from "../../core/context.js";
+import type { FormatWith } from "../../core/format-table.js";
+import type { AnalyzedNode } from "../../core/syntax.js";
+import { readFilled } from "../../core/template.js";
+import { jsonNode, snbtNode } from "../../files/packs/syntax.js";
+import { json, snbt } from "../../serializers/formats.js";
+import { Field } from "../../serializers/game/field.js";
+import { readRoot } from "../../serializers/game/read-root.js";
+import { readComponent } from "../../serializers/game/read.js";
+import type { MessageReading } from "../message.js";
+import { dataNodes } from "./data-nodes.js";
+
+const PARSERS = new Map([
+  [json.name, jsonNode],
+  [snbt.name, snbtNode],
+]);
+
+/** What `action` gives, or undefined if it refuses its input or runs out of stack. */
+export function tryWithinLimits<Result>(action: () => Result): Result | undefined {
+  return tryOrUndefined(() => {
+    try {
+      return action();
+    } catch (error) {
+      rethrowExhaustion(error);
+    }
+  });
+}
+
+/** The component of a whole reading may be rebuilt, so the data is read again for one that has its shape. */
+function nodesOf(root: DataNode, text: string, isJson: boolean, { limits }: AnyOptions): AnalyzedNode[] {
+  const call = new Call({ limits }, text);
+  const field = new Field(root, { call, json: isJson, strict: false, repairs: true, seen: { reset: false } });
+  return dataNodes(root, readComponent(field, 0), text, call);
+}
+
+/** The same as `readDataMessage` for data that is parsed already. The spans of `root` are those of `text`. */
+export function readParsedMessage(
+  root: DataNode,
+  text: string,
+  isJson: boolean,
+  options: AnyOptions,
+): MessageReading | undefined {
+  return tryWithinLimits(() => ({
+    component: readRoot(root, isJson, options, startReading(text, options)),
+    nodes: nodesOf(root, text, isJson, options),
+  }));
+}
+
+/**
+ * Its nodes are a flat list in the order of the text: one of the kind `text` for each stretch that is shown, and one
+ * with `colors` for each value of `color`. Any format but JSON and SNBT gives none. Text that is no component, or is
+ * past a limit, has no reading.
+ */
+export function readDataMessage(
+  text: string,
+  format: FormatWith<"read">,
+  options: AnyOptions,
+): MessageReading | undefined {
+  return tryWithinLimits(() => {
+    const component = readFilled(format, text, options);
+    const root = PARSERS.get(format.name)?.(text, new Call(options).limits);
+    return { component, nodes: root ? nodesOf(root, text, format.name === json.name, options) : [] };
+  });
+}
