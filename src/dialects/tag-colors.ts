@@ -26,6 +26,8 @@ export function colorsInTag(node: AnalyzedNode, input: string, syntax: TagColorS
   const named = syntax.colorOfName(name);
   if (named) {
     const start = node.start + (kind === "open" ? "<" : "</").length;
+    // QuickText allows escapes in a name, which then has another length than it is written with.
+    if (!input.startsWith(name, start)) return [];
     return [{ start, end: start + name.length, color: named, spell: (color) => syntax.spell(name, color, true) }];
   }
   return children

@@ -58,7 +58,7 @@ describe("swatches", () => {
 
   test.each([
     ["minimessage", "<bold>red <font:red>a<insert:#ff0000>b <reed> \\<red>"],
-    ["quicktext", "<bold>red <gr orange>a<shadow #f80>b"],
+    ["quicktext", "<bold>red <gr orange>a<shadow #f80>b<r\\ed>c"],
     ["minedown", "&lred [a](/red) [b](hover=red)"],
     ["allay", "@red = (bold)\n#ALLAYDEFS\n[a](@red)"],
   ])("%s has none on what is no colour: %s", (from, text) => {
@@ -83,6 +83,7 @@ describe("the picker", () => {
       "#123456",
       ["<gradient:#123456:red>ab</gradient:#123456:red>"],
     ],
+    ["quicktext", "<#00ff7f>a</c>", "gold", ["<#ffaa00>a</c>"]],
     ["scroll", "<red>a</red>", "green", ["<lime>a</lime>", "<#55ff55>a</#55ff55>"]],
     ["scroll", "<shadow:#000000>a", "green", ["<shadow:#55ff55>a"]],
     ["ampersand", "&ca", "#123456", ["&#123456a", "&x&1&2&3&4&5&6a"]],

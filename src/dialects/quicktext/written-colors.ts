@@ -1,7 +1,7 @@
 import type { AnalyzedNode } from "../../core/syntax.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import { isHexColor, type Color } from "../../model/color.js";
-import { nameOrHex } from "../color-spelling.js";
+import { hexDigitsLike, nameOrHex } from "../color-spelling.js";
 import { colorsInTag, type TagColorSyntax } from "../tag-colors.js";
 import { colorOf, colorOrAlias } from "./arguments.js";
 
@@ -25,10 +25,11 @@ function colorOfArgument(text: string, tag: string): Color | undefined {
   }
 }
 
-const SYNTAX: TagColorSyntax = {
-  colorOfName: colorOrAlias,
-  colorOfArgument,
-  spell: (written, color) => nameOrHex(written, color),
-};
+/** `</c>` closes a tag such as `<#ff8800>` and no named one, so such a tag stays hex. */
+function spell(written: string, color: Color, isName: boolean): string[] {
+  return isName && written.startsWith("#") ? [`#${hexDigitsLike(written, color)}`] : nameOrHex(written, color);
+}
+
+const SYNTAX: TagColorSyntax = { colorOfName: colorOrAlias, colorOfArgument, spell };
 
 export const quickTextColors = (node: AnalyzedNode, input: string): WrittenColor[] => colorsInTag(node, input, SYNTAX);
