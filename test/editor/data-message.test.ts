@@ -13,10 +13,7 @@ const shown = (text, format = "snbt") =>
     .nodes.filter(({ kind }) => kind === "text")
     .map(({ start, end, style }) => `${text.slice(start, end)}: ${lookOf(style)}`);
 
-const colors = (text) =>
-  read(text)
-    .nodes.flatMap((node) => node.colors ?? [])
-    .map(({ start, end, color }) => [text.slice(start, end), color]);
+const colors = (text) => read(text).colors.map(({ start, end, color }) => [text.slice(start, end), color]);
 
 describe("a message that is data", () => {
   it.each([
@@ -42,6 +39,16 @@ describe("a message that is data", () => {
       ["red", "red"],
       ["#12ab34", parse('{text:"",color:"#12ab34"}', "snbt").style.color],
     ]);
+  });
+
+  it.each([
+    ['{text:"",color:"red"}', "#55FFFF", ["aqua", "#55ffff"]],
+    ['{text:"",color:"#AB0000"}', "#12ab34", ["#12AB34"]],
+    ['{text:"",color:red}', "#55FFFF", ["aqua", '"#55ffff"']],
+    ['"§lx§cy"', "#56FEFF", ["§b"]],
+    ['"\\u00a7cy"', "gold", ["\\u00a76"]],
+  ])("spells another colour in %s", (text, color, expected) => {
+    expect(read(text).colors.map((written) => written.spell(color))).toEqual([expected]);
   });
 
   it("has no reading of what is no component or past a limit", () => {

@@ -5,7 +5,6 @@ import { rethrowExhaustion, startReading } from "../../core/call.js";
 import { tryOrUndefined } from "../../core/catch-error.js";
 import { Call } from "../../core/context.js";
 import type { FormatWith } from "../../core/format-table.js";
-import type { AnalyzedNode } from "../../core/syntax.js";
 import { readFilled } from "../../core/template.js";
 import { jsonNode, snbtNode } from "../../files/packs/syntax.js";
 import { json, snbt } from "../../serializers/formats.js";
@@ -13,7 +12,7 @@ import { Field } from "../../serializers/game/field.js";
 import { readRoot } from "../../serializers/game/read-root.js";
 import { readComponent } from "../../serializers/game/read.js";
 import type { MessageReading } from "../message.js";
-import { dataNodes } from "./data-nodes.js";
+import { placesInData, type DataPlaces } from "./data-places.js";
 
 const PARSERS = new Map([
   [json.name, jsonNode],
@@ -32,10 +31,10 @@ export function tryWithinLimits<Result>(action: () => Result): Result | undefine
 }
 
 /** The component of a whole reading may be rebuilt, so the data is read again for one that has its shape. */
-function nodesOf(root: DataNode, text: string, isJson: boolean, { limits }: AnyOptions): AnalyzedNode[] {
+function placesOf(root: DataNode, text: string, isJson: boolean, { limits }: AnyOptions): DataPlaces {
   const call = new Call({ limits }, text);
   const field = new Field(root, { call, json: isJson, strict: false, repairs: true, seen: { reset: false } });
-  return dataNodes(root, readComponent(field, 0), text, call);
+  return placesInData(root, readComponent(field, 0), text, call);
 }
 
 /** The same as `readDataMessage` for data that is parsed already. The spans of `root` are those of `text`. */
@@ -47,14 +46,14 @@ export function readParsedMessage(
 ): MessageReading | undefined {
   return tryWithinLimits(() => ({
     component: readRoot(root, isJson, options, startReading(text, options)),
-    nodes: nodesOf(root, text, isJson, options),
+    ...placesOf(root, text, isJson, options),
   }));
 }
 
 /**
- * Its nodes are a flat list in the order of the text: one of the kind `text` for each stretch that is shown, and one
- * with `colors` for each value of `color`. Any format but JSON and SNBT gives none. Text that is no component, or is
- * past a limit, has no reading.
+ * Its nodes are a flat list in the order of the text, with one for each stretch that is shown. Its colours are the
+ * values of `color` and the `§` codes. Only JSON and SNBT give either. Text that is no component, or is past a limit,
+ * has no reading.
  */
 export function readDataMessage(
   text: string,
@@ -64,6 +63,6 @@ export function readDataMessage(
   return tryWithinLimits(() => {
     const component = readFilled(format, text, options);
     const root = PARSERS.get(format.name)?.(text, new Call(options).limits);
-    return { component, nodes: root ? nodesOf(root, text, format.name === json.name, options) : [] };
+    return root ? { component, ...placesOf(root, text, format.name === json.name, options) } : { component, nodes: [] };
   });
 }

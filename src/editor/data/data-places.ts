@@ -3,15 +3,19 @@
 import type { DataNode } from "../../../grammars/data.js";
 import type { Call } from "../../core/context.js";
 import type { AnalyzedNode } from "../../core/syntax.js";
+import type { WrittenColor } from "../../core/written-color.js";
 import { valueAt } from "../../files/packs/syntax.js";
 import { isComponentArgument, restyled, textOf, type Component } from "../../model/component.js";
 import { hoverTextOf } from "../../model/events.js";
+import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
 import { RESET } from "../../serializers/game/read.js";
 import { unwrapped } from "../../serializers/nbt/decode.js";
 import { applyToRuns } from "../../serializers/section-codes.js";
 import { standInText } from "../../serializers/stand-in.js";
-import { insideQuotes, stringLocator } from "./string-places.js";
+import type { MessageReading } from "../message.js";
+import { CODE_LENGTH, colorOfCode, colorOfValue } from "./data-colors.js";
+import { stringLocator, type Locate } from "./string-places.js";
 
 /** The reader takes a key whose value is null for absent. */
 function fieldAt(node: DataNode | undefined, key: string): DataNode | undefined {
@@ -31,8 +35,9 @@ function dataOfHoverText(owner: DataNode, isEntity: boolean): DataNode | undefin
   return fieldAt(contents, "name") ?? fieldAt(event, "name");
 }
 
-class NodeLister {
+class PlaceLister {
   readonly nodes: AnalyzedNode[] = [];
+  readonly colors: WrittenColor[] = [];
 
   constructor(
     private readonly source: string,
@@ -89,12 +94,10 @@ class NodeLister {
   }
 
   private addColor(data: DataNode | undefined, { color }: Style): void {
-    if (!data || color === undefined || color === RESET) return;
-    const span = insideQuotes(data, this.source);
-    this.nodes.push({ kind: "string", ...span, colors: [{ ...span, color }] });
+    if (data && color !== undefined && color !== RESET) this.colors.push(colorOfValue(data, color, this.source));
   }
 
-  /** Adds a node for each stretch between the text's `§` codes. */
+  /** Adds a node for each stretch between the text's `§` codes, and the colours of those codes. */
   private addText(data: DataNode | undefined, component: Component, style: Style): void {
     if (!data || component.type !== "text" || component.text === "") return;
     const { text } = component;
@@ -102,17 +105,32 @@ class NodeLister {
     const shownStyle = style.color === RESET ? without(style, ["color"]) : style;
     let start = 0;
     for (const run of applyToRuns([textOf(text, shownStyle)], this.call)) {
-      while (text[start] === "§") start += 2;
+      start = this.addCodes(text, start, locate);
       const end = start + standInText(run).length;
       this.nodes.push({ kind: "text", ...locate({ start, end }), style: run.style });
       start = end;
     }
+    this.addCodes(text, start, locate);
+  }
+
+  /** Takes the codes that stand in a row from an offset of a text, and gives the offset after them. */
+  private addCodes(text: string, from: number, locate: Locate): number {
+    let at = from;
+    for (; text[at] === "§"; at += CODE_LENGTH) {
+      const color = colorOfCode(text, at, locate, this.source);
+      if (color) this.colors.push(color);
+    }
+    return at;
   }
 }
 
+export type DataPlaces = Required<Pick<MessageReading, "nodes" | "colors">>;
+
+export const byStart = (a: Span, b: Span): number => a.start - b.start;
+
 /** In the order of `source`. `component` is what `readComponent` made of `root`, so it has the same shape. */
-export function dataNodes(root: DataNode, component: Component, source: string, call: Call): AnalyzedNode[] {
-  const lister = new NodeLister(source, call);
+export function placesInData(root: DataNode, component: Component, source: string, call: Call): DataPlaces {
+  const lister = new PlaceLister(source, call);
   lister.visit(root, component, NO_STYLE);
-  return lister.nodes.sort((a, b) => a.start - b.start);
+  return { nodes: lister.nodes.sort(byStart), colors: lister.colors.sort(byStart) };
 }
