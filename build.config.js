@@ -1,5 +1,5 @@
-// Builds dist/: ES modules with types, the schema of inksac.yml, a CommonJS copy of the modules, the stylesheet and the
-// command line.
+// Builds dist/: ES modules with types, the schema of inksac.yml, a CommonJS copy of the modules, the stylesheet, the
+// command line and the language server.
 import { execFileSync } from "node:child_process";
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -33,8 +33,9 @@ writeFileSync("dist/style.d.cts", "export {};\n");
 
 // One CommonJS file starts in a fraction of the time that a hundred modules take.
 buildSync({
-  entryPoints: ["src/apps/cli/main.ts"],
-  outfile: "dist/cli.cjs",
+  entryPoints: { cli: "src/apps/cli/main.ts", "language-server": "src/apps/language-server/main.ts" },
+  outdir: "dist",
+  outExtension: { ".js": ".cjs" },
   bundle: true,
   packages: "external",
   platform: "node",

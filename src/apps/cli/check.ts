@@ -1,13 +1,14 @@
 import type { FileResult, InputFile, RunOptions } from "../../files/options.js";
 import { isProjectFile } from "../../files/project/projects.js";
 import { checkFiles } from "../../files/run.js";
+import { count } from "../wording.js";
 import { CHECK_OUTPUTS, type CheckOutput } from "./check-output.js";
 import { CodeTotals } from "./code-totals.js";
 import { reportsOf, type FileReport } from "./findings.js";
 import { runOptions, type CheckFlags } from "./flags.js";
 import { findFiles, type FoundFiles } from "./paths.js";
 import { Progress } from "./progress.js";
-import { count, exitStatusOf, renderError, UsageError, type Report } from "./report.js";
+import { exitStatusOf, renderError, UsageError, type Report } from "./report.js";
 import { runAndSave, type SaveOutcome } from "./save.js";
 import type { Interruption } from "./signals.js";
 import { Summary } from "./summary.js";

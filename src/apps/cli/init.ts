@@ -6,8 +6,9 @@ import { isProjectFile } from "../../files/project/projects.js";
 import { PROJECT_FILE_NAME } from "../../files/project/settings.js";
 import { surveyFolder, type Survey } from "../../files/project/survey.js";
 import { printable } from "../../model/source.js";
+import { count } from "../wording.js";
 import { findFiles } from "./paths.js";
-import { count, UsageError } from "./report.js";
+import { UsageError } from "./report.js";
 
 function describe(path: string, { groups, unreadable }: Survey): string[] {
   const plugins = groups.flatMap(({ plugin }) => plugin ?? []);

@@ -2,11 +2,12 @@
 import { once } from "node:events";
 import { decodeBytes } from "../../files/encoding.js";
 import { InksacError } from "../../model/error.js";
+import { count } from "../wording.js";
 import type { Converter } from "./converter.js";
 import { ENCODING_WARNING, type Input } from "./input.js";
 import { LineSplitter, type Line } from "./line-splitter.js";
 import { Progress } from "./progress.js";
-import { count, render, reportOf, type Report } from "./report.js";
+import { render, reportOf, type Report } from "./report.js";
 
 const LINE_BREAK_LOSS: Report = {
   severity: "warning",

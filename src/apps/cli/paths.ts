@@ -1,15 +1,16 @@
 // Finds the files that a command works on, and those that it must know about.
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { resolve, sep } from "node:path";
 import { fileTypeOf } from "../../files/file-type.js";
 import type { InputFile } from "../../files/options.js";
 import { isJar } from "../../files/plugins/jar.js";
 import { Projects } from "../../files/project/projects.js";
-import { InksacError } from "../../model/error.js";
-import { contextFiles } from "./context-files.js";
+import { contextFiles } from "../disk/context-files.js";
+import { readBytes } from "../disk/read.js";
+import { filesUnder } from "../disk/walk.js";
 import { runOptions, type FileFlags } from "./flags.js";
-import { reportOf, UsageError } from "./report.js";
-import { expandGlob, filesUnder, isGlob } from "./walk.js";
+import { expandGlob, isGlob } from "./glob.js";
+import { UsageError } from "./report.js";
 
 export interface FoundFiles {
   /** Their paths are absolute, so that each shows the pack that it lies in. */
@@ -25,14 +26,7 @@ export interface FoundFiles {
 }
 
 function inputFile(path: string, more?: Partial<InputFile>): InputFile {
-  function read(): Uint8Array {
-    try {
-      return readFileSync(path);
-    } catch (error) {
-      throw new InksacError("file/io", reportOf(error).message);
-    }
-  }
-  return { path, read, size: statSync(path, { throwIfNoEntry: false })?.size, ...more };
+  return { path, read: () => readBytes(path), size: statSync(path, { throwIfNoEntry: false })?.size, ...more };
 }
 
 export const isPackFile = (path: string): boolean => /\.(?:mcfunction|zip|nbt)$|(?:^|[\\/])pack\.mcmeta$/i.test(path);

@@ -1,7 +1,7 @@
 // The part of a migration's summary that goes plugin by plugin.
 import type { FileResult, PluginInfo } from "../../files/options.js";
 import { printable } from "../../model/source.js";
-import { count } from "./report.js";
+import { count } from "../wording.js";
 
 interface Row extends PluginInfo {
   changed: number;

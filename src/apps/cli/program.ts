@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { formats } from "../../api/standard.js";
 import { COMMAND_KINDS } from "../../commands/wrap.js";
@@ -153,6 +154,16 @@ function addFileCommands(root: Command): void {
     .action(async (folder: string) => (await import("./init.js")).runInit(folder));
 }
 
+function addLanguageServer(root: Command): void {
+  root
+    .command("lsp")
+    .description("run the language server, for an editor")
+    .option("--stdio", "speak over standard input and output, which is also the default")
+    .option("--clientProcessId <id>", "exit when this process has ended")
+    // The server is a file of its own, which no other command loads. It starts when it is loaded.
+    .action(async () => void (await import(join(__dirname, "language-server.cjs"))));
+}
+
 function listFormats(): void {
   for (const { name, reads, writes, description } of formats()) {
     const abilities = [reads && "read", writes && "write"].filter(Boolean).join(", ");
@@ -172,6 +183,7 @@ export function program(): Command {
     );
   addConvert(root);
   addFileCommands(root);
+  addLanguageServer(root);
   root.command("formats").description("list the formats that are read and written").action(listFormats);
   // Otherwise `check --version 1.21` would print our version and exit with 0, and a CI job would pass unchecked.
   for (const command of root.commands) {

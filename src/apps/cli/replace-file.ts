@@ -19,8 +19,9 @@ import {
 import { dirname, join } from "node:path";
 import { warning } from "../../files/diagnostics.js";
 import { InksacError } from "../../model/error.js";
+import { count } from "../wording.js";
 import { giveOwnership, judgeOwnership, type Ownership } from "./ownership.js";
-import { count, type Report } from "./report.js";
+import { type Report } from "./report.js";
 
 export interface ReplaceOptions {
   readonly backup: boolean;

@@ -5,6 +5,7 @@ import { isAboutOptions } from "../../files/diagnostics.js";
 import { ProjectFileError } from "../../files/project/error.js";
 import { InksacError } from "../../model/error.js";
 import { printable } from "../../model/source.js";
+import { describeError } from "../disk/read.js";
 
 export class UsageError extends Error {}
 
@@ -42,23 +43,12 @@ export function printReport(report: Report, source: string): void {
   process.stderr.write(render(report, source, process.stderr));
 }
 
-const SYSTEM_ERRORS: Record<string, string> = {
-  ENOENT: "there is no such file or folder",
-  EACCES: "permission denied",
-  EISDIR: "this is a folder, not a file",
-};
-
 export function reportOf(error: unknown): Report {
   if (error instanceof InksacError) {
     const { code, reason, line, column, frame } = error;
     return { severity: "error", code, message: reason, line, column, frame };
   }
-  const { code = "", message = String(error) } = error as Partial<NodeJS.ErrnoException>;
-  return {
-    severity: "error",
-    code: error instanceof UsageError ? "" : "file/io",
-    message: SYSTEM_ERRORS[code] ?? message,
-  };
+  return { severity: "error", code: error instanceof UsageError ? "" : "file/io", message: describeError(error) };
 }
 
 /** The file that an error is about, if it names one. */
@@ -76,5 +66,3 @@ export function renderError(error: unknown, source?: string): string {
 export function printError(error: unknown, source?: string): void {
   process.stderr.write(renderError(error, source));
 }
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;

@@ -2,29 +2,11 @@
 import { basename, extname } from "node:path";
 import type { FileResult } from "../../files/options.js";
 import { printable } from "../../model/source.js";
+import { count, describeReason } from "../wording.js";
 import type { FoundFiles } from "./paths.js";
 import { PluginSummary } from "./plugin-summary.js";
-import { count } from "./report.js";
-
-const REASONS: Record<string, string> = {
-  "not-a-message": "not messages",
-  "migrate/doubt": "in doubt",
-  "migrate/unread": "with markup that is not read",
-  "migrate/unmapped-tag": "with a plugin's own style tag",
-  "migrate/own-tag": "with a plugin's own tag",
-  "migrate/command": "in commands for other plugins",
-  "migrate/key": "in keys",
-  "plugin/cannot-read": "in plugins that may not read the new dialect",
-  "migrate/unsafe": "not safe to change",
-  "check/anchor": "taken for a YAML anchor",
-  "loss/run-time": "completed at run time",
-};
 
 const LINK_NOTE = "since servers link bare addresses only in legacy text; --autolink keeps them clickable";
-
-function describeReason(code: string): string {
-  return REASONS[code] ?? (code.startsWith("loss/") ? "that would lose something" : "that cannot be read");
-}
 
 function increment(counts: Map<string, number>, key: string, number = 1): void {
   counts.set(key, (counts.get(key) ?? 0) + number);

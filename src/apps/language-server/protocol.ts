@@ -2,7 +2,13 @@
 import type { Range } from "vscode-languageserver";
 import type { DocumentDialect, StyledSpan } from "../../editor/types.js";
 
-/** From the server, after each check of a document. It replaces the styles that were sent before. */
+/** What a client may give as `initializationOptions`. */
+export interface InitializationOptions {
+  /** It draws the SVG pictures in a hover's Markdown. No capability of the protocol says so. Default: false. */
+  readonly pictures?: boolean;
+}
+
+/** From the server, after each check of a document with Minecraft text. It replaces the styles that were sent before. */
 export const STYLES_NOTIFICATION = "inksac/styles";
 
 export interface StylesParams {

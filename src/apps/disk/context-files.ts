@@ -37,13 +37,30 @@ function nearestFinder(name: string): (folder: string) => string[] {
   return nearest;
 }
 
+/** The nearest project files at or above some folders. */
+export function projectFilesAbove(folders: readonly string[]): string[] {
+  return PROJECT_FILE_NAMES.flatMap((name) => [...new Set(folders.flatMap(nearestFinder(name)))]);
+}
+
+/** The nearest `pack.mcmeta` at or above each of some folders. */
+export function packMetadataAbove(folders: readonly string[]): string[] {
+  return [...new Set(folders.flatMap(nearestFinder("pack.mcmeta")))];
+}
+
+/** All files of the pack that has this `pack.mcmeta`. */
+export const filesOfPack = (metadata: string): Iterable<string> => filesUnder(dirname(metadata), () => undefined);
+
+/** The files that some files may be translations of. */
+export function originalsOf(files: readonly string[]): string[] {
+  const candidates = files.filter(fileTypeOf).flatMap(basePathsOf);
+  return candidates.filter((path) => existsSync(path));
+}
+
 /** For some absolute paths: their project files, the jars above them, the rest of their packs, and what they translate. */
 export function* contextFiles(files: readonly string[]): Generator<string> {
   const folders = files.map(dirname);
-  for (const name of PROJECT_FILE_NAMES) yield* new Set(folders.flatMap(nearestFinder(name)));
+  yield* projectFilesAbove(folders);
   for (const folder of withAncestors(folders)) yield* jarsIn(folder);
-  for (const metadata of new Set(folders.flatMap(nearestFinder("pack.mcmeta"))))
-    yield* filesUnder(dirname(metadata), () => undefined);
-  const originals = files.filter(fileTypeOf).flatMap(basePathsOf);
-  yield* originals.filter((path) => existsSync(path));
+  for (const metadata of packMetadataAbove(folders)) yield* filesOfPack(metadata);
+  yield* originalsOf(files);
 }

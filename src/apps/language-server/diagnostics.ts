@@ -1,0 +1,20 @@
+// Findings as the protocol's diagnostics.
+import { DiagnosticSeverity, type Diagnostic } from "vscode-languageserver";
+import type { Finding } from "../../files/options.js";
+import type { Document } from "./document.js";
+
+export const SOURCE = "inksac";
+
+const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+
+/** One for each of its places. */
+export function diagnosticsOf(finding: Finding, document: Document): Diagnostic[] {
+  const { severity, code, message, otherPlaces = [] } = finding;
+  return [finding, ...otherPlaces].map(({ span }) => ({
+    range: document.rangeOf(span),
+    severity: SEVERITIES[severity],
+    source: SOURCE,
+    code,
+    message,
+  }));
+}

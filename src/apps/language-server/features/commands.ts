@@ -1,0 +1,69 @@
+// The commands that a client can ask for: choosing a document's dialect, and converting it.
+import { MessageType, type Connection } from "vscode-languageserver";
+import { formats } from "../../../api/standard.js";
+import { openDocument } from "../../../entries/editor.js";
+import { show } from "../../../model/error.js";
+import type { Client } from "../client.js";
+import type { Document } from "../document.js";
+import { asList, asRange, asString, invalidParams, membersOf } from "../params.js";
+import { CONVERT_COMMAND, SET_DIALECT_COMMAND, type DialectChoice } from "../protocol.js";
+import { showMessage, withoutLinks } from "../show-message.js";
+import type { Workspace } from "../workspace.js";
+import { summaryOf } from "./conversion-summary.js";
+import { workspaceEditOf } from "./edits.js";
+
+export const COMMANDS = [SET_DIALECT_COMMAND, CONVERT_COMMAND];
+
+export function dialectChoices(): DialectChoice[] {
+  const names = openDocument("").dialects();
+  return formats().flatMap(({ name, description }) => (names.includes(name) ? { name, description } : []));
+}
+
+function asDialect(value: unknown, parameter: string): string {
+  const names = dialectChoices().map(({ name }) => name);
+  return names.find((name) => name === value) ?? invalidParams(`${parameter} must be one of ${names.join(", ")}`);
+}
+
+export class Commands {
+  constructor(
+    private readonly connection: Connection,
+    private readonly workspace: Workspace,
+    private readonly client: Client,
+  ) {}
+
+  async execute(params: unknown): Promise<null> {
+    const { command, arguments: list } = membersOf(params);
+    if (!COMMANDS.some((name) => name === command)) invalidParams(`there is no command ${withoutLinks(show(command))}`);
+    const { uri, dialect, to, range } = membersOf(asList(list, "arguments")[0]);
+    const document = this.workspace.get(asString(uri, "uri")) ?? invalidParams("the document is not open");
+    if (command === CONVERT_COMMAND) await this.convert(document, asDialect(to, "to"), range);
+    else this.workspace.chooseDialect(document, dialect === null ? undefined : asDialect(dialect, "dialect"));
+    return null;
+  }
+
+  private async convert(document: Document, to: string, range: unknown): Promise<void> {
+    const span = range === undefined || range === null ? undefined : document.spanOf(asRange(range));
+    const { editor } = document;
+    if (!editor) return this.refuse(`${document.projectError?.message}`);
+    if (!this.client.appliesEdits) return this.refuse("this editor takes no edits from a language server");
+    const dialect = editor.dialect();
+    if (!dialect) return this.refuse("the file has no messages in a dialect");
+
+    const conversion = editor.convert(to, span);
+    if (conversion.edits.length === 0) return this.tell(MessageType.Warning, summaryOf(conversion, to));
+    const edit = workspaceEditOf(conversion.edits, document, this.client);
+    const { applied } = await this.connection.workspace.applyEdit({ label: `Convert to ${to}`, edit });
+    if (!applied) return this.refuse("the editor did not make the edits, perhaps because the file had changed");
+    const isStillReadAsBefore = !dialect.isGuessed && dialect.name !== to;
+    const reminder = isStillReadAsBefore ? ` The file is still set to be read as ${dialect.name}.` : "";
+    this.tell(MessageType.Info, summaryOf(conversion, to) + reminder);
+  }
+
+  private refuse(reason: string): void {
+    this.tell(MessageType.Warning, `Nothing was converted: ${reason}.`);
+  }
+
+  private tell(type: MessageType, text: string): void {
+    showMessage(this.connection, type, text);
+  }
+}
