@@ -19,12 +19,13 @@ export default defineConfig({
     projects: [
       project("unit", {
         include: ["test/**/*.test.ts"],
-        exclude: ["test/browser/**", "test/package/**", "test/samples/**", "test/snakeyaml/**"],
+        exclude: ["test/browser/**", "test/editors/**", "test/package/**", "test/samples/**", "test/snakeyaml/**"],
       }),
       project("package", { include: ["test/package/*.test.ts"] }),
       project("samples", { include: ["test/samples/*.test.ts"] }),
       project("snakeyaml", { include: ["test/snakeyaml/*.test.ts"] }),
       project("browser", { include: ["test/browser/*.test.ts"], expect: { poll: { timeout: 10_000 } } }),
+      project("editors", { include: ["test/editors/*.test.ts"], expect: { poll: { timeout: 60_000 } } }),
       project("fuzz", {
         include: ["test/fuzz/*.test.ts"],
         env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? "60000" },

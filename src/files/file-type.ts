@@ -15,6 +15,7 @@ const BY_EXTENSION = new Map<string, FileType>([
   ["mcfunction", "mcfunction"],
 ]);
 
+export const FILE_EXTENSIONS: readonly string[] = [...BY_EXTENSION.keys()];
 export const FILE_TYPES: readonly FileType[] = [...new Set(BY_EXTENSION.values())];
 
 /** The type that a file's name stands for, if any. */
