@@ -1,12 +1,12 @@
 // The files that a run reads for the sake of others, and does not work on.
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { memoized } from "../../core/memoized.js";
 import { basePathsOf } from "../../files/configs/check/language.js";
 import { fileTypeOf } from "../../files/file-type.js";
 import { isJar } from "../../files/plugins/jar.js";
 import { PROJECT_FILE_NAMES } from "../../files/project/projects.js";
-import { filesUnder } from "./walk.js";
+import { filesIn, filesUnder } from "./walk.js";
 
 /** Some folders, and all those above them. */
 function withAncestors(given: readonly string[]): Set<string> {
@@ -14,18 +14,6 @@ function withAncestors(given: readonly string[]): Set<string> {
   // A set's loop also visits what is added during it.
   for (const folder of folders) folders.add(dirname(folder));
   return folders;
-}
-
-/** Links count, since servers often link their jars from a shared folder. A folder that may not be listed has none. */
-function jarsIn(folder: string): string[] {
-  try {
-    const paths = readdirSync(folder)
-      .filter(isJar)
-      .map((name) => join(folder, name));
-    return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
-  } catch {
-    return [];
-  }
 }
 
 /** Makes a function that gives the nearest file of a name at or above a folder, as a list of one or none. */
@@ -60,7 +48,7 @@ export function originalsOf(files: readonly string[]): string[] {
 export function* contextFiles(files: readonly string[]): Generator<string> {
   const folders = files.map(dirname);
   yield* projectFilesAbove(folders);
-  for (const folder of withAncestors(folders)) yield* jarsIn(folder);
+  for (const folder of withAncestors(folders)) yield* filesIn(folder, isJar);
   for (const metadata of packMetadataAbove(folders)) yield* filesOfPack(metadata);
   yield* originalsOf(files);
 }

@@ -1,6 +1,18 @@
-// Lists the files under a folder.
-import { readdirSync } from "node:fs";
+// Lists the files in a folder, or under it.
+import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
+
+/** Links count, since servers often link their jars from a shared folder. A folder that may not be listed has none. */
+export function filesIn(folder: string, isWanted: (name: string) => unknown): string[] {
+  try {
+    const paths = readdirSync(folder)
+      .filter(isWanted)
+      .map((name) => join(folder, name));
+    return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  } catch {
+    return [];
+  }
+}
 
 export function* filesUnder(folder: string, onSkip: (path: string, reason: string) => void): Generator<string> {
   let entries;

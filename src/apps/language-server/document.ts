@@ -9,8 +9,6 @@ import type { Span } from "../../model/source.js";
 import { locationOf, type Location } from "./location.js";
 import type { Surroundings } from "./surroundings.js";
 
-const NO_FILES: readonly InputFile[] = [];
-
 /** What came of opening the text with one list of files. */
 interface Opening {
   readonly files: readonly InputFile[];
@@ -57,11 +55,6 @@ export class Document {
     this.opening = undefined;
   }
 
-  /** Whether the files around it are still those that it was opened with. */
-  isUpToDate(): boolean {
-    return this.opening?.files === this.filesAround();
-  }
-
   offsetAt(position: Position): number {
     return this.text.offsetAt(position);
   }
@@ -80,13 +73,8 @@ export class Document {
     return { range: this.rangeOf(edit), newText: edit.text };
   }
 
-  private filesAround(): readonly InputFile[] {
-    const { path, isOnDisk } = this.location;
-    return isOnDisk ? this.surroundings.filesAround(path) : NO_FILES;
-  }
-
   private currentOpening(): Opening {
-    const files = this.filesAround();
+    const files = this.surroundings.filesAround(this.location);
     if (this.opening?.files !== files) this.opening = this.open(files);
     return this.opening;
   }

@@ -3,8 +3,8 @@
 
 const SHORTEST_PAUSE_MS = 1000;
 /** The pause grows with the time that a look takes, so that a large pack does not keep a processor busy. */
-const PAUSE_PER_WORK = 50;
-const LONGEST_PAUSE_MS = 30_000;
+const PAUSE_PER_WORK = 20;
+const LONGEST_PAUSE_MS = 10_000;
 
 export class Poller {
   private timer: NodeJS.Timeout | undefined;

@@ -1,11 +1,16 @@
 // The files on the disk around each open document.
 import { dirname } from "node:path";
+import { fileTypeOf } from "../../files/file-type.js";
 import type { InputFile } from "../../files/options.js";
 import { Packs } from "../../files/packs/pack.js";
 import { ProjectFileError } from "../../files/project/error.js";
 import { Projects } from "../../files/project/projects.js";
 import { filesOfPack, originalsOf, packMetadataAbove, projectFilesAbove } from "../disk/context-files.js";
+import { filesIn } from "../disk/walk.js";
 import { Listing } from "./listing.js";
+import type { Location } from "./location.js";
+
+const NO_FILES: readonly InputFile[] = [];
 
 /** The few files that are found for a document without walking a tree. */
 interface Neighbours {
@@ -28,14 +33,20 @@ function needsPack(path: string, neighbours: readonly InputFile[]): boolean {
   }
 }
 
+function* neighbourPaths(path: string): Generator<string> {
+  const folder = dirname(path);
+  const metadata = packMetadataAbove([folder]);
+  const originals = originalsOf([path]);
+  yield* projectFilesAbove([folder]);
+  yield* metadata;
+  yield* originals;
+  // `check` compares a pack's translation with the other ones too. They lie beside it, so the pack is not walked.
+  if (metadata.length > 0 && originals.length > 0) yield* filesIn(folder, fileTypeOf);
+}
+
 function findNeighbours(path: string): Neighbours {
-  const folders = [dirname(path)];
-  const listing = new Listing(() => [
-    ...projectFilesAbove(folders),
-    ...packMetadataAbove(folders),
-    ...originalsOf([path]),
-  ]);
-  const [metadata] = packMetadataAbove(folders);
+  const listing = new Listing(() => neighbourPaths(path));
+  const [metadata] = packMetadataAbove([dirname(path)]);
   return { listing, pack: metadata !== undefined && needsPack(path, listing.files) ? metadata : undefined };
 }
 
@@ -47,42 +58,45 @@ function listPack(metadata: string): Listing {
 }
 
 export class Surroundings {
-  /** By the path of the document. */
-  private readonly neighbours = new Map<string, Neighbours>();
+  /** Two documents may have one path, so each has a location of its own. */
+  private readonly neighbours = new Map<Location, Neighbours>();
   /** By the path of `pack.mcmeta`. */
   private readonly packs = new Map<string, Listing>();
 
   /** It is the same list until a file changes, and the same for all documents of a pack. */
-  filesAround(path: string): readonly InputFile[] {
-    if (!this.neighbours.has(path)) this.neighbours.set(path, findNeighbours(path));
-    const { listing, pack } = this.neighbours.get(path)!;
+  filesAround(location: Location): readonly InputFile[] {
+    if (!location.isOnDisk) return NO_FILES;
+    if (!this.neighbours.has(location)) this.neighbours.set(location, findNeighbours(location.path));
+    const { listing, pack } = this.neighbours.get(location)!;
     if (pack === undefined) return listing.files;
     if (!this.packs.has(pack)) this.packs.set(pack, listPack(pack));
     return this.packs.get(pack)!.files;
   }
 
   /** Forgets the files around a document, and its pack if no other document needs that. */
-  forget(path: string): void {
-    this.neighbours.delete(path);
-    const needed = new Set(Array.from(this.neighbours.values(), ({ pack }) => pack));
-    for (const pack of this.packs.keys()) {
-      if (!needed.has(pack)) this.packs.delete(pack);
-    }
+  forget(location: Location): void {
+    const pack = this.neighbours.get(location)?.pack;
+    this.neighbours.delete(location);
+    if (pack !== undefined && this.locationsIn(pack).length === 0) this.packs.delete(pack);
   }
 
-  /** Compares the lists with the disk and drops those that differ. It returns whether there were any. */
-  async dropOutdated(): Promise<boolean> {
-    const outdatedPaths: string[] = [];
-    const outdatedPacks: string[] = [];
-    for (const [path, { listing }] of [...this.neighbours]) {
-      if (await listing.isOutdated()) outdatedPaths.push(path);
+  /** Compares the lists with the disk and forgets those that differ. It returns the locations that had them. */
+  async forgetOutdated(): Promise<Set<Location>> {
+    const outdated = new Set<Location>();
+    for (const [location, { listing }] of [...this.neighbours]) {
+      if (await listing.isOutdated()) outdated.add(location);
     }
+    const outdatedPacks: string[] = [];
     for (const [pack, listing] of [...this.packs]) {
       if (await listing.isOutdated()) outdatedPacks.push(pack);
     }
-    // All go at one moment, so that no check in between sees half of a change.
-    for (const path of outdatedPaths) this.forget(path);
-    for (const pack of outdatedPacks) this.packs.delete(pack);
-    return outdatedPaths.length + outdatedPacks.length > 0;
+    // Only now is it known which documents have those packs, since one may have been opened meanwhile.
+    for (const location of outdatedPacks.flatMap((pack) => this.locationsIn(pack))) outdated.add(location);
+    for (const location of outdated) this.forget(location);
+    return outdated;
+  }
+
+  private locationsIn(pack: string): Location[] {
+    return [...this.neighbours].flatMap(([location, neighbours]) => (neighbours.pack === pack ? location : []));
   }
 }

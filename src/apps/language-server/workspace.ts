@@ -49,7 +49,7 @@ export class Workspace {
     if (!document) return;
     this.documents.delete(uri);
     this.checks.remove(document);
-    if (document.location.isOnDisk) this.surroundings.forget(document.location.path);
+    this.surroundings.forget(document.location);
     this.publisher.publish(document, NO_RESULTS);
     this.reportProjectErrors();
   }
@@ -89,9 +89,9 @@ export class Workspace {
   }
 
   private async followDisk(): Promise<void> {
-    if (!(await this.surroundings.dropOutdated())) return;
+    const outdated = await this.surroundings.forgetOutdated();
     for (const document of this.documents.values()) {
-      if (!document.isUpToDate()) this.checks.add(document);
+      if (outdated.has(document.location)) this.checks.add(document);
     }
   }
 }

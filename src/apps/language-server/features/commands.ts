@@ -47,14 +47,14 @@ export class Commands {
     if (!editor) return this.refuse(`${document.projectError?.message}`);
     if (!this.client.appliesEdits) return this.refuse("this editor takes no edits from a language server");
     const dialect = editor.dialect();
-    if (!dialect) return this.refuse("the file has no messages in a dialect");
-
     const conversion = editor.convert(to, span);
+    const hasNothingToSay = conversion.edits.length === 0 && conversion.findings.length === 0;
+    if (!dialect && hasNothingToSay) return this.refuse("the file has no messages in a dialect");
     if (conversion.edits.length === 0) return this.tell(MessageType.Warning, summaryOf(conversion, to));
     const edit = workspaceEditOf(conversion.edits, document, this.client);
     const { applied } = await this.connection.workspace.applyEdit({ label: `Convert to ${to}`, edit });
     if (!applied) return this.refuse("the editor did not make the edits, perhaps because the file had changed");
-    const isStillReadAsBefore = !dialect.isGuessed && dialect.name !== to;
+    const isStillReadAsBefore = dialect?.isGuessed === false && dialect.name !== to;
     const reminder = isStillReadAsBefore ? ` The file is still set to be read as ${dialect.name}.` : "";
     this.tell(MessageType.Info, summaryOf(conversion, to) + reminder);
   }

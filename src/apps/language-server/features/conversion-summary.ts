@@ -26,9 +26,9 @@ export function summaryOf(conversion: Conversion, to: string): string {
   const { changed, findings } = conversion;
   const left = describeLeft(conversion);
   const sentences = [changed > 0 ? `Converted ${count(changed, "value")} to ${to}.` : "Nothing was converted."];
-  if (left.length > 0) sentences.push(`Left: ${left.join("; ")}.`);
+  if (left.length > 0) sentences.push(`Values left: ${left.join("; ")}.`);
   const [first] = findings;
   if (first) sentences.push(`Line ${first.line}: ${shortened(first.message, MAX_EXAMPLE_LENGTH)}.`);
-  if (changed === 0 && sentences.length === 1) sentences.push(`No value there needs a change to be read as ${to}.`);
+  if (changed === 0 && sentences.length === 1) sentences.push("No value there needs a change.");
   return sentences.join(" ");
 }
