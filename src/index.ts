@@ -84,6 +84,7 @@ export type { Decoration, Style } from "./model/style.js";
 
 export type { Analysis } from "./core/analyze.js";
 export type { Context } from "./core/context.js";
+export type { Catalogue, CatalogueEntry } from "./core/catalogue.js";
 export type { CompiledMessage, Format, MarkupWord } from "./core/format.js";
 export type { WrittenColor } from "./core/written-color.js";
 export type { Notes } from "./core/notes.js";

@@ -1,5 +1,6 @@
 import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
+import type { Catalogue } from "./catalogue.js";
 import type { Context } from "./context.js";
 import type { Placeholders, ReadOptions, WriteOptions } from "./options.js";
 import type { AnalyzedNode, MarkupEffect, SyntaxNode } from "./syntax.js";
@@ -70,6 +71,8 @@ export interface Format<Options = object, Data = string> {
   tokenize?(input: string, options: Options & ReadOptions, context: Context): Token[];
   /** Its tags and codes. `check` suggests them for a misspelt one, and `migrate` tells a plugin's own tags from them. */
   vocabulary?(options: Options & ReadOptions): readonly MarkupWord[];
+  /** What an editor offers while its markup is typed. Default: the words of `vocabulary`. */
+  catalogue?(options: Options & ReadOptions): Catalogue;
   /** The colours that are written in one node of its tree, for an editor's swatches. Those of its children do not count. */
   colorsIn?(node: AnalyzedNode, input: string): readonly WrittenColor[];
   /**

@@ -1,7 +1,7 @@
 // What a format's vocabulary tells about it.
 import type { MarkupWord } from "./format.js";
 
-export const isTagWord = ({ markup }: MarkupWord): boolean => markup.startsWith("<");
+export const isTagWord = ({ markup }: Pick<MarkupWord, "markup">): boolean => markup.startsWith("<");
 
 /** Whether some markup, such as `&c`, is among the words. */
 export const hasMarkup = (words: readonly MarkupWord[], markup: string): boolean =>

@@ -9,6 +9,7 @@ import { checkObject } from "../core/context.js";
 import { FormatTable } from "../core/format-table.js";
 
 export type { Inksac, InksacOptions } from "../api/instance.js";
+export type { Catalogue, CatalogueEntry } from "../core/catalogue.js";
 export type { Format } from "../core/format.js";
 export type { Diagnostic } from "../core/options.js";
 export type { Component } from "../model/component.js";

@@ -1,6 +1,7 @@
 import type { Format } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
 import { allaySyntax } from "./analyze.js";
+import { allayCatalogue } from "./catalogue.js";
 import { escapeAllay } from "./escape.js";
 import type { AllayReadOptions } from "./options.js";
 import { allayReader } from "./read.js";
@@ -16,5 +17,6 @@ export const allay: Format<AllayReadOptions> = {
   colorsIn: allayColors,
   escape: escapeAllay,
   syntax: allaySyntax,
+  catalogue: allayCatalogue,
   likelihood: () => LIKELIHOOD.uncommon,
 };

@@ -1,6 +1,7 @@
 import type { Format } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
 import type { ResolvingWriteOptions } from "../../translation/resolvers.js";
+import { discordCatalogue } from "./catalogue.js";
 import { escapeDiscord } from "./escape.js";
 import type { DiscordReadOptions } from "./options.js";
 import { discordReader } from "./reader.js";
@@ -18,6 +19,7 @@ export const discord: Format<DiscordReadOptions & ResolvingWriteOptions> = {
   ...discordReader,
   write: writeDiscord,
   escape: escapeDiscord,
+  catalogue: discordCatalogue,
   likelihood: (input) =>
     DISTINCT_MARKUP.test(input) && !GAME_MARKUP.test(input) ? LIKELIHOOD.outsideGame : LIKELIHOOD.none,
 };

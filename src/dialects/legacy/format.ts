@@ -7,6 +7,7 @@ import { writeAmpersand, writeSection, type LegacyWriteOptions, type Marker } fr
 import { compileTags } from "../minimessage/compile.js";
 import { minimessage } from "../minimessage/format.js";
 import { codeWords } from "../vocabulary.js";
+import { legacyCatalogue } from "./catalogue.js";
 import { escapeAmpersand, escapeSection } from "./escape.js";
 import { readMixed } from "./mixed.js";
 import type { MixedReadOptions } from "./options.js";
@@ -25,6 +26,7 @@ const withMarker = (marker: Marker): Omit<Format<MixedReadOptions & LegacyWriteO
     const codes = codeWords(options.bothMarkers ? "&§" : marker);
     return options.mixed ? [...codes, ...minimessage.vocabulary!(options)] : codes;
   },
+  catalogue: (options) => legacyCatalogue(marker, options),
   isPlaceholder(source, span, options) {
     if (isPluginColor(source, span, options)) return false;
     return !options.mixed || minimessage.isPlaceholder!(source, span, options);

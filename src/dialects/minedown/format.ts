@@ -2,6 +2,7 @@ import { KNOWN_PART } from "../../../grammars/minedown/definition.js";
 import type { Format, MarkupWord } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
 import { codeWords } from "../vocabulary.js";
+import { mineDownCatalogue } from "./catalogue.js";
 import { escapeMineDown } from "./escape.js";
 import { mineDownReader } from "./read.js";
 import { PAIR_DECORATIONS } from "./scope.js";
@@ -48,4 +49,5 @@ export const minedown: Format = {
   likelihood,
   hasDistinctMarkup,
   vocabulary: () => [...codeWords("&§"), ...PAIRS],
+  catalogue: mineDownCatalogue,
 };

@@ -6,6 +6,7 @@ import type { Span } from "../../model/source.js";
 import { hasCustomTag } from "../custom-tags.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { tagWords } from "../vocabulary.js";
+import { miniMessageCatalogue } from "./catalogue.js";
 import { compileTags } from "./compile.js";
 import { escapeMiniMessage } from "./escape.js";
 import { readMiniMessage } from "./read.js";
@@ -38,6 +39,7 @@ export const minimessage: Format<TagReadOptions & MiniMessageWriteOptions> = {
   colorsIn: miniMessageColors,
   escape: escapeMiniMessage,
   vocabulary: (options) => tagWords(TAGS_BY_NAME, worksAlone, options),
+  catalogue: miniMessageCatalogue,
   isPlaceholder,
   compile: (source, options, call: Call) =>
     compileTags({ read: readMiniMessage, isPlaceholder }, source, options, call),

@@ -3,6 +3,7 @@ import { LIKELIHOOD } from "../../core/likelihood.js";
 import { withoutUsage } from "../../core/usage.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { tagWords } from "../vocabulary.js";
+import { quickTextCatalogue } from "./catalogue.js";
 import { quickTextReader } from "./read.js";
 import { QUICKTEXT_TAGS, RESETS, worksAlone } from "./tag-table.js";
 import { escapeQuickText, writeQuickText } from "./write.js";
@@ -36,4 +37,5 @@ export const quicktext: Format<TagReadOptions> = {
   hasDistinctMarkup,
   runsOn: true,
   vocabulary: (options) => tagWords([...QUICKTEXT_TAGS, ...RESETS], worksAlone, options),
+  catalogue: quickTextCatalogue,
 };

@@ -51,7 +51,7 @@ function readShadow(args: Arguments): Effect | undefined {
   return color && styleEffect({ shadowColor: (0xff000000 | rgbOf(color)) >>> 0 });
 }
 
-const CLEARABLE = new Map<string, StyleField>([
+export const CLEARABLE = new Map<string, StyleField>([
   ...(["color", "bold", "italic", "strikethrough", "font", "hover", "click", "insertion"] as const).map(
     (field) => [field, field] as const,
   ),

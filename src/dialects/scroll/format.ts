@@ -3,6 +3,7 @@ import { LIKELIHOOD } from "../../core/likelihood.js";
 import { withoutUsage } from "../../core/usage.js";
 import type { TagReadOptions } from "../tag-options.js";
 import { tagWords } from "../vocabulary.js";
+import { scrollCatalogue } from "./catalogue.js";
 import { scrollReader } from "./read.js";
 import { SCROLL_TAGS, worksAlone } from "./tags.js";
 import { escapeScroll, writeScroll } from "./write.js";
@@ -37,4 +38,5 @@ export const scroll: Format<TagReadOptions> = {
   runsOn: true,
   likelihood,
   vocabulary: (options) => tagWords(SCROLL_TAGS, worksAlone, options),
+  catalogue: scrollCatalogue,
 };

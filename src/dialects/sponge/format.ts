@@ -1,6 +1,7 @@
 import { STYLE_NAMES } from "../../../grammars/sponge.js";
 import type { Format } from "../../core/format.js";
 import { LIKELIHOOD } from "../../core/likelihood.js";
+import { spongeCatalogue } from "./catalogue.js";
 import { compileSponge } from "./compile.js";
 import { escapeSponge } from "./escape.js";
 import { isPlaceholder } from "./placeholders.js";
@@ -32,6 +33,7 @@ export const sponge: Format = {
   likelihood,
   hasDistinctMarkup: (input) => DIRECTIVE.test(input),
   runsOn: true,
+  catalogue: spongeCatalogue,
   isPlaceholder,
   compile: compileSponge,
 };

@@ -16,7 +16,7 @@ export const CLICK_KEYS: ReadonlyMap<string, SimpleClickAction> = new Map([
   ["copyToClipboard", "copy_to_clipboard"],
   ["changePage", "change_page"],
 ]);
-const HOVER_KEYS: ReadonlyMap<string, string> = new Map([
+export const HOVER_KEYS: ReadonlyMap<string, string> = new Map([
   ["showText", "show_text"],
   ["showItem", "show_item"],
   ["showEntity", "show_entity"],

@@ -2,7 +2,7 @@ import { notA, numberArgument } from "../arguments.js";
 import { gradientPalette } from "../ramp.js";
 import type { Tag } from "../tag.js";
 
-const FLAGS = new Map(
+export const FLAGS = new Map(
   Object.entries({
     pride: "e50000 ff8d00 ffee00 028121 004cff 770088",
     progress: "ffffff ffafc7 73d7ee 613915 000000 e50000 ff8d00 ffee00 028121 004cff 770088",
