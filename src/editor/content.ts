@@ -12,7 +12,7 @@ export interface Content {
   messages(): readonly Message[];
   /** The message at a cursor, even if it has no markup yet. It neither checks the file nor reads other messages. */
   messageAt(offset: number): Message | undefined;
-  /** The texts in which to look for the file's own placeholders. They are not read as markup. */
+  /** The texts in which to look for the file's own placeholders, without any that may be a secret. They are not read as markup. */
   texts(): readonly string[];
   findings(): Finding[];
   /** The rewritings of a pack's text that touch a span. */
