@@ -1,9 +1,14 @@
 // Decides which kind of file a document is.
 import { tableWith } from "../api/formats.js";
-import { choice } from "../core/context.js";
+import { choice, invalidOption } from "../core/context.js";
+import { givenBy } from "../files/configs/check/config.js";
 import { FILE_TYPES, fileTypeOf } from "../files/file-type.js";
-import { Projects } from "../files/project/projects.js";
+import type { InputFile } from "../files/options.js";
+import { isProjectFile, Projects } from "../files/project/projects.js";
+import type { ScanType } from "../files/syntaxes/scan.js";
+import { pastByteOrderMark } from "./configs/byte-order-mark.js";
 import { ConfigContent } from "./configs/config-content.js";
+import { openProjectContent } from "./configs/project-content.js";
 import { NO_CONTENT, type Content } from "./content.js";
 import { dialectNames } from "./dialects.js";
 import type { OpenFile } from "./open-file.js";
@@ -15,13 +20,28 @@ function dialectByExtension(path: string, options: DocumentOptions): string | un
   return dialectNames(tableWith(options)).find((name) => path.toLowerCase().endsWith(`.${name}`));
 }
 
+const isNamed = (from: string | undefined): boolean => from !== undefined && from !== "auto";
+
+const openConfig = (text: string, type: ScanType, file: OpenFile, isStated: boolean): Content =>
+  pastByteOrderMark(text, (bare) => new ConfigContent(bare, type, file, isStated));
+
 function openMessage(text: string, file: OpenFile, from: string | undefined): Content {
-  return new ConfigContent(text, "message", { ...file, settings: { ...file.settings, from } });
+  return openConfig(text, "message", { ...file, settings: { ...file.settings, from } }, true);
+}
+
+/** A wrong option is refused whatever the file turns out to be. */
+function checkOptions({ path = "", type, files = [], ...runOptions }: DocumentOptions): void {
+  if (typeof path !== "string") invalidOption("path", path, "a string");
+  if (type !== undefined) choice("type", type, [...FILE_TYPES, "message"]);
+  const isFile = (file: InputFile): boolean => typeof file?.path === "string" && typeof file.read === "function";
+  if (!Array.isArray(files) || !files.every(isFile)) invalidOption("files", files, "a list of { path, read }");
+  givenBy({ ...runOptions, type: "text" });
 }
 
 export function openContent(text: string, options: DocumentOptions): Content {
+  checkOptions(options);
   const { path = "", type: givenType, files = [], ...runOptions } = options;
-  if (givenType !== undefined) choice("type", givenType, [...FILE_TYPES, "message"]);
+  if (isProjectFile(path)) return pastByteOrderMark(text, (bare) => openProjectContent(bare, path, runOptions));
   const projects = new Projects(files, runOptions);
   if (projects.ignores(path)) return NO_CONTENT;
   const settings = projects.settingsOf(path);
@@ -29,10 +49,10 @@ export function openContent(text: string, options: DocumentOptions): Content {
 
   const type = givenType ?? settings.type ?? fileTypeOf(path);
   const ownDialect = type === undefined ? dialectByExtension(path, options) : undefined;
-  if (ownDialect) return openMessage(text, file, options.from ?? ownDialect);
+  if (ownDialect) return openMessage(text, file, isNamed(options.from) ? options.from : ownDialect);
   if (type === "message" || (type === undefined && path === "")) return openMessage(text, file, settings.from);
 
   const packContent = openPackContent(text, { ...file, settings: { ...settings, type } });
   if (packContent) return packContent;
-  return type === undefined || type === "mcfunction" ? NO_CONTENT : new ConfigContent(text, type, file);
+  return type === undefined || type === "mcfunction" ? NO_CONTENT : openConfig(text, type, file, isNamed(options.from));
 }

@@ -12,12 +12,16 @@ import { hidden } from "./secrets.js";
 
 export const MOST_FILE_BYTES = 2 ** 25;
 
-function checkFileSize(bytes: number, most = MOST_FILE_BYTES): void {
+export function checkFileSize(bytes: number, most = MOST_FILE_BYTES): void {
   if (bytes > most)
     throw new InksacError(
       "limit/file",
       `the file has ${bytes} bytes, and the most that is read is ${most / 2 ** 20} MiB`,
     );
+}
+
+export function checkIsText(text: string): void {
+  if (text.includes("\0")) throw new InksacError("file/binary", "this is not a text file");
 }
 
 /** What may follow a pattern in a key: any keys under it, or only the indexes of a list. */
@@ -87,8 +91,7 @@ export class SourceFile {
           }
         : decodeFile(content, options.encoding);
     this.text = this.decoded.text;
-    if (typeof content !== "string" && this.text.includes("\0"))
-      throw new InksacError("file/binary", "this is not a text file");
+    if (typeof content !== "string") checkIsText(this.text);
     this.positionOf = positionsIn(this.text);
     if (this.decoded.ambiguous) {
       const start = this.text.search(/[^\0-\x7f§]/);

@@ -55,15 +55,16 @@ export class Translations {
     const file = this.byPath.get(basePath)!;
     if (this.last?.file !== file) {
       const values = this.valuesOf(file, type);
-      const translations = (): Iterable<Value[]> => this.translationsOf(basePath, type);
+      let all: Value[][] | undefined;
+      const translations = (): Value[][] => (all ??= this.translationsOf(basePath, type));
       this.last = { file, base: values && { name: nameOfBase(basePath, path), values, translations } };
     }
     return this.last.base;
   }
 
-  private *translationsOf(basePath: string, type: ConfigType): Generator<Value[]> {
+  private translationsOf(basePath: string, type: ConfigType): Value[][] {
     this.byBasePath ??= groupBy(this.byPath.values(), ({ path }) => this.basePathOf(path));
-    for (const file of this.byBasePath.get(basePath) ?? []) yield this.valuesOf(file, type) ?? [];
+    return (this.byBasePath.get(basePath) ?? []).map((file) => this.valuesOf(file, type) ?? []);
   }
 
   private valuesOf(file: InputFile, type: ConfigType): Value[] | undefined {

@@ -1,4 +1,4 @@
-// npm run bench -- [--only peers|scaling|values|layout|files|cli] [CASES.jsonl ...]
+// npm run bench -- [--only peers|scaling|values|layout|files|editor|cli] [CASES.jsonl ...]
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -22,6 +22,7 @@ const parts = {
   values: async () => (await import("./values.js")).measureValues(),
   layout: async () => (await import("./layout.js")).measureLayout(),
   files: async () => (await import("./files.js")).measureFiles(cases),
+  editor: async () => (await import("./editor.js")).measureEditor(cases),
   cli: async () => (await import("./cli.js")).measureCommandLine(),
 };
 

@@ -1,59 +1,66 @@
 // A config, a language file or a file that is one message.
-import { tableWith } from "../../api/formats.js";
-import { tryOrUndefined } from "../../core/catch-error.js";
-import { checkConfig } from "../../files/configs/check/check-config.js";
-import { readMessage } from "../../files/configs/check/message.js";
-import { likelyDialects } from "../../files/configs/classify/guess-dialect.js";
-import { Triage } from "../../files/configs/classify/triage.js";
-import { dialectOf, textFormat, type Dialect } from "../../files/configs/dialect.js";
+import { givenBy } from "../../files/configs/check/config.js";
+import { TextMemory } from "../../files/configs/memory.js";
 import type { FileOptions, Finding } from "../../files/options.js";
 import { SourceFile } from "../../files/source-file.js";
-import { scan, type ScanType } from "../../files/syntaxes/scan.js";
-import { locator, type Value } from "../../files/syntaxes/value.js";
+import type { ScanType } from "../../files/syntaxes/scan.js";
 import type { Span } from "../../model/source.js";
-import { convertConfig } from "./convert.js";
 import type { Content } from "../content.js";
 import type { Message } from "../message.js";
 import type { OpenFile } from "../open-file.js";
 import type { Action, Conversion, DocumentDialect } from "../types.js";
+import { commonDialects } from "./common-dialects.js";
+import { convertConfig } from "./convert.js";
+import { languageFactsOf, type CurrentText } from "./language-facts.js";
+import { scanDocument } from "./scan-document.js";
+import { Version, type Setup } from "./version.js";
+
+/** The readings of a file take many times its size, so those of a larger one are not kept. */
+const LONGEST_REMEMBERED = 2 ** 21;
 
 export class ConfigContent implements Content {
-  private readonly options: FileOptions;
+  private readonly setup: Setup;
+  private readonly memory = new TextMemory();
+  private current: CurrentText = { text: "", values: [] };
+  private latest: Version | undefined;
 
+  /** It throws if an option is wrong. With `isStated`, the file is known to be Minecraft's. */
   constructor(
     private text: string,
-    private readonly type: ScanType,
-    private readonly file: OpenFile,
+    type: ScanType,
+    file: OpenFile,
+    isStated: boolean,
   ) {
-    this.options = { ...file.settings, type: type === "message" ? "text" : type };
+    const options: FileOptions = { ...file.settings, type: type === "message" ? "text" : type };
+    const keys = new SourceFile("", options);
+    const language = type === "message" ? undefined : languageFactsOf(file, type, () => this.current);
+    const given = givenBy(options, language);
+    this.setup = { file, type, isStated, given, common: commonDialects(options), selects: (key) => keys.selects(key) };
   }
 
   update(text: string): void {
+    if (text !== this.text) this.latest = undefined;
     this.text = text;
   }
 
   dialect(): DocumentDialect | undefined {
-    const name = this.findDialect()?.format.name;
-    return name === undefined ? undefined : { name, isGuessed: name !== this.options.from };
+    return this.version().dialect();
   }
 
-  messages(): Message[] {
-    const dialect = this.findDialect();
-    return dialect ? this.values().map((value) => this.messageOf(value, dialect)) : [];
+  messages(): readonly Message[] {
+    return this.version().messages();
   }
 
   messageAt(offset: number): Message | undefined {
-    return this.messages().find(({ start, end }) => start <= offset && offset <= end);
+    return this.version().messageAt(offset);
   }
 
   texts(): string[] {
-    return this.values().map(({ text }) => text);
+    return this.version().texts();
   }
 
   findings(): Finding[] {
-    const file = new SourceFile(this.text, this.options);
-    tryOrUndefined(() => checkConfig(file, this.type, this.options));
-    return file.findings;
+    return [...this.version().findings()];
   }
 
   upgrades(): Action[] {
@@ -61,36 +68,17 @@ export class ConfigContent implements Content {
   }
 
   convert(to: string, span: Span | undefined): Conversion {
-    return convertConfig({ text: this.text, type: this.type, options: this.options, file: this.file }, to, span);
+    const { type, given, file } = this.setup;
+    return convertConfig({ text: this.text, type, options: given.options, file }, to, span);
   }
 
-  private values(): Value[] {
-    return tryOrUndefined(() => scan(this.text, this.type)) ?? [];
-  }
-
-  private findDialect(): Dialect | undefined {
-    const { options } = this;
-    const { from = "auto" } = options;
-    const table = tableWith(options);
-    if (from !== "auto") return dialectOf(textFormat(table, "from", from, "read"), options);
-    const values = this.values();
-    const format = likelyDialects(values, new Triage(values), table, options)[0]?.format;
-    return format && dialectOf(format, options);
-  }
-
-  private messageOf(value: Value, dialect: Dialect): Message {
-    const { key, text, start, end } = value;
-    return {
-      key,
-      text,
-      start,
-      end,
-      dialect,
-      version: this.options.version,
-      read: () => tryOrUndefined(() => readMessage(value, dialect).reading),
-      locate: locator(value, this.text),
-      encode: value.spelling.encode,
-      holds: (changed) => value.holds?.(changed) ?? true,
-    };
+  private version(): Version {
+    if (this.latest) return this.latest;
+    const { text, setup, memory } = this;
+    const scanned = scanDocument(text, setup.type);
+    const isRemembered = text.length <= LONGEST_REMEMBERED;
+    this.current = { text, values: scanned.values };
+    memory.keepOnly(isRemembered ? scanned.values.concat(setup.given.language?.base?.values ?? []) : []);
+    return (this.latest = new Version(text, scanned, setup, memory));
   }
 }

@@ -41,6 +41,11 @@ export class Dialect {
     this.hasSectionCodes = this.hasMarkup("§c");
   }
 
+  /** It tells apart the dialects that the messages of one file are read in. */
+  get id(): string {
+    return this.options.mixed ? `${this.format.name} with tags` : this.format.name;
+  }
+
   with(options: AnyOptions): Dialect {
     return new Dialect(this.format, { ...this.options, ...options });
   }

@@ -79,8 +79,13 @@ function align({ text, start, end, spelling }: Value, source: string): { starts:
 
 /** Makes a function from spans of a value's text to spans of the file. */
 export function locator(value: Value, source: string): (span?: Span) => Span {
+  const { length } = value.text;
+  let isWrittenAsItIs: boolean | undefined;
   let places: ReturnType<typeof align> | undefined;
-  return (span = { start: 0, end: value.text.length }) => {
+  return (span = { start: 0, end: length }) => {
+    isWrittenAsItIs ??= source.slice(value.start, value.end) === value.text;
+    if (isWrittenAsItIs && span.start <= span.end && span.end <= length)
+      return { start: value.start + span.start, end: value.start + span.end };
     const { starts, ends } = (places ??= align(value, source));
     const start = starts[span.start] ?? ends.at(-1) ?? value.start;
     return { start, end: Math.max(start, ends[span.end - 1] ?? start) };

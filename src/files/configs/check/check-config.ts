@@ -1,58 +1,20 @@
 // Reads each value of a config once, and asks every rule about it.
-import { tableWith } from "../../../api/formats.js";
 import { resultOrError } from "../../../core/catch-error.js";
-import { Call } from "../../../core/context.js";
-import { releaseFor } from "../../../core/versions.js";
 import { InksacError } from "../../../model/error.js";
 import { asDiagnostic } from "../../diagnostics.js";
 import type { FileOptions } from "../../options.js";
 import type { SourceFile } from "../../source-file.js";
 import { scan, type ScanType } from "../../syntaxes/scan.js";
 import type { Value } from "../../syntaxes/value.js";
-import { likelyDialects } from "../classify/guess-dialect.js";
-import { Triage } from "../classify/triage.js";
-import { dialectOf, textFormat, type Dialect } from "../dialect.js";
 import { placedInFile, reportFolded, type Mistake, type PlacedMistake } from "../report.js";
+import { configOf, givenBy } from "./config.js";
 import { entryKeyOf } from "./entry.js";
-import type { BaseFile, LanguageFacts } from "./language.js";
-import { readMessage } from "./message.js";
-import { Original } from "./original.js";
+import type { LanguageFacts } from "./language.js";
 import { MARKUP_RULES, WORDING_RULES } from "./rule-table.js";
-import { perFile, type Config, type Message, type Rule } from "./rule.js";
+import type { Config, ConfigFile, Message, Place, ReadText, Rule } from "./rule.js";
 import { anchorWithFix } from "./rules/anchor.js";
 import { hiddenInServerList } from "./rules/server-list.js";
 import { isOpener, lowerName } from "./tags.js";
-
-function guessedDialect(values: readonly Value[], triage: Triage, options: FileOptions): Dialect | undefined {
-  const format = likelyDialects(values, triage, tableWith(options), options)[0]?.format;
-  return format && dialectOf(format, options);
-}
-
-/** An original has dozens of translations, which nearly always have the same options. */
-const originalsByOptions = perFile<BaseFile, Map<string, Original>>(() => new Map());
-
-function originalOf(base: BaseFile, named: Dialect | undefined, options: FileOptions): Original {
-  const originals = originalsByOptions(base);
-  const id = JSON.stringify([options.from, options.tags]);
-  if (!originals.has(id)) {
-    originals.set(id, new Original(base, named ?? guessedDialect(base.values, new Triage(base.values), options)));
-  }
-  return originals.get(id)!;
-}
-
-function configOf(file: SourceFile, type: ScanType, options: FileOptions, language?: LanguageFacts): Config {
-  const { from = "auto" } = options;
-  const named = from === "auto" ? undefined : dialectOf(textFormat(tableWith(options), "from", from, "read"), options);
-  // An unknown release is refused even if no message needs one.
-  releaseFor(options.version, new Call(options));
-  const values = scan(file.text, type);
-  const triage = new Triage(values, named?.format.readsData);
-  const original = language?.base && originalOf(language.base, named, options);
-  // A plugin reads all its languages in one way, and the original is the one that its author keeps up to date.
-  const dialect = original?.hasOnlyTags ? original.dialect : (named ?? guessedDialect(values, triage, options));
-  const isForGame = language?.isForGame ?? false;
-  return { values, triage, options, dialect, isGuessed: !named, isForGame, original, plugin: language?.plugin };
-}
 
 function mistakesBy(rules: readonly Rule[], message: Message, config: Config, earlier: readonly Mistake[]): Mistake[] {
   let found: Mistake[] = [];
@@ -60,24 +22,54 @@ function mistakesBy(rules: readonly Rule[], message: Message, config: Config, ea
   return found;
 }
 
-function mistakesIn(message: Message, config: Config): Mistake[] {
-  const inMarkup = mistakesBy(MARKUP_RULES, message, config, []);
-  const places = inMarkup.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
+function messageOf({ text, mask, masked, reading, tags }: ReadText, place: () => Place): Message {
+  return { text, mask, masked, reading, tags, place };
+}
+
+/** What is kept of a text that has been checked. */
+interface Checked {
+  /** The mistakes in its markup, if no rule asked for its place. They are then the same wherever it stands. */
+  anywhere: readonly Mistake[] | undefined;
+}
+
+function mistakesInMarkup(read: ReadText, place: Place, checked: Checked): readonly Mistake[] {
+  if (checked.anywhere) return checked.anywhere;
+  let dependsOnPlace = false;
+  const message = messageOf(read, () => {
+    dependsOnPlace = true;
+    return place;
+  });
+  const mistakes = mistakesBy(MARKUP_RULES, message, place.file, []);
+  if (!dependsOnPlace) checked.anywhere = mistakes;
+  return mistakes;
+}
+
+function mistakesIn(read: ReadText, place: Place, checked: Checked): Mistake[] {
+  const { value, file } = place;
+  const inMarkup = mistakesInMarkup(read, place, checked);
+  const spans = inMarkup.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
   // What looks like broken markup may be a password or a pattern.
-  const kept = places.length > 0 && config.triage.couldBeMessage(message.value, places) ? inMarkup : [];
-  const all = kept.concat(mistakesBy(WORDING_RULES, message, config, kept));
-  return all.map((mistake) => ({ ...mistake, ...message.mask.restoreIn(mistake) }));
+  const kept = spans.length > 0 && file.triage.couldBeMessage(value, spans) ? inMarkup : [];
+  const isLanguageFile = file.isForGame || file.original !== undefined;
+  const inWording = isLanguageFile
+    ? mistakesBy(
+        WORDING_RULES,
+        messageOf(read, () => place),
+        file,
+        kept,
+      )
+    : [];
+  return kept.concat(inWording).map((mistake) => ({ ...mistake, ...read.mask.restoreIn(mistake) }));
 }
 
 /** The tags that the value opens are added to `openedAbove`. */
-function checkValue(value: Value, config: Config, openedAbove: Set<string>): Mistake[] {
-  const result = resultOrError(() => {
-    const message = readMessage(value, config.dialect, openedAbove);
-    const mistakes = mistakesIn(message, config);
-    for (const tag of message.tags.filter(isOpener)) openedAbove.add(lowerName(tag));
-    return mistakes;
-  });
-  return result instanceof InksacError ? [asDiagnostic(result)] : result;
+function checkValue(value: Value, file: ConfigFile, openedAbove: Set<string>, checked: Checked): Mistake[] {
+  const read = file.read(value.text);
+  if (read instanceof InksacError) return [asDiagnostic(read)];
+  const mistakes = resultOrError(() => mistakesIn(read, { value, file, openedAbove }, checked));
+  if (mistakes instanceof InksacError) return [asDiagnostic(mistakes)];
+  for (const tag of read.tags.filter(isOpener)) openedAbove.add(lowerName(tag));
+  return mistakes;
 }
 
 /** What is wrong with a value's place in the file, and not with its markup. */
@@ -89,8 +81,11 @@ function* mistakesAround(value: Value, file: SourceFile, type: ScanType, config:
   if (anchor) yield { ...anchor, span: value.anchor!, key };
 }
 
-export function checkConfig(file: SourceFile, type: ScanType, options: FileOptions, language?: LanguageFacts): void {
-  const config = configOf(file, type, options, language);
+/** Reports the mistakes in the values of `config`, which are those of `file`. */
+export function checkValues(file: SourceFile, type: ScanType, config: ConfigFile): void {
+  const checkedOf = config.memory.remembered(`mistakes in ${config.dialect?.id}`, (): Checked => ({
+    anywhere: undefined,
+  }));
   file.secrets = () => config.triage.secrets();
   const found: PlacedMistake[] = [];
   const openedAbove = new Set<string>();
@@ -102,10 +97,15 @@ export function checkConfig(file: SourceFile, type: ScanType, options: FileOptio
     lastEntry = entry;
     // A line that is not selected may still open a tag for the next.
     if (!file.selects(value.key) && !isLineOfList) continue;
-    const mistakes = checkValue(value, config, openedAbove);
+    const mistakes = checkValue(value, config, openedAbove, checkedOf(value.text));
     if (!file.selects(value.key)) continue;
     for (const placed of placedInFile(mistakes, value, file.text)) found.push(placed);
     found.push(...mistakesAround(value, file, type, config));
   }
   reportFolded(file, found);
+}
+
+export function checkConfig(file: SourceFile, type: ScanType, options: FileOptions, language?: LanguageFacts): void {
+  const given = givenBy(options, language);
+  checkValues(file, type, configOf(scan(file.text, type), given));
 }

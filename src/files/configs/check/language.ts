@@ -6,8 +6,8 @@ import type { PluginMarkup } from "./plugin-markup.js";
 export interface BaseFile {
   readonly name: string;
   readonly values: readonly Value[];
-  /** Reads all its translations. */
-  readonly translations: () => Iterable<readonly Value[]>;
+  /** The values of each of its translations. They are read on the first call. */
+  readonly translations: () => readonly (readonly Value[])[];
 }
 
 /** What a file's path and its neighbours tell about it. */

@@ -1,10 +1,12 @@
 // Reads one value for the rules.
+import { resultOrError } from "../../../core/catch-error.js";
 import { Mask } from "../../../core/mask.js";
-import type { Value } from "../../syntaxes/value.js";
+import type { InksacError } from "../../../model/error.js";
 import type { Dialect } from "../dialect.js";
+import { NO_MEMORY } from "../memory.js";
 import { namedNodes } from "../nodes.js";
 import { hideOwnTags, hideVariables, isTagOf } from "../placeholders.js";
-import type { Message } from "./rule.js";
+import type { ReadText } from "./rule.js";
 
 const TAG_WITH_BARE_ARGUMENTS = /<[a-z_]+:(?:[^<>'"]|<[\w.-]{1,50}>){1,300}>/gi;
 const WORD_IN_BRACKETS = /<[\w.-]+>/g;
@@ -22,15 +24,16 @@ function withoutPlaceholders(text: string, mask: Mask, dialect: Dialect): string
   return dialect.format.readsData ? masked : hideOwnTags(masked, mask, dialect);
 }
 
-export function readMessage(
-  value: Value,
-  dialect: Dialect | undefined,
-  openedAbove: ReadonlySet<string> = new Set(),
-): Message {
-  const mask = new Mask(value.text);
-  const masked = dialect ? withoutPlaceholders(value.text, mask, dialect) : value.text;
+function readText(text: string, dialect: Dialect | undefined): ReadText {
+  const mask = new Mask(text);
+  const masked = dialect ? withoutPlaceholders(text, mask, dialect) : text;
   const isReadable = dialect && (!dialect.format.readsData || /^\s*[[{]/.test(masked));
   const reading = isReadable ? dialect.analyze(masked) : undefined;
   const tags = reading ? [...namedNodes(reading).values()] : [];
-  return { value, mask, masked, reading, tags, openedAbove };
+  return { text, mask, masked, reading, tags };
+}
+
+/** Makes the function that reads a file's values in a dialect. A text that is past a limit gives the error. */
+export function textReader(dialect: Dialect | undefined, memory = NO_MEMORY): (text: string) => ReadText | InksacError {
+  return memory.remembered(`reading in ${dialect?.id}`, (text) => resultOrError(() => readText(text, dialect)));
 }

@@ -5,6 +5,7 @@ import { variablesOf, wordsInBrackets, type Argument } from "./argument-list.js"
 import { entriesOf, textOfEntry } from "./entry.js";
 import type { BaseFile } from "./language.js";
 import { ownTags } from "./own-tags.js";
+import { perFile } from "./rule.js";
 import { tally } from "./tally.js";
 
 /** A code that starts a text or a word, or follows other markup. */
@@ -16,6 +17,8 @@ export function wordsIn(text: string): string[] {
   return words.map((word) => word.toLowerCase());
 }
 
+const entriesOfFile = perFile(entriesOf);
+
 export class Original {
   readonly name: string;
   readonly values: readonly Value[];
@@ -23,7 +26,6 @@ export class Original {
   readonly hasCodes: boolean;
   private readonly entries: ReadonlyMap<string, Value[]>;
   // These are worked out on first use, since most files never need them.
-  private translations: readonly ReadonlyMap<string, Value[]>[] | undefined;
   private ownTagNames: ReadonlySet<string> | undefined;
   private allWords: ReadonlySet<string> | undefined;
   private argumentUses: ReadonlyMap<string, number> | undefined;
@@ -66,8 +68,8 @@ export class Original {
 
   /** An entry as each of the translations has it, the one that is being checked too. */
   translationsOf(entryKey: string): string[] {
-    this.translations ??= Array.from(this.base.translations(), entriesOf);
-    return this.translations.map((entries) => textOfEntry(entries.get(entryKey))).filter((text) => text.trim() !== "");
+    const texts = this.base.translations().map((values) => textOfEntry(entriesOfFile(values).get(entryKey)));
+    return texts.filter((text) => text.trim() !== "");
   }
 
   linesOf(entryKey: string): readonly Value[] {

@@ -2,9 +2,10 @@
 import { tryOrUndefined } from "../../../core/catch-error.js";
 import type { Value } from "../../syntaxes/value.js";
 import type { Dialect } from "../dialect.js";
-import { closesNothing, namedNodes } from "../nodes.js";
+import { NO_MEMORY, type Memory } from "../memory.js";
+import { closesNothing, namedNodes, type NamedNode } from "../nodes.js";
 import { intendedTag } from "./misspellings.js";
-import { perFile, type Config } from "./rule.js";
+import { perFile, type ConfigFile } from "./rule.js";
 import { DELIBERATE_USES } from "./tally.js";
 
 const SHADE = "(?:[ld]|(?:light|dark|soft|pale|bright|deep)[_ -]?)?";
@@ -18,13 +19,19 @@ interface Usage {
   closed: number;
 }
 
+/** The tags of a text whose names the dialect lacks. */
+function unknownTagsIn(text: string, dialect: Dialect): NamedNode[] {
+  const reading = text.includes("<") ? tryOrUndefined(() => dialect.analyze(text)) : undefined;
+  const tags = reading ? [...namedNodes(reading).values()] : [];
+  return tags.filter(({ unknown, name }) => unknown && /^[a-z][\w -]*$/i.test(name));
+}
+
 /** How often each name that the dialect lacks is opened and closed. */
-function unknownTagsIn(values: readonly Pick<Value, "text">[], dialect: Dialect): Map<string, Usage> {
+function usagesIn(values: readonly Pick<Value, "text">[], dialect: Dialect, memory: Memory): Map<string, Usage> {
+  const tagsIn = memory.remembered(`unknown tags in ${dialect.id}`, (text) => unknownTagsIn(text, dialect));
   const usages = new Map<string, Usage>();
   for (const { text } of values) {
-    const reading = text.includes("<") ? tryOrUndefined(() => dialect.analyze(text)) : undefined;
-    for (const tag of reading ? namedNodes(reading).values() : []) {
-      if (!tag.unknown || !/^[a-z][\w -]*$/i.test(tag.name)) continue;
+    for (const tag of tagsIn(text)) {
       const name = tag.name.toLowerCase();
       const usage = usages.get(name) ?? { opened: 0, closed: 0 };
       if (closesNothing(tag)) usage.closed++;
@@ -48,10 +55,10 @@ export const isColorName = (name: string): boolean => COLOR_NAME.test(name) || N
  * The names, in lower case and in order of first use, of the style tags that a file plainly uses as its plugin's own.
  * A placeholder such as `<player>` is not among them, nor is a slip such as `<gren>`.
  */
-export function ownTags(values: readonly Pick<Value, "text">[], fileDialect: Dialect): string[] {
+export function ownTags(values: readonly Pick<Value, "text">[], fileDialect: Dialect, memory = NO_MEMORY): string[] {
   // Legacy codes have no tags of their own, but plugins mix the two.
   const dialect = fileDialect.hasTags ? fileDialect : fileDialect.with({ mixed: true });
-  const usages = [...unknownTagsIn(values, dialect)].filter(([, { opened }]) => opened > 0);
+  const usages = [...usagesIn(values, dialect, memory)].filter(([, { opened }]) => opened > 0);
   const hasOwnColors = usages.some(
     ([name, { opened }]) => opened >= DELIBERATE_USES && isColorName(name) && !isSlip(name, dialect),
   );
@@ -68,5 +75,6 @@ export function ownTags(values: readonly Pick<Value, "text">[], fileDialect: Dia
 
 /** The own tags of the file that is checked, and of its original. The file must have a dialect. */
 export const ownTagsOf = perFile(
-  ({ values, original, dialect }: Config) => new Set(ownTags([...values, ...(original?.values ?? [])], dialect!)),
+  ({ values, original, dialect, memory }: ConfigFile) =>
+    new Set(ownTags([...values, ...(original?.values ?? [])], dialect!, memory)),
 );

@@ -22,3 +22,10 @@ export function pluginMarkupIn(texts: Iterable<string>): PluginMarkup {
   }
   return { colorTags: tally(colorTags), filesWithCodes };
 }
+
+/** What two sets of files show together. */
+export function joinedMarkup(first: PluginMarkup, second: PluginMarkup): PluginMarkup {
+  const colorTags = new Map(first.colorTags);
+  for (const [name, uses] of second.colorTags) colorTags.set(name, (colorTags.get(name) ?? 0) + uses);
+  return { colorTags, filesWithCodes: first.filesWithCodes + second.filesWithCodes };
+}

@@ -1,20 +1,20 @@
 // What a rule of `check` is, and what it is given.
 import type { Mask } from "../../../core/mask.js";
 import type { Diagnostic, TextEdit } from "../../../core/options.js";
+import type { InksacError } from "../../../model/error.js";
 import type { Span } from "../../../model/source.js";
 import type { FileOptions } from "../../options.js";
 import type { Value } from "../../syntaxes/value.js";
 import type { Triage } from "../classify/triage.js";
 import type { Dialect, Reading } from "../dialect.js";
+import type { Memory } from "../memory.js";
 import type { NamedNode } from "../nodes.js";
 import type { Mistake } from "../report.js";
 import type { Original } from "./original.js";
 import type { PluginMarkup } from "./plugin-markup.js";
 
-/** The file that is checked. */
+/** How a file is checked. */
 export interface Config {
-  readonly values: readonly Value[];
-  readonly triage: Triage;
   readonly options: FileOptions;
   /** Undefined if none is named and the file has no markup. */
   readonly dialect: Dialect | undefined;
@@ -24,21 +24,41 @@ export interface Config {
   readonly isForGame: boolean;
   /** The file that it translates. */
   readonly original: Original | undefined;
-  /** What the other files of its plugin show, if it lies in a plugin's folder. */
-  readonly plugin: (() => PluginMarkup) | undefined;
 }
 
-/** One value, read once. */
-export interface Message {
-  readonly value: Value;
+/** The file that is checked, with all that an edit of one value may change for the others. */
+export interface ConfigFile extends Config {
+  readonly values: readonly Value[];
+  readonly triage: Triage;
+  /** What the files of its plugin show, if it lies in a plugin's folder. */
+  readonly plugin: (() => PluginMarkup) | undefined;
+  readonly memory: Memory;
+  /** Reads the text of a value in the file's dialect. A text that is past a limit gives the error. */
+  readonly read: (text: string) => ReadText | InksacError;
+}
+
+/** The text of a value, read once. */
+export interface ReadText {
+  readonly text: string;
   readonly mask: Mask;
-  /** Its text with the placeholders hidden. Offsets stay the same. */
+  /** The text with the placeholders hidden. Offsets stay the same. */
   readonly masked: string;
   readonly reading: Reading | undefined;
   /** Its tags and codes in order, whether they work or not. */
   readonly tags: readonly NamedNode[];
+}
+
+/** Where a message stands. */
+export interface Place {
+  readonly value: Value;
+  readonly file: ConfigFile;
   /** The tags that earlier lines of the same list opened, in lower case. Plugins often join such lines. */
   readonly openedAbove: ReadonlySet<string>;
+}
+
+export interface Message extends ReadText {
+  /** A rule asks for it as late as it can: an editor checks again, at each edit, the values for which one did. */
+  place(): Place;
 }
 
 /** Finds one kind of mistake. `earlier` is what the rules before it found in the message. */

@@ -5,8 +5,10 @@ import { LIKELIHOOD } from "../../../core/likelihood.js";
 import { Mask } from "../../../core/mask.js";
 import { memoized } from "../../../core/memoized.js";
 import type { AnalyzedNode } from "../../../core/syntax.js";
+import type { Span } from "../../../model/source.js";
 import type { Value } from "../../syntaxes/value.js";
 import type { Dialect, Reading } from "../dialect.js";
+import type { Memory } from "../memory.js";
 import { closesNothing, isStyling } from "../nodes.js";
 import { hideVariables, standsAsWord } from "../placeholders.js";
 import type { Triage } from "./triage.js";
@@ -45,11 +47,16 @@ const showsDialect = (node: AnalyzedNode, { text }: Reading): boolean =>
 
 type ValueOutcome = "message" | "refused" | "neither";
 
-function outcomeOf(value: Value, dialect: Dialect, triage: Triage): ValueOutcome {
-  const text = withoutStraySections(withoutMarkdownLinks(value.text), dialect);
+/** Where a text has a dialect's markup. Undefined if the dialect cannot read it. */
+function markupIn(written: string, dialect: Dialect): Span[] | undefined {
+  const text = withoutStraySections(withoutMarkdownLinks(written), dialect);
   const reading = tryOrUndefined(() => dialect.analyze(hideVariables(text, new Mask(text), dialect)));
-  if (!reading || reading.diagnostics.some(({ severity }) => severity === "error")) return "refused";
-  const markup = reading.nodes.filter((node) => showsDialect(node, reading));
+  if (!reading || reading.diagnostics.some(({ severity }) => severity === "error")) return undefined;
+  return reading.nodes.filter((node) => showsDialect(node, reading)).map(({ start, end }) => ({ start, end }));
+}
+
+function outcomeOf(value: Value, markup: readonly Span[] | undefined, triage: Triage): ValueOutcome {
+  if (!markup) return "refused";
   return markup.length > 0 && triage.verdictOn(value, markup).is === "message" ? "message" : "neither";
 }
 
@@ -62,9 +69,10 @@ interface Claim {
   readonly outcome: (value: Value) => ValueOutcome;
 }
 
-function claimOf(dialect: Dialect, sample: readonly Value[], triage: Triage): Claim {
+function claimOf(dialect: Dialect, sample: readonly Value[], triage: Triage, memory: Memory): Claim {
   const { format } = dialect;
-  const outcome = memoized((value: Value) => outcomeOf(value, dialect, triage));
+  const markupOf = memory.remembered(`evidence for ${dialect.id}`, (text) => markupIn(text, dialect));
+  const outcome = memoized((value: Value) => outcomeOf(value, markupOf(value.text), triage));
   const likelihoodOf = ({ text }: Value): number => likelihoodIn(format, text);
   const values = sample.filter((value) => likelihoodOf(value) >= LIKELIHOOD.rare && outcome(value) === "message");
   const likelihood = Math.max(...values.map(likelihoodOf));
@@ -98,8 +106,15 @@ function evidenceOf(claim: Claim, sample: readonly Value[], common: readonly Cla
 }
 
 /** The evidence for each dialect that takes at least one of the values for a message of its own. */
-export function evidenceFor(dialects: readonly Dialect[], sample: readonly Value[], triage: Triage): Evidence[] {
-  const claims = dialects.map((dialect) => claimOf(dialect, sample, triage)).filter(({ values }) => values.size > 0);
+export function evidenceFor(
+  dialects: readonly Dialect[],
+  sample: readonly Value[],
+  triage: Triage,
+  memory: Memory,
+): Evidence[] {
+  const claims = dialects
+    .map((dialect) => claimOf(dialect, sample, triage, memory))
+    .filter(({ values }) => values.size > 0);
   const common = claims.filter(({ isCommon }) => isCommon);
   return claims.map((claim) => evidenceOf(claim, sample, common));
 }

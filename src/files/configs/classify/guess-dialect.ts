@@ -3,6 +3,7 @@ import type { FormatTable } from "../../../core/format-table.js";
 import type { FileOptions } from "../../options.js";
 import type { Value } from "../../syntaxes/value.js";
 import { Dialect } from "../dialect.js";
+import { NO_MEMORY } from "../memory.js";
 import { evidenceFor, type Evidence } from "./dialect-evidence.js";
 import type { Triage } from "./triage.js";
 
@@ -52,12 +53,13 @@ export function likelyDialects(
   triage: Triage,
   table: FormatTable,
   { limits }: FileOptions,
+  memory = NO_MEMORY,
 ): Dialect[] {
   const dialects = table
     .having("read")
     .filter((format) => !format.readsData && !format.binary)
     .map((format) => new Dialect(format, { limits, keepLinks: true }));
-  const found = evidenceFor(dialects, sampleOf(values), triage).filter((one) => !refusesMoreThanItReads(one));
+  const found = evidenceFor(dialects, sampleOf(values), triage, memory).filter((one) => !refusesMoreThanItReads(one));
   const highestCount = Math.max(...found.map(({ messages }) => messages));
   const likelierFirst = (a: Evidence, b: Evidence): number =>
     scoreOf(b, highestCount) - scoreOf(a, highestCount) || a.refused - b.refused || b.likelihood - a.likelihood;

@@ -50,15 +50,15 @@ export class Triage {
 
   /** The values that no report may show, whichever dialect the file is read in. */
   secrets(): Span[] {
-    return this.values.flatMap((value) => {
-      // YAML takes the start of an unquoted `&a9Xk2` for an anchor, which is a part of the password all the same.
-      if (value.anchor && isCredentialKey(value.key)) return [value.anchor, value];
-      return this.mayBeSecret(value) ? [value.anchor ?? [], value].flat() : [];
-    });
+    return this.values
+      .filter((value) => this.mayBeSecret(value))
+      .flatMap((value) => [value.anchor ?? [], value].flat());
   }
 
-  private mayBeSecret(value: Value): boolean {
+  mayBeSecret(value: Value): boolean {
     const { key, text } = value;
+    // YAML takes the start of an unquoted `&a9Xk2` for an anchor, which is a part of the password all the same.
+    if (value.anchor && isCredentialKey(key)) return true;
     if (isConnectionString(text) || hasLogin(text) || isLoginCommand(text)) return true;
     if (mayBeSecretKey(key)) return !text.includes(" ") || this.likelyVerdictOn(value)?.is !== "message";
     return isOneWord(text) && this.likelyVerdictOn(value)?.is === "secret";

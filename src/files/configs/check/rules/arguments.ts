@@ -12,7 +12,7 @@ import { isUsage, positionOf, variablesOf, type Argument } from "../argument-lis
 import { droppedByMistake } from "../dropped-arguments.js";
 import { entryKeyOf, textOfEntry } from "../entry.js";
 import { wordsIn, type Original } from "../original.js";
-import { perFile, replacing, spanOf, withFix, type Config, type Message } from "../rule.js";
+import { perFile, replacing, spanOf, withFix, type Config, type ConfigFile, type Message } from "../rule.js";
 
 interface MistakeInLine {
   readonly line: Value;
@@ -147,7 +147,7 @@ function compare(values: readonly Value[], original: Original): MistakeInLine[] 
 }
 
 const mistakesByLine = perFile(
-  ({ values, original }: Config) => new Map(compare(values, original!).map(({ line, mistake }) => [line, mistake])),
+  ({ values, original }: ConfigFile) => new Map(compare(values, original!).map(({ line, mistake }) => [line, mistake])),
 );
 
 /** How many arguments one of the game's templates takes, or undefined on a format error. */
@@ -166,10 +166,11 @@ function tooManyForGame({ key, text }: Value, original: Original): Mistake | und
   return { ...error("check/arguments", message), cause: key };
 }
 
-export function changedArguments({ value }: Message, config: Config, earlier: readonly Mistake[]): Mistake[] {
+export function changedArguments(message: Message, config: Config, earlier: readonly Mistake[]): Mistake[] {
   const { original, isForGame } = config;
   if (!original) return [];
-  const found = (isForGame ? tooManyForGame(value, original) : undefined) ?? mistakesByLine(config).get(value);
+  const { value, file } = message.place();
+  const found = (isForGame ? tooManyForGame(value, original) : undefined) ?? mistakesByLine(file).get(value);
   if (!found) return [];
   // A bare `%` looks like a dropped argument, and a misspelt or translated tag like a renamed one.
   const isBarePercent = earlier.some(({ code }) => code === "check/format");

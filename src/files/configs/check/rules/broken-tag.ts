@@ -4,7 +4,7 @@ import { show } from "../../../../model/error.js";
 import { error } from "../../../diagnostics.js";
 import type { Dialect } from "../../dialect.js";
 import type { Mistake } from "../../report.js";
-import { replacing, spanOf, withFix, type Message } from "../rule.js";
+import { replacing, spanOf, withFix, type ReadText } from "../rule.js";
 
 /** One way to break a tag. The first group of its pattern is the tag's name. */
 interface Breakage {
@@ -64,7 +64,7 @@ function isTagName(name: string, hasArguments: boolean, { words }: Dialect): boo
   return !word.needsArguments || isEventOrFont;
 }
 
-export function* brokenTag({ reading, masked, tags }: Message): Generator<Mistake> {
+export function* brokenTag({ reading, masked, tags }: ReadText): Generator<Mistake> {
   if (!reading?.dialect.hasTags || !/[<>]/.test(masked)) return;
   // A message with an escaped tag explains the markup, and its other examples need not work.
   if (/\\<\w/.test(masked)) return;

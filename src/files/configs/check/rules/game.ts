@@ -81,7 +81,7 @@ function intendedLink(link: string): { readonly url: string; readonly isCertain:
 const isLink = (cause: AnalyzedNode | undefined, { code }: Diagnostic): boolean =>
   code === "loss/click" && cause?.sets?.click?.action === "open_url";
 
-function rejectedLink(found: Diagnostic, argument: Span | undefined, { value, mask }: Message): Mistake {
+function rejectedLink(found: Diagnostic, argument: Span | undefined, { text, mask }: Message): Mistake {
   const intended = intendedLink(found.value ?? "");
   if (/^[‘’‚“”„]/.test(found.value ?? "")) {
     return { ...found, message: `${found.message}; write straight quotes around it`, cause: "curly quotes" };
@@ -91,7 +91,7 @@ function rejectedLink(found: Diagnostic, argument: Span | undefined, { value, ma
     return { ...found, message: `${found.message}; ${advice}` };
   }
   const url = mask.restore(intended.url);
-  const isWrittenPlainly = argument && textAt(value.text, argument) === mask.restore(found.value!);
+  const isWrittenPlainly = argument && textAt(text, argument) === mask.restore(found.value!);
   const edits = intended.isCertain && isWrittenPlainly ? [replacing(argument, url)] : undefined;
   return withFix({ ...found, message: `${found.message}; write ${show(url)}` }, `Change to ${url}`, edits);
 }

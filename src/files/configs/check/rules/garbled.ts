@@ -72,10 +72,10 @@ function lostCharacter(text: string): Mistake | undefined {
   return lost && !isRowOfFont(text) ? error("check/garbled", message, spanOf(lost)) : undefined;
 }
 
-export function* garbled({ value }: Message, { options }: Config): Generator<Mistake> {
-  const lost = lostCharacter(value.text);
+export function* garbled({ text }: Message, { options }: Config): Generator<Mistake> {
+  const lost = lostCharacter(text);
   if (lost) yield lost;
-  const garblings = [...garblingsIn(value.text)];
+  const garblings = [...garblingsIn(text)];
   if (garblings.length === 0) return;
   // If a code page was named, it may be that name that is wrong and not the file.
   const isUnicode = /^utf/i.test(options.encoding ?? "utf-8");

@@ -1,17 +1,16 @@
 // A legacy code in a dialect that does not read it, or a whole translation that is still written in codes.
 import { tableWith } from "../../../../api/formats.js";
-import { tryOrUndefined } from "../../../../core/catch-error.js";
 import type { TextEdit } from "../../../../core/options.js";
 import { isMarkup } from "../../../../core/tokens.js";
 import { isDecoration } from "../../../../model/codes.js";
-import { show } from "../../../../model/error.js";
+import { InksacError, show } from "../../../../model/error.js";
 import { error, warning } from "../../../diagnostics.js";
+import type { Value } from "../../../syntaxes/value.js";
 import { Dialect, type Reading } from "../../dialect.js";
 import { isCode, isStyling, namedNodes, type NamedNode } from "../../nodes.js";
 import { textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
-import { readMessage } from "../message.js";
-import { perFile, replacing, withFix, type Config, type Message } from "../rule.js";
+import { perFile, replacing, withFix, type Config, type ConfigFile, type Message, type ReadText } from "../rule.js";
 import { hasHexTags } from "../tags.js";
 import { DELIBERATE_USES } from "../tally.js";
 
@@ -35,30 +34,37 @@ const joinsWords = (text: string, { start }: NamedNode): boolean =>
   /^\p{L}&[A-Z]/u.test(text.slice(Math.max(0, start - 1), start + 2));
 
 /** The codes that a message's own dialect does not read. */
-function codesIn({ value, reading }: Message, config: Config): NamedNode[] {
+function unreadCodes({ reading }: ReadText, config: Config): NamedNode[] {
   const reader = reading && /[&§]/.test(reading.text) ? codeReader(config) : undefined;
   if (!reading || !reader) return [];
   const { text, dialect, nodes } = reading;
   const ownStarts = new Set(nodes.filter(isMarkup).map(({ start }) => start));
   const isUnread = ({ start }: NamedNode): boolean => !readsMarker(dialect, text[start]) && !ownStarts.has(start);
   const allCodes = [...namedNodes(reader.analyze(text)).values()].filter(isCode);
-  const codes = allCodes.filter((code) => isUnread(code) && !joinsWords(text, code));
-  if (codes.length === 0) return [];
-  // An `&` has other uses, as in a link or a password.
-  const hasSectionSign = codes.some(({ start }) => text[start] === "§");
-  return hasSectionSign || config.triage.verdictOn(value, codes).is === "message" ? codes : [];
+  return allCodes.filter((code) => isUnread(code) && !joinsWords(text, code));
+}
+
+/** An `&` has other uses, as in a link or a password. */
+function areMeantAsCodes(codes: readonly NamedNode[], value: Value, { triage }: ConfigFile): boolean {
+  if (codes.length === 0) return false;
+  const hasSectionSign = codes.some(({ start }) => value.text[start] === "§");
+  return hasSectionSign || triage.verdictOn(value, codes).is === "message";
 }
 
 /** How many of a file's messages have codes, how many the dialect's own markup, and how many either. */
-const messageCounts = perFile((config: Config) => {
+const messageCounts = perFile((file: ConfigFile) => {
+  const markupIn = file.memory.remembered(`codes beside ${file.dialect?.id}`, (text) => {
+    const read = file.read(text);
+    if (read instanceof InksacError) return { codes: [], hasOwnMarkup: false };
+    return { codes: unreadCodes(read, file), hasOwnMarkup: read.reading?.nodes.some(isStyling) };
+  });
   let withCodes = 0;
   let withOwnMarkup = 0;
   let withMarkup = 0;
-  for (const value of config.values) {
-    const message = tryOrUndefined(() => readMessage(value, config.dialect));
-    const hasCodes = message !== undefined && codesIn(message, config).length > 0;
+  for (const value of file.values) {
+    const { codes, hasOwnMarkup } = markupIn(value.text);
+    const hasCodes = areMeantAsCodes(codes, value, file);
     if (hasCodes) withCodes++;
-    const hasOwnMarkup = message?.reading?.nodes.some(isStyling);
     if (hasOwnMarkup) withOwnMarkup++;
     if (hasCodes || hasOwnMarkup) withMarkup++;
   }
@@ -66,14 +72,14 @@ const messageCounts = perFile((config: Config) => {
 });
 
 /** Many plugins read codes beside tags. Only a named dialect says that this one does not. */
-const pluginReadsCodes = perFile((config: Config): boolean => {
-  const { dialect, original, plugin } = config;
-  if (!config.isGuessed) return false;
+export const pluginReadsCodes = perFile((file: ConfigFile): boolean => {
+  const { dialect, original, plugin } = file;
+  if (!file.isGuessed) return false;
   // A plugin that passes `§` on nearly always translates `&` too.
   if (dialect?.isLegacy) return true;
   // A plugin that defines tags has a reader of its own, which keeps its older translations working.
   if (original) return original.hasCodes || original.ownTags.size > 0;
-  const { withCodes, withMarkup } = messageCounts(config);
+  const { withCodes, withMarkup } = messageCounts(file);
   const hasManyCodes = withCodes >= DELIBERATE_USES;
   if (hasManyCodes && withCodes >= SHARE_OF_A_MIXED_FILE * withMarkup) return true;
   // With many codes, this file is one of those that were counted.
@@ -110,12 +116,12 @@ function certainEdits(codes: readonly NamedNode[], { tags }: Message, reading: R
 }
 
 /** Whether the plugin surely reads the dialect's markup in this message. */
-function isReadInDialect({ nodes }: Reading, config: Config): boolean {
+function isReadInDialect({ nodes }: Reading, file: ConfigFile): boolean {
   if (nodes.some(isStyling)) return true;
   // A plugin may read tags in most of its settings, and only codes in some.
-  if (config.isGuessed && !config.original) return false;
+  if (file.isGuessed && !file.original) return false;
   // A file that has only codes needs a migration, which first looks whether its plugin can read the dialect.
-  return messageCounts(config).withOwnMarkup > 0;
+  return messageCounts(file).withOwnMarkup > 0;
 }
 
 function oldDialect(code: NamedNode, { dialect }: Reading, originalName: string): Mistake {
@@ -124,7 +130,7 @@ function oldDialect(code: NamedNode, { dialect }: Reading, originalName: string)
   return warning("check/leftover-code", message, code);
 }
 
-function leftover(codes: readonly NamedNode[], message: Message, reading: Reading, config: Config): Mistake {
+function leftover(codes: readonly NamedNode[], message: Message, reading: Reading, file: ConfigFile): Mistake {
   const code = codes[0]!;
   const written = show(textAt(reading.text, code));
   const { name } = reading.dialect.format;
@@ -134,7 +140,7 @@ function leftover(codes: readonly NamedNode[], message: Message, reading: Readin
     reading.text[code.start] === "§"
       ? error("check/stray-section", `${written} is a legacy code, which does not belong in ${name}; ${advice}`, code)
       : warning("check/leftover-code", `${name} shows this ${written} code as text; ${advice}`, code);
-  const edits = isReadInDialect(reading, config) ? certainEdits(codes, message, reading) : undefined;
+  const edits = isReadInDialect(reading, file) ? certainEdits(codes, message, reading) : undefined;
   return withFix({ ...found, cause: "legacy codes" }, `Write the codes in ${name}`, edits);
 }
 
@@ -144,18 +150,20 @@ export function* leftoverCode(message: Message, config: Config, earlier: readonl
   if (!reading || reading.dialect.format.readsData || config.isForGame || isGarbled) return;
   // The client reads a `§` that a plugin with `&` codes passes on.
   if (reading.dialect.isLegacy && reading.dialect.hasAmpersandCodes) return;
-  const codes = codesIn(message, config);
-  if (codes.length === 0 || pluginReadsCodes(config)) return;
+  const codes = unreadCodes(message, config);
+  if (codes.length === 0) return;
+  const { value, file } = message.place();
+  if (!areMeantAsCodes(codes, value, file) || pluginReadsCodes(file)) return;
   const { original } = config;
   if (config.isGuessed && !original && isOnlyDecoration(reading)) return;
 
-  const { withCodes, withMarkup } = messageCounts(config);
+  const { withCodes, withMarkup } = messageCounts(file);
   if (original?.hasOnlyTags && withCodes > withMarkup / 2) {
     yield oldDialect(codes[0]!, reading, original.name);
     return;
   }
   for (const marker of "§&") {
     const marked = codes.filter(({ start }) => reading.text[start] === marker);
-    if (marked.length > 0) yield leftover(marked, message, reading, config);
+    if (marked.length > 0) yield leftover(marked, message, reading, file);
   }
 }

@@ -8,7 +8,7 @@ import { isTagOf, standsAsWord, textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
 import { intendedTag, type Guess } from "../misspellings.js";
 import { isColorName, isSlip, ownTagsOf } from "../own-tags.js";
-import { perFile, withFix, type Config, type Message } from "../rule.js";
+import { perFile, withFix, type Config, type ConfigFile, type Message } from "../rule.js";
 import { hasHexTags, isBeforeText, lowerName, renaming, unknownTags, type UnknownTag } from "../tags.js";
 import { DELIBERATE_USES, tally } from "../tally.js";
 
@@ -16,11 +16,11 @@ import { DELIBERATE_USES, tally } from "../tally.js";
 const isHexWithoutSign = (name: string): boolean => /^[\da-f]{6}$/i.test(name) && /\d|(.)\1\1|ff.*ff/i.test(name);
 
 /** How often each name opens a tag in a file. */
-const usesIn = perFile(({ values }: Config) =>
+const usesIn = perFile(({ values }: ConfigFile) =>
   tally(values.flatMap(({ text }) => text.toLowerCase().match(/(?<=<)[^<>:/]+(?=[:>])/g) ?? [])),
 );
 
-const pluginHasOwnColors = perFile(({ plugin, dialect }: Config): boolean => {
+const pluginHasOwnColors = perFile(({ plugin, dialect }: ConfigFile): boolean => {
   let ownUses = 0;
   for (const [name, uses] of plugin?.().colorTags ?? []) {
     if (!isTagOf(`<${name}>`, dialect!) && !isSlip(name, dialect!)) ownUses += uses;
@@ -28,12 +28,12 @@ const pluginHasOwnColors = perFile(({ plugin, dialect }: Config): boolean => {
   return ownUses >= DELIBERATE_USES;
 });
 
-const isPluginsOwn = (name: string, config: Config): boolean =>
-  ownTagsOf(config).has(name) || (isColorName(name) && pluginHasOwnColors(config));
+const isPluginsOwn = (name: string, file: ConfigFile): boolean =>
+  ownTagsOf(file).has(name) || (isColorName(name) && pluginHasOwnColors(file));
 
 /** A name that a file keeps using, and more than the real one, may be what its plugin calls that tag. */
-function isDeliberate(name: string, meant: string, config: Config): boolean {
-  const uses = usesIn(config);
+function isDeliberate(name: string, meant: string, file: ConfigFile): boolean {
+  const uses = usesIn(file);
   const count = uses.get(name) ?? 0;
   return count >= DELIBERATE_USES && count > (uses.get(meant) ?? 0);
 }
@@ -78,7 +78,7 @@ function slipInName(
   unknown: UnknownTag,
   reading: Reading,
   opened: ReadonlySet<string>,
-  config: Config,
+  message: Message,
 ): Mistake | undefined {
   const { tag, closers } = unknown;
   const { text, dialect } = reading;
@@ -87,18 +87,20 @@ function slipInName(
   const closed = closesNothing(tag) ? suggest(name, opened) : undefined;
   const closedWord = dialect.words.find((word) => word.name === closed);
   const guess = closedWord ? { word: closedWord, isBorrowed: false } : intendedTag(name, hasArguments, dialect.words);
-  if (!guess || standsAsWord(text, tag) || isPluginsOwn(name, config)) return undefined;
+  if (!guess || standsAsWord(text, tag)) return undefined;
+  const { file } = message.place();
+  if (isPluginsOwn(name, file)) return undefined;
 
   const meant = guess.word.name;
   const found = misspelt(tag, `did you mean "${meant}"?`);
   const isCertain =
-    !guess.isBorrowed && isUsedAsTag(unknown, guess, reading, opened) && !isDeliberate(name, meant, config);
+    !guess.isBorrowed && isUsedAsTag(unknown, guess, reading, opened) && !isDeliberate(name, meant, file);
   if (!isCertain) return { ...found, severity: "warning" as const };
   return withFix(found, `Change to ${meant}`, renaming([tag, ...closers], text, meant));
 }
 
-export function* misspeltTag(message: Message, config: Config, earlier: readonly Mistake[]): Generator<Mistake> {
-  const { reading, tags, mask, openedAbove } = message;
+export function* misspeltTag(message: Message, _: Config, earlier: readonly Mistake[]): Generator<Mistake> {
+  const { reading, tags, mask } = message;
   const unknowns = unknownTags(tags).filter(({ tag }) => !mask.occursIn(tag.name));
   if (!reading || unknowns.length === 0) return;
   const reported = new Set(earlier.map(({ span }) => span?.start));
@@ -106,9 +108,9 @@ export function* misspeltTag(message: Message, config: Config, earlier: readonly
   const opened = new Set(openers.map(lowerName));
   for (const unknown of unknowns) {
     const { tag } = unknown;
-    const closesLineAbove = closesNothing(tag) && openedAbove.has(lowerName(tag));
+    const closesLineAbove = closesNothing(tag) && message.place().openedAbove.has(lowerName(tag));
     if (reported.has(tag.start) || closesLineAbove) continue;
-    const found = slipAtHexColor(unknown, reading) ?? slipInName(unknown, reading, opened, config);
+    const found = slipAtHexColor(unknown, reading) ?? slipInName(unknown, reading, opened, message);
     if (found) yield found;
   }
 }

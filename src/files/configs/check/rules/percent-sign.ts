@@ -5,7 +5,7 @@ import { replacing, spanOf, withFix, type Config, type Message } from "../rule.j
 
 const PERCENT = /%%|%(?:\d+\$)?(?:s|[\d.]*[df])|%/g;
 
-export function* percentSign({ value: { text } }: Message, { isForGame }: Config): Generator<Mistake> {
+export function* percentSign({ text }: Message, { isForGame }: Config): Generator<Mistake> {
   if (!isForGame) return;
   const bare = Array.from(text.matchAll(PERCENT)).filter(([found]) => found === "%");
   if (bare.length === 0) return;

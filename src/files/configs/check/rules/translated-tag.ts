@@ -1,6 +1,5 @@
 // A tag that was translated with the text around it: `<rouge>` where the original has `<red>`.
-import { tryOrUndefined } from "../../../../core/catch-error.js";
-import { show } from "../../../../model/error.js";
+import { InksacError, show } from "../../../../model/error.js";
 import { error } from "../../../diagnostics.js";
 import { groupBy } from "../../../group-by.js";
 import type { Value } from "../../../syntaxes/value.js";
@@ -8,14 +7,18 @@ import { closesNothing, type NamedNode } from "../../nodes.js";
 import { textAt } from "../../placeholders.js";
 import type { Mistake } from "../../report.js";
 import { entryKeyOf } from "../entry.js";
-import { readMessage } from "../message.js";
+import { textReader } from "../message.js";
 import type { Original } from "../original.js";
 import { isColorName } from "../own-tags.js";
 import { perFile, withFix, type Config, type Message } from "../rule.js";
 import { isBeforeText, isOpener, lowerName, renaming, unknownTags, type UnknownTag } from "../tags.js";
 
 function openersIn(values: readonly Value[], { dialect }: Original): NamedNode[] {
-  return values.flatMap((value) => tryOrUndefined(() => readMessage(value, dialect))?.tags.filter(isOpener) ?? []);
+  const read = textReader(dialect);
+  return values.flatMap(({ text }) => {
+    const result = read(text);
+    return result instanceof InksacError ? [] : result.tags.filter(isOpener);
+  });
 }
 
 /** Those inside a tag's arguments count too, which no reading has as tags. */
@@ -70,13 +73,14 @@ function canBeRenamed({ tag, closers }: UnknownTag, text: string): boolean {
 }
 
 export function* translatedTag(
-  { value, masked, mask, tags }: Message,
+  { masked, mask, tags, place }: Message,
   { original }: Config,
   earlier: readonly Mistake[],
 ): Generator<Mistake> {
   if (!original?.dialect?.hasTags || earlier.some(({ code }) => code === "check/broken-tag")) return;
   const foreign = unknownTags(tags).filter((found) => !mask.occursIn(found.tag.name) && isForeign(found, original));
   if (foreign.length === 0) return;
+  const { value } = place();
   const sameLine = original.linesOf(entryKeyOf(value)).filter(({ key }) => key === value.key);
   const { byName, missing, isOnlyChange } = counterparts(
     foreign.map(({ tag }) => tag),

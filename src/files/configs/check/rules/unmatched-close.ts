@@ -1,6 +1,7 @@
 // A closing tag that matches no open tag, and so is shown as text.
 import type { Diagnostic } from "../../../../core/options.js";
 import { isDecoration } from "../../../../model/codes.js";
+import type { Value } from "../../../syntaxes/value.js";
 import { closesNothing, type NamedNode } from "../../nodes.js";
 import type { Mistake } from "../../report.js";
 import { entryKeyOf } from "../entry.js";
@@ -27,11 +28,11 @@ function unmatched(found: Diagnostic, closer: NamedNode, open: NamedNode | undef
 }
 
 /** The offset from which it is unknown what is open, so that no closing tag can be judged. */
-function endOfKnownTags({ masked }: Message, config: Config, earlier: readonly Mistake[]): number {
+function endOfKnownTags({ masked, place }: Message, earlier: readonly Mistake[]): number {
   const brokenTags = earlier.filter(({ tag, code }) => tag !== undefined && !code.endsWith("/invalid-tag"));
   const firstBroken = brokenTags.reduce((first, { span }) => Math.min(first, span?.start ?? first), Infinity);
   // A plugin that defines tags, or closes a `<reset>`, may have a reader of its own, in which a reset closes no tags.
-  const hasOwnReader = masked.includes("</reset>") || ownTagsOf(config).size > 0;
+  const hasOwnReader = masked.includes("</reset>") || ownTagsOf(place().file).size > 0;
   const reset = hasOwnReader ? masked.indexOf("<reset>") : -1;
   // A placeholder may be a tag's name: `<{color}>`, `<<color>>`.
   const filledTag = masked.search(/<\p{Co}|<<\w+>>/u);
@@ -45,13 +46,15 @@ function isInsertedPart(closer: NamedNode, tags: readonly NamedNode[]): boolean 
 }
 
 /** A setting with tags and no text, such as `suffix: </green>`, ends what another one began. */
-const isFooter = ({ value, masked }: Message): boolean =>
+const isFooter = (masked: string, value: Value): boolean =>
   entryKeyOf(value) === value.key && masked.replace(/<[/!][^<>]*>/g, "").trim() === "";
 
-export function* unmatchedClose(message: Message, config: Config, earlier: readonly Mistake[]): Generator<Mistake> {
-  const { reading, tags, masked, openedAbove } = message;
-  if (!reading || !tags.some(closesNothing) || isFooter(message)) return;
-  const knownUpTo = endOfKnownTags(message, config, earlier);
+export function* unmatchedClose(message: Message, _: Config, earlier: readonly Mistake[]): Generator<Mistake> {
+  const { reading, tags, masked } = message;
+  if (!reading || !tags.some(closesNothing)) return;
+  const { value, openedAbove } = message.place();
+  if (isFooter(masked, value)) return;
+  const knownUpTo = endOfKnownTags(message, earlier);
   // An invalid tag is reported itself, so its closing tag need not be.
   const invalidNames = new Set(tags.filter(isInvalid).map(lowerName));
   const diagnosticsByStart = new Map(reading.diagnostics.map((found) => [found.span?.start, found]));

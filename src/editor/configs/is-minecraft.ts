@@ -1,0 +1,127 @@
+// Decides whether a file that nothing states to be Minecraft's is so. A file of any other program must get nothing.
+import type { AnalyzedNode } from "../../core/syntax.js";
+import { pluginFolderOf } from "../../files/configs/check/language.js";
+import type { ConfigFile } from "../../files/configs/check/rule.js";
+import { anchorWithFix } from "../../files/configs/check/rules/anchor.js";
+import { DELIBERATE_USES } from "../../files/configs/check/tally.js";
+import { isInWord } from "../../files/configs/classify/wording.js";
+import { isCode } from "../../files/configs/nodes.js";
+import { standsAsWord } from "../../files/configs/placeholders.js";
+import { baseName, normalized } from "../../files/paths.js";
+import type { Value } from "../../files/syntaxes/value.js";
+import type { MarkedText } from "./marked-text.js";
+import type { ShownValues } from "./shown-values.js";
+
+export interface Candidate {
+  readonly path: string;
+  readonly source: string;
+  readonly config: ConfigFile;
+  readonly shown: ShownValues;
+}
+
+/** One reason to take a file for Minecraft's. */
+export interface Sign {
+  readonly name: string;
+  applies(file: Candidate): boolean;
+}
+
+// What a path shows.
+
+/** Other programs have a folder `plugins` too, but they write the names in it in small letters. */
+const liesInPluginFolder = (path: string): boolean => /^\p{Lu}/u.test(baseName(pluginFolderOf(path) ?? ""));
+
+const PACK_LANGUAGE = /\/assets\/[^/]+\/lang\/[^/]+$/;
+const NAMED_FOR_MESSAGES = /(?<![a-z])(?:messages?|lang|languages?)(?![a-z])[^/]*(?:\/[^/]+)?$/i;
+
+/** The project file names a dialect for it. That may be meant for the plugins' files, and not for all that lie below. */
+const isInProject = ({ config }: Candidate): boolean => !config.isGuessed;
+
+const isAmongServerFiles = (file: Candidate): boolean => isInProject(file) || liesInPluginFolder(file.path);
+
+// What markup shows.
+
+/** Whether at least `count` messages pass a test. */
+function hasMessages(file: Candidate, count: number, test: (marked: MarkedText, value: Value) => boolean): boolean {
+  let found = 0;
+  return file.config.values.some((value) => {
+    const marked = file.shown.message(value);
+    return marked !== undefined && test(marked, value) && ++found >= count;
+  });
+}
+
+const setsColor = ({ sets, effect }: AnalyzedNode): boolean => sets?.color !== undefined || effect === "paint";
+
+/** HTML has tags for bold and the like, but none for a colour or an event. Markdown has links, which are no tags. */
+function isGameTag(node: AnalyzedNode, text: string): boolean {
+  const setsEvent = node.kind === "open" && (node.sets?.click ?? node.sets?.hover) !== undefined;
+  return !isCode(node) && (setsColor(node) || setsEvent) && !standsAsWord(text, node);
+}
+
+/** A menu's `&Edit` has a capital, and `(&a)` or `x&1` no space before it. */
+function isColorCode(node: AnalyzedNode, text: string): boolean {
+  const isWrittenAsUsual = /^(?:^|[\s%}\]>]|[&§]\w)$/.test(
+    text.slice(Math.max(0, node.start - 2), node.start).replace(/^.(?=\W)/s, ""),
+  );
+  return isCode(node) && setsColor(node) && isWrittenAsUsual && !/^[&§][A-F]/.test(text.slice(node.start, node.end));
+}
+
+/** Not so the `&about` of a menu, the `&1 ` of a template or the `§4(a)` of a licence. */
+const STARTS_TEXT = /^(?:\p{Lu}\p{L}|\p{Lo}|\p{So}|[&§]\w|[%{<[/]\w\w)/u;
+
+const hasPlainCode = ({ markup }: MarkedText, { text }: Value): boolean =>
+  markup.some((node) => isColorCode(node, text) && STARTS_TEXT.test(text.slice(node.end, node.end + 3)));
+
+/** Paragraphs of a law begin with `§` and a digit too. */
+const startsWithCode = ({ markup: [first] }: MarkedText, { text }: Value): boolean =>
+  first?.start === 0 && isColorCode(first, text) && !/^§\d/.test(text);
+
+const HTML_NAME = /^(?:a|b|br|em|font|head|i|s|strong|u)$/i;
+
+/** Any markup, even broken, that a web page or a shell's command would not have. */
+function hasOwnMarkup({ markup, attempts }: MarkedText, { text }: Value): boolean {
+  const isOwn = (node: AnalyzedNode): boolean =>
+    node.name !== undefined && !HTML_NAME.test(node.name) && !isInWord(text, node) && !standsAsWord(text, node);
+  return attempts.length > 0 || markup.some(isOwn);
+}
+
+/** A marker at the start of a word, which may be all that is typed of the first code or tag so far. */
+const MARKER = /(?<![\w&])[&＆](?![& ])|§|<(?![ =<])/;
+
+const hasMarker = ({ config, shown }: Candidate): boolean =>
+  config.values.some(
+    (value) => (value.anchor || MARKER.test(value.text)) && !shown.isSecret(value) && !shown.isOtherNotation(value),
+  );
+
+export const SIGNS: readonly Sign[] = [
+  {
+    name: "pack-language",
+    applies: ({ path, config }) => config.isForGame && PACK_LANGUAGE.test(normalized(path)),
+  },
+  {
+    name: "server-properties",
+    applies: ({ path, config }) =>
+      baseName(path) === "server.properties" && config.values.some(({ key }) => key === "motd"),
+  },
+  {
+    name: "named-for-messages",
+    applies: (file) => isAmongServerFiles(file) && NAMED_FOR_MESSAGES.test(normalized(file.path)),
+  },
+  { name: "marker-in-plugin", applies: (file) => liesInPluginFolder(file.path) && hasMarker(file) },
+  { name: "markup-in-project", applies: (file) => isInProject(file) && hasMessages(file, 1, hasOwnMarkup) },
+  {
+    name: "color-markup",
+    applies: (file) =>
+      hasMessages(
+        file,
+        1,
+        (marked, value) => hasPlainCode(marked, value) || marked.markup.some((node) => isGameTag(node, value.text)),
+      ),
+  },
+  { name: "many-codes", applies: (file) => hasMessages(file, DELIBERATE_USES, startsWithCode) },
+  {
+    name: "code-as-anchor",
+    applies: ({ config, source }) => config.values.some((value) => anchorWithFix(value, source)?.fixes),
+  },
+];
+
+export const isMinecraft = (file: Candidate): boolean => SIGNS.some((sign) => sign.applies(file));

@@ -1,0 +1,119 @@
+// Decides which values of a file are shown as messages, and in which dialect each is.
+import { memoized } from "../../core/memoized.js";
+import type { AnalyzedNode } from "../../core/syntax.js";
+import type { ConfigFile } from "../../files/configs/check/rule.js";
+import { pluginReadsCodes } from "../../files/configs/check/rules/leftover-code.js";
+import { isInWord } from "../../files/configs/classify/wording.js";
+import type { Dialect } from "../../files/configs/dialect.js";
+import { closesNothing, isTag } from "../../files/configs/nodes.js";
+import { standsAsWord } from "../../files/configs/placeholders.js";
+import { hideLikelySecrets } from "../../files/secrets.js";
+import type { Value } from "../../files/syntaxes/value.js";
+import type { Span } from "../../model/source.js";
+import type { CommonDialects } from "./common-dialects.js";
+import { markedTextReader, type MarkedText } from "./marked-text.js";
+
+const CODE_MARKER = /[&§]/;
+
+/** A line that begins as an entry does. */
+const ENTRY_LINE = /[\r\n][ \t-]*["']?[\w.-]+["']?[ \t]*[:=]/;
+
+export class ShownValues {
+  /** The dialect of the file as a whole. */
+  readonly dialect: Dialect | undefined;
+  private readonly readerOf = memoized((dialect: Dialect) => markedTextReader(dialect, this.config.memory));
+
+  constructor(
+    private readonly config: ConfigFile,
+    private readonly common: CommonDialects,
+    private readonly source: string,
+  ) {
+    this.dialect = config.isForGame && config.isGuessed ? common.game : config.dialect;
+  }
+
+  isSecret(value: Value): boolean {
+    return this.config.triage.mayBeSecret(value) || this.hasSwallowedSecret(value);
+  }
+
+  /** A forgotten quote may pair up with a later one, and the file still parse. The entries between are then its text. */
+  private hasSwallowedSecret({ start, end }: Value): boolean {
+    const opener = this.source[start - 1];
+    if (opener !== '"' && opener !== "'") return false;
+    const written = this.source.slice(start, end);
+    if (!written.includes("\n") || !ENTRY_LINE.test(written)) return false;
+    const laterLines = written.slice(written.indexOf("\n"));
+    return hideLikelySecrets(laterLines) !== laterLines;
+  }
+
+  /** A value in the dialect that suits it, whether it is a message or not. */
+  marked(value: Value): MarkedText {
+    const { codes, game, tags } = this.common;
+    const { text } = value;
+    const own = this.read(text, this.dialect ?? (CODE_MARKER.test(text) ? codes : tags));
+    if (this.config.isForGame) return text.includes("§") ? this.read(text, game) : own;
+    if (!this.config.isGuessed) return own.markup.length > 0 ? own : (this.asCommand(value) ?? own);
+    return this.withOtherTags(text, own) ?? this.withOtherCodes(text, own) ?? own;
+  }
+
+  /** Undefined if the value has no markup, or is no message. */
+  message(value: Value): MarkedText | undefined {
+    const marked = this.marked(value);
+    const markup = marked.markup.length > 0 ? marked.markup : marked.attempts;
+    return markup.length > 0 && this.isShown(value, markup) && !this.isSecret(value) ? marked : undefined;
+  }
+
+  /** Whether a value is in a notation of its own, such as a regular expression or the query of an address. */
+  isOtherNotation(value: Value): boolean {
+    const start = value.text.search(/[&§<]/);
+    return start > 0 && this.config.triage.verdictOn(value, [{ start, end: start + 1 }]).is === "other";
+  }
+
+  private isShown(value: Value, markup: readonly Span[]): boolean {
+    // Words after markup are shown somewhere, whether they are also compared or logged. Most messages are of this kind.
+    if (markup[0]!.start === 0 && value.text.includes(" ")) return true;
+    const { is } = this.config.triage.verdictOn(value, markup);
+    if (is === "secret" || is === "other") return false;
+    return is === "message" || markup.some((span) => !isInWord(value.text, span));
+  }
+
+  private read(text: string, dialect: Dialect): MarkedText {
+    return this.readerOf(dialect)(text);
+  }
+
+  private withCodes(text: string, own: MarkedText): MarkedText | undefined {
+    if (own.dialect.hasAmpersandCodes || !CODE_MARKER.test(text)) return undefined;
+    const withCodes = this.read(text, this.common.codes);
+    return markupBeyond(own, withCodes).length > 0 ? withCodes : undefined;
+  }
+
+  /** The codes in a command are read by the plugin that owns the command, whatever the file's dialect is. */
+  private asCommand(value: Value): MarkedText | undefined {
+    const withCodes = this.dialect && this.withCodes(value.text, this.read(value.text, this.dialect));
+    const isCommand = withCodes && this.config.triage.verdictOn(value, withCodes.markup).code === "migrate/command";
+    return isCommand ? withCodes : undefined;
+  }
+
+  private withOtherCodes(text: string, own: MarkedText): MarkedText | undefined {
+    const withCodes = this.withCodes(text, own);
+    if (!withCodes || own.markup.length === 0 || own.dialect.isLegacy) return withCodes;
+    const readsBoth = own.dialect.format === this.common.tags.format && pluginReadsCodes(this.config);
+    return readsBoth ? this.read(text, this.common.mixed) : undefined;
+  }
+
+  private withOtherTags(text: string, own: MarkedText): MarkedText | undefined {
+    if (own.dialect.hasTags || !text.includes("<")) return undefined;
+    const withTags = this.read(text, this.common.tags);
+    const isPlainlyTag = (node: AnalyzedNode): boolean =>
+      isTag(node) && !closesNothing(node) && !standsAsWord(text, node);
+    if (!markupBeyond(own, withTags).some(isPlainlyTag)) return undefined;
+    if (own.markup.length === 0) return withTags;
+    return own.dialect.isLegacy ? this.read(text, this.common.mixed) : undefined;
+  }
+}
+
+/** The markup that only the other dialect finds. */
+function markupBeyond(own: MarkedText, other: MarkedText): readonly AnalyzedNode[] {
+  if (own.markup.length === 0 || other.markup.length === 0) return other.markup;
+  const ends = new Set(own.markup.map(({ end }) => end));
+  return other.markup.filter(({ end }) => !ends.has(end));
+}

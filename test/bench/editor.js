@@ -1,0 +1,105 @@
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { openDocument } from "inksac/editor";
+import { median, printTable } from "./measure.js";
+
+const LINES = 3000;
+const ROUNDS = 30;
+const WARM_UP = 15;
+
+/** Sections of ten messages, each of which differs from all others. The one in the middle ends in `typed`. */
+function configOf(messages, typed) {
+  const lines = [];
+  let cursorLine;
+  for (let i = 0; lines.length < LINES; i++) {
+    if (i % 10 === 0) lines.push(`section-${i}:`);
+    const isEdited = i === LINES / 2;
+    lines.push(`  key-${i}: ${JSON.stringify(`${messages[i % messages.length]} ${i}${isEdited ? typed : ""}`)}`);
+    if (isEdited) cursorLine = lines.length;
+  }
+  // A host gives a flat string, as a decoder makes one.
+  const text = Buffer.from(`${lines.join("\n")}\n`).toString();
+  return { text, cursor: lines.slice(0, cursorLine).join("\n").length - 1 };
+}
+
+/** CPU time, which counts the garbage collector's threads and not other programs. */
+function cpuMilliseconds(action) {
+  const start = process.cpuUsage();
+  action();
+  const { user, system } = process.cpuUsage(start);
+  return (user + system) / 1000;
+}
+
+function show(document) {
+  document.findings();
+  if (document.styles().length < LINES / 2) throw new Error("the config was not read");
+  return document;
+}
+
+function timesOf(messages, marker, options) {
+  const times = { first: [], edit: [], completion: [] };
+  const open = show(openDocument(configOf(messages, "").text, options));
+  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+    const fresh = configOf(messages, "");
+    times.first.push(cpuMilliseconds(() => show(openDocument(fresh.text, options))));
+  }
+  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
+    const edited = configOf(messages, ` ${round}`);
+    times.edit.push(cpuMilliseconds(() => (open.update(edited.text), show(open))));
+    const typed = configOf(messages, ` ${round} ${marker}`);
+    times.completion.push(cpuMilliseconds(() => (open.update(typed.text), open.completions(typed.cursor))));
+  }
+  const [first, edit, completion] = Object.values(times).map((all) => median(all.slice(WARM_UP)));
+  return [first.toFixed(0), edit.toFixed(1), (edit / first).toFixed(2), completion.toFixed(1)];
+}
+
+function heapMegabytes() {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  collect();
+  collect();
+  return (process.memoryUsage().heapUsed / 2 ** 20).toFixed(1);
+}
+
+/** Each edit is to another value, so that one which kept its version of the text would show. */
+function heapWhileOpen(messages, options) {
+  const document = show(openDocument(configOf(messages, "").text, options));
+  const whileOpen = heapMegabytes();
+  const changed = [...messages];
+  for (let edit = 0; edit < 100; edit++) {
+    changed[edit] += " again";
+    document.update(configOf(changed, "").text);
+    show(document);
+  }
+  const afterEdits = heapMegabytes();
+  show(document);
+  return [whileOpen, afterEdits];
+}
+
+export function measureEditor(cases) {
+  const kinds = [
+    ["Tags", "minimessage", "<"],
+    ["Codes", "ampersand", "&"],
+  ].flatMap(([name, from, marker]) => {
+    const messages = cases.filter((one) => one.from === from).map(({ input }) => input);
+    return [
+      { name: `${name}, stated`, messages, marker, options: { path: "config.yml", from } },
+      { name: `${name}, guessed`, messages, marker, options: { path: "config.yml" } },
+    ];
+  });
+  printTable(
+    "An open config of 3,000 lines, in ms of CPU time",
+    ["Dialect", "First check", "After an edit", "Edit over first", "Completion after an edit"],
+    kinds.map(({ name, messages, marker, options }) => [name, ...timesOf(messages, marker, options)]),
+  );
+  printTable(
+    "Its heap, in MB",
+    ["Dialect", "Before opening", "Open", "After 100 edits", "Closed"],
+    kinds.map(({ name, messages, options }) => [
+      name,
+      heapMegabytes(),
+      ...heapWhileOpen(messages, options),
+      heapMegabytes(),
+    ]),
+  );
+}
