@@ -174,6 +174,27 @@ describe("placeholders", () => {
   test("in a command", () => expect(own("<click:run_command:/tp %p|>")).toEqual(["%player%"]));
   test("the word at the cursor is none", () => expect(own("Hi <rea|so>")).toEqual(["<reason>"]));
 
+  test.each([
+    ["%|", ["%player%"]],
+    ["{|", []],
+    ["<k|", ["<key:"]],
+    ["<#|", []],
+  ])("none is taken from a secret, at %j", (typed, wanted) => {
+    const secrets = [
+      "password: 'a%Xy7%b{Q9}<kz>#12ab34'",
+      "passphrase: 'horse %battery% {staple}'",
+      "url: 'jdbc:mysql://admin:%hunter%@db.example.org/game'",
+    ];
+    const marked = [...secrets, "a: '<red>Hi %player%'", `b: '<red>Bye ${typed}'`].join("\n");
+    expect(labels(marked, yaml("minimessage"))).toEqual(wanted);
+  });
+
+  test.each(["minimessage", "quicktext", "scroll"])("in %s, only a plugin's own closing tag is one", (from) =>
+    expect(labels("a: <center><red><hover:show_text:A>B</hover></red></center>\nb: C</|", yaml(from))).toEqual([
+      "</center>",
+    ]),
+  );
+
   test("a link's encoded bytes are none", () =>
     expect(labels("a: '&chttps://example.org/caf%C3%A9'\nb: '&c%|'", yaml("ampersand"))).toEqual([]));
 });

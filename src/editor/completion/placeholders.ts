@@ -29,7 +29,9 @@ function placeholdersIn(text: string, pattern: RegExp): string[] {
 /** Whether a word in angle brackets is no tag of the dialect, nor a misspelt one. */
 function isOwnWord(word: string, dialect: Dialect): boolean {
   const name = word.replace(/[</>]/g, "").toLowerCase();
-  return tryOrUndefined(() => isTagOf(word, dialect)) === false && !isSlip(name, dialect);
+  // Alone, a closing tag matches nothing, and so may not be read as a tag.
+  const isTag = tryOrUndefined(() => isTagOf(word, dialect) || isTagOf(word.replace("</", "<"), dialect));
+  return isTag === false && !isSlip(name, dialect);
 }
 
 /** Whether a `%` ends a placeholder or a percentage. */
