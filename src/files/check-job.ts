@@ -30,13 +30,20 @@ export function checkConfigFile(
   return checkAndFix({ path: input.path, file: new SourceFile(bytesOf(input), options) }, { ...options, check });
 }
 
+export function findingsOfPackFile(
+  file: SourceFile,
+  member: Member,
+  context: FileContext,
+  settings: Settings,
+): Finding[] {
+  for (const found of garbledText(file.text)) file.report(found, found.span!);
+  reportOlderText(file, context);
+  checkReleases(file, member, context);
+  return underRules(file.findings, settings);
+}
+
 export function checkPackFile(input: InputFile, member: Member, context: FileContext, settings: Settings): Outcome {
-  function check(file: SourceFile): Finding[] {
-    for (const found of garbledText(file.text)) file.report(found, found.span!);
-    reportOlderText(file, context);
-    checkReleases(file, member, context);
-    return underRules(file.findings, settings);
-  }
+  const check = (file: SourceFile): Finding[] => findingsOfPackFile(file, member, context, settings);
   const type = member.kind === "json" ? "json" : "text";
   return checkAndFix(openPackFile(input, member, settings), { ...settings, type, check });
 }

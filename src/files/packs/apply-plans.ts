@@ -13,17 +13,22 @@ export const isLoss = ({ code }: Diagnostic): boolean => code.startsWith("loss/"
 const countTexts = (edits: Plan["edits"]): number =>
   Math.max(1, edits.filter(({ text }) => /^["'[{]/.test(text)).length);
 
+/** Whether a migration makes a plan's edits. */
+export const isAccepted = ({ problems }: Plan, { acceptLosses }: Pick<MigrateOptions, "acceptLosses">): boolean =>
+  problems.every((problem) => acceptLosses && isLoss(problem));
+
 /** Reports what must be left, and gives the edits of the other plans. */
 export function migratePlans(
   plans: Iterable<Plan>,
   file: Reporter,
-  { acceptLosses }: Pick<MigrateOptions, "acceptLosses">,
+  options: Pick<MigrateOptions, "acceptLosses">,
 ): Rewriting[] {
   const rewritings: Rewriting[] = [];
-  for (const { edits, problems, doubts } of plans) {
-    const isAccepted = problems.every((problem) => acceptLosses && isLoss(problem));
-    for (const problem of problems) file.report(isAccepted ? problem : leftAsItIs(problem), problem.span);
-    if (!isAccepted) file.countLeft(problems[0]!.code);
+  for (const plan of plans) {
+    const { edits, problems, doubts } = plan;
+    const isMade = isAccepted(plan, options);
+    for (const problem of problems) file.report(isMade ? problem : leftAsItIs(problem), problem.span);
+    if (!isMade) file.countLeft(problems[0]!.code);
     else if (edits.length > 0) rewritings.push({ edits, values: countTexts(edits) });
     for (const doubt of doubts) {
       file.report(leftAsItIs(doubt), doubt.span);

@@ -2,6 +2,7 @@ import { Call } from "../../core/context.js";
 import { releaseFor, type Release } from "../../core/versions.js";
 import type { Limits } from "../../model/limits.js";
 import type { FileOptions } from "../options.js";
+import type { Planner } from "./plans.js";
 import type { PackRelease } from "./releases/releases.js";
 import type { Cursor, Stores } from "./storage/stores.js";
 
@@ -28,6 +29,8 @@ export interface PackContext extends ReleaseEvidence {
   readonly isSurvey?: boolean;
   /** The plans are for `check`, which also reports text that does not fit its sign or page. */
   readonly isCheck?: boolean;
+  /** The drafts are for an editor, which shows their texts. */
+  readonly keepsTexts?: boolean;
 }
 
 /** A release that reads a file. Its context may need a survey of the pack, so it is made only when it is asked for. */
@@ -48,6 +51,8 @@ export interface FileContext {
   readonly tellsOfOlderText?: boolean;
   /** Counts this file among those of its pack in which a cause was found, and gives its number, from 1. */
   readonly countFileWith?: (cause: string) => number;
+  /** Takes the place of `plansOf`, so that an editor need not walk a whole file again at each keystroke. */
+  readonly planner?: Planner;
 }
 
 /** The names of a context's two releases. Without a `target` it is the newest known. */

@@ -1,3 +1,4 @@
+import type { DataNode } from "../../../grammars/data.js";
 import type { Diagnostic } from "../../core/options.js";
 import type { Span } from "../../model/source.js";
 import { error, warning } from "../diagnostics.js";
@@ -23,6 +24,17 @@ export function problemAt({ severity, code, message, tag, value, since }: Diagno
   };
 }
 
+/** A value, and the draft in whose source it stands. */
+export interface DraftValue {
+  readonly node: DataNode;
+  readonly draft: Draft;
+}
+
+export interface FoundText extends DraftValue {
+  /** The strings that it stands in, the innermost first. */
+  readonly strings: readonly DraftValue[];
+}
+
 /** The changes to one piece of source: a command, a JSON file, or the content of a string in either. */
 export class Draft {
   readonly edits: Edit[] = [];
@@ -36,6 +48,12 @@ export class Draft {
   readonly overflows: Problem[] = [];
   /** Where its own source has text. */
   readonly textSpans: Span[] = [];
+  /** With `context.keepsTexts`: each text, including those inside strings and inside other texts. */
+  readonly texts: FoundText[] = [];
+  /** Where the last of `texts` in its own source ends. */
+  endOfTexts = 0;
+  /** Where a grammar first refused a command. */
+  firstSyntaxError: number | undefined = undefined;
   /** By its offset, the place of each macro that stands for a whole value or word. */
   readonly pastes = new Map<number, Cursor>();
   /** How many texts have been found, including those inside strings. */
@@ -59,13 +77,24 @@ export class Draft {
     return new Draft(source, this.context, syntax, this.isMacro);
   }
 
-  /** Takes over what an inner draft found, and places all of it at `span`. */
-  adopt(inner: Draft, span: Span): void {
-    for (const problem of inner.problems) this.problems.push(problemAt(problem, span));
-    for (const doubt of inner.doubts) this.doubts.push(problemAt(doubt, span));
-    for (const outdated of inner.outdated) this.outdated.push(problemAt(outdated, span));
-    for (const overflow of inner.overflows) this.overflows.push(problemAt(overflow, span));
+  /** Takes over what an inner draft found, and places all of it at the string whose content that is. */
+  adopt(inner: Draft, node: DataNode): void {
+    for (const problem of inner.problems) this.problems.push(problemAt(problem, node));
+    for (const doubt of inner.doubts) this.doubts.push(problemAt(doubt, node));
+    for (const outdated of inner.outdated) this.outdated.push(problemAt(outdated, node));
+    for (const overflow of inner.overflows) this.overflows.push(problemAt(overflow, node));
+    this.adoptTexts(inner, node);
     this.siteCount += inner.siteCount;
+  }
+
+  adoptTexts(inner: Draft, node: DataNode): void {
+    for (const text of inner.texts) this.texts.push({ ...text, strings: [...text.strings, { node, draft: this }] });
+  }
+
+  noteText(node: DataNode): void {
+    if (!this.context.keepsTexts) return;
+    this.texts.push({ node, draft: this, strings: [] });
+    this.endOfTexts = Math.max(this.endOfTexts, node.end);
   }
 
   /** Runs `visit` with `isInFilter` set. */

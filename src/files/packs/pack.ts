@@ -8,18 +8,17 @@ import { groupBy } from "../group-by.js";
 import type { InputFile } from "../options.js";
 import { foldersAbove, normalized } from "../paths.js";
 import type { Settings } from "../project/settings.js";
-import { contextFor, type FileContext, type Reader, type Versions } from "./context.js";
+import { contextFor, type FileContext, type PackContext, type Reader, type Versions } from "./context.js";
+import { savedEvidence, type Evidence, type SurveyedFiles } from "./evidence.js";
 import { PackLayout } from "./releases/layout.js";
 import { readMetadata, type PackMetadata } from "./releases/metadata.js";
-import { ageOfText, LAST_WITH_JSON } from "./releases/older-text.js";
+import { LAST_WITH_JSON, type TextAge } from "./releases/older-text.js";
 import { PackFile, textOf } from "./releases/pack-file.js";
-import { survey, type Member } from "./plans.js";
+import type { Member } from "./plans.js";
 import { hasSnbtText, isFrom, NEWEST_RELEASE, releaseNamed, type PackRelease } from "./releases/releases.js";
 import { shapeNamed, shapeOfFolder } from "./sites.js";
 import { isFunctionTag } from "./storage/macro-arguments.js";
-import { Stores } from "./storage/stores.js";
 import { parseJsonFile } from "./syntax.js";
-import { declareText } from "./storage/text-paths.js";
 
 /** Plugins keep JSON under `data` too, so without `pack.mcmeta` only these folders show a pack. */
 const PACK_FOLDER =
@@ -29,16 +28,23 @@ const DATA_FILE = /\/data\/[^/]+\/([^/]+)\/.*\.(json|nbt)$/;
 
 const NO_METADATA: PackMetadata = { format: undefined, supported: undefined, overlays: [] };
 
+export const isPackMetadata = (path: string): boolean => normalized(path).endsWith("/pack.mcmeta");
+
+/** Whether a file is worth asking `memberOf` about. It needs no other file to tell. */
+export function mayBeInPack({ path, type }: Pick<InputFile, "path" | "type">): boolean {
+  return (type ?? fileTypeOf(path)) === "mcfunction" || isPackMetadata(path) || DATA_FILE.test(normalized(path));
+}
+
 export class Packs {
   /** By the pack's root folder, which ends in a slash. */
   private readonly layouts = new Map<string, PackLayout>();
   /** By path. */
   private readonly files = new Map<string, PackFile>();
   private readonly filesByPack: ReadonlyMap<PackLayout | undefined, readonly PackFile[]>;
-  private readonly storesByKey = new Map<string, Stores>();
-  private readonly storesOf = memoized((release: PackRelease) => this.findStores(release));
+  private readonly evidence = savedEvidence();
+  private readonly groupsByKey = new Map<string, SurveyedFiles>();
+  private readonly groupOf = memoized((release: PackRelease) => this.findGroup(release));
   private readonly releaseNamed = memoized(releaseNamed);
-  private readonly ageOf = memoized((layout: PackLayout) => ageOfText(this.filesByPack.get(layout)!));
   private readonly mainFileOf = memoized((layout: PackLayout) => this.findMainFile(layout));
   /** For each pack and cause, the files in which it was found, numbered from 1 in the order of finding. */
   private readonly filesWith = memoized<string, Map<PackFile, number>>(() => new Map());
@@ -58,7 +64,7 @@ export class Packs {
 
   memberOf({ path, type }: InputFile): Member | undefined {
     if ((type ?? fileTypeOf(path)) === "mcfunction") return { kind: "function" };
-    if (normalized(path).endsWith("/pack.mcmeta")) return { kind: "json", shape: shapeNamed("pack.mcmeta") };
+    if (isPackMetadata(path)) return { kind: "json", shape: shapeNamed("pack.mcmeta") };
     const root = this.layoutOf(path)?.root;
     const inside = normalized(path).slice(root === undefined ? 0 : root.length - 1);
     const [, folder = "", extension] = DATA_FILE.exec(inside) ?? [];
@@ -67,22 +73,38 @@ export class Packs {
     return extension === "nbt" ? { kind: "structure" } : { kind: "json", shape: shapeOfFolder(folder) };
   }
 
-  /** The releases that a member of a pack is to be read for, or why there is none. */
-  contextOf(path: string): FileContext | string {
+  /** Undefined for a file that is not among the inputs, or is no member of a pack. */
+  fileAt(path: string): PackFile | undefined {
+    return this.files.get(path);
+  }
+
+  /** The releases that a member of a pack is to be read for, or why there is none. `version` wins over its settings. */
+  contextOf(path: string, evidence = this.evidence, version?: string): FileContext | string {
     const file = this.files.get(path)!;
-    const name = file.settings.version ?? file.settings.fromVersion;
+    const name = version ?? file.settings.version ?? file.settings.fromVersion;
     const named = name === undefined ? undefined : this.releaseNamed(name);
     const releases = file.readersAmong(named);
     if (typeof releases === "string") return releases;
     const { layout } = file;
     const mayTellOfOlderText = layout !== undefined && this.mainFileOf(layout) === file && releases.some(hasSnbtText);
+    const readerOf = (release: PackRelease): Reader => this.readerOf(file, release, evidence);
     return {
-      readers: releases.map((release) => this.readerOf(file, release)),
-      otherReaders: named ? file.readersBeside(named).map((release) => this.readerOf(file, release)) : [],
+      readers: releases.map(readerOf),
+      otherReaders: named ? file.readersBeside(named).map(readerOf) : [],
       laterReleases: named ? [] : this.laterReleasesOf(file),
-      tellsOfOlderText: mayTellOfOlderText && this.ageOf(layout).isOlder,
+      tellsOfOlderText: mayTellOfOlderText && this.ageOf(layout, evidence).isOlder,
       countFileWith: (cause) => this.countFileWith(cause, file),
     };
+  }
+
+  readerOf(file: PackFile, release: PackRelease, evidence: Evidence): Reader {
+    const context = (): PackContext => {
+      const versions = this.versionsOf(file, release, evidence);
+      const group = this.groupOf(release);
+      const stores = evidence.storesOf(group, (other) => this.versionsOf(other, group.release, evidence));
+      return contextFor(versions, stores, file.settings);
+    };
+    return { release, context };
   }
 
   private findPacks(inputs: readonly InputFile[]): void {
@@ -120,49 +142,29 @@ export class Packs {
   }
 
   /** The text itself may show that it is older than `pack.mcmeta` says. */
-  private versionsOf(file: PackFile, release: PackRelease): Versions {
+  private versionsOf(file: PackFile, release: PackRelease, evidence: Evidence): Versions {
     const isTargetClaimed = file.claims(release);
     const versions = { source: file.sourceFor(release), target: release.name, isTargetClaimed };
     const isOlderReader = isTargetClaimed && !hasSnbtText(release);
     if (isOlderReader || !file.isDeclaredNew()) return versions;
-    const age = this.ageOf(file.layout!);
+    const age = this.ageOf(file.layout!, evidence);
     // Only a target from 1.21.5 takes the pack for old. A pack that was migrated down also has old text under a new
     // number, and a second run down must still take what the first one left for new text.
     if (age.isOlder && hasSnbtText(release)) return { ...versions, source: LAST_WITH_JSON, isSourceInferred: true };
     return { ...versions, hasLeftovers: age.hasLeftovers(file) };
   }
 
-  private readerOf(file: PackFile, release: PackRelease): Reader {
-    return {
-      release,
-      context: () => contextFor(this.versionsOf(file, release), this.storesOf(release), file.settings),
-    };
+  private ageOf(layout: PackLayout, evidence: Evidence): TextAge {
+    return evidence.ageOf(this.filesByPack.get(layout)!);
   }
 
   /** Releases that read the same files, and are on the same side of 1.21.5 and of 26.1, share one survey. */
-  private findStores(release: PackRelease): Stores {
+  private findGroup(release: PackRelease): SurveyedFiles {
     const all = [...this.files.values()];
     const isRead = all.map((file) => file.isReadBy(release));
     const key = [hasSnbtText(release), isFrom(release, since("plainNbt")), ...isRead].map(Number).join("");
-    if (!this.storesByKey.has(key)) {
-      const files = all.filter((_, index) => isRead[index]);
-      this.storesByKey.set(key, this.surveyStores(files, release));
-    }
-    return this.storesByKey.get(key)!;
-  }
-
-  /** Packs in one world share their storages, so all the packs of a run are surveyed together. */
-  private surveyStores(files: readonly PackFile[], release: PackRelease): Stores {
-    const stores = new Stores();
-    for (const file of files) {
-      const { member, settings } = file;
-      if (member.kind === "structure") continue;
-      for (const textPath of settings.textPaths ?? []) declareText(textPath, stores);
-      const context = contextFor(this.versionsOf(file, release), stores, settings);
-      tryOrUndefined(() => survey(file.text(), member, context, normalized(file.input.path)));
-    }
-    stores.endSurvey();
-    return stores;
+    if (!this.groupsByKey.has(key)) this.groupsByKey.set(key, { release, files: all.filter((_, at) => isRead[at]) });
+    return this.groupsByKey.get(key)!;
   }
 
   /** Where a finding about a whole pack goes: `pack.mcmeta`, or the first file if the run gives no result for that. */

@@ -9,11 +9,12 @@ import type { FileOptions } from "../options.js";
 import { visitCommand } from "./commands/command.js";
 import { contextFor, type PackContext } from "./context.js";
 import { Draft, problemAt, type Problem } from "./draft.js";
-import { commandsIn, type Command } from "./commands/function-lines.js";
+import { commandsIn } from "./commands/function-lines.js";
 import type { Shape } from "./sites.js";
 import { isFunctionTag, parametersOf, surveyFunctionTag, surveyMacroLine } from "./storage/macro-arguments.js";
 import { isWorthSurveying } from "./storage/survey-values.js";
 import { Stores } from "./storage/stores.js";
+import { Survey } from "./storage/survey.js";
 import { parseJsonFile, strictJson } from "./syntax.js";
 import { visitData } from "./walk.js";
 
@@ -22,6 +23,8 @@ export type Member = { readonly kind: "function" | "structure" } | { readonly ki
 
 /** Its edits are made all together or not at all. Every span is one of the file. */
 export interface Plan {
+  /** The command, or the part of a JSON file, that it is for. */
+  readonly span: Span;
   readonly edits: Edit[];
   /** Why the edits must not be made. */
   readonly problems: Problem[];
@@ -31,8 +34,10 @@ export interface Plan {
   readonly outdated: Problem[];
 }
 
-/** `visit` fills the draft, and `locate` turns its spans into those of the file. */
-function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = (span) => span): Plan {
+export type Planner = (text: string, member: Member, context: PackContext) => Iterable<Plan>;
+
+/** `visit` fills the draft. What it throws becomes a problem of the whole. */
+function fill(draft: Draft, visit: () => void): void {
   const error = catchError(() => {
     try {
       visit();
@@ -41,8 +46,13 @@ function planOf(draft: Draft, visit: () => void, locate: (span: Span) => Span = 
     }
   });
   if (error) draft.report(asDiagnostic(error), { start: 0, end: draft.source.length });
+}
+
+/** `locate` turns the draft's spans into those of the file. */
+export function planOf(draft: Draft, locate: (span: Span) => Span = (span) => span): Plan {
   const placed = (problem: Problem): Problem => problemAt(problem, locate(problem.span));
   return {
+    span: locate({ start: 0, end: draft.source.length }),
     edits: draft.edits.map((edit) => ({ ...locate(edit), text: edit.text })),
     problems: draft.problems.map(placed),
     doubts: [...draft.doubts, ...draft.overflows].map(placed),
@@ -57,19 +67,19 @@ const HAS_PATH = /\bdata |(?:result|success|with) (?:entity|block|storage) /;
 /** Most commands have none of these, and are not parsed at all. */
 const mayHoldText = (command: string): boolean => [HAS_VALUE, TAKES_TEXT, HAS_PATH].some((sign) => sign.test(command));
 
-function planCommand({ text, locate }: Command, context: PackContext): Plan {
+export function walkCommand(text: string, context: PackContext): Draft {
   const isMacro = text.startsWith("$");
   // A space takes the place of the `$`, so that offsets stay the same.
   const command = isMacro ? ` ${text.slice(1)}` : text;
   const draft = new Draft(command, context, "snbt", isMacro);
   const isRelevant = context.isSurvey ? isWorthSurveying(text, context) : mayHoldText(text);
-  const plan = planOf(draft, () => isRelevant && visitCommand(draft), locate);
+  if (isRelevant) fill(draft, () => visitCommand(draft));
   if (isMacro) surveyMacroLine(draft);
-  return plan;
+  return draft;
 }
 
 export function* planFunction(source: string, context: PackContext): Generator<Plan> {
-  for (const command of commandsIn(source)) yield planCommand(command, context);
+  for (const { text, locate } of commandsIn(source)) yield planOf(walkCommand(text, context), locate);
 }
 
 /** The spans that lie in no other, in order. Of equal ones it keeps the first. */
@@ -90,7 +100,7 @@ function splitByText({ edits, problems, doubts, outdated }: Plan, textSpans: rea
   function planAt(span: Span): Plan {
     const part = parts[lastAtMost(starts, span.start)];
     const owner = part && part.start <= span.start && span.end <= part.end ? part : span;
-    if (!plans.has(owner)) plans.set(owner, { edits: [], problems: [], doubts: [], outdated: [] });
+    if (!plans.has(owner)) plans.set(owner, { span: owner, edits: [], problems: [], doubts: [], outdated: [] });
     return plans.get(owner)!;
   }
 
@@ -101,12 +111,18 @@ function splitByText({ edits, problems, doubts, outdated }: Plan, textSpans: rea
   return [...plans.values()];
 }
 
-function planJson(source: string, shape: Shape, context: PackContext): Plan[] {
-  if (shape.name === "nothing") return [];
+/** It throws if the source is not JSON. */
+export function walkJson(source: string, shape: Shape, context: PackContext): Draft {
   const root = parseJsonFile(source, context.limits);
   const draft = new Draft(source, context, "json", false, strictJson(source));
-  const whole = planOf(draft, () => visitData(root, { shape }, draft));
-  return splitByText(whole, draft.textSpans);
+  fill(draft, () => visitData(root, { shape }, draft));
+  return draft;
+}
+
+function planJson(source: string, shape: Shape, context: PackContext): Plan[] {
+  if (shape.name === "nothing") return [];
+  const draft = walkJson(source, shape, context);
+  return splitByText(planOf(draft), draft.textSpans);
 }
 
 export function plansOf(text: string, member: Member, context: PackContext): Iterable<Plan> {
@@ -114,19 +130,25 @@ export function plansOf(text: string, member: Member, context: PackContext): Ite
 }
 
 /** Reads a file only to note in `context.stores` how it uses them. Its path gives the id of a function or a tag. */
-export function survey(text: string, member: Member, context: PackContext, path = ""): void {
+export function survey(
+  text: string,
+  member: Member,
+  context: PackContext,
+  path = "",
+  planner: Planner = plansOf,
+): void {
   const { stores, limits } = context;
   if (isFunctionTag(path)) return surveyFunctionTag(parseJsonFile(text, limits), path, stores);
   const parameters = member.kind === "function" ? parametersOf(text, path, stores) : undefined;
   const surveyContext = { ...context, isSurvey: true, parameters };
   // Plans are made only as they are asked for, and making them is what takes the notes.
-  if (isWorthSurveying(text, surveyContext)) Array.from(plansOf(text, member, surveyContext));
+  if (isWorthSurveying(text, surveyContext)) Array.from(planner(text, member, surveyContext));
 }
 
 /** For a function of which the rest of the pack is not known. */
 export function contextOfLoneFunction(text: string, options: FileOptions): PackContext {
-  const context = contextFor({ source: options.fromVersion, target: options.version }, new Stores(), options);
-  survey(text, { kind: "function" }, context);
-  context.stores.endSurvey();
-  return context;
+  const contextWith = (stores: Stores): PackContext =>
+    contextFor({ source: options.fromVersion, target: options.version }, stores, options);
+  const ofFunction = new Survey((take) => survey(text, { kind: "function" }, contextWith(new Stores({ take }))));
+  return contextWith(new Stores({ survey: () => ofFunction }));
 }

@@ -11,6 +11,7 @@ import { moveSignLines, whyUnsupported } from "./moves.js";
 import { dataInString, looksLikeText, mayHoldOldText, UNKNOWN_USE } from "./text/recognize-text.js";
 import { shapeOfKind, type Shape, type TextSite } from "./sites.js";
 import { isNbtComponent, mayBeComponent } from "./storage/components.js";
+import { noteStoredText } from "./storage/stored-text.js";
 import { mayNeedChange, visitByUse } from "./storage/stored-values.js";
 import { surveyValue } from "./storage/survey-values.js";
 import { ELEMENT_STEP } from "./storage/steps.js";
@@ -85,7 +86,10 @@ function isEvidentComponent(node: CompoundNode, cursor: Cursor, draft: Draft): b
 }
 
 function visitCompound(node: CompoundNode, cursor: Cursor, draft: Draft, replacesBlock: boolean): void {
-  if (isEvidentComponent(node, cursor, draft)) return visitComponent(node, draft);
+  if (isEvidentComponent(node, cursor, draft)) {
+    draft.noteText(node);
+    return visitComponent(node, draft);
+  }
   if (cursor.shape.name === "data") visitCopyFunction(node, draft);
   const owner = { ...cursor, shape: shapeOfKind(cursor.shape, (key) => stringAt(node, key)) };
   const firstEdit = draft.edits.length;
@@ -121,6 +125,7 @@ function visitText(node: DataNode, cursor: Cursor, site: TextSite, draft: Draft)
 
 /** `replacesBlock` says that the data is all that a block will have, and is not merged into what it had. */
 export function visitData(node: DataNode, cursor: Cursor, draft: Draft, replacesBlock = false): void {
+  if (draft.context.keepsTexts) noteStoredText(node, cursor, draft);
   if (draft.context.isSurvey) surveyValue(node, cursor, draft);
   else if (cursor.path && visitByUse(node, cursor, draft)) return;
   const { text, keys = {} } = cursor.shape;

@@ -84,15 +84,18 @@ export class Projects {
   private readonly byFolder = new Map<string, Project>();
   private readonly options: Settings;
 
-  constructor(files: readonly InputFile[], options: RunOptions) {
-    this.options = settingsOfOptions(options);
+  constructor(
+    files: readonly InputFile[],
+    readonly runOptions: RunOptions,
+  ) {
+    this.options = settingsOfOptions(runOptions);
     const add = (folder: string, path: string, text: string): void => {
-      this.byFolder.set(folder, new Project(folder, readProject(text, path, tableWith(options)), this.options));
+      this.byFolder.set(folder, new Project(folder, readProject(text, path, tableWith(runOptions)), this.options));
     };
     for (const file of files) {
       if (isProjectFile(file.path)) add(foldersAbove(file.path)[0]!, file.path, textOf(file));
     }
-    const { project } = options;
+    const { project } = runOptions;
     if (project === undefined) return;
     if (typeof project !== "string") invalidOption("project", project, `the text of an ${PROJECT_FILE_NAME}`);
     add("/", PROJECT_FILE_NAME, project.replace(/^\ufeff/, ""));

@@ -78,6 +78,7 @@ export class CommandReader {
       return runPrefix(grammar, readable, grammarSettings(context.limits, from));
     } catch (thrown) {
       if (!(thrown instanceof GrammarError)) throw thrown;
+      this.draft.firstSyntaxError ??= thrown.span.start;
       // The first report looks at all the rest of the command.
       if (!this.hasUnreadablePart || isText) this.reportUnreadable(thrown, from, isText);
       this.hasUnreadablePart = true;

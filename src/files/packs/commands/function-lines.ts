@@ -6,7 +6,7 @@ import { lastAtMost, LINE } from "../../lines.js";
 export interface Command {
   readonly text: string;
   /** From a span of `text` to one of the file. */
-  locate(span: Span): Span;
+  readonly locate: (span: Span) => Span;
 }
 
 function commandOf(pieces: readonly Span[], source: string): Command {

@@ -152,7 +152,8 @@ function joinObjections(
 
 export function checkReleases(file: SourceFile, member: Member, context: FileContext): void {
   const { text } = file;
-  const check = (release: PackContext): Problem[] => findingsOf(plansOf(text, member, { ...release, isCheck: true }));
+  const { planner = plansOf } = context;
+  const check = (release: PackContext): Problem[] => findingsOf(planner(text, member, { ...release, isCheck: true }));
   const readers = member.kind === "function" ? readersThatCanRun(text, context.readers) : context.readers;
   const found = resultsByReader(readers, check);
   const objections = readers.flatMap((reader) => found.get(reader)!.map((finding) => ({ finding, reader })));

@@ -6,7 +6,7 @@ import { warning } from "../../diagnostics.js";
 import type { SourceFile } from "../../source-file.js";
 import { contextFor, type FileContext } from "../context.js";
 import type { PackFile } from "./pack-file.js";
-import { plansOf } from "../plans.js";
+import { plansOf, type Planner } from "../plans.js";
 import { Stores } from "../storage/stores.js";
 
 export const LAST_WITH_JSON = "1.21.4";
@@ -27,32 +27,35 @@ export interface TextAge {
   hasLeftovers(file: PackFile): boolean;
 }
 
-/** How many texts would change for a release, in a file that is said to be written for that very release. */
-function countChanges(text: string, { member, settings }: PackFile, version: string): number {
-  // Without a survey, only the game's own places count as text.
-  const stores = new Stores();
-  stores.endSurvey();
-  let count = 0;
-  for (const plan of plansOf(text, member, contextFor({ source: version, target: version }, stores, settings))) {
-    if (plan.edits.length > 0 && plan.problems.length === 0) count++;
+/** Old text works only before 1.21.5, and new text only from then on. */
+export type Age = "old" | "new";
+
+/** How many texts of an age a file has. One that cannot be read has none. */
+export function countTexts(file: PackFile, readText: () => string, age: Age, planner: Planner = plansOf): number {
+  // Such a text is one that would change for a release of the other age, if the file were said to be written for that.
+  const version = age === "old" ? since("snbtComponents") : LAST_WITH_JSON;
+
+  function countChanges(text: string): number {
+    if (age === "old" && !MAY_BE_OLD.test(text)) return 0;
+    // Without a survey, only the game's own places count as text.
+    const context = contextFor({ source: version, target: version }, new Stores({}), file.settings);
+    let count = 0;
+    for (const plan of planner(text, file.member, context)) {
+      if (plan.edits.length > 0 && plan.problems.length === 0) count++;
+    }
+    return count;
   }
-  return count;
-}
 
-function countOldTexts(file: PackFile): number {
-  const text = file.text();
-  return MAY_BE_OLD.test(text) ? countChanges(text, file, since("snbtComponents")) : 0;
+  return tryOrUndefined(() => countChanges(readText())) ?? 0;
 }
-
-const countNewTexts = (file: PackFile): number => countChanges(file.text(), file, LAST_WITH_JSON);
 
 /** For the files of one pack. Those that it declares to be older do not count, since old text is right there. */
-export function ageOfText(all: readonly PackFile[]): TextAge {
+export function ageOfText(all: readonly PackFile[], countIn: (file: PackFile, age: Age) => number): TextAge {
   const files = all.filter((file) => file.member.kind !== "structure" && file.isDeclaredNew() && file.isInUse());
   const withOldText = new Set<PackFile>();
   let oldTexts = 0;
   for (const file of files) {
-    const count = tryOrUndefined(() => countOldTexts(file)) ?? 0;
+    const count = countIn(file, "old");
     if (count > 0) withOldText.add(file);
     oldTexts += count;
   }
@@ -60,7 +63,7 @@ export function ageOfText(all: readonly PackFile[]): TextAge {
   for (const file of files) {
     // More of them would not change the result.
     if (newTexts >= oldTexts) break;
-    newTexts += tryOrUndefined(() => countNewTexts(file)) ?? 0;
+    newTexts += countIn(file, "new");
   }
   return {
     isOlder: oldTexts >= Math.max(FEWEST_OLD_TEXTS, OLD_TEXTS_FOR_EACH_NEW * newTexts),

@@ -37,6 +37,11 @@ export class PackFile {
     return this.claimed.some((release) => release.format === format);
   }
 
+  /** The newest release that it is meant for, whether or not that reads it. */
+  newestClaimed(): PackRelease {
+    return this.claimed.at(-1) ?? NEWEST_RELEASE;
+  }
+
   claimsOnlyBefore({ format }: PackRelease): boolean {
     return this.claimed.length > 0 && this.claimed.every((release) => release.format < format);
   }

@@ -28,14 +28,14 @@ function leftFor(readers: readonly Reader[], plan: Plan, text: string): Plan {
 export function plansForAllReaders(
   text: string,
   member: Member,
-  { readers, otherReaders }: FileContext,
+  { readers, otherReaders, planner = plansOf }: FileContext,
 ): Iterable<Plan> {
-  const forTarget = plansOf(text, member, readers[0]!.context());
+  const forTarget = planner(text, member, readers[0]!.context());
   if (otherReaders.length === 0) return forTarget;
   const plans = [...forTarget];
   if (plans.every(({ edits }) => edits.length === 0)) return plans;
 
-  const editsFor = (context: PackContext): string[] => Array.from(plansOf(text, member, context), keyOf);
+  const editsFor = (context: PackContext): string[] => Array.from(planner(text, member, context), keyOf);
   const needs = new Map(
     Array.from(resultsByReader(otherReaders, editsFor), ([reader, keys]) => [reader, new Set(keys)]),
   );

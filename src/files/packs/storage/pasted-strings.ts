@@ -49,6 +49,7 @@ export function visitPastedString(node: StringNode, { cursor, uses }: StoredPlac
   if (!reason) return insideString(node, draft, (content) => visitContent(content, cursor));
   const content = draft.inner(node.value, "snbt");
   visitContent(content, cursor);
+  draft.adoptTexts(content, node);
   const needsChange = content.edits.length > 0 || content.doubts.length > 0;
   if (needsChange) draft.doubt(reason, node);
 }

@@ -1,15 +1,12 @@
 // A pack's own data: its storages, the arguments of its functions, and the custom data of items and entities. Only the
 // pack's use shows which paths there hold text. So a first pass, the survey, notes each use, write and copy. The second
 // pass asks about the paths at which it meets a value that may be text.
-import { memoized } from "../../../core/memoized.js";
 import { shortId } from "../../../model/ids.js";
 import { shapeNamed, type Shape } from "../sites.js";
-import { findKinds } from "./find-kinds.js";
-import { findUses } from "./find-uses.js";
-import { Slot, type Copy, type Path, type ValueKind } from "./slot.js";
+import type { Path, ValueKind } from "./slot.js";
 import { ELEMENT_STEP, isPattern } from "./steps.js";
-import { isOwnShape, isTextUse, shapeAfter, useOf, usesAfterPastes, type Use } from "./uses.js";
-import { followWholeCopies } from "./whole-copies.js";
+import type { Survey, TakeNote } from "./survey.js";
+import { isOwnShape, shapeAfter, useOf, usesAfterPastes, type Use } from "./uses.js";
 
 /** A place in data. */
 export interface Cursor {
@@ -31,18 +28,16 @@ export const isWholeStore = ({ path }: Cursor): boolean => path?.length === 1;
 
 export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
 
-const keyOf = (path: Path): string => JSON.stringify(path);
-const pathOf = (key: string): Path => JSON.parse(key) as Path;
+/** The first pass has `take`, and the second has `survey`. */
+interface Pass {
+  readonly take?: TakeNote;
+  readonly survey?: () => Survey;
+}
 
 export class Stores {
-  private readonly top = new Slot();
-  private readonly copiesByKey = new Map<string, Copy>();
-  private readonly usesByKey = memoized((key: string) => findUses(pathOf(key), this.top));
-  private readonly kindsByKey = memoized((key: string) => findKinds(pathOf(key), this.top));
-  /** The paths that have a key which is used as text. */
-  private readonly holdersOfText = new Set<string>();
   private readonly firstReports = new Map<string, string>();
-  private isSurveyOver = false;
+
+  constructor(readonly pass: Pass) {}
 
   storage(id: string): Cursor {
     return { shape: shapeNamed("storage"), path: [`storage ${shortId(id)}`] };
@@ -64,16 +59,12 @@ export class Stores {
 
   // Both passes walk the same code. The notes of the second are ignored, and the questions of the first find nothing.
 
-  noteUse(cursor: Cursor, use: Use): void {
-    const slot = this.slotToNote(cursor);
-    if (!slot) return;
-    (slot.uses ??= new Set()).add(use);
-    if (isTextUse(use) && use.pastes === 0) this.holdersOfText.add(keyOf(slot.path.slice(0, -1)));
+  noteUse({ path }: Cursor, use: Use): void {
+    if (path) this.pass.take?.({ kind: "use", path, use });
   }
 
-  noteWrite(cursor: Cursor, kind: ValueKind): void {
-    const slot = this.slotToNote(cursor);
-    if (slot) (slot.written ??= new Set()).add(kind);
+  noteWrite({ path }: Cursor, value: ValueKind): void {
+    if (path) this.pass.take?.({ kind: "write", path, value });
   }
 
   noteCopy(from: Cursor, to: Cursor): void {
@@ -91,50 +82,35 @@ export class Stores {
     this.link(argument, to, true);
   }
 
-  endSurvey(): void {
-    followWholeCopies(this.copiesByKey.values(), this.top);
-    this.copiesByKey.clear();
-    this.isSurveyOver = true;
-  }
-
   /** What the pack does with a value at a place. None are known of the game's data. */
   usesAt({ path, pastes = 0 }: Cursor): readonly Use[] {
-    return path && this.isSurveyOver ? usesAfterPastes(this.usesByKey(keyOf(path)).uses, pastes) : [];
+    const found = path && this.pass.survey?.().usesAt(path);
+    return found ? usesAfterPastes(found.uses, pastes) : [];
   }
 
   /** Whether the last key of a path has a macro in it, and the pack uses one of the keys beside it as text. */
   mayBeCompletedToText({ path = [] }: Cursor): boolean {
-    return isPattern(path.at(-1) ?? "") && this.holdersOfText.has(keyOf(path.slice(0, -1)));
+    return isPattern(path.at(-1) ?? "") && this.pass.survey?.().hasKeyWithText(path.slice(0, -1)) === true;
   }
 
   /** A value can pass through so many copies that not all are followed. */
   knowsAllUsesAt({ path }: Cursor): boolean {
-    return path !== undefined && this.isSurveyOver && this.usesByKey(keyOf(path)).areAll;
+    return path !== undefined && this.pass.survey?.().usesAt(path).areAll === true;
   }
 
   /** The kinds of value that the pack writes or copies to a place. None are known of the game's data. */
   kindsAt({ path }: Cursor): ReadonlySet<ValueKind> {
-    return path && this.isSurveyOver ? this.kindsByKey(keyOf(path)) : new Set();
+    return (path && this.pass.survey?.().kindsAt(path)) ?? new Set();
   }
 
   /** Whether this is the first command to ask about a path. The same command gets the same answer again. */
   isFirstReport({ path = [] }: Cursor, command: string): boolean {
-    const key = keyOf(path);
+    const key = JSON.stringify(path);
     if (!this.firstReports.has(key)) this.firstReports.set(key, command);
     return this.firstReports.get(key) === command;
   }
 
-  private slotToNote({ path }: Cursor): Slot | undefined {
-    return path && !this.isSurveyOver ? this.top.slotAt(path) : undefined;
-  }
-
-  private link(source: Cursor, destination: Cursor, isPaste: boolean): void {
-    if (!source.path || !destination.path || this.isSurveyOver) return;
-    const key = JSON.stringify([source.path, destination.path, isPaste]);
-    if (this.copiesByKey.has(key)) return;
-    const copy = { from: this.top.slotAt(source.path), to: this.top.slotAt(destination.path), isPaste };
-    this.copiesByKey.set(key, copy);
-    (copy.from.copiesOut ??= []).push(copy);
-    (copy.to.copiesIn ??= []).push(copy);
+  private link({ path: from }: Cursor, { path: to }: Cursor, isPaste: boolean): void {
+    if (from && to) this.pass.take?.({ kind: "copy", from, to, isPaste });
   }
 }

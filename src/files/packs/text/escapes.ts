@@ -43,7 +43,7 @@ const unicodeEscapes = (character: string): string =>
   character.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}`);
 
 /** A character with no more escaping than it needs. */
-function plainSpelling(character: string, quote: string): string {
+export function plainSpelling(character: string, quote: string): string {
   if (character === quote || character === "\\") return `\\${character}`;
   return character < " " ? JSON.stringify(character).slice(1, -1) : character;
 }

@@ -143,6 +143,7 @@ function rewriteComponent(found: Found, component: DataNode, owner: Draft): void
   const isQuoted = owner !== draft;
   const firstEdit = draft.edits.length;
   const ownersFirstEdit = owner.edits.length;
+  owner.noteText(component);
   owner.inText(site, () => visitComponent(component, owner));
   if (isQuoted) draft.adopt(owner, node);
   if (draft.context.isSurvey) return;
@@ -163,6 +164,7 @@ function rewriteComponent(found: Found, component: DataNode, owner: Draft): void
 function rewriteLiteral(node: StringNode, site: TextSite, draft: Draft): void {
   const { target, source, limits } = draft.context;
   const component = textOf(node.value);
+  draft.noteText(node);
   noteOverflow(component, node, site, draft);
   if (spellingAt(site.place, target) !== "quoted json") return;
   // In a pack that is known to be older, we cannot know what the author meant by such a string.

@@ -1,0 +1,28 @@
+// Text in a pack's own data, for an editor to show. A migration needs proof that a value is text, and looks only at
+// those that may have to change. To paint a value, its looks are enough.
+import type { DataNode } from "../../../../grammars/data.js";
+import type { Draft } from "../draft.js";
+import { dataInString } from "../text/recognize-text.js";
+import { isComponent, isStyledComponent } from "./components.js";
+import { isWholeStore, type Cursor } from "./stores.js";
+import { isTextUse } from "./uses.js";
+
+function isOneText(node: DataNode, cursor: Cursor, draft: Draft): boolean {
+  const isUsedAsText = (): boolean => draft.context.stores.usesAt(cursor).some(isTextUse);
+  if (node.type !== "list") return isStyledComponent(node) || (isComponent(node) && isUsedAsText());
+  // It may as well be a list of texts, in which the first passes no style on to the others.
+  return isStyledComponent(node) && (node.value[0]!.value === "" || isUsedAsText());
+}
+
+export function noteStoredText(node: DataNode, cursor: Cursor, draft: Draft): void {
+  if (!cursor.path || isWholeStore(cursor) || node.start < draft.endOfTexts) return;
+  if (node.type !== "string") {
+    if (isOneText(node, cursor, draft)) draft.noteText(node);
+    return;
+  }
+  const data = dataInString(node.value, draft);
+  if (!data || !isStyledComponent(data)) return;
+  const content = draft.inner(node.value, "json");
+  content.noteText(data);
+  draft.adoptTexts(content, node);
+}
