@@ -2,11 +2,13 @@
 import type { DataNode } from "../../../grammars/data.js";
 import type { AnyOptions } from "../../api/format-types.js";
 import { rethrowExhaustion, startReading } from "../../core/call.js";
-import { tryOrUndefined } from "../../core/catch-error.js";
+import { resultOrError } from "../../core/catch-error.js";
 import { Call } from "../../core/context.js";
 import type { FormatWith } from "../../core/format-table.js";
 import { readFilled } from "../../core/template.js";
+import { isAboutOptions } from "../../files/diagnostics.js";
 import { jsonNode, snbtNode } from "../../files/packs/syntax.js";
+import { InksacError } from "../../model/error.js";
 import { json, snbt } from "../../serializers/formats.js";
 import { Field } from "../../serializers/game/field.js";
 import { readRoot } from "../../serializers/game/read-root.js";
@@ -19,15 +21,18 @@ const PARSERS = new Map([
   [snbt.name, snbtNode],
 ]);
 
-/** What `action` gives, or undefined if it refuses its input or runs out of stack. */
+/** What `action` gives, or undefined if it refuses its input or runs out of stack. A wrong option is still thrown. */
 export function tryWithinLimits<Result>(action: () => Result): Result | undefined {
-  return tryOrUndefined(() => {
+  const result = resultOrError(() => {
     try {
       return action();
     } catch (error) {
       rethrowExhaustion(error);
     }
   });
+  if (!(result instanceof InksacError)) return result;
+  if (isAboutOptions(result)) throw result;
+  return undefined;
 }
 
 /** The component of a whole reading may be rebuilt, so the data is read again for one that has its shape. */
@@ -37,17 +42,18 @@ function placesOf(root: DataNode, text: string, isJson: boolean, { limits }: Any
   return placesInData(root, readComponent(field, 0), text, call);
 }
 
-/** The same as `readDataMessage` for data that is parsed already. The spans of `root` are those of `text`. */
+/** The same as `readDataMessage` for a text that is parsed already. The spans of its data are those of `text`. */
 export function readParsedMessage(
-  root: DataNode,
+  makeData: () => DataNode,
   text: string,
   isJson: boolean,
   options: AnyOptions,
 ): MessageReading | undefined {
-  return tryWithinLimits(() => ({
-    component: readRoot(root, isJson, options, startReading(text, options)),
-    ...placesOf(root, text, isJson, options),
-  }));
+  return tryWithinLimits(() => {
+    const call = startReading(text, options);
+    const root = makeData();
+    return { component: readRoot(root, isJson, options, call), ...placesOf(root, text, isJson, options) };
+  });
 }
 
 /**

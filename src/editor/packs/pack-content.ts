@@ -1,0 +1,109 @@
+// A function, a JSON file of a pack, or a `pack.mcmeta`.
+import { Call } from "../../core/context.js";
+import type { Finding } from "../../files/options.js";
+import type { Member } from "../../files/packs/plans.js";
+import { MOST_FILE_BYTES } from "../../files/source-file.js";
+import type { Limits } from "../../model/limits.js";
+import type { Span } from "../../model/source.js";
+import { NO_CONVERSION, type Content } from "../content.js";
+import { tryWithinLimits } from "../data/read-data-message.js";
+import type { Message } from "../message.js";
+import type { OpenFile } from "../open-file.js";
+import type { Action, Conversion } from "../types.js";
+import { CommandDrafts } from "./command-drafts.js";
+import type { Membership } from "./membership.js";
+import type { OpenEvidence } from "./open-evidence.js";
+import { dataDialects, messagesOf, type DataDialects } from "./pack-messages.js";
+import { PackText } from "./pack-text.js";
+import { shifted, shiftedEdits, shiftedFinding } from "./shifted.js";
+import { walkedFunction, walkedJson } from "./walked-text.js";
+
+/** What has been worked out since the last update. */
+interface Answers {
+  /** Undefined for a text that is binary or past a limit. */
+  readonly packText: PackText | undefined;
+  messages?: readonly Message[];
+}
+
+export class PackContent implements Content {
+  private readonly drafts = new CommandDrafts();
+  private readonly limits: Limits;
+  private readonly dialects: DataDialects;
+  private answers: Answers | undefined = undefined;
+
+  constructor(
+    private text: string,
+    { settings: { limits } }: OpenFile,
+    private readonly member: Member,
+    private readonly membership: Membership,
+    private readonly evidence: OpenEvidence,
+  ) {
+    this.limits = new Call({ limits }).limits;
+    this.dialects = dataDialects(this.limits);
+  }
+
+  update(text: string): void {
+    if (text !== this.text) this.answers = undefined;
+    this.text = text;
+  }
+
+  dialect(): undefined {
+    return undefined;
+  }
+
+  messages(): readonly Message[] {
+    const { dialects, markLength } = this;
+    return (this.currentAnswers().messages ??= this.ask((packText) =>
+      packText.parts().flatMap((part) => messagesOf(part, dialects, markLength)),
+    ));
+  }
+
+  /** Only completion asks for these two, and a pack's files leave that to the tools that know its commands. */
+  messageAt(): undefined {
+    return undefined;
+  }
+
+  texts(): string[] {
+    return [];
+  }
+
+  findings(): Finding[] {
+    return this.ask((packText) => packText.findings()).map((finding) => shiftedFinding(finding, this.markLength));
+  }
+
+  upgrades(span: Span): Action[] {
+    const { markLength } = this;
+    return this.ask((packText) => packText.upgrades(shifted(span, -markLength))).map((action) => ({
+      ...action,
+      edits: shiftedEdits(action.edits, markLength),
+      findings: action.findings.map((finding) => shiftedFinding(finding, markLength)),
+    }));
+  }
+
+  convert(): Conversion {
+    return NO_CONVERSION;
+  }
+
+  /** That of a byte-order mark at the start of the text. */
+  private get markLength(): number {
+    return this.text.startsWith("\ufeff") ? 1 : 0;
+  }
+
+  private ask<Item>(question: (packText: PackText) => Item[]): Item[] {
+    const { packText } = this.currentAnswers();
+    return (packText && tryWithinLimits(() => question(packText))) ?? [];
+  }
+
+  private currentAnswers(): Answers {
+    return (this.answers ??= { packText: tryWithinLimits(() => this.open(this.text.slice(this.markLength))) });
+  }
+
+  private open(text: string): PackText | undefined {
+    if (text.length > MOST_FILE_BYTES || text.includes("\0")) return undefined;
+    const { member } = this;
+    const walked =
+      member.kind === "json" ? walkedJson(text, member.shape, this.limits) : walkedFunction(text, this.drafts);
+    const place = this.membership.placeWith(walked.readable);
+    return new PackText(text, walked, place, this.evidence.of(place.file, walked));
+  }
+}
