@@ -1,21 +1,28 @@
 // The two ways in which JSON and SNBT hold a colour: as the value of `color`, and as a `§` code in text.
 import type { WrittenColor } from "../../core/written-color.js";
-import { nameOrHex } from "../../dialects/color-spelling.js";
 import { isQuotedAt } from "../../files/packs/syntax.js";
 import { FORMATTING_BY_CODE } from "../../model/codes.js";
-import { isNamedColor, rgbOf, type Color } from "../../model/color.js";
+import { colorWithRgb, hexColor, isNamedColor, rgbOf, type Color } from "../../model/color.js";
 import { nearestColor } from "../../model/nearest-color.js";
 import type { Span } from "../../model/source.js";
 import { insideQuotes, type Locate } from "./string-places.js";
 
 export const CODE_LENGTH = 2;
 
+/** A colour's name if it has one, and `#rrggbb`. The form of the old value comes first, and its capitals stay. */
+function spellingsLike(old: string, color: Color, isBare: boolean): string[] {
+  const capitals = hexColor(rgbOf(color));
+  const digits = /[A-F]/.test(old) ? capitals : capitals.toLowerCase();
+  const hex = isBare ? `"${digits}"` : digits;
+  const name = colorWithRgb(rgbOf(color))?.name;
+  if (!name) return [hex];
+  return old.startsWith("#") ? [hex, name] : [name, hex];
+}
+
 export function colorOfValue(value: Span, color: Color, source: string): WrittenColor {
   const { start, end } = insideQuotes(value, source);
   const isBare = !isQuotedAt(source, value.start);
-  const withQuotesIfNeeded = (spelling: string): string =>
-    isBare && !isNamedColor(spelling) ? `"${spelling}"` : spelling;
-  return { start, end, color, spell: (other) => nameOrHex(source.slice(start, end), other).map(withQuotesIfNeeded) };
+  return { start, end, color, spell: (other) => spellingsLike(source.slice(start, end), other, isBare) };
 }
 
 /** For the code at an offset of a string's content. A code that sets no colour has none. */

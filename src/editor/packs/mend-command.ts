@@ -1,13 +1,9 @@
 // Makes the data of a half-typed command readable, so that the rest of it keeps its colours.
 import { QUOTED } from "../../../grammars/data.js";
+import { missingClosers } from "../configs/half-typed/repair.js";
 
 /** A string, a bracket or a comma. A string that is never closed is matched to the end, so that it is searched once. */
 const STRING_OR_SEPARATOR = new RegExp(`${QUOTED.source}|["'][^]*|[,[\\]{}]`, "g");
-
-const CLOSERS = new Map([
-  ["[", "]"],
-  ["{", "}"],
-]);
 
 interface Separator {
   readonly character: string;
@@ -22,23 +18,13 @@ function separatorsIn(command: string): Separator[] {
   return found.filter(({ character }) => !/^["']/.test(character));
 }
 
-function missingClosers(separators: readonly Separator[]): string {
-  const closers: string[] = [];
-  for (const { character } of separators) {
-    const closer = CLOSERS.get(character);
-    if (closer) closers.push(closer);
-    else if (character === closers.at(-1)) closers.pop();
-  }
-  return closers.reverse().join("");
-}
-
 /**
  * The command with the brackets that it lacks at its end, and with spaces in place of the entry that has a syntax
  * error. Offsets stay the same.
  */
 export function mendCommand(command: string, errorAt: number): string {
   const separators = separatorsIn(command);
-  const closers = missingClosers(separators);
+  const closers = missingClosers(separators.map(({ character }) => character).join(""));
   const lacksOnlyClosers = errorAt >= command.length && closers !== "";
   if (lacksOnlyClosers) return command + closers;
   const before = separators.findLast(({ offset }) => offset < errorAt);

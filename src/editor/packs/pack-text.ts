@@ -69,12 +69,9 @@ export class PackText {
     const context = this.context();
     if (!context || this.isForeign()) return [];
     const { member, settings } = this.place.file;
-    return findingsOfPackFile(
-      new SourceFile(this.text, { ...settings, type: "mcfunction" }),
-      member,
-      context,
-      settings,
-    );
+    // A `SourceFile` takes one byte-order mark off, and that of the document is gone already.
+    const source = new SourceFile(`\ufeff${this.text}`, { ...settings, type: "mcfunction" });
+    return findingsOfPackFile(source, member, context, settings);
   }
 
   /** A migration refuses a JSON file that does not parse. */
