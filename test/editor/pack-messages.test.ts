@@ -173,6 +173,14 @@ describe("a file that is not ours", () => {
     for (const text of [withId, withStyle])
       expect(openDocument(text, { path: ADVANCEMENT }).messages()).toHaveLength(1);
   });
+});
+
+describe("a huge file", () => {
+  it("keeps its findings past the last message that is kept", () => {
+    const document = openFunction(`${'tellraw @a "a"\n'.repeat(10_001)}tellraw @a {`);
+    expect(document.messages()).toHaveLength(10_000);
+    expect(document.findings().map(({ line }) => line)).toEqual([10_002]);
+  });
 
   it("gets no throw for being past a limit", () => {
     const deep = openFunction(`tellraw @a ${"[".repeat(50_000)}`);

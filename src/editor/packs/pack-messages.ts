@@ -27,6 +27,9 @@ interface OuterText extends PlacedText {
   readonly read: () => MessageReading | undefined;
 }
 
+/** A message takes some kilobytes of memory, so those of a huge, generated file are cut off. */
+export const MOST_TEXTS = 10_000;
+
 type LocatorOf = (string: DraftValue) => Locate;
 
 /** From spans of a text to spans of the draft that has the last of `strings`. */
@@ -89,7 +92,7 @@ function findOuterTexts({ texts }: Draft): OuterText[] {
     if (!locators.has(node)) locators.set(node, stringLocator(node, draft.source));
     return locators.get(node)!;
   };
-  const all = texts.map((found): PlacedText => {
+  const all = texts.slice(0, MOST_TEXTS).map((found): PlacedText => {
     const locate = locatorThrough(found.strings, found.node, locatorOf);
     return { ...locate({ start: 0, end: found.node.end - found.node.start }), found, locate };
   });

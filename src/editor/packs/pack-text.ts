@@ -10,8 +10,12 @@ import { SourceFile } from "../../files/source-file.js";
 import type { Span } from "../../model/source.js";
 import type { Action } from "../types.js";
 import type { PlaceInPack } from "./membership.js";
+import { MOST_TEXTS } from "./pack-messages.js";
 import { Upgrades } from "./upgrades.js";
 import type { WalkedPart, WalkedText } from "./walked-text.js";
+
+/** Of the commands with text, or of a JSON file. Like `MOST_TEXTS`, it limits the messages and not the findings. */
+const MOST_CHARACTERS = 2 ** 21;
 
 const once = <Result>(compute: () => Result): (() => Result) => memoized<void, Result>(compute);
 
@@ -58,9 +62,15 @@ export class PackText {
     const { packs, file } = this.place;
     const reader = this.context()?.readers.at(-1) ?? packs.readerOf(file, file.newestClaimed(), this.evidence);
     const parts: WalkedPart[] = [];
+    let texts = 0;
+    let characters = 0;
     // With `isCheck`, the findings can use the same drafts.
     for (const part of this.walked.parts({ ...reader.context(), isCheck: true })) {
-      if (part.draft.texts.length > 0) parts.push(part);
+      if (part.draft.texts.length === 0) continue;
+      characters += part.source.length;
+      if (texts >= MOST_TEXTS || characters > MOST_CHARACTERS) break;
+      texts += part.draft.texts.length;
+      parts.push(part);
     }
     return parts;
   }

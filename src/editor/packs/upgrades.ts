@@ -22,7 +22,7 @@ function verbFor({ source, target }: PackContext): string {
 const isOutdated = ({ code }: Finding): boolean => code === "check/outdated";
 
 export class Upgrades {
-  private readonly plans: readonly Plan[];
+  private readonly plans: Plan[] = [];
   private readonly target: PackContext;
 
   /** `context` is that of a migration, which has one reader. */
@@ -32,8 +32,9 @@ export class Upgrades {
     context: FileContext,
   ) {
     this.target = context.readers[0]!.context();
-    const plans = [...plansForAllReaders(text, file.member, context)];
-    this.plans = plans.filter((plan) => plan.edits.length > 0 && isAccepted(plan, file.settings));
+    for (const plan of plansForAllReaders(text, file.member, context)) {
+      if (plan.edits.length > 0 && isAccepted(plan, file.settings)) this.plans.push(plan);
+    }
   }
 
   /** `findings` are those of the file. */

@@ -45,17 +45,16 @@ function draftWithMostTexts(command: string, draftOf: (command: string) => Draft
 }
 
 export function walkedFunction(text: string, drafts: CommandDrafts): WalkedText {
-  const commands = [...commandsIn(text)];
   drafts.startNextText();
   return {
     readable: text,
     *planner(_text, _member, context) {
       const draftOf = drafts.draftsFor(context);
-      for (const command of commands) yield planOf(draftOf(command.text), command.locate);
+      for (const command of commandsIn(text)) yield planOf(draftOf(command.text), command.locate);
     },
     *parts(context) {
       const draftOf = drafts.draftsFor(context);
-      for (const { text: source, locate } of commands) {
+      for (const { text: source, locate } of commandsIn(text)) {
         yield { source, draft: draftWithMostTexts(source, draftOf), locate };
       }
     },

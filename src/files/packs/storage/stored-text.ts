@@ -10,8 +10,9 @@ import { isTextUse } from "./uses.js";
 function isOneText(node: DataNode, cursor: Cursor, draft: Draft): boolean {
   const isUsedAsText = (): boolean => draft.context.stores.usesAt(cursor).some(isTextUse);
   if (node.type !== "list") return isStyledComponent(node) || (isComponent(node) && isUsedAsText());
+  const hasStyle = node.value.some((item) => item.type === "compound" && isStyledComponent(item));
   // It may as well be a list of texts, in which the first passes no style on to the others.
-  return isStyledComponent(node) && (node.value[0]!.value === "" || isUsedAsText());
+  return hasStyle && (node.value[0]!.value === "" || isUsedAsText()) && isComponent(node);
 }
 
 export function noteStoredText(node: DataNode, cursor: Cursor, draft: Draft): void {
