@@ -9,7 +9,7 @@ import { CHANGE_DIALECT_COMMAND } from "./dialect-commands.js";
 const PRIORITY = 100;
 
 export function showDialects(client: LanguageClient): Disposable {
-  const dialects = new Map<string, DocumentDialect | null>();
+  const dialects = new Map<string, DocumentDialect>();
   const item = window.createStatusBarItem("dialect", StatusBarAlignment.Right, PRIORITY);
   item.name = "inksac Dialect";
   item.tooltip = "The dialect of this file's Minecraft text. Click to change it.";
@@ -27,7 +27,8 @@ export function showDialects(client: LanguageClient): Disposable {
     item,
     window.onDidChangeActiveTextEditor(update),
     client.onNotification(DIALECT_NOTIFICATION, ({ uri, dialect }: DialectParams) => {
-      dialects.set(uri, dialect);
+      if (dialect) dialects.set(uri, dialect);
+      else dialects.delete(uri);
       update();
     }),
     client.onDidChangeState(() => {

@@ -18,7 +18,7 @@ export class Painter implements Disposable {
     this.listeners = Disposable.from(
       client.onNotification(STYLES_NOTIFICATION, (params: StylesParams) => this.receive(params)),
       client.onDidChangeState(() => this.forgetAll()),
-      workspace.onDidCloseTextDocument(({ uri }) => this.stylesByUri.delete(uri.toString())),
+      workspace.onDidCloseTextDocument(({ uri }) => this.forget(uri.toString())),
       workspace.onDidChangeConfiguration(() => this.paintSoon()),
       window.onDidChangeVisibleTextEditors(() => this.paint()),
       window.onDidChangeTextEditorVisibleRanges(() => this.paintSoon()),
@@ -30,6 +30,11 @@ export class Painter implements Disposable {
     this.listeners.dispose();
     clearTimeout(this.timer);
     this.forgetAll();
+  }
+
+  /** A document whose language changes is closed too, and its editor stays. */
+  private forget(uri: string): void {
+    if (this.stylesByUri.delete(uri)) this.paintSoon();
   }
 
   /** What a server said holds only while it runs. */
