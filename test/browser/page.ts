@@ -6,7 +6,7 @@ import { chromium } from "playwright-core";
 import { build, preview } from "vite";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 
-const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+export const onPath = ["chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
   process.env.PATH.split(delimiter).map((folder) => join(folder, name)),
 );
 const config = (outDir) => ({ root: "src/apps/playground", logLevel: "warn", build: { outDir } });
