@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { openDocument } from "inksac/editor";
@@ -53,30 +54,40 @@ function timesOf(messages, marker, options) {
   return [first.toFixed(0), edit.toFixed(1), (edit / first).toFixed(2), completion.toFixed(1)];
 }
 
-function heapMegabytes() {
+/** It waits first, so that no frame on the stack still points to what was just let go. */
+async function heapMegabytes() {
+  await setTimeout(100);
   setFlagsFromString("--expose-gc");
-  const collect = runInNewContext("gc");
-  collect();
-  collect();
+  runInNewContext("gc")();
   return (process.memoryUsage().heapUsed / 2 ** 20).toFixed(1);
 }
 
 /** Each edit is to another value, so that one which kept its version of the text would show. */
-function heapWhileOpen(messages, options) {
-  const document = show(openDocument(configOf(messages, "").text, options));
-  const whileOpen = heapMegabytes();
+function editManyValues(document, messages) {
   const changed = [...messages];
   for (let edit = 0; edit < 100; edit++) {
     changed[edit] += " again";
     document.update(configOf(changed, "").text);
     show(document);
   }
-  const afterEdits = heapMegabytes();
-  show(document);
-  return [whileOpen, afterEdits];
 }
 
-export function measureEditor(cases) {
+async function heapsOf(messages, options) {
+  const heaps = [await heapMegabytes()];
+  const open = new Map();
+  const steps = [
+    () => void open.set(options.path, show(openDocument(configOf(messages, "").text, options))),
+    () => editManyValues(open.get(options.path), messages),
+    () => open.clear(),
+  ];
+  for (const step of steps) {
+    step();
+    heaps.push(await heapMegabytes());
+  }
+  return heaps;
+}
+
+export async function measureEditor(cases) {
   const kinds = [
     ["Tags", "minimessage", "<"],
     ["Codes", "ampersand", "&"],
@@ -92,14 +103,7 @@ export function measureEditor(cases) {
     ["Dialect", "First check", "After an edit", "Edit over first", "Completion after an edit"],
     kinds.map(({ name, messages, marker, options }) => [name, ...timesOf(messages, marker, options)]),
   );
-  printTable(
-    "Its heap, in MB",
-    ["Dialect", "Before opening", "Open", "After 100 edits", "Closed"],
-    kinds.map(({ name, messages, options }) => [
-      name,
-      heapMegabytes(),
-      ...heapWhileOpen(messages, options),
-      heapMegabytes(),
-    ]),
-  );
+  const heaps = [];
+  for (const { name, messages, options } of kinds) heaps.push([name, ...(await heapsOf(messages, options))]);
+  printTable("Its heap, in MB", ["Dialect", "Before opening", "Open", "After 100 edits", "Closed"], heaps);
 }

@@ -4,9 +4,9 @@ import { pluginFolderOf } from "../../files/configs/check/language.js";
 import type { ConfigFile } from "../../files/configs/check/rule.js";
 import { anchorWithFix } from "../../files/configs/check/rules/anchor.js";
 import { DELIBERATE_USES } from "../../files/configs/check/tally.js";
-import { isInWord } from "../../files/configs/classify/wording.js";
+import { isInWord, textBefore } from "../../files/configs/classify/wording.js";
 import { isCode } from "../../files/configs/nodes.js";
-import { standsAsWord } from "../../files/configs/placeholders.js";
+import { standsAsWord, textAt } from "../../files/configs/placeholders.js";
 import { baseName, normalized } from "../../files/paths.js";
 import type { Value } from "../../files/syntaxes/value.js";
 import type { MarkedText } from "./marked-text.js";
@@ -28,7 +28,7 @@ export interface Sign {
 // What a path shows.
 
 /** Other programs have a folder `plugins` too, but they write the names in it in small letters. */
-const liesInPluginFolder = (path: string): boolean => /^\p{Lu}/u.test(baseName(pluginFolderOf(path) ?? ""));
+const liesInPluginFolder = (path: string): boolean => /\p{Lu}/u.test(baseName(pluginFolderOf(path) ?? ""));
 
 const PACK_LANGUAGE = /\/assets\/[^/]+\/lang\/[^/]+$/;
 const NAMED_FOR_MESSAGES = /(?<![a-z])(?:messages?|lang|languages?)(?![a-z])[^/]*(?:\/[^/]+)?$/i;
@@ -57,12 +57,13 @@ function isGameTag(node: AnalyzedNode, text: string): boolean {
   return !isCode(node) && (setsColor(node) || setsEvent) && !standsAsWord(text, node);
 }
 
+/** At the start of a word, or after a placeholder or other markup. */
+const BEFORE_CODE = /(?:^|[\s"%}\]>]|[&§]\w)$/;
+
 /** A menu's `&Edit` has a capital, and `(&a)` or `x&1` no space before it. */
 function isColorCode(node: AnalyzedNode, text: string): boolean {
-  const isWrittenAsUsual = /^(?:^|[\s%}\]>]|[&§]\w)$/.test(
-    text.slice(Math.max(0, node.start - 2), node.start).replace(/^.(?=\W)/s, ""),
-  );
-  return isCode(node) && setsColor(node) && isWrittenAsUsual && !/^[&§][A-F]/.test(text.slice(node.start, node.end));
+  if (!isCode(node) || !setsColor(node) || /^[&§][A-F]/.test(textAt(text, node))) return false;
+  return BEFORE_CODE.test(textBefore(text, node));
 }
 
 /** Not so the `&about` of a menu, the `&1 ` of a template or the `§4(a)` of a licence. */
@@ -84,8 +85,8 @@ function hasOwnMarkup({ markup, attempts }: MarkedText, { text }: Value): boolea
   return attempts.length > 0 || markup.some(isOwn);
 }
 
-/** A marker at the start of a word, which may be all that is typed of the first code or tag so far. */
-const MARKER = /(?<![\w&])[&＆](?![& ])|§|<(?![ =<])/;
+/** The start of a code or a tag, which may be all that is typed of the first one so far. */
+const MARKER = /(?<![\w&])[&＆](?![& ])|&[\da-fk-or]\p{Lu}|§|<(?![ =<])/u;
 
 const hasMarker = ({ config, shown }: Candidate): boolean =>
   config.values.some(

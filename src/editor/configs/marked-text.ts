@@ -20,6 +20,8 @@ export interface MarkedText {
   readonly dialect: Dialect;
   /** The markup that works, in order. */
   readonly markup: readonly AnalyzedNode[];
+  /** Its tags and codes, whether they work or not. */
+  readonly tags: readonly NamedNode[];
   /** If it has no markup that works: the tags that were meant to, such as `<gren>` and `<red`. */
   readonly attempts: readonly Span[];
   readonly reading: MessageReading | undefined;
@@ -51,11 +53,11 @@ function attemptsIn(read: ReadText, dialect: Dialect): Span[] {
 }
 
 function markedText(read: ReadText | InksacError, dialect: Dialect): MarkedText {
-  if (read instanceof InksacError || !read.reading) return { dialect, markup: [], attempts: [], reading: undefined };
+  if (read instanceof InksacError || !read.reading) return { dialect, markup: [], tags: [], attempts: [], reading: undefined };
   const reading = shownReading(read, read.reading);
   const isData = dialect.format.readsData && reading !== undefined;
   const markup = isData ? [{ kind: "message", start: 0, end: read.text.length }] : read.reading.nodes.filter(isStyling);
-  return { dialect, markup, attempts: markup.length > 0 ? [] : attemptsIn(read, dialect), reading };
+  return { dialect, markup, tags: read.tags, attempts: markup.length > 0 ? [] : attemptsIn(read, dialect), reading };
 }
 
 /** It shares each reading with the check. */

@@ -11,6 +11,7 @@ import { hideLikelySecrets } from "../../files/secrets.js";
 import type { Value } from "../../files/syntaxes/value.js";
 import type { Span } from "../../model/source.js";
 import type { CommonDialects } from "./common-dialects.js";
+import { readingAfter, tagsFromAbove } from "./joined-lines.js";
 import { markedTextReader, type MarkedText } from "./marked-text.js";
 
 const CODE_MARKER = /[&§]/;
@@ -18,10 +19,17 @@ const CODE_MARKER = /[&§]/;
 /** A line that begins as an entry does. */
 const ENTRY_LINE = /[\r\n][ \t-]*["']?[\w.-]+["']?[ \t]*[:=]/;
 
+/** What is kept of a line that was last shown inside some tags. */
+interface InsideTags {
+  tags?: string;
+  marked?: MarkedText;
+}
+
 export class ShownValues {
   /** The dialect of the file as a whole. */
   readonly dialect: Dialect | undefined;
   private readonly readerOf = memoized((dialect: Dialect) => markedTextReader(dialect, this.config.memory));
+  private readonly lastInsideTags: (text: string) => InsideTags;
 
   constructor(
     private readonly config: ConfigFile,
@@ -29,6 +37,7 @@ export class ShownValues {
     private readonly source: string,
   ) {
     this.dialect = config.isForGame && config.isGuessed ? common.game : config.dialect;
+    this.lastInsideTags = config.memory.remembered("inside tags", (): InsideTags => ({}));
   }
 
   isSecret(value: Value): boolean {
@@ -53,6 +62,30 @@ export class ShownValues {
     if (this.config.isForGame) return text.includes("§") ? this.read(text, game) : own;
     if (!this.config.isGuessed) return own.markup.length > 0 ? own : (this.asCommand(value) ?? own);
     return this.withOtherTags(text, own) ?? this.withOtherCodes(text, own) ?? own;
+  }
+
+  /** The values that are messages, in order. */
+  *messages(): Generator<[Value, MarkedText]> {
+    const { values } = this.config;
+    const carried = tagsFromAbove(values, (value) => this.marked(value).tags);
+    for (const value of values) {
+      const tags = carried.get(value);
+      const marked = tags ? this.insideTags(value, tags.join("")) : this.message(value);
+      if (marked) yield [value, marked];
+    }
+  }
+
+  /** A line of a list, as it is shown after the opening tags of earlier lines. */
+  private insideTags(value: Value, tags: string): MarkedText | undefined {
+    if (this.isSecret(value)) return undefined;
+    const { dialect } = this.marked({ ...value, text: tags + value.text });
+    const last = this.lastInsideTags(value.text);
+    if (last.marked?.dialect.id !== dialect.id || last.tags !== tags) {
+      const { reading } = this.read(tags + value.text, dialect);
+      last.tags = tags;
+      last.marked = { ...this.read(value.text, dialect), reading: reading && readingAfter(reading, tags.length) };
+    }
+    return last.marked;
   }
 
   /** Undefined if the value has no markup, or is no message. */

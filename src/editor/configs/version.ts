@@ -82,10 +82,10 @@ export class Version {
 
   private findMessages(): Message[] {
     const { shown, setup } = this;
+    if (setup.type === "message") return this.config.values.map((value) => this.messageOf(value, shown.marked(value)));
     const messages: Message[] = [];
-    for (const value of this.config.values) {
-      const marked = setup.type === "message" ? shown.marked(value) : shown.message(value);
-      if (marked && setup.selects(value.key)) messages.push(this.messageOf(value, marked));
+    for (const [value, marked] of shown.messages()) {
+      if (setup.selects(value.key)) messages.push(this.messageOf(value, marked));
     }
     return messages;
   }

@@ -44,11 +44,14 @@ const openBracketsIn = (value: string): string =>
   /^[[{]/.test(value) ? missingClosers(value.replace(QUOTED, "")) : "";
 
 /** Adds what the last open value before the failure lacks, at the end of that value's lines. */
-function closing({ lines, index }: Failure, closerOf: (value: string) => string | undefined): Repair[] {
+function closing({ text, lines, index }: Failure, closerOf: (value: string) => string | undefined): Repair[] {
   for (let at = Math.min(index, lines.length - 1); at >= 0; at--) {
     const { column, value } = entryOf(lines[at]!);
-    const closer = closerOf(value);
-    if (closer) return [inserting(closer, lastOfBlock(lines, at, column).end)];
+    if (!closerOf(value)) continue;
+    const { end } = lastOfBlock(lines, at, column);
+    // A value that is wrapped over several lines may well be closed on its last.
+    const closer = closerOf(text.slice(lines[at]!.end - value.length, end));
+    if (closer) return [inserting(closer, end)];
   }
   return [];
 }
@@ -60,8 +63,18 @@ const closeBrackets: Remedy = (failure) => closing(failure, openBracketsIn);
 /** A word, and a colon that touches what follows. */
 const UNFINISHED_KEY = /^ *\w[\w.-]*(?:(:)(?=\S)|(?= |$))/;
 
+const LONE_WORD = /^ *\w[\w.-]*$/;
+
+/** A word without its colon starts a plain value, which takes in the lines below it for as long as it can. */
+function linesThatMayLackColon(failure: Failure): number[] {
+  const { lines, index } = failure;
+  const loneWord = lines.slice(0, Math.max(0, index - 1)).findLastIndex(({ text }) => LONE_WORD.test(text));
+  const reachesFailure = loneWord >= 0 && lines.slice(loneWord, index).every(({ text }) => !text.endsWith(":"));
+  return suspectsOf(failure).concat(reachesFailure ? loneWord : []);
+}
+
 const addColon: Remedy = (failure) =>
-  suspectsOf(failure).flatMap((index) => {
+  linesThatMayLackColon(failure).flatMap((index) => {
     const { start, text } = failure.lines[index]!;
     const key = UNFINISHED_KEY.exec(text);
     return key ? inserting(key[1] ? " " : ":", start + key[0].length) : [];
@@ -88,9 +101,11 @@ function likelyIndents(lines: readonly Line[], index: number): number[] {
     indents.add(least);
   }
   const holdsNext = line.text.endsWith(":") && next !== undefined && next.text[next.indent] !== "-";
+  // A tab does not show how far it was meant to go.
+  const meant = line.text.startsWith("\t") ? (next ?? line).indent : line.indent;
   return [...indents]
     .filter((indent) => !holdsNext || indent < next.indent)
-    .sort((a, b) => Math.abs(a - line.indent) - Math.abs(b - line.indent))
+    .sort((a, b) => Math.abs(a - meant) - Math.abs(b - meant))
     .slice(0, MOST_INDENTS_TRIED);
 }
 
