@@ -2,7 +2,7 @@ import { setTimeout } from "node:timers/promises";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { openDocument } from "inksac/editor";
-import { median, printTable } from "./measure.js";
+import { printTable } from "./measure.js";
 
 const LINES = 3000;
 const ROUNDS = 30;
@@ -31,6 +31,9 @@ function cpuMilliseconds(action) {
   return (user + system) / 1000;
 }
 
+/** A median would leave out the rounds in which the garbage of all is collected. */
+const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
+
 function show(document) {
   document.findings();
   if (document.styles().length < LINES / 2) throw new Error("the config was not read");
@@ -50,7 +53,7 @@ function timesOf(messages, marker, options) {
     const typed = configOf(messages, ` ${round} ${marker}`);
     times.completion.push(cpuMilliseconds(() => (open.update(typed.text), open.completions(typed.cursor))));
   }
-  const [first, edit, completion] = Object.values(times).map((all) => median(all.slice(WARM_UP)));
+  const [first, edit, completion] = Object.values(times).map((all) => mean(all.slice(WARM_UP)));
   return [first.toFixed(0), edit.toFixed(1), (edit / first).toFixed(2), completion.toFixed(1)];
 }
 

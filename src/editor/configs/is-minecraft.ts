@@ -4,7 +4,7 @@ import { pluginFolderOf } from "../../files/configs/check/language.js";
 import type { ConfigFile } from "../../files/configs/check/rule.js";
 import { anchorWithFix } from "../../files/configs/check/rules/anchor.js";
 import { DELIBERATE_USES } from "../../files/configs/check/tally.js";
-import { isInWord, textBefore } from "../../files/configs/classify/wording.js";
+import { textBefore } from "../../files/configs/classify/wording.js";
 import { isCode } from "../../files/configs/nodes.js";
 import { standsAsWord, textAt } from "../../files/configs/placeholders.js";
 import { baseName, normalized } from "../../files/paths.js";
@@ -17,6 +17,8 @@ export interface Candidate {
   readonly source: string;
   readonly config: ConfigFile;
   readonly shown: ShownValues;
+  /** The file that it translates. */
+  readonly original?: () => Candidate;
 }
 
 /** One reason to take a file for Minecraft's. */
@@ -80,8 +82,10 @@ const HTML_NAME = /^(?:a|b|br|em|font|head|i|s|strong|u)$/i;
 
 /** Any markup, even broken, that a web page or a shell's command would not have. */
 function hasOwnMarkup({ markup, attempts }: MarkedText, { text }: Value): boolean {
-  const isOwn = (node: AnalyzedNode): boolean =>
-    node.name !== undefined && !HTML_NAME.test(node.name) && !isInWord(text, node) && !standsAsWord(text, node);
+  function isOwn(node: AnalyzedNode): boolean {
+    if (isCode(node)) return BEFORE_CODE.test(textBefore(text, node));
+    return node.name !== undefined && !HTML_NAME.test(node.name) && !standsAsWord(text, node);
+  }
   return attempts.length > 0 || markup.some(isOwn);
 }
 
@@ -123,6 +127,9 @@ export const SIGNS: readonly Sign[] = [
     name: "code-as-anchor",
     applies: ({ config, source }) => config.values.some((value) => anchorWithFix(value, source)?.fixes),
   },
+  { name: "translation", applies: ({ original }) => original !== undefined && isMinecraft(original()) },
 ];
 
-export const isMinecraft = (file: Candidate): boolean => SIGNS.some((sign) => sign.applies(file));
+export function isMinecraft(file: Candidate): boolean {
+  return SIGNS.some((sign) => sign.applies(file));
+}

@@ -34,7 +34,8 @@ function openerAbove(name: string, values: readonly Value[], index: number, tags
     const line = values[at]!;
     if (entryKeyOf(line) !== list) return undefined;
     const opener = leftOpen(name, tagsOf(line));
-    if (opener) return opener.end - opener.start > LONGEST_TAG ? undefined : { written: textAt(line.text, opener), index: at };
+    if (opener)
+      return opener.end - opener.start > LONGEST_TAG ? undefined : { written: textAt(line.text, opener), index: at };
   }
   return undefined;
 }

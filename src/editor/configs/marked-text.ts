@@ -53,7 +53,8 @@ function attemptsIn(read: ReadText, dialect: Dialect): Span[] {
 }
 
 function markedText(read: ReadText | InksacError, dialect: Dialect): MarkedText {
-  if (read instanceof InksacError || !read.reading) return { dialect, markup: [], tags: [], attempts: [], reading: undefined };
+  if (read instanceof InksacError || !read.reading)
+    return { dialect, markup: [], tags: [], attempts: [], reading: undefined };
   const reading = shownReading(read, read.reading);
   const isData = dialect.format.readsData && reading !== undefined;
   const markup = isData ? [{ kind: "message", start: 0, end: read.text.length }] : read.reading.nodes.filter(isStyling);

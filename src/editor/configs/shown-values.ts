@@ -95,10 +95,12 @@ export class ShownValues {
     return markup.length > 0 && this.isShown(value, markup) && !this.isSecret(value) ? marked : undefined;
   }
 
-  /** Whether a value is in a notation of its own, such as a regular expression or the query of an address. */
+  /** Whether a value is in a notation of its own, such as a regular expression or an address. */
   isOtherNotation(value: Value): boolean {
     const start = value.text.search(/[&§<]/);
-    return start > 0 && this.config.triage.verdictOn(value, [{ start, end: start + 1 }]).is === "other";
+    if (start <= 0) return false;
+    const isAddress = value.text.includes("://") && !/\s/.test(value.text);
+    return isAddress || this.config.triage.verdictOn(value, [{ start, end: start + 1 }]).is === "other";
   }
 
   private isShown(value: Value, markup: readonly Span[]): boolean {

@@ -10,7 +10,7 @@ import type { OpenFile } from "../open-file.js";
 import type { DocumentDialect } from "../types.js";
 import type { CommonDialects } from "./common-dialects.js";
 import { findingsInValues, findingsOfError } from "./findings.js";
-import { isMinecraft } from "./is-minecraft.js";
+import { isMinecraft, type Candidate } from "./is-minecraft.js";
 import type { MarkedText } from "./marked-text.js";
 import type { Scanned } from "./scan-document.js";
 import { ShownValues } from "./shown-values.js";
@@ -61,13 +61,22 @@ export class Version {
   }
 
   private seemsMinecraft(): boolean {
+    const { text, config, shown } = this;
+    if (this.isUnreadable) {
+      // Each piece between quotes counts as a value, since the file cannot be parsed.
+      const head = text.slice(0, HEAD_LENGTH).replace(/["']/g, "\n");
+      return isMinecraft(this.candidateWith(scan(head, "text")));
+    }
+    const originalValues = config.original?.values;
+    const original = originalValues && ((): Candidate => this.candidateWith(originalValues));
+    return isMinecraft({ path: this.setup.file.path, source: text, config, shown, original });
+  }
+
+  /** The file as it would be with other values. */
+  private candidateWith(values: readonly Value[]): Candidate {
     const { file, given, common } = this.setup;
-    if (!this.isUnreadable)
-      return isMinecraft({ path: file.path, source: this.text, config: this.config, shown: this.shown });
-    // Each piece between quotes counts as a value, since the file cannot be parsed.
-    const source = this.text.slice(0, HEAD_LENGTH).replace(/["']/g, "\n");
-    const config = configOf(scan(source, "text"), given);
-    return isMinecraft({ path: file.path, source, config, shown: new ShownValues(config, common, source) });
+    const config = configOf(values, { ...given, language: undefined }, this.config.memory);
+    return { path: file.path, source: "", config, shown: new ShownValues(config, common, "") };
   }
 
   dialect(): DocumentDialect | undefined {

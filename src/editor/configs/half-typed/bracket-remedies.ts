@@ -114,7 +114,7 @@ const remediesWith = (separator: string): Remedy[] => [
   closeQuote,
   closeBracket,
   openBracket,
-  adding(",", separator),
+  adding(",", separator, `${separator}""`),
   takeValueAsWritten,
   removeLine,
   removeBlock,
