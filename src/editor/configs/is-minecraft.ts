@@ -33,7 +33,8 @@ export interface Sign {
 const liesInPluginFolder = (path: string): boolean => /\p{Lu}/u.test(baseName(pluginFolderOf(path) ?? ""));
 
 const PACK_LANGUAGE = /\/assets\/[^/]+\/lang\/[^/]+$/;
-const NAMED_FOR_MESSAGES = /(?<![a-z])(?:messages?|lang|languages?)(?![a-z])[^/]*(?:\/[^/]+)?$/i;
+/** `messages.yml`, `lang_de.yml` or `languages/de.yml`. */
+const NAMED_FOR_MESSAGES = /\/(?:messages?|lang|languages?)(?:(?:[-_][a-z]{2}){0,2}\.\w+|\/[^/]+)$/i;
 
 /** The project file names a dialect for it. That may be meant for the plugins' files, and not for all that lie below. */
 const isInProject = ({ config }: Candidate): boolean => !config.isGuessed;
@@ -59,13 +60,14 @@ function isGameTag(node: AnalyzedNode, text: string): boolean {
   return !isCode(node) && (setsColor(node) || setsEvent) && !standsAsWord(text, node);
 }
 
-/** At the start of a word, or after a placeholder or other markup. */
-const BEFORE_CODE = /(?:^|[\s"%}\]>]|[&§]\w)$/;
+/** At the start of a word, or after a placeholder or other markup. The `>` of a shell's `2>&1` ends no tag. */
+const BEFORE_CODE = /(?:^|[\s"%}\]]|[^\d\s]>|[&§]\w)$/;
 
-/** A menu's `&Edit` has a capital, and `(&a)` or `x&1` no space before it. */
+/** A menu's `&Edit` has a capital, and `(&a)` or `x&1` no space before it. Nothing else has `§` before a letter. */
 function isColorCode(node: AnalyzedNode, text: string): boolean {
-  if (!isCode(node) || !setsColor(node) || /^[&§][A-F]/.test(textAt(text, node))) return false;
-  return BEFORE_CODE.test(textBefore(text, node));
+  const written = textAt(text, node);
+  if (!isCode(node) || !setsColor(node) || /^[&§][A-F]/.test(written)) return false;
+  return /^§[a-f]/.test(written) || BEFORE_CODE.test(textBefore(text, node));
 }
 
 /** Not so the `&about` of a menu, the `&1 ` of a template or the `§4(a)` of a licence. */
@@ -74,9 +76,15 @@ const STARTS_TEXT = /^(?:\p{Lu}\p{L}|\p{Lo}|\p{So}|[&§]\w|[%{<[/]\w\w)/u;
 const hasPlainCode = ({ markup }: MarkedText, { text }: Value): boolean =>
   markup.some((node) => isColorCode(node, text) && STARTS_TEXT.test(text.slice(node.end, node.end + 3)));
 
-/** Paragraphs of a law begin with `§` and a digit too. */
+/** A paragraph of a law, an HTML entity such as `&copy;`, or a list of references such as `&a, &b`. */
+const ONLY_LOOKS_LIKE_CODE = /^(?:§\d|&\w+[;,])/;
+
 const startsWithCode = ({ markup: [first] }: MarkedText, { text }: Value): boolean =>
-  first?.start === 0 && isColorCode(first, text) && !/^§\d/.test(text);
+  first?.start === 0 && isColorCode(first, text) && !ONLY_LOOKS_LIKE_CODE.test(text);
+
+/** As `&8[&3Shop&8] ` has. */
+const hasSeveralCodes = (marked: MarkedText, value: Value): boolean =>
+  startsWithCode(marked, value) && marked.markup.length > 1;
 
 const HTML_NAME = /^(?:a|b|br|em|font|head|i|s|strong|u)$/i;
 
@@ -122,7 +130,8 @@ export const SIGNS: readonly Sign[] = [
         (marked, value) => hasPlainCode(marked, value) || marked.markup.some((node) => isGameTag(node, value.text)),
       ),
   },
-  { name: "many-codes", applies: (file) => hasMessages(file, DELIBERATE_USES, startsWithCode) },
+  { name: "codes-in-one-message", applies: (file) => hasMessages(file, 1, hasSeveralCodes) },
+  { name: "codes-in-many-messages", applies: (file) => hasMessages(file, DELIBERATE_USES, startsWithCode) },
   {
     name: "code-as-anchor",
     applies: ({ config, source }) => config.values.some((value) => anchorWithFix(value, source)?.fixes),

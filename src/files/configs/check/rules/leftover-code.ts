@@ -144,12 +144,14 @@ function leftover(codes: readonly NamedNode[], message: Message, reading: Readin
   return withFix({ ...found, cause: "legacy codes" }, `Write the codes in ${name}`, edits);
 }
 
+/** The client reads a `§` that a plugin with `&` codes passes on. */
+const mayLeaveCodes = ({ format, isLegacy, hasAmpersandCodes }: Dialect): boolean =>
+  !format.readsData && !(isLegacy && hasAmpersandCodes);
+
 export function* leftoverCode(message: Message, config: Config, earlier: readonly Mistake[]): Generator<Mistake> {
   const { reading } = message;
   const isGarbled = earlier.some(({ code }) => code === "check/garbled");
-  if (!reading || reading.dialect.format.readsData || config.isForGame || isGarbled) return;
-  // The client reads a `§` that a plugin with `&` codes passes on.
-  if (reading.dialect.isLegacy && reading.dialect.hasAmpersandCodes) return;
+  if (!reading || !mayLeaveCodes(reading.dialect) || config.isForGame || isGarbled) return;
   const codes = unreadCodes(message, config);
   if (codes.length === 0) return;
   const { value, file } = message.place();
