@@ -17,7 +17,7 @@ import { markedTextReader, type MarkedText } from "./marked-text.js";
 const CODE_MARKER = /[&§]/;
 
 /** A line that begins as an entry does. */
-const ENTRY_LINE = /[\r\n][ \t-]*["']?[\w.-]+["']?[ \t]*[:=]/;
+const ENTRY_LINE = /[\r\n][ \t]*(?:- +)?["']?[\w.-]+["']?[ \t]*[:=]/;
 
 /** What is kept of a line that was last shown inside some tags. */
 interface InsideTags {
@@ -67,7 +67,10 @@ export class ShownValues {
   /** The values that are messages, in order. */
   *messages(): Generator<[Value, MarkedText]> {
     const { values } = this.config;
-    const carried = tagsFromAbove(values, (value) => this.marked(value).tags);
+    const carried = tagsFromAbove(
+      values,
+      memoized((value: Value) => this.marked(value).tags),
+    );
     for (const value of values) {
       const tags = carried.get(value);
       const marked = tags ? this.insideTags(value, tags.join("")) : this.message(value);

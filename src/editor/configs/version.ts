@@ -1,10 +1,12 @@
 // One version of an open config. Each answer is worked out when it is first asked for.
+import { resultOrError } from "../../core/catch-error.js";
 import { configOf, type Given } from "../../files/configs/check/config.js";
 import type { ConfigFile } from "../../files/configs/check/rule.js";
 import type { Memory } from "../../files/configs/memory.js";
 import type { Finding } from "../../files/options.js";
 import { scan, type ScanType } from "../../files/syntaxes/scan.js";
 import { locator, type Value } from "../../files/syntaxes/value.js";
+import { InksacError } from "../../model/error.js";
 import type { Message } from "../message.js";
 import type { OpenFile } from "../open-file.js";
 import type { DocumentDialect } from "../types.js";
@@ -121,7 +123,8 @@ export class Version {
     const { text, config } = this;
     const { type, file } = this.setup;
     const { error, doubtful } = this.scanned;
-    const inValues = this.isUnreadable ? [] : findingsInValues(text, type, config, doubtful, file);
+    const inValues = this.isUnreadable ? [] : resultOrError(() => findingsInValues(text, type, config, doubtful, file));
+    if (inValues instanceof InksacError) return findingsOfError(inValues, text, type, file);
     if (!error) return inValues;
     return [...findingsOfError(error, text, type, file), ...inValues].sort((a, b) => a.span.start - b.span.start);
   }

@@ -1,5 +1,6 @@
 // A legacy code in a dialect that does not read it, or a whole translation that is still written in codes.
 import { tableWith } from "../../../../api/formats.js";
+import { tryOrUndefined } from "../../../../core/catch-error.js";
 import type { TextEdit } from "../../../../core/options.js";
 import { isMarkup } from "../../../../core/tokens.js";
 import { isDecoration } from "../../../../model/codes.js";
@@ -56,7 +57,10 @@ const messageCounts = perFile((file: ConfigFile) => {
   const markupIn = file.memory.remembered(`codes beside ${file.dialect?.id}`, (text) => {
     const read = file.read(text);
     if (read instanceof InksacError) return { codes: [], hasOwnMarkup: false };
-    return { codes: unreadCodes(read, file), hasOwnMarkup: read.reading?.nodes.some(isStyling) };
+    return {
+      codes: tryOrUndefined(() => unreadCodes(read, file)) ?? [],
+      hasOwnMarkup: read.reading?.nodes.some(isStyling),
+    };
   });
   let withCodes = 0;
   let withOwnMarkup = 0;
