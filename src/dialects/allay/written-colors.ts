@@ -1,7 +1,7 @@
+import { nameOrHex } from "../../core/color-spelling.js";
 import type { AnalyzedNode } from "../../core/syntax.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import { colorFrom } from "../../model/color.js";
-import { nameOrHex } from "../color-spelling.js";
 
 /** A modifier that sets a colour is named after it, and ends in it. */
 export function allayColors({ kind, name = "", end }: AnalyzedNode, input: string): WrittenColor[] {

@@ -1,10 +1,10 @@
 // The colours of legacy codes, of plugins' own spellings, and of the ends of their gradients.
 import { colorDigitsIn, longForm } from "../../../grammars/plugin-colors.js";
+import { hexDigitsLike } from "../../core/color-spelling.js";
 import type { AnalyzedNode } from "../../core/syntax.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import { colorFrom, colorWithRgb, rgbOf, type Color } from "../../model/color.js";
 import type { Span } from "../../model/source.js";
-import { hexDigitsLike } from "../color-spelling.js";
 import { miniMessageColors } from "../minimessage/written-colors.js";
 
 /** Such as `&x&f&f&8&8&0&0`. */

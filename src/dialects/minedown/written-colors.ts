@@ -1,9 +1,9 @@
 // The colours in MineDown's codes and definitions.
+import { nameOrHex } from "../../core/color-spelling.js";
 import type { AnalyzedNode } from "../../core/syntax.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import { colorWithRgb, rgbOf, type Color } from "../../model/color.js";
 import type { Span } from "../../model/source.js";
-import { nameOrHex } from "../color-spelling.js";
 import { listOf } from "./list.js";
 
 /** Each part of a list that is a colour. */

@@ -1,6 +1,6 @@
+import { nameOrHex } from "../../core/color-spelling.js";
 import type { AnalyzedNode } from "../../core/syntax.js";
 import type { WrittenColor } from "../../core/written-color.js";
-import { nameOrHex } from "../color-spelling.js";
 import { colorsInTag, type TagColorSyntax } from "../tag-colors.js";
 import { colorArgument } from "./arguments.js";
 

@@ -1,7 +1,7 @@
+import { hexDigitsLike, nameOrHex } from "../../core/color-spelling.js";
 import type { AnalyzedNode } from "../../core/syntax.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import { colorFrom, isHexColor, type Color } from "../../model/color.js";
-import { hexDigitsLike, nameOrHex } from "../color-spelling.js";
 import { colorsInTag, type TagColorSyntax } from "../tag-colors.js";
 import { SCROLL_COLORS, scrollColorName } from "./colors.js";
 

@@ -1,8 +1,8 @@
 // The colours in Sponge's directives, with braces or without.
+import { nameOrHex } from "../../core/color-spelling.js";
 import type { AnalyzedNode } from "../../core/syntax.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import { colorOrGrey, type Color } from "../../model/color.js";
-import { nameOrHex } from "../color-spelling.js";
 
 /** The colour that a node opens, or that it closes by name. */
 function colorOf({ name = "", effect, sets }: AnalyzedNode): Color | undefined {

@@ -1,28 +1,26 @@
 // The two ways in which JSON and SNBT hold a colour: as the value of `color`, and as a `§` code in text.
+import { nameOrHex } from "../../core/color-spelling.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import { isQuotedAt } from "../../files/packs/syntax.js";
 import { FORMATTING_BY_CODE } from "../../model/codes.js";
-import { colorWithRgb, hexColor, isNamedColor, rgbOf, type Color } from "../../model/color.js";
+import { isNamedColor, rgbOf, type Color } from "../../model/color.js";
 import { nearestColor } from "../../model/nearest-color.js";
 import type { Span } from "../../model/source.js";
 import { insideQuotes, type Locate } from "./string-places.js";
 
 export const CODE_LENGTH = 2;
 
-/** A colour's name if it has one, and `#rrggbb`. The form of the old value comes first, and its capitals stay. */
-function spellingsLike(old: string, color: Color, isBare: boolean): string[] {
-  const capitals = hexColor(rgbOf(color));
-  const digits = /[A-F]/.test(old) ? capitals : capitals.toLowerCase();
-  const hex = isBare ? `"${digits}"` : digits;
-  const name = colorWithRgb(rgbOf(color))?.name;
-  if (!name) return [hex];
-  return old.startsWith("#") ? [hex, name] : [name, hex];
-}
+/** SNBT can hold a colour's name without quotes, but not `#rrggbb`. */
+const quotedIfHex = (spelling: string): string => (spelling.startsWith("#") ? `"${spelling}"` : spelling);
 
 export function colorOfValue(value: Span, color: Color, source: string): WrittenColor {
   const { start, end } = insideQuotes(value, source);
   const isBare = !isQuotedAt(source, value.start);
-  return { start, end, color, spell: (other) => spellingsLike(source.slice(start, end), other, isBare) };
+  function spell(other: Color): string[] {
+    const spellings = nameOrHex(source.slice(start, end), other);
+    return isBare ? spellings.map(quotedIfHex) : spellings;
+  }
+  return { start, end, color, spell };
 }
 
 /** For the code at an offset of a string's content. A code that sets no colour has none. */
