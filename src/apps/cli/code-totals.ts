@@ -1,6 +1,6 @@
 // The last lines of `check`: how often each code was found.
 import { count } from "../wording.js";
-import { type Report } from "./report.js";
+import type { Report } from "./report.js";
 
 interface Total extends Pick<Report, "severity" | "code"> {
   number: number;

@@ -21,7 +21,7 @@ import { warning } from "../../files/diagnostics.js";
 import { InksacError } from "../../model/error.js";
 import { count } from "../wording.js";
 import { giveOwnership, judgeOwnership, type Ownership } from "./ownership.js";
-import { type Report } from "./report.js";
+import type { Report } from "./report.js";
 
 export interface ReplaceOptions {
   readonly backup: boolean;

@@ -35,6 +35,11 @@ export function packMetadataAbove(folders: readonly string[]): string[] {
   return [...new Set(folders.flatMap(nearestFinder("pack.mcmeta")))];
 }
 
+/** The jars in some folders and in all those above them. A plugin's jar lies beside its folder. */
+export function jarsAbove(folders: readonly string[]): string[] {
+  return [...withAncestors(folders)].flatMap((folder) => filesIn(folder, isJar));
+}
+
 /** All files of the pack that has this `pack.mcmeta`. */
 export const filesOfPack = (metadata: string): Iterable<string> => filesUnder(dirname(metadata), () => undefined);
 
@@ -48,7 +53,7 @@ export function originalsOf(files: readonly string[]): string[] {
 export function* contextFiles(files: readonly string[]): Generator<string> {
   const folders = files.map(dirname);
   yield* projectFilesAbove(folders);
-  for (const folder of withAncestors(folders)) yield* filesIn(folder, isJar);
+  yield* jarsAbove(folders);
   for (const metadata of packMetadataAbove(folders)) yield* filesOfPack(metadata);
   yield* originalsOf(files);
 }

@@ -2,6 +2,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 
+export const isPassedOver = (name: string): boolean => name.startsWith(".") || name === "node_modules";
+
 /** Links count, since servers often link their jars from a shared folder. A folder that may not be listed has none. */
 export function filesIn(folder: string, isWanted: (name: string) => unknown): string[] {
   try {
@@ -23,7 +25,7 @@ export function* filesUnder(folder: string, onSkip: (path: string, reason: strin
   }
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     const path = join(folder, entry.name);
-    if (entry.name.startsWith(".") || entry.name === "node_modules") onSkip(path, "hidden, or node_modules");
+    if (isPassedOver(entry.name)) onSkip(path, "hidden, or node_modules");
     else if (entry.isDirectory()) yield* filesUnder(path, onSkip);
     else if (entry.isFile()) yield path;
     else onSkip(path, "a link");

@@ -2,15 +2,15 @@
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import { TextDocument, type TextDocumentContentChangeEvent } from "vscode-languageserver-textdocument";
 import type { TextEdit as SpanEdit } from "../../core/options.js";
-import { openDocument, type EditorDocument } from "../../entries/editor.js";
+import { openDocument, type Conversion, type EditorDocument } from "../../entries/editor.js";
 import type { InputFile } from "../../files/options.js";
 import { ProjectFileError } from "../../files/project/error.js";
 import type { Span } from "../../model/source.js";
 import { locationOf, type Location } from "./location.js";
 import type { Surroundings } from "./surroundings.js";
 
-/** What came of opening the text with one list of files. */
-interface Opening {
+/** The text as the library opened it with one list of files, or the error of a project file among them. */
+interface Opened {
   readonly files: readonly InputFile[];
   readonly editor?: EditorDocument;
   readonly projectError?: ProjectFileError;
@@ -19,7 +19,7 @@ interface Opening {
 export class Document {
   readonly location: Location;
   private chosenDialect: string | undefined;
-  private opening: Opening | undefined;
+  private opened: Opened | undefined;
 
   constructor(
     private readonly text: TextDocument,
@@ -38,21 +38,28 @@ export class Document {
 
   /** There is none while its project file is broken, since that may say to leave the document alone. */
   get editor(): EditorDocument | undefined {
-    return this.currentOpening().editor;
+    return this.openedWithCurrentFiles().editor;
   }
 
   get projectError(): ProjectFileError | undefined {
-    return this.opening?.projectError;
+    return this.opened?.projectError;
   }
 
   change(changes: TextDocumentContentChangeEvent[], version: number): void {
     TextDocument.update(this.text, changes, version);
-    this.opening?.editor?.update(this.text.getText());
+    this.opened?.editor?.update(this.text.getText());
   }
 
   chooseDialect(name: string | undefined): void {
     this.chosenDialect = name;
-    this.opening = undefined;
+    this.opened = undefined;
+  }
+
+  /** It opens the text once more with the jars, so that the library warns of a plugin that cannot read the target. */
+  convert(to: string, span: Span | undefined): Conversion | ProjectFileError {
+    const { surroundings, location } = this;
+    const opened = this.open(surroundings.filesAround(location).concat(surroundings.jarsAround(location)));
+    return opened.projectError ?? opened.editor!.convert(to, span);
   }
 
   offsetAt(position: Position): number {
@@ -73,13 +80,13 @@ export class Document {
     return { range: this.rangeOf(edit), newText: edit.text };
   }
 
-  private currentOpening(): Opening {
+  private openedWithCurrentFiles(): Opened {
     const files = this.surroundings.filesAround(this.location);
-    if (this.opening?.files !== files) this.opening = this.open(files);
-    return this.opening;
+    if (this.opened?.files !== files) this.opened = this.open(files);
+    return this.opened;
   }
 
-  private open(files: readonly InputFile[]): Opening {
+  private open(files: readonly InputFile[]): Opened {
     try {
       const options = { path: this.location.path, files, from: this.chosenDialect };
       return { files, editor: openDocument(this.text.getText(), options) };

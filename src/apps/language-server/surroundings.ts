@@ -1,20 +1,22 @@
 // The files on the disk around each open document.
 import { dirname } from "node:path";
-import { fileTypeOf } from "../../files/file-type.js";
 import type { InputFile } from "../../files/options.js";
 import { Packs } from "../../files/packs/pack.js";
 import { ProjectFileError } from "../../files/project/error.js";
 import { Projects } from "../../files/project/projects.js";
-import { filesOfPack, originalsOf, packMetadataAbove, projectFilesAbove } from "../disk/context-files.js";
-import { filesIn } from "../disk/walk.js";
+import { filesOfPack, jarsAbove, originalsOf, packMetadataAbove, projectFilesAbove } from "../disk/context-files.js";
+import { configsOfPlugin, otherTranslationsOf } from "../disk/related-files.js";
 import { Listing } from "./listing.js";
 import type { Location } from "./location.js";
 
 const NO_FILES: readonly InputFile[] = [];
 
-/** The few files that are found for a document without walking a tree. */
+/** The files that are found for one document. */
 interface Neighbours {
+  /** Those that are watched for changes. */
   readonly listing: Listing;
+  /** Those, and the configs of its plugin. */
+  readonly files: readonly InputFile[];
   /** The path of `pack.mcmeta`, if the document needs the rest of that pack. */
   readonly pack: string | undefined;
 }
@@ -33,21 +35,22 @@ function needsPack(path: string, neighbours: readonly InputFile[]): boolean {
   }
 }
 
-function* neighbourPaths(path: string): Generator<string> {
+function* watchedPaths(path: string): Generator<string> {
   const folder = dirname(path);
-  const metadata = packMetadataAbove([folder]);
   const originals = originalsOf([path]);
   yield* projectFilesAbove([folder]);
-  yield* metadata;
+  yield* packMetadataAbove([folder]);
   yield* originals;
-  // `check` compares a pack's translation with the other ones too. They lie beside it, so the pack is not walked.
-  if (metadata.length > 0 && originals.length > 0) yield* filesIn(folder, fileTypeOf);
+  if (originals[0] !== undefined) yield* otherTranslationsOf(path, originals[0]);
 }
 
 function findNeighbours(path: string): Neighbours {
-  const listing = new Listing(() => neighbourPaths(path));
+  const listing = new Listing(() => watchedPaths(path));
+  // These are not watched: a running server writes some all the time, and each write would start a whole new check.
+  const pluginConfigs = new Listing(() => configsOfPlugin(path)).files;
   const [metadata] = packMetadataAbove([dirname(path)]);
-  return { listing, pack: metadata !== undefined && needsPack(path, listing.files) ? metadata : undefined };
+  const pack = metadata !== undefined && needsPack(path, listing.files) ? metadata : undefined;
+  return { listing, files: listing.files.concat(pluginConfigs), pack };
 }
 
 function listPack(metadata: string): Listing {
@@ -58,7 +61,7 @@ function listPack(metadata: string): Listing {
 }
 
 export class Surroundings {
-  /** Two documents may have one path, so each has a location of its own. */
+  /** By location and not by path, since two URIs may stand for one path. */
   private readonly neighbours = new Map<Location, Neighbours>();
   /** By the path of `pack.mcmeta`. */
   private readonly packs = new Map<string, Listing>();
@@ -67,10 +70,15 @@ export class Surroundings {
   filesAround(location: Location): readonly InputFile[] {
     if (!location.isOnDisk) return NO_FILES;
     if (!this.neighbours.has(location)) this.neighbours.set(location, findNeighbours(location.path));
-    const { listing, pack } = this.neighbours.get(location)!;
-    if (pack === undefined) return listing.files;
+    const { files, pack } = this.neighbours.get(location)!;
+    if (pack === undefined) return files;
     if (!this.packs.has(pack)) this.packs.set(pack, listPack(pack));
     return this.packs.get(pack)!.files;
+  }
+
+  /** The jars that may be its plugin's, as they are now. Only converting needs them, so they are not kept. */
+  jarsAround(location: Location): readonly InputFile[] {
+    return location.isOnDisk ? new Listing(() => jarsAbove([dirname(location.path)])).files : NO_FILES;
   }
 
   /** Forgets the files around a document, and its pack if no other document needs that. */

@@ -2,6 +2,7 @@
 import type { Conversion } from "../../../entries/editor.js";
 import type { Finding } from "../../../files/options.js";
 import { count, describeReason } from "../../wording.js";
+import { flagAdviceFor } from "../flag-advice.js";
 import { shortened } from "../shortened.js";
 
 const MAX_LINES_NAMED = 5;
@@ -22,13 +23,25 @@ function describeLeft({ left, findings }: Conversion): string[] {
   });
 }
 
+/** It is about the whole conversion, and not about a value. */
+const isAboutPlugin = ({ code }: Finding): boolean => code === "plugin/cannot-read";
+
+const describeFinding = ({ line, message }: Finding): string =>
+  `Line ${line}: ${shortened(message, MAX_EXAMPLE_LENGTH)}${flagAdviceFor(message)}.`;
+
+/** Set if the plugin's jar shows that it may not read the new dialect. */
+export function pluginWarningOf({ findings }: Conversion): string | undefined {
+  const finding = findings.find(isAboutPlugin);
+  return finding && `${finding.message}. Undo takes the conversion back.`;
+}
+
 export function summaryOf(conversion: Conversion, to: string): string {
   const { changed, findings } = conversion;
   const left = describeLeft(conversion);
   const sentences = [changed > 0 ? `Converted ${count(changed, "value")} to ${to}.` : "Nothing was converted."];
   if (left.length > 0) sentences.push(`Values left: ${left.join("; ")}.`);
-  const [first] = findings;
-  if (first) sentences.push(`Line ${first.line}: ${shortened(first.message, MAX_EXAMPLE_LENGTH)}.`);
+  const example = findings.find((finding) => !isAboutPlugin(finding));
+  if (example) sentences.push(describeFinding(example));
   if (changed === 0 && sentences.length === 1) sentences.push("No value there needs a change.");
   return sentences.join(" ");
 }

@@ -1,0 +1,16 @@
+// The library's messages advise flags, which nobody can pass in an editor. Each has a key in the project file.
+import { KEYS } from "../../files/project/keys.js";
+import { PROJECT_FILE_NAME } from "../../files/project/settings.js";
+
+const FLAG = /(?<![\w-])--([a-z][a-z-]*)/g;
+
+/** `--tag` is given once for each tag, and its key holds them all. */
+const keyOf = (flag: string): string => (flag === "tag" ? "tags" : flag);
+
+/** Such as ` (in inksac.yml, --include is the key "include")`. It is empty if the message names no flag. */
+export function flagAdviceFor(message: string): string {
+  const flags = new Set(Array.from(message.matchAll(FLAG), (match) => match[1]!));
+  const known = [...flags].filter((flag) => Object.hasOwn(KEYS, keyOf(flag)));
+  if (known.length === 0) return "";
+  return ` (in ${PROJECT_FILE_NAME}, ${known.map((flag) => `--${flag} is the key "${keyOf(flag)}"`).join(" and ")})`;
+}

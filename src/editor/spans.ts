@@ -1,1 +1,0 @@
-export { touches } from "../model/source.js";
