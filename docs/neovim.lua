@@ -53,6 +53,9 @@ local config = {
     end,
   },
   on_attach = function(_, buffer)
+    if vim.bo[buffer].omnifunc == "" then
+      vim.bo[buffer].omnifunc = "v:lua.vim.lsp.omnifunc" -- For CTRL-X CTRL-O. Neovim 0.7 does not set it.
+    end
     edited_at[buffer] = 0
     vim.api.nvim_buf_attach(buffer, false, {
       on_lines = function(_, _, version) edited_at[buffer] = version end,

@@ -40,8 +40,8 @@ async function close(client, uri) {
 async function completeAfterEdit(client, uri, line) {
   const start = { line, character: `key-${line}: "`.length };
   client.change(uri, "<", { start, end: start });
-  const items = await client.ask("completion", uri, { position: { line, character: start.character + 1 } });
-  if (items.length === 0) throw new Error("nothing was completed");
+  const list = await client.ask("completion", uri, { position: { line, character: start.character + 1 } });
+  if (!list) throw new Error("nothing was completed");
 }
 
 async function heapOf(client) {

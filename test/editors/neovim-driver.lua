@@ -50,3 +50,14 @@ function line_after_change(row)
     return vim.fn.getline(row) ~= before and vim.fn.getline(row)
   end)
 end
+
+--- Types keys that open a menu, and gives the line once the menu's first item is in it.
+function line_after_keys(row, keys)
+  local line
+  _G.wait_for_menu = function()
+    eventually(function() return vim.fn.pumvisible() == 1 or #vim.fn.complete_info().items > 0 end)
+    line = vim.fn.getline(row)
+  end
+  vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes(keys .. "<Cmd>lua wait_for_menu()<CR><Esc>", true, false, true), "x", false)
+  return line
+end

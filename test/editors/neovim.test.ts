@@ -105,9 +105,17 @@ test("a tag is completed", () => {
     vim.fn.cursor(4, #vim.fn.getline(4))
     local params = vim.lsp.util.make_position_params()
     local _, answer = next(vim.lsp.buf_request_sync(0, "textDocument/completion", params, 100000))
-    local gold = vim.tbl_filter(function(item) return item.label:find("gold") end, answer.result)[1]
+    local gold = vim.tbl_filter(function(item) return item.label:find("gold") end, answer.result.items)[1]
     vim.lsp.util.apply_text_edits({ gold.textEdit }, vim.api.nvim_get_current_buf(), "utf-16")
     return vim.fn.getline(4)`);
+  expect(line).toBe('bye: "😀 <gold>"');
+});
+
+test("Neovim's own menu completes a tag", () => {
+  const line = inNeovim(`
+    vim.fn.setline(4, 'bye: "😀 <go"')
+    vim.fn.cursor(4, #vim.fn.getline(4))
+    return line_after_keys(4, "i<C-x><C-o>")`);
   expect(line).toBe('bye: "😀 <gold>"');
 });
 

@@ -9,6 +9,7 @@ export interface Client {
   readonly takesVersionedEdits: boolean;
   /** An older client takes only commands as code actions. */
   readonly takesActionLiterals: boolean;
+  readonly completionCommand: string | undefined;
 }
 
 export function clientOf({ capabilities, initializationOptions }: InitializeParams): Client {
@@ -20,5 +21,6 @@ export function clientOf({ capabilities, initializationOptions }: InitializePara
     appliesEdits: workspace?.applyEdit === true,
     takesVersionedEdits: workspace?.workspaceEdit?.documentChanges === true,
     takesActionLiterals: textDocument?.codeAction?.codeActionLiteralSupport !== undefined,
+    completionCommand: typeof options?.completionCommand === "string" ? options.completionCommand : undefined,
   };
 }

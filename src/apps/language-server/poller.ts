@@ -1,5 +1,5 @@
-// Looks at the disk again and again. Unlike a client's file watching, this works in every editor and above the
-// workspace. Unlike the system's, it works on network drives and keeps no folder open, which Windows could not rename.
+// Polls the disk. A client's file watching would not do, since some editors have none and others watch only the
+// workspace. Nor would the system's: it misses changes on network drives, and on Windows it locks the watched folder.
 
 const SHORTEST_PAUSE_MS = 1000;
 /** The pause grows with the time that a look takes, so that a large pack does not keep a processor busy. */

@@ -13,23 +13,31 @@ function diagnosticOf({ code, reason, line = 1, column = 1, span }: ProjectFileE
 }
 
 export class ProjectErrors {
-  /** By the path of the project file. */
-  private told = new Map<string, ProjectFileError>();
+  /** The paths of the project files that a message was shown about. */
+  private announced = new Set<string>();
+  /** The errors that the client holds as diagnostics, by the path of the project file. */
+  private published = new Map<string, ProjectFileError>();
 
   constructor(private readonly connection: Connection) {}
 
-  /** Takes the errors that the open documents have now. */
-  update(errors: readonly ProjectFileError[]): void {
-    const current = new Map(errors.map((error) => [error.file, error]));
-    for (const file of this.told.keys()) {
-      if (!current.has(file)) this.publish(file, []);
+  /** Takes the errors that the open documents have now. An open project file gets its diagnostics from its own check. */
+  update(errors: readonly ProjectFileError[], openPaths: ReadonlySet<string>): void {
+    const byFile = new Map(errors.map((error) => [error.file, error]));
+    this.publishAll(new Map([...byFile].filter(([file]) => !openPaths.has(file))));
+    for (const [file, error] of byFile) {
+      if (!this.announced.has(file)) this.announce(error);
     }
-    for (const [file, error] of current) {
-      const earlier = this.told.get(file);
-      if (earlier?.message !== error.message) this.publish(file, [diagnosticOf(error)]);
-      if (!earlier) this.announce(error);
+    this.announced = new Set(byFile.keys());
+  }
+
+  private publishAll(byFile: Map<string, ProjectFileError>): void {
+    for (const file of this.published.keys()) {
+      if (!byFile.has(file)) this.publish(file, []);
     }
-    this.told = current;
+    for (const [file, error] of byFile) {
+      if (this.published.get(file)?.message !== error.message) this.publish(file, [diagnosticOf(error)]);
+    }
+    this.published = byFile;
   }
 
   private publish(file: string, diagnostics: Diagnostic[]): void {

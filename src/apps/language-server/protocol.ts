@@ -6,6 +6,8 @@ import type { DocumentDialect, StyledSpan } from "../../editor/types.js";
 export interface InitializationOptions {
   /** It draws the SVG pictures in a hover's Markdown. No capability of the protocol says so. Default: false. */
   readonly pictures?: boolean;
+  /** The client's command that opens the completion menu. It is set on items after which an argument is typed. */
+  readonly completionCommand?: string;
 }
 
 /** From the server, after each check of a document with Minecraft text. It replaces the styles that were sent before. */

@@ -1,29 +1,9 @@
 // Sends the results of a document's check to the client.
-import type { Connection, Diagnostic } from "vscode-languageserver";
+import type { Connection } from "vscode-languageserver";
 import type { DocumentDialect } from "../../entries/editor.js";
-import { isProjectFile } from "../../files/project/projects.js";
-import { diagnosticsOf } from "./diagnostics.js";
 import type { Document } from "./document.js";
 import { DIALECT_NOTIFICATION, STYLES_NOTIFICATION, type DialectParams, type StylesParams } from "./protocol.js";
-
-export interface Results {
-  readonly diagnostics: Diagnostic[];
-  readonly styles: StylesParams["styles"];
-  readonly dialect: DocumentDialect | null;
-}
-
-export const NO_RESULTS: Results = { diagnostics: [], styles: [], dialect: null };
-
-export function check(document: Document): Results {
-  const { editor } = document;
-  // `check` passes over a project file too, and results for it would replace the report of its mistake.
-  if (!editor || isProjectFile(document.location.path)) return NO_RESULTS;
-  return {
-    diagnostics: editor.findings().flatMap((finding) => diagnosticsOf(finding, document)),
-    styles: editor.styles().map(({ start, end, ...style }) => ({ range: document.rangeOf({ start, end }), ...style })),
-    dialect: editor.dialect() ?? null,
-  };
-}
+import type { Results } from "./results.js";
 
 const isEmpty = ({ diagnostics, styles, dialect }: Results): boolean =>
   diagnostics.length === 0 && styles.length === 0 && dialect === null;

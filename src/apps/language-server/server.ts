@@ -91,10 +91,10 @@ export class Server {
     this.workspace.change(document, changes, asInteger(membersOf(textDocument).version, "version"));
   }
 
-  /** For what reads the whole file. Clients ask for that during typing too, and completion would wait behind it. */
+  /** Delays a feature that reads the whole file until typing pauses, so that it does not hold up completion. */
   private afterCheck<Result>(feature: Feature<Result>): Feature<Result> {
     return async (document, params, client) => {
-      if (await this.workspace.staysUntilChecked(document)) return feature(document, params, client);
+      if (await this.workspace.isUnchangedAfterCheck(document)) return feature(document, params, client);
       throw new ResponseError(LSPErrorCodes.ContentModified, "the document has changed");
     };
   }

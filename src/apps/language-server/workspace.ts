@@ -6,7 +6,8 @@ import { CheckQueue } from "./check-queue.js";
 import { Document } from "./document.js";
 import { Poller } from "./poller.js";
 import { ProjectErrors } from "./project-errors.js";
-import { check, NO_RESULTS, Publisher } from "./publisher.js";
+import { Publisher } from "./publisher.js";
+import { NO_RESULTS, resultsOf } from "./results.js";
 import { Surroundings } from "./surroundings.js";
 
 export class Workspace {
@@ -31,6 +32,7 @@ export class Workspace {
     this.close(text.uri);
     const document = new Document(text, this.surroundings);
     this.documents.set(document.uri, document);
+    this.reportProjectErrors();
     this.checks.add(document);
   }
 
@@ -63,7 +65,7 @@ export class Workspace {
   }
 
   /** Waits for a document's pending check. It returns false if the document was edited or closed meanwhile. */
-  async staysUntilChecked(document: Document): Promise<boolean> {
+  async isUnchangedAfterCheck(document: Document): Promise<boolean> {
     const { uri, version } = document;
     await this.checks.whenChecked(document);
     return this.documents.get(uri) === document && document.version === version;
@@ -76,7 +78,7 @@ export class Workspace {
   private check(document: Document): void {
     let results = NO_RESULTS;
     try {
-      results = check(document);
+      results = resultsOf(document);
     } catch (error) {
       this.logError(document.uri, error);
     }
@@ -85,7 +87,10 @@ export class Workspace {
   }
 
   private reportProjectErrors(): void {
-    this.projectErrors.update([...this.documents.values()].flatMap(({ projectError }) => projectError ?? []));
+    const documents = [...this.documents.values()];
+    const errors = documents.flatMap(({ projectError }) => projectError ?? []);
+    const openPaths = documents.flatMap(({ location }) => (location.isOnDisk ? location.path : []));
+    this.projectErrors.update(errors, new Set(openPaths));
   }
 
   private async followDisk(): Promise<void> {

@@ -41,13 +41,12 @@ describe("inksac.yml", () => {
     expect((await nextDialect(client, uri)).name).toBe("minimessage");
   });
 
-  test("a broken one is told once, also while it is open, and all recovers when it is mended", async () => {
+  test("a broken one is told once, and all recovers when it is mended", async () => {
     const folder = folderWith({ "inksac.yml": "# Ours\nform: minimessage\n" });
     const [project, first, second] = ["inksac.yml", "a.yml", "b.yml"].map((name) => uriOf(folder, name));
     const client = await startServer();
     client.open(first, MISSPELT);
     client.open(second, MISSPELT);
-    client.open(project, "# Ours\nform: minimessage\n");
     client.change(first, MISSPELT);
     await afterChecks(client);
     expect(await client.diagnostics(project)).toMatchObject([
@@ -62,6 +61,26 @@ describe("inksac.yml", () => {
     expect(codesOf(await client.diagnostics(first))).toEqual(["check/misspelt"]);
     expect(codesOf(await client.diagnostics(second))).toEqual(["check/misspelt"]);
     expect(client.all("window/showMessage")).toEqual([{ type: 1, message: expect.stringContaining('"form"') }]);
+  });
+
+  test("an open one is checked as it is typed, and the saved mistake is back when it is closed", async () => {
+    const folder = folderWith({ "inksac.yml": "form: minimessage\n" });
+    const [project, config] = ["inksac.yml", "a.yml"].map((name) => uriOf(folder, name));
+    const client = await startServer();
+    async function messagesShown() {
+      await afterChecks(client);
+      const last = client.all("textDocument/publishDiagnostics").findLast(({ uri }) => uri === project);
+      return last.diagnostics.map(({ message }) => message);
+    }
+    client.open(config, MISSPELT);
+    expect(await messagesShown()).toEqual([expect.stringContaining('"form"')]);
+    client.open(project, "from: minimessage\n");
+    expect(await messagesShown()).toEqual([]);
+    client.change(project, "too: minimessage\n");
+    expect(await messagesShown()).toEqual([expect.stringContaining('"too"')]);
+    client.close(project);
+    expect(await messagesShown()).toEqual([expect.stringContaining('"form"')]);
+    expect(client.all("window/showMessage")).toHaveLength(1);
   });
 
   test("what a message quotes of it is no link", async () => {
@@ -85,6 +104,17 @@ describe("packs and translations", () => {
     const { params } = await client.take(({ params }) => params?.uri === uri && params.diagnostics?.length > 0);
     const findings = JSON.parse(inksac("check --json data/a/function/hi.mcfunction", { cwd: folder }).out);
     expect(codesOf(params.diagnostics)).toEqual(codesOf(findings));
+  });
+
+  test("a diagnostic that advises a flag names its key", async () => {
+    const folder = folderWith({ "pack.mcmeta": metadata(71), "data/a/function/hi.mcfunction": OLD_CLICK.repeat(30) });
+    const uri = uriOf(folder, "pack.mcmeta");
+    const client = await startServer();
+    client.open(uri, metadata(71));
+    const messages = (await client.diagnostics(uri)).map(({ message }) => message);
+    expect(messages).toContainEqual(
+      expect.stringContaining('(in inksac.yml, --from-version is the key "from-version")'),
+    );
   });
 
   test("a translation is compared with its original, as that changes", async () => {
@@ -154,7 +184,7 @@ describe("the lists of files", () => {
 
   test.each([
     ["notes/config.yml", ["pack.mcmeta"]],
-    ["assets/a/lang/de_de.json", ["pack.mcmeta", ...Object.keys(PACK).filter((path) => path.includes("lang"))]],
+    ["assets/a/lang/de_de.json", ["pack.mcmeta", "assets/a/lang/en_us.json", "assets/a/lang/fr_fr.json"]],
   ])("the pack is not walked for %s", (path, expected) => {
     const { folder, locate, surroundings } = pack();
     const paths = surroundings.filesAround(locate(path)).map((file) => file.path);

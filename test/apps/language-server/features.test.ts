@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { flagAdviceFor } from "../../../src/apps/language-server/flag-advice.js";
 import { CAPABILITIES } from "./client.js";
-import { at, codesOf, CONVERT, edited, range, SET_DIALECT, startServer } from "./start.js";
+import { at, codesOf, CONVERT, edited, range, SET_DIALECT, spawnServer, startServer } from "./start.js";
 
 const URI = "untitled:messages.yml";
 const TEXT = `hello: "😀 <gren>Hi"
@@ -164,6 +165,24 @@ describe("converting", () => {
   });
 });
 
+describe("advice to pass a flag", () => {
+  test.each([
+    ["it may be a word; --include takes it for one", ' (in inksac.yml, --include is the key "include")'],
+    ["as in --tag 'main=<gold>'", ' (in inksac.yml, --tag is the key "tags")'],
+    ["name the encoding (--encoding)", ' (in inksac.yml, --encoding is the key "encoding")'],
+    ['there is no tag "--constructor" or "a--from"', ""],
+  ])("%j gets %j", (message, advice) => {
+    expect(flagAdviceFor(message)).toBe(advice);
+  });
+
+  test("the reason for leaving a value names the key", async () => {
+    const client = await opened("a: '&cHi'\ncommand: 'say &cHi'\n");
+    await client.execute(CONVERT, { uri: URI, to: "minimessage" });
+    const { message } = await client.next("window/showMessage");
+    expect(message).toContain('--include converts it (in inksac.yml, --include is the key "include").');
+  });
+});
+
 describe("the dialect", () => {
   test("it is told when it is first known and when it changes", async () => {
     const client = await opened();
@@ -206,6 +225,15 @@ describe("colours", () => {
     const color = { red: 0.2, green: 0.4, blue: 0.6, alpha: 0.5 };
     const [{ textEdit }] = await client.ask("colorPresentation", URI, { range: swatch.range, color });
     expect(edited(TEXT, [textEdit])).toBe(TEXT.replace("#ff0000", "#336699"));
+  });
+
+  test("the picker also changes a closing tag that names the colour", async () => {
+    const text = 'a: "<red>😀 Hi</red> you"\n';
+    const client = await opened(text);
+    const [swatch] = await client.ask("documentColor", URI);
+    const color = { red: 0.2, green: 0.4, blue: 0.6, alpha: 1 };
+    const [{ textEdit, additionalTextEdits }] = await client.ask("colorPresentation", URI, { ...swatch, color });
+    expect(edited(text, [textEdit, ...additionalTextEdits])).toBe('a: "<#336699>😀 Hi</#336699> you"\n');
   });
 });
 
@@ -255,16 +283,44 @@ describe("hover", () => {
 describe("completion", () => {
   test("a tag is completed, and a colour is a colour item", async () => {
     const text = `${TEXT}bye: "<gol"\n`;
-    const items = await (await opened(text)).ask("completion", URI, at(4, 10));
+    const { items } = await (await opened(text)).ask("completion", URI, at(4, 10));
     const gold = items.find(({ label }) => label.includes("gold"));
     expect(gold).toMatchObject({ kind: 16, documentation: "#FFAA00" });
     expect(edited(text, [gold.textEdit])).toBe(`${TEXT}bye: "<gold>"\n`);
   });
 
   test("a client that sorts the items keeps their order", async () => {
-    const items = await (await opened(`${TEXT}bye: "<"\n`)).ask("completion", URI, at(4, 7));
+    const { items } = await (await opened(`${TEXT}bye: "<"\n`)).ask("completion", URI, at(4, 7));
     expect(items.length).toBeGreaterThan(10);
     const keys = items.map(({ sortText }) => sortText);
     expect([...new Set(keys)].sort()).toEqual(keys);
+  });
+
+  test("a space asks for a tag's arguments, and in prose gets no list", async () => {
+    const client = spawnServer();
+    const { capabilities } = await client.initialize();
+    expect(capabilities.completionProvider.triggerCharacters).toContain(" ");
+    client.open(URI, 'a: "<red>Hi <click "\n');
+    await client.execute(SET_DIALECT, { uri: URI, dialect: "quicktext" });
+    const { isIncomplete, items } = await client.ask("completion", URI, at(0, 19));
+    expect(isIncomplete).toBe(true);
+    expect(items.map(({ label }) => label)).toContain("run_command ");
+    expect(await client.ask("completion", URI, at(0, 12))).toBeNull();
+  });
+
+  test.each([
+    ["minimessage", "<", "<click:", "<gold>"],
+    ["quicktext", "<", "<click ", "<gold>"],
+    ["sponge", "&", "&{", "&c"],
+    ["minedown", "[a](", "color=", "gold"],
+  ])("in %s after %s, the menu reopens for %j and not for %j", async (dialect, typed, opener, whole) => {
+    async function commandsWith(initializationOptions) {
+      const client = await opened(`a: "${typed}"\n`, { initializationOptions });
+      await client.execute(SET_DIALECT, { uri: URI, dialect });
+      const { items } = await client.ask("completion", URI, at(0, 4 + typed.length));
+      return [opener, whole].map((label) => items.find((item) => item.label === label).command?.command);
+    }
+    expect(await commandsWith({ completionCommand: "menu.open" })).toEqual(["menu.open", undefined]);
+    expect(await commandsWith({})).toEqual([undefined, undefined]);
   });
 });

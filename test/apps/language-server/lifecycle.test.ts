@@ -125,7 +125,7 @@ describe("a good guest", () => {
   ])("nothing is said about %s", async (uri, text) => {
     const client = await startServer();
     client.open(uri, text);
-    expect(await askAll(client, uri)).toEqual([null, [], [], [], []]);
+    expect(await askAll(client, uri)).toEqual([null, null, [], [], []]);
     client.close(uri);
     await afterChecks(client);
     expect(sentAbout(client, uri)).toEqual([]);
@@ -152,7 +152,7 @@ describe("bad input", () => {
     client.open(URI, MISSPELT);
     expect(await askAll(client, "untitled:other.yml")).toEqual([null, null, [], [], null]);
     expect(await client.ask("hover", URI, at(99, 99))).toBeNull();
-    expect(await client.ask("completion", URI, at(-1, -1))).toEqual([]);
+    expect(await client.ask("completion", URI, at(-1, -1))).toBeNull();
   });
 
   test("wrong parameters are refused as such", async () => {

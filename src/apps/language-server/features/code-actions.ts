@@ -1,8 +1,8 @@
 // Quick fixes, upgrades, and the offers to convert.
 import { CodeActionKind, CodeActionTriggerKind } from "vscode-languageserver";
 import type { CodeAction, Command, Range } from "vscode-languageserver";
-import { touches } from "../../../editor/spans.js";
 import type { Action, EditorDocument } from "../../../entries/editor.js";
+import { touches } from "../../../model/source.js";
 import type { Client } from "../client.js";
 import { diagnosticsOf } from "../diagnostics.js";
 import type { Document } from "../document.js";
@@ -61,7 +61,7 @@ export function codeActions(document: Document, params: unknown, client: Client)
   if (!editor || !CODE_ACTION_KINDS.some(isWanted)) return [];
 
   const fixes = editor.actions(document.spanOf(range)).map((action) => codeActionOf(action, document, client));
-  // A client asks by itself at each move of the cursor, and any answer lights its bulb.
+  // A client also asks at each move of the cursor. Offers there would show its light bulb on every line.
   const offers = triggerKind === CodeActionTriggerKind.Automatic ? [] : conversions(document, editor, range);
   const actions = [...fixes, ...offers].filter(({ kind }) => isWanted(kind!));
   return client.takesActionLiterals ? actions : actions.flatMap(({ command }) => command ?? []);

@@ -23,5 +23,9 @@ export function colorPresentations(document: Document, params: unknown): ColorPr
   const { red, green, blue } = membersOf(color);
   const picked = hexColor((asByte(red) << 16) | (asByte(green) << 8) | asByte(blue));
   const edits = document.editor?.colorEdits(span, picked) ?? [];
-  return edits.map((edit) => ({ label: edit.text, textEdit: document.editOf(edit) }));
+  return edits.map((edit) => ({
+    label: edit.text,
+    textEdit: document.editOf(edit),
+    additionalTextEdits: edit.otherEdits.map((other) => document.editOf(other)),
+  }));
 }
