@@ -29,7 +29,7 @@ const FILE_PARSERS = [
   "fflate",
   "picomatch.*",
 ];
-const NODE_APPS = ["src/apps/{cli,language-server,vscode}/**"];
+const NODE_APPS = ["src/apps/{cli,disk,language-server,vscode}/**", "src/apps/wording.ts"];
 const DIALECTS = "allay|minimessage|scroll|ampersand|section|sponge|minedown|quicktext|discord";
 
 const forbid = (regex, message) => ({ regex, message });
@@ -107,7 +107,7 @@ export default defineConfig(
   playgroundConfig("*.ts", "^\\.\\./"),
   playgroundConfig("*/**/*.ts", "^\\.\\./\\.\\./"),
   {
-    files: ["src/files/**", "src/editor/**", "src/apps/cli/**", "src/apps/language-server/**", "src/api/detect.ts"],
+    files: ["src/files/**", "src/editor/**", "src/api/detect.ts", ...NODE_APPS],
     rules: {
       "no-restricted-syntax": [
         "error",
