@@ -10,6 +10,9 @@ import { FILE_EXTENSIONS } from "../../../dist/src/files/file-type.js";
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
 const { version, license } = readJson("package.json");
 
+// A file that is one message has its dialect's name as its extension.
+const fileExtensions = [...FILE_EXTENSIONS, "mcmeta", ...openDocument("").dialects()];
+
 /** Bundles the client and the server, and returns the paths of the modules in them. */
 function bundle(outdir) {
   const { metafile } = buildSync({
@@ -26,7 +29,7 @@ function bundle(outdir) {
     mainFields: ["module", "main"],
     define: {
       PACKAGE_VERSION: JSON.stringify(version),
-      EXTENSIONS: JSON.stringify([...FILE_EXTENSIONS, "mcmeta", ...openDocument("").dialects()]),
+      FILE_EXTENSIONS: JSON.stringify(fileExtensions),
     },
   });
   return Object.keys(metafile.inputs);

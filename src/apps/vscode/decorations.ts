@@ -5,7 +5,12 @@ import type { Layer } from "./layers.js";
 interface ShownLayer {
   readonly type: TextEditorDecorationType;
   /** The version of the document and the ranges in it, as they were last sent to the editor. */
-  sent?: string;
+  lastSent?: string;
+}
+
+function createType(look: Layer["look"]): TextEditorDecorationType {
+  // Text that is typed at the end of a range has its look until the server answers.
+  return window.createTextEditorDecorationType({ ...look, rangeBehavior: DecorationRangeBehavior.ClosedOpen });
 }
 
 export class Decorations {
@@ -28,14 +33,12 @@ export class Decorations {
   }
 
   private showLayer(key: string, { look, ranges }: Layer): void {
-    const shown = this.shown.get(key) ?? {
-      // Text that is typed at the end of a range keeps its look until the server answers.
-      type: window.createTextEditorDecorationType({ ...look, rangeBehavior: DecorationRangeBehavior.ClosedOpen }),
-    };
+    const shown = this.shown.get(key) ?? { type: createType(look) };
     this.shown.set(key, shown);
-    const sent = JSON.stringify([this.editor.document.version, ranges]);
-    if (sent === shown.sent) return;
-    shown.sent = sent;
+    // The version counts because VS Code moves the ranges that it has with each edit.
+    const state = JSON.stringify([this.editor.document.version, ranges]);
+    if (state === shown.lastSent) return;
+    shown.lastSent = state;
     this.editor.setDecorations(
       shown.type,
       ranges.map(({ start, end }) => new Range(start.line, start.character, end.line, end.character)),

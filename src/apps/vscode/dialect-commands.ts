@@ -8,7 +8,7 @@ import {
   type DialectChoice,
 } from "../language-server/protocol.js";
 import type { DialectChoices } from "./dialect-choices.js";
-import { isCovered } from "./documents.js";
+import { isSentToServer } from "./documents.js";
 
 export const CHANGE_DIALECT_COMMAND = "inksac.changeDialect";
 export const CONVERT_FILE_COMMAND = "inksac.convert";
@@ -18,7 +18,7 @@ const AUTOMATIC: QuickPickItem = { label: "Automatic", description: "From inksac
 /** The active document, if it is one that the server gets. Otherwise the user is told why nothing happens. */
 function activeDocument(): TextDocument | undefined {
   const document = window.activeTextEditor?.document;
-  if (document && isCovered(document)) return document;
+  if (document && isSentToServer(document)) return document;
   void window.showInformationMessage("inksac does not read this kind of file.");
   return undefined;
 }

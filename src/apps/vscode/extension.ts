@@ -6,7 +6,7 @@ import type { InitializationOptions } from "../language-server/protocol.js";
 import { DialectChoices } from "./dialect-choices.js";
 import { CHANGE_DIALECT_COMMAND, changeDialect, CONVERT_FILE_COMMAND, convertFile } from "./dialect-commands.js";
 import { showDialects } from "./dialect-status.js";
-import { isCovered, SELECTOR } from "./documents.js";
+import { isSentToServer, SELECTOR } from "./documents.js";
 import { Painter } from "./painter.js";
 
 let activeClient: LanguageClient | undefined;
@@ -22,7 +22,7 @@ export function activate(context: ExtensionContext): void {
         await next(document);
         await choices.restore(document);
       },
-      // Any answer, even an empty one, turns off VS Code's own swatches in a file that is not ours.
+      // Any answer, even an empty one, turns off VS Code's own swatches. So with no colours, the request is cancelled.
       async provideDocumentColors(document, token, next) {
         const colors = await next(document, token);
         if (!colors?.length) throw new CancellationError();
@@ -33,16 +33,16 @@ export function activate(context: ExtensionContext): void {
   activeClient = client;
   const choices: DialectChoices = new DialectChoices(client, context.workspaceState);
 
-  const watcher = window.onDidChangeVisibleTextEditors(startIfNeeded);
+  const startListener = window.onDidChangeVisibleTextEditors(startIfNeeded);
   function startIfNeeded(): void {
-    if (!window.visibleTextEditors.some(({ document }) => isCovered(document))) return;
-    watcher.dispose();
+    if (!window.visibleTextEditors.some(({ document }) => isSentToServer(document))) return;
+    startListener.dispose();
     // The client itself tells the user if the server does not start.
     client.start().catch(() => {});
   }
 
   context.subscriptions.push(
-    watcher,
+    startListener,
     choices,
     showDialects(client),
     new Painter(client),

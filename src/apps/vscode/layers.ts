@@ -6,12 +6,12 @@ import { backgroundLook, textLook, type StyledRange } from "./looks.js";
 
 /** The lines that are painted above and below the screen, so that they are ready when they scroll in. */
 const MARGIN = 60;
-/** VS Code searches all decoration types to dispose of one, so the margin is cut short when there are this many. */
+/** With this many layers, the margin gets no new ones. VS Code searches all decoration types to dispose of one. */
 const MAX_LAYERS_WITH_MARGIN = 300;
-/** Even text on the screen stays unpainted beyond this many. */
+/** With this many, the screen gets no new ones either, and the rest of its text keeps the theme's colours. */
 const MAX_LAYERS = 1500;
 
-/** All the ranges that have one look. */
+/** All the ranges that have one look. Each layer is drawn as one decoration type. */
 export interface Layer {
   readonly look: DecorationRenderOptions;
   readonly ranges: Range[];
@@ -23,8 +23,8 @@ export interface View {
   readonly selections: readonly Range[];
 }
 
-/** How many lines lie between a line and the screen. A folded line is infinitely far. */
-function distance(line: number, visibleRanges: readonly Range[]): number {
+/** It is 0 for a line on the screen, and infinite for one that is folded away between those. */
+function linesFromScreen(line: number, visibleRanges: readonly Range[]): number {
   const top = visibleRanges[0]?.start.line ?? Infinity;
   const bottom = visibleRanges.at(-1)?.end.line ?? -Infinity;
   if (line < top) return top - line;
@@ -32,15 +32,16 @@ function distance(line: number, visibleRanges: readonly Range[]): number {
   return visibleRanges.some(({ start, end }) => start.line <= line && line <= end.line) ? 0 : Infinity;
 }
 
-function nearestFirst(styles: readonly StyledRange[], visibleRanges: readonly Range[]): StyledRange[] {
-  const distanceOf = ({ range }: StyledRange): number => distance(range.start.line, visibleRanges);
+/** The styles on the screen and in its margin, nearest first. */
+function nearScreen(styles: readonly StyledRange[], visibleRanges: readonly Range[]): StyledRange[] {
+  const distanceOf = ({ range }: StyledRange): number => linesFromScreen(range.start.line, visibleRanges);
   return styles.filter((style) => distanceOf(style) <= MARGIN).sort((a, b) => distanceOf(a) - distanceOf(b));
 }
 
 const compare = (a: Position, b: Position): number => a.line - b.line || a.character - b.character;
 const isBefore = (a: Position, b: Position): boolean => compare(a, b) < 0;
 
-/** VS Code draws a background over the selection, so selected text gets none. A cursor splits the range. */
+/** A background would hide the selection, so selected text gets none. A cursor splits the range, to get its gap. */
 function unselectedParts(range: Range, selections: readonly Range[]): Range[] {
   const cuts = selections
     .filter(({ start, end }) => isBefore(start, range.end) && isBefore(range.start, end))
@@ -60,14 +61,15 @@ export function layersOf(styles: readonly StyledRange[], view: View): Map<string
   const layers = new Map<string, Layer>();
 
   function add(look: DecorationRenderOptions, range: Range): void {
-    const limit = distance(range.start.line, view.visibleRanges) === 0 ? MAX_LAYERS : MAX_LAYERS_WITH_MARGIN;
+    const isOnScreen = linesFromScreen(range.start.line, view.visibleRanges) === 0;
+    const limit = isOnScreen ? MAX_LAYERS : MAX_LAYERS_WITH_MARGIN;
     const key = JSON.stringify(look);
     const layer = layers.get(key);
     if (layer) layer.ranges.push(range);
     else if (layers.size < limit) layers.set(key, { look, ranges: [range] });
   }
 
-  for (const style of nearestFirst(styles, view.visibleRanges)) {
+  for (const style of nearScreen(styles, view.visibleRanges)) {
     add(textLook(style), style.range);
     if (!style.backgrounds) continue;
     for (const part of unselectedParts(style.range, view.selections)) {

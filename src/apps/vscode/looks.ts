@@ -21,7 +21,7 @@ export function textLook(style: StyledRange): DecorationRenderOptions {
   };
 }
 
-/** A strip of the page at the left of a background. The cursor would be lost on the background itself. */
+/** The cursor would be invisible on our backgrounds, so a strip of the editor's own background is drawn under it. */
 const CURSOR_GAP = { borderStyle: "solid", borderWidth: "0 0 0 3px", borderColor: { id: "editor.background" } };
 
 /** VS Code applies `light` and `dark` in the high-contrast theme of that kind too. */

@@ -17,6 +17,7 @@ export class Painter implements Disposable {
   constructor(client: LanguageClient) {
     this.listeners = Disposable.from(
       client.onNotification(STYLES_NOTIFICATION, (params: StylesParams) => this.receive(params)),
+      // The styles of a server that has stopped would never be updated.
       client.onDidChangeState(() => this.forgetAll()),
       workspace.onDidCloseTextDocument(({ uri }) => this.forget(uri.toString())),
       workspace.onDidChangeConfiguration(() => this.paintSoon()),
@@ -32,12 +33,11 @@ export class Painter implements Disposable {
     this.forgetAll();
   }
 
-  /** A document whose language changes is closed too, and its editor stays. */
+  /** It paints again because VS Code also closes a document to change its language, and that editor stays open. */
   private forget(uri: string): void {
     if (this.stylesByUri.delete(uri)) this.paintSoon();
   }
 
-  /** What a server said holds only while it runs. */
   private forgetAll(): void {
     this.stylesByUri.clear();
     this.paint();
