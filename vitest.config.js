@@ -25,7 +25,12 @@ export default defineConfig({
       project("samples", { include: ["test/samples/*.test.ts"] }),
       project("snakeyaml", { include: ["test/snakeyaml/*.test.ts"] }),
       project("browser", { include: ["test/browser/*.test.ts"], expect: { poll: { timeout: 10_000 } } }),
-      project("editors", { include: ["test/editors/*.test.ts"], expect: { poll: { timeout: 60_000 } } }),
+      project("editors", {
+        include: ["test/editors/*.test.ts"],
+        // One test restarts the language server and reloads the window, with a dozen waits on the way.
+        testTimeout: 300_000,
+        expect: { poll: { timeout: 60_000 } },
+      }),
       project("fuzz", {
         include: ["test/fuzz/*.test.ts"],
         env: { FUZZ_RUNS: process.env.FUZZ_RUNS ?? "60000" },

@@ -20,21 +20,27 @@ const SETTINGS = {
   "security.workspace.trust.banner": "never",
 };
 
+/** VS Code gives the text and the boxes of an extension's decorations a class that starts with `ced-`. */
+export const DECORATED = '[class*="ced-"]';
+
 export let page, server, folder;
 
 /** Opens a window on a new folder with these files. Returns the function that closes it. */
-export async function openWindow(files, settings = {}) {
+export async function openWindow(files, settings) {
   const scratch = mkdtempSync(join(tmpdir(), "inksac-vscode-"));
   folder = join(scratch, "server");
   for (const [path, text] of Object.entries(files)) writeFile(path, text);
-  server = await startVsCode(join(scratch, "vscode"), { ...SETTINGS, ...settings });
   let browser;
   const close = async () => {
-    await browser?.close();
-    await server.stop();
-    rmSync(scratch, { recursive: true, maxRetries: 5 });
+    try {
+      await browser?.close();
+    } finally {
+      await server?.stop();
+      rmSync(scratch, { recursive: true, maxRetries: 5 });
+    }
   };
   try {
+    server = await startVsCode(join(scratch, "vscode"), { ...SETTINGS, ...settings });
     browser = await chromium.launch({
       executablePath: process.env.CHROMIUM ?? onPath.find(existsSync),
       // The route below does not cover web sockets or the browser's own requests.
@@ -95,22 +101,24 @@ export async function openFile(path) {
 
 /** The lines that an editor draws, from the top. Each is a list of its characters with their computed styles. */
 function drawnLines(editor) {
-  return editor.locator(".view-lines > .view-line").evaluateAll((lines) =>
-    lines
-      .sort((a, b) => a.offsetTop - b.offsetTop)
-      .map((line) =>
-        [...line.querySelectorAll("span > span:not(.colorpicker-color-decoration)")].flatMap((span) => {
-          const { color, fontWeight, fontStyle, textDecorationLine } = getComputedStyle(span);
-          const style = {
-            color,
-            fontWeight,
-            fontStyle,
-            textDecorationLine,
-            isPainted: span.className.includes("ced-"),
-          };
-          return [...span.textContent.replaceAll("\u00a0", " ")].map((character) => ({ character, ...style }));
-        }),
-      ),
+  return editor.locator(".view-lines > .view-line").evaluateAll(
+    (lines, decorated) =>
+      lines
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) =>
+          [...line.querySelectorAll("span > span:not(.colorpicker-color-decoration)")].flatMap((span) => {
+            const { color, fontWeight, fontStyle, textDecorationLine } = getComputedStyle(span);
+            const style = {
+              color,
+              fontWeight,
+              fontStyle,
+              textDecorationLine,
+              isPainted: span.matches(decorated),
+            };
+            return [...span.textContent.replaceAll("\u00a0", " ")].map((character) => ({ character, ...style }));
+          }),
+        ),
+    DECORATED,
   );
 }
 
@@ -139,17 +147,18 @@ export async function colorsOf(text, editor = activeEditor()) {
 
 /** The backgrounds in the active editor from left to right, each with its width in characters. */
 export async function backgrounds() {
-  const boxes = await activeEditor().evaluate((editor) => {
+  const boxes = await activeEditor().evaluate((editor, decorated) => {
     const token = editor.querySelector(".view-line span > span");
     const characterWidth = token.offsetWidth / token.textContent.length;
-    return [...editor.querySelectorAll('.view-overlays [class*="ced-"]')]
+    return [...editor.querySelectorAll(`.view-overlays ${decorated}`)]
       .sort((a, b) => a.offsetLeft - b.offsetLeft)
       .map((node) => {
         const { backgroundColor, borderLeftStyle, borderLeftColor } = getComputedStyle(node);
         const border = borderLeftStyle === "solid" ? borderLeftColor : undefined;
         return { color: backgroundColor, characters: Math.round(node.offsetWidth / characterWidth), border };
       });
-  });
+  }, DECORATED);
+  // A box without a background is transparent, which is given as rgba().
   return boxes
     .filter(({ color }) => color.startsWith("rgb("))
     .map(({ color, characters, border }) => ({ color: hex(color), characters, leftBorder: border && hex(border) }));

@@ -6,6 +6,7 @@ import {
   activeEditor,
   backgrounds,
   colorsOf,
+  DECORATED,
   decorationTypeCount,
   dialectItem,
   folder,
@@ -37,15 +38,25 @@ async function open(path, text) {
   await openFile(path);
 }
 
+/** The first run on a machine downloads VS Code. */
+const START_TIMEOUT = 20 * 60_000;
+
 let closeWindow;
 beforeAll(async () => {
-  const files = { "stated/inksac.yml": "from: minimessage\n", ".vscode/settings.json": "{}", "notes.md": "Notes\n" };
+  const files = {
+    "stated/inksac.yml": "from: minimessage\n",
+    "typed/inksac.yml": "from: minimessage\ntype: properties\n",
+    ".vscode/settings.json": "{}",
+    "notes.md": "Notes\n",
+  };
   // Lua stands for a language that another extension gives to one of our files.
   closeWindow = await openWindow(files, { "files.associations": { "other.lang": "lua" } });
-});
+}, START_TIMEOUT);
 afterAll(() => closeWindow?.());
 
 afterEach(async () => {
+  setSettings({});
+  await page.locator(".monaco-workbench.vs-dark").waitFor();
   await page.keyboard.press("Escape");
   await runCommand("Notifications: Clear All Notifications");
   const tabs = page.locator(".tabs-container .tab");
@@ -135,14 +146,14 @@ describe("painting", () => {
     await open("stated/typing.yml", `hello: "<red>Hi"\n${GRADIENT}`);
     await expect.poll(() => colorsOf("WXYZ")).toEqual(GRADIENT_COLORS);
     await goTo(2, 37);
-    await activeEditor().evaluate((editor) => {
+    await activeEditor().evaluate((editor, decorated) => {
       window.frameLog = [];
-      (function look() {
-        const painted = [...editor.querySelectorAll('.view-line [class*="ced-"]')];
+      (function logFrame() {
+        const painted = [...editor.querySelectorAll(`.view-line ${decorated}`)];
         window.frameLog.push(painted.map((span) => span.textContent).join(""));
-        if (editor.isConnected) requestAnimationFrame(look);
+        if (editor.isConnected) requestAnimationFrame(logFrame);
       })();
-    });
+    }, DECORATED);
     await page.keyboard.type("78");
     await expect.poll(() => colorsOf("X")).toEqual(["#cc0033"]);
     const frames = await page.evaluate(() => window.frameLog.map((text) => text.replace(/\d/g, "")));
@@ -154,7 +165,7 @@ describe("painting", () => {
     await expect.poll(() => stylesOf("1")).toMatchObject([{ fontWeight: "700" }]);
     await expect.poll(() => stylesOf("2")).toMatchObject([{ fontStyle: "italic" }]);
     await expect.poll(() => stylesOf("3")).toMatchObject([{ textDecorationLine: "underline line-through" }]);
-    const marks = activeEditor().locator('.view-overlays [class*="ced-"]');
+    const marks = activeEditor().locator(`.view-overlays ${DECORATED}`);
     await expect
       .poll(() => marks.evaluateAll((nodes) => nodes.map((node) => getComputedStyle(node).borderTopStyle)))
       .toContain("dotted");
@@ -184,6 +195,7 @@ describe("painting", () => {
     await page.keyboard.press("Control+End");
     await expect.poll(async () => (await colorsOf("text2999."))[0]).toBe(colorOf(2999));
     await expect.poll(decorationTypeCount).toBeLessThan(before + 200);
+    expect(await decorationTypeCount()).toBeGreaterThan(before + 20);
     await runCommand("View: Close Editor");
     await expect.poll(decorationTypeCount).toBeLessThan(before + 20);
   });
@@ -208,7 +220,7 @@ describe("painting", () => {
     await expect.poll(backgrounds).toMatchObject([{ characters: 2 }, { characters: 3 }]);
   });
 
-  test("a setting turns it off and on", async () => {
+  test("a setting turns painting off and on", async () => {
     await open("stated/setting.yml", GRADIENT);
     await expect.poll(() => colorsOf("WXYZ")).toEqual(GRADIENT_COLORS);
     setSettings({ "inksac.paint": false });
@@ -224,6 +236,8 @@ test.each([
   ["stated/a.json", '{ "hello": "<red>Hi" }\n', "JSON"],
   ["stated/a.txt", "<red>Hi\n", "Plain Text"],
   ["stated/other.lang", "hello=<red>Hi\n", "Lua"],
+  ["stated/UPPER.LANG", "hello=<red>Hi\n", "Plain Text"],
+  ["typed/a.cfg", "hello=<red>Hi\n", "Properties"],
   ["a.allay", "[Hi](red)", "Plain Text"],
   ["a.minimessage", "<red>Hi", "Plain Text"],
   ["a.mcfunction", 'tellraw @a {"text":"Hi","color":"red"}\n', "Plain Text"],
@@ -324,10 +338,13 @@ describe("a file that is not Minecraft's", () => {
     await runCommand("View: Focus First Editor Group");
     await expect.poll(shownDialect).toBe(null);
     expect(await shownText()).toContain("make test");
-    expect(await count('[class*="ced-"], [class*="squiggly-"], .colorpicker-color-decoration')).toBe(0);
+    expect(await count(`${DECORATED}, [class*="squiggly-"], .colorpicker-color-decoration`)).toBe(0);
   });
 
   test("keeps VS Code's own swatches", async () => {
+    // Until the server runs, VS Code would show them whatever it answers.
+    await open("stated/before.yml", GRADIENT);
+    await expect.poll(() => colorsOf("WXYZ")).toEqual(GRADIENT_COLORS);
     await open("site/theme.properties", "accent=rgb(1, 2, 3)\n");
     await expect.poll(() => count(".colorpicker-color-decoration")).toBe(1);
   });
