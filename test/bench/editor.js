@@ -31,29 +31,30 @@ function cpuMilliseconds(action) {
   return (user + system) / 1000;
 }
 
-/** A median would leave out the rounds in which the garbage of all is collected. */
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-
 function show(document) {
   document.findings();
   if (document.styles().length < LINES / 2) throw new Error("the config was not read");
   return document;
 }
 
+/** The mean time for an input. A median would leave out the rounds in which the garbage of all is collected. */
+function timeEach(inputs, action) {
+  inputs.slice(0, WARM_UP).forEach(action);
+  return cpuMilliseconds(() => inputs.slice(WARM_UP).forEach(action)) / ROUNDS;
+}
+
 function timesOf(messages, marker, options) {
-  const times = { first: [], edit: [], completion: [] };
-  const open = show(openDocument(configOf(messages, "").text, options));
-  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-    const fresh = configOf(messages, "");
-    times.first.push(cpuMilliseconds(() => show(openDocument(fresh.text, options))));
-  }
-  for (let round = 0; round < WARM_UP + ROUNDS; round++) {
-    const edited = configOf(messages, ` ${round}`);
-    times.edit.push(cpuMilliseconds(() => (open.update(edited.text), show(open))));
-    const typed = configOf(messages, ` ${round} ${marker}`);
-    times.completion.push(cpuMilliseconds(() => (open.update(typed.text), open.completions(typed.cursor))));
-  }
-  const [first, edit, completion] = Object.values(times).map((all) => mean(all.slice(WARM_UP)));
+  const versions = Array.from({ length: WARM_UP + ROUNDS }, (_, round) => configOf(messages, ` ${round} ${marker}`));
+  const first = timeEach(versions, ({ text }) => show(openDocument(text, options)));
+  const open = openDocument("", options);
+  const edit = timeEach(versions, ({ text }) => {
+    open.update(text);
+    show(open);
+  });
+  const completion = timeEach(versions, ({ text, cursor }) => {
+    open.update(text);
+    if (open.completions(cursor).length === 0) throw new Error("nothing was offered");
+  });
   return [first.toFixed(0), edit.toFixed(1), (edit / first).toFixed(2), completion.toFixed(1)];
 }
 

@@ -18,6 +18,8 @@ const REMEDIES: Partial<Record<ScanType, readonly Remedy[]>> = {
 /** Each try parses the file again, so a large file gets fewer. */
 const MOST_TRIES = 48;
 const MOST_CHARACTERS_TRIED = 2 ** 22;
+/** In characters. A file of many short lines takes longer than its size shows. */
+const COST_OF_A_LINE = 40;
 /** Once the tries are used up, the file is cut off before the mistake. That may uncover an earlier one. */
 const MOST_CUTS = 3;
 
@@ -62,9 +64,10 @@ class Mender {
 
   constructor(
     private readonly type: ScanType,
-    length: number,
+    { text, lines }: Failure,
   ) {
-    this.triesLeft = Math.min(MOST_TRIES, Math.floor(MOST_CHARACTERS_TRIED / length));
+    const cost = text.length + COST_OF_A_LINE * lines.length;
+    this.triesLeft = Math.min(MOST_TRIES, Math.floor(MOST_CHARACTERS_TRIED / cost));
   }
 
   /** Of the first remedy that helps, the repair that lets the parser get furthest. */
@@ -90,9 +93,9 @@ class Mender {
 
 /** `error` is the one with which `source` is refused. */
 export function mend(source: string, type: ScanType, error: InksacError): Mended {
-  const mender = new Mender(type, source.length);
   const repairs: Repair[] = [];
   let failure = failureAt(source, error.offset ?? 0);
+  const mender = new Mender(type, failure);
   for (let cuts = 0; cuts < MOST_CUTS;) {
     const best = mender.bestFor(failure);
     if (!best) cuts++;

@@ -6,6 +6,7 @@ import type { FileOptions } from "../../options.js";
 import type { SourceFile } from "../../source-file.js";
 import { scan, type ScanType } from "../../syntaxes/scan.js";
 import type { Value } from "../../syntaxes/value.js";
+import { isListItem } from "../classify/keys.js";
 import { placedInFile, reportFolded, type Mistake, type PlacedMistake } from "../report.js";
 import { configOf, givenBy } from "./config.js";
 import { entryKeyOf } from "./entry.js";
@@ -62,13 +63,13 @@ function mistakesIn(read: ReadText, place: Place, checked: Checked): Mistake[] {
   return kept.concat(inWording).map((mistake) => ({ ...mistake, ...read.mask.restoreIn(mistake) }));
 }
 
-/** The tags that the value opens are added to `openedAbove`. */
+/** The tags that a line of a list opens are added to `openedAbove`. */
 function checkValue(value: Value, file: ConfigFile, openedAbove: Set<string>, checked: Checked): Mistake[] {
   const read = file.read(value.text);
   if (read instanceof InksacError) return [asDiagnostic(read)];
   const mistakes = resultOrError(() => mistakesIn(read, { value, file, openedAbove }, checked));
   if (mistakes instanceof InksacError) return [asDiagnostic(mistakes)];
-  for (const tag of read.tags.filter(isOpener)) openedAbove.add(lowerName(tag));
+  if (isListItem(value.key)) for (const tag of read.tags.filter(isOpener)) openedAbove.add(lowerName(tag));
   return mistakes;
 }
 
@@ -93,13 +94,13 @@ export function checkValues(file: SourceFile, type: ScanType, config: ConfigFile
   for (const value of config.values) {
     const entry = entryKeyOf(value);
     const isLineOfList = entry !== value.key;
-    if (!isLineOfList || entry !== lastEntry) openedAbove.clear();
+    if (openedAbove.size > 0 && (!isLineOfList || entry !== lastEntry)) openedAbove.clear();
     lastEntry = entry;
     // A line that is not selected may still open a tag for the next.
     if (!file.selects(value.key) && !isLineOfList) continue;
     const mistakes = checkValue(value, config, openedAbove, checkedOf(value.text));
     if (!file.selects(value.key)) continue;
-    for (const placed of placedInFile(mistakes, value, file.text)) found.push(placed);
+    if (mistakes.length > 0) for (const placed of placedInFile(mistakes, value, file.text)) found.push(placed);
     found.push(...mistakesAround(value, file, type, config));
   }
   reportFolded(file, found);

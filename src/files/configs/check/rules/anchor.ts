@@ -5,7 +5,8 @@ import type { Value } from "../../../syntaxes/value.js";
 import { replacing, withFix } from "../rule.js";
 
 export function mistakenAnchor({ anchor, text }: Value, source: string): Diagnostic | undefined {
-  const name = anchor ? source.slice(anchor.start, anchor.end) : "";
+  if (!anchor) return undefined;
+  const name = source.slice(anchor.start, anchor.end);
   // `&default` and `&base_price 5` are names that are meant.
   const isName = /^&[a-z][a-z\d_-]{2,}$/.test(name) && !/\p{L}\s+\p{L}/u.test(text);
   if (!/^&(?:[\da-fk-or]|#[\da-f]{6})/i.test(name) || isName) return undefined;
