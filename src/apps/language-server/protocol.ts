@@ -6,7 +6,10 @@ import type { DocumentDialect, StyledSpan } from "../../editor/types.js";
 export interface InitializationOptions {
   /** It draws the SVG pictures in a hover's Markdown. No capability of the protocol says so. Default: false. */
   readonly pictures?: boolean;
-  /** The client's command that opens the completion menu. It is set on items after which an argument is typed. */
+  /**
+   * The client's command that opens the completion menu. It is set on the items after which an argument is typed. That
+   * may be free text, for which the server has no list.
+   */
   readonly completionCommand?: string;
 }
 
