@@ -1,8 +1,11 @@
 // Keeps text in its exact colour readable in light and dark themes, by a background behind it.
 import { channelsOf, rgbOf, type Color } from "../model/color.js";
 
-/** The contrast that WCAG asks for large text and controls. Its 4.5 would put most of the game's colours on a patch. */
+/** The contrast that WCAG asks for large text and controls. With its 4.5, most of the game's colours would fail. */
 const LEAST_CONTRAST = 3;
+
+/** The game's black and dark blue are below it, and its dark red and dark grey above. */
+const NEARLY_BLACK_LUMINANCE = 0.04;
 
 /** WCAG's relative luminance. */
 function luminanceOf(color: Color): number {
@@ -13,27 +16,30 @@ function luminanceOf(color: Color): number {
   return 0.2126 * red! + 0.7152 * green! + 0.0722 * blue!;
 }
 
+export const isNearlyBlack = (color: Color): boolean => luminanceOf(color) < NEARLY_BLACK_LUMINANCE;
+
+/** It takes the luminances of a text and of what is behind it. */
 const isReadable = (text: number, behind: number): boolean =>
   (Math.max(text, behind) + 0.05) / (Math.min(text, behind) + 0.05) >= LEAST_CONTRAST;
 
-/** A kind of theme. Every colour is readable on its page or on its patch. */
+/** A kind of theme. A colour that cannot be read on the editor's own background can be read on the contrasting one. */
 class Theme {
-  private readonly pageLuminance: number;
-  private readonly patchLuminance: number;
+  private readonly editorLuminance: number;
+  private readonly contrastingLuminance: number;
 
   constructor(
-    page: Color,
-    private readonly patch: Color,
+    editorBackground: Color,
+    private readonly contrastingBackground: Color,
   ) {
-    this.pageLuminance = luminanceOf(page);
-    this.patchLuminance = luminanceOf(patch);
+    this.editorLuminance = luminanceOf(editorBackground);
+    this.contrastingLuminance = luminanceOf(contrastingBackground);
   }
 
-  /** If one colour of a gradient needs the patch, all that are readable on it get it, so that it is not cut up. */
-  patchesFor(luminances: readonly number[]): (string | undefined)[] {
-    const needsPatch = luminances.some((luminance) => !isReadable(luminance, this.pageLuminance));
+  /** If one colour of a gradient needs a background, all that are readable on it get it, so that it has no gaps. */
+  backgroundsFor(luminances: readonly number[]): (string | undefined)[] {
+    const isNeeded = luminances.some((luminance) => !isReadable(luminance, this.editorLuminance));
     return luminances.map((luminance) =>
-      needsPatch && isReadable(luminance, this.patchLuminance) ? this.patch : undefined,
+      isNeeded && isReadable(luminance, this.contrastingLuminance) ? this.contrastingBackground : undefined,
     );
   }
 }
@@ -49,8 +55,8 @@ export interface Backgrounds {
 /** For each of the colours of one text, in order. One that is readable as it is in both themes may have none. */
 export function backgroundsOf(colors: readonly Color[]): (Backgrounds | undefined)[] {
   const luminances = colors.map(luminanceOf);
-  const inDarkTheme = DARK.patchesFor(luminances);
-  return LIGHT.patchesFor(luminances).map((light, index) => {
+  const inDarkTheme = DARK.backgroundsFor(luminances);
+  return LIGHT.backgroundsFor(luminances).map((light, index) => {
     const dark = inDarkTheme[index];
     return light || dark ? { ...(light && { light }), ...(dark && { dark }) } : undefined;
   });

@@ -4,33 +4,50 @@ import { tryOrUndefined } from "../core/catch-error.js";
 import { Call } from "../core/context.js";
 import { measure } from "../layout/layout.js";
 import { areaOf } from "../layout/options.js";
+import type { FrameName } from "../layout/picture/options.js";
 import type { Component, TextComponent } from "../model/component.js";
+import { CLICK_FIELDS } from "../model/events.js";
 import { Tooltips } from "../serializers/html/tooltip.js";
 import { toRuns, type TextRun } from "../serializers/to-runs.js";
+import { isNearlyBlack } from "./legibility.js";
 import type { Message } from "./message.js";
 import type { Preview } from "./types.js";
 
 /** A preview is drawn while the user waits, and an editor holds it as one string. */
-const MOST_PICTURE_LENGTH = 2 ** 20;
+const LONGEST_PICTURE = 2 ** 20;
 
-const wordsOf = (runs: readonly (TextRun | TextComponent)[]): string => runs.map(({ text }) => text).join("");
+/** MineDown gives a click without a hover one that spells it out, such as `run command /login hunter2`. */
+const CLICK_ACTIONS_IN_WORDS = Object.keys(CLICK_FIELDS).map((action) => `${action.replaceAll("_", " ")} `);
+
+const textOfRuns = (runs: readonly (TextRun | TextComponent)[]): string => runs.map(({ text }) => text).join("");
+
+/** A command or a link may have a secret in it, so a preview does not show what a click holds. */
+function withoutClickValue(hoverText: string): string {
+  const action = CLICK_ACTIONS_IN_WORDS.find((words) => hoverText.startsWith(words));
+  return action === undefined ? hoverText : `${action}…`;
+}
 
 function hoverTextsOf(runs: readonly TextRun[], version: string | undefined): string[] {
   const tooltips = new Tooltips({ version }, new Call({}));
   const hovers = new Set(runs.flatMap(({ style }) => style.hover ?? []));
-  return [...new Set(Array.from(hovers, (hover) => wordsOf(tooltips.runsOf(hover))))];
+  const texts = Array.from(hovers, (hover) => withoutClickValue(textOfRuns(tooltips.runsOf(hover))));
+  return [...new Set(texts)];
 }
 
-/** Chat's dark backdrop suits any theme. It is cut to the text, so that a short message gets a small picture. */
-function pictureOf(component: Component, width: number, version: string | undefined): string {
+/** Rules and brackets do not count, since they are often black around words that are not. */
+const letterCountOf = (runs: readonly TextRun[]): number => textOfRuns(runs).replace(/[^\p{L}\p{N}]/gu, "").length;
+
+/** Chat's dark backdrop suits any theme. Black words cannot be read on it, and are meant for a book, a sign or a menu. */
+function frameFor(runs: readonly TextRun[]): FrameName {
+  const blackRuns = runs.filter(({ style }) => style.color && isNearlyBlack(style.color));
+  return letterCountOf(blackRuns) > letterCountOf(runs) / 2 ? "book" : "chat";
+}
+
+/** The frame is as wide as the text, so that a short message gets a small picture. A long one wraps as in chat. */
+function pictureOf(component: Component, frame: FrameName, textWidth: number, version: string | undefined): string {
   const chatWidth = areaOf("chat", {}, new Call({})).width;
-  const limits = { output: MOST_PICTURE_LENGTH };
-  return serialize(component, "svg", {
-    frame: "chat",
-    width: Math.min(Math.max(width, 1), chatWidth),
-    version,
-    limits,
-  });
+  const width = Math.min(Math.max(textWidth, 1), chatWidth);
+  return serialize(component, "svg", { frame, width, version, limits: { output: LONGEST_PICTURE } });
 }
 
 /** A message that is past a limit has none. */
@@ -41,7 +58,7 @@ export function previewOf(message: Message): Preview | undefined {
   return tryOrUndefined(() => {
     const runs = toRuns(component, { version });
     const width = measure(component, { version });
-    const svg = tryOrUndefined(() => pictureOf(component, width, version));
-    return { start, end, ...(svg && { svg }), text: wordsOf(runs), hoverTexts: hoverTextsOf(runs, version), width };
+    const svg = tryOrUndefined(() => pictureOf(component, frameFor(runs), width, version));
+    return { start, end, ...(svg && { svg }), text: textOfRuns(runs), hoverTexts: hoverTextsOf(runs, version), width };
   });
 }

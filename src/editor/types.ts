@@ -66,11 +66,11 @@ export interface ColorEdit extends TextEdit {
 
 /** A message as players see it. */
 export interface Preview extends Span {
-  /** A picture of it. There is none if it is too large to draw. */
+  /** A picture of it in chat, or on a book's page if it is mostly black. There is none if it is too large to draw. */
   readonly svg?: string;
   /** Its text without styles. */
   readonly text: string;
-  /** The text of each of its hovers. */
+  /** The text of each of its hovers. One that only spells out a click is cut to its action, as in `run command …`. */
   readonly hoverTexts: readonly string[];
   /** The width of its longest line, in the game's pixels. */
   readonly width: number;
@@ -113,7 +113,7 @@ export interface EditorDocument {
   update(text: string): void;
   /** A pack's files and files without Minecraft text have none. */
   dialect(): DocumentDialect | undefined;
-  /** The names of the dialects that a document can be read in and converted to. */
+  /** The names of the dialects to offer for reading and converting: the formats with `read`, `write` and `colorsIn`. */
   dialects(): string[];
   /** In the order of the file. A password or another secret is no message. */
   messages(): DocumentMessage[];

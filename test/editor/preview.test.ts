@@ -40,3 +40,33 @@ test("a message that is too large to draw keeps its words", () => {
   const words = "word ".repeat(30_000);
   expect(previewOf(`<red>${words}`)).toEqual({ start: 0, end: 150_005, text: words, hoverTexts: [], width: 840_000 });
 });
+
+test.each([
+  ["minimessage", "<click:run_command:/login hunter2><hover:show_text:'<click:open_url:hunter2>Tip'>Go", ["Tip"]],
+  ["quicktext", "<run_cmd '/login hunter2'>Go", []],
+  ["allay", '[Go](run="/login hunter2")', []],
+  ["sponge", "&{runCommand:'/login hunter2'}Go", []],
+  ["minedown", "[Go](/login hunter2)", ["run command …"]],
+  ["minedown", "[Go](/login §chunter2 %player%)", ["run command …"]],
+  ["minedown", "[Go](https://example.org/hunter2)", ["open url …"]],
+  ["minedown", "[Go](copy_to_clipboard=hunter2)", ["copy to clipboard …"]],
+  ["minedown", "[Go](run_command=/login hunter2 hover=Log in)", ["Log in"]],
+])("what a click holds is not shown in %s: %s", (from, text, hoverTexts) => {
+  const preview = openDocument(text, { from }).preview(0);
+  expect(preview).toMatchObject({ text: "Go", hoverTexts });
+  expect(JSON.stringify(preview)).not.toContain("hunter2");
+});
+
+test.each([
+  ["<black>Chapter <red>1", "book"],
+  ["<dark_blue>Shop", "book"],
+  ["<black>---------- <green>Shop <black>----------", "chat"],
+  ["<dark_red>Not allowed", "chat"],
+])("only words that are mostly black are drawn on a light page: %s", (text, frame) => {
+  const component = parse(text, "minimessage");
+  expect(previewOf(text).svg).toBe(serialize(component, "svg", { frame, width: measure(component) }));
+});
+
+test("a message without words has an empty picture", () => {
+  expect(previewOf("<red>")).toMatchObject({ svg: expect.stringContaining("<title></title>"), text: "", width: 0 });
+});
