@@ -73,7 +73,10 @@ export interface Format<Options = object, Data = string> {
   vocabulary?(options: Options & ReadOptions): readonly MarkupWord[];
   /** What an editor offers while its markup is typed. Default: the words of `vocabulary`. */
   catalogue?(options: Options & ReadOptions): Catalogue;
-  /** The colours that are written in one node of its tree, for an editor's swatches. Those of its children do not count. */
+  /**
+   * The colours that are written in one node of its tree, for an editor's swatches. It is asked for every node, so a
+   * colour that a child gives is left out. An editor lists a format with this and `write` among its dialects.
+   */
   colorsIn?(node: AnalyzedNode, input: string): readonly WrittenColor[];
   /**
    * Whether a span that looks like a placeholder, or like a plugin's own tag, is one and not this format's markup.

@@ -1,13 +1,10 @@
+// The dialects that an editor offers to read a file in, and to convert it to.
 import { can, type FormatTable } from "../core/format-table.js";
 import type { AnyFormat } from "../core/format.js";
 
-/** Plain text and a terminal's codes are read and written too, but nobody types markup in them. */
-function isDialect(format: AnyFormat): boolean {
-  const hasMarkupToType = format.colorsIn !== undefined || format.vocabulary !== undefined;
-  return hasMarkupToType && can(format, "write") && !format.readsData;
-}
+/** Plain text, Discord's Markdown and a terminal's codes are read and written too, but have no colours to type. */
+const isDialect = (format: AnyFormat): boolean => format.colorsIn !== undefined && can(format, "write");
 
-/** The formats whose markup people write by hand. */
 export function dialectNames(table: FormatTable): string[] {
   return table
     .having("read")

@@ -12,6 +12,7 @@ export type { Inksac, InksacOptions } from "../api/instance.js";
 export type { Catalogue, CatalogueEntry } from "../core/catalogue.js";
 export type { Format } from "../core/format.js";
 export type { Diagnostic } from "../core/options.js";
+export type { WrittenColor } from "../core/written-color.js";
 export type { Component } from "../model/component.js";
 export { InksacError } from "../model/error.js";
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { analyze, COLORS, toRuns } from "inksac";
+import { analyze, COLORS, literal, toRuns } from "inksac";
 import { openDocument } from "inksac/editor";
 import { describe, expect, test } from "vitest";
 import { applyEdits } from "../../src/files/edits.js";
@@ -95,13 +95,20 @@ describe("the picker", () => {
     ["minedown", "&ca", "#123456", ["&#123456&a"]],
     ["allay", "[a](red)", "#123456", ["[a](#123456)"]],
     ["sponge", "&red a&red/", "#123456", ["&#123456 a&#123456/"]],
+    ["sponge", "&{bold,red}a&{red/}", "#123456", ["&{bold,#123456}a&{#123456/}"]],
+    ["sponge", "&{color:red}a&red/", "#123456", ["&{color:#123456}a&#123456/"]],
     ["sponge", "&c/home", "#123456", ["&{#123456}/home"]],
   ])("%s: %s to %s", (from, text, color, expected) => {
     expect(recolored(text, { from }, color)).toEqual(expected);
   });
 
-  test("leaves the closing tag of an outer colour alone", () => {
-    expect(recolored("<red>a<blue>b</red>", { from: "minimessage" }, "#123456", 1)).toEqual(["<red>a<#123456>b</red>"]);
+  test.each([
+    ["minimessage", "<red>a<blue>b</red>", "<red>a<#123456>b</red>"],
+    ["minimessage", "<red>a<#ff5555>b</red>", "<red>a<#123456>b</red>"],
+    ["minimessage", "<red>a<gradient:red:blue>bc</red>", "<red>a<gradient:#123456:blue>bc</red>"],
+    ["quicktext", "<red>a<gr red blue>bc</red>", "<red>a<gr #123456 blue>bc</red>"],
+  ])("leaves the closing tag of an outer colour alone in %s: %s", (from, text, expected) => {
+    expect(recolored(text, { from }, "#123456", 1)).toEqual([expected]);
   });
 
   test("writes the nearest name for a release without hex", () => {
@@ -139,5 +146,47 @@ describe("the picker", () => {
       }
     });
     fc.assert(property, { seed: SEED, numRuns: 400 });
+  });
+});
+
+describe("a format of one's own", () => {
+  const carets = {
+    name: "carets",
+    marker: "^",
+    read: (text) => literal(text),
+    write: () => "",
+    syntax: (input) =>
+      Array.from(input.matchAll(/\^\w+\^/g), ({ 0: code, index }) => ({
+        kind: "tag",
+        start: index,
+        end: index + code.length,
+      })),
+    colorsIn({ kind, start, end }, input) {
+      const spell = (color) => [this.marker + color + this.marker];
+      return kind === "tag" ? [{ start, end, color: input.slice(start + 1, end - 1), spell }] : [];
+    },
+  };
+  const options = { formats: [carets], from: "carets", path: "messages.yml" };
+
+  test("has swatches and a picker, past the file's escapes", () => {
+    const text = 'a: "^red^Hi \\u0041 ^gold^you"\n';
+    expect(swatchesOf(text, options)).toEqual(["^red^ red", "^gold^ gold"]);
+    expect(recolored(text, options, "aqua", 1)).toEqual([text.replace("gold", "aqua")]);
+  });
+
+  test("is a dialect if it has colours and can be written", () => {
+    const isListed = (changes) =>
+      openDocument("", { formats: [{ ...carets, ...changes }] })
+        .dialects()
+        .includes("carets");
+    expect([isListed({}), isListed({ write: undefined }), isListed({ colorsIn: undefined })]).toEqual([
+      true,
+      false,
+      false,
+    ]);
+  });
+
+  test("is refused if its `colorsIn` is no function", () => {
+    expect(() => openDocument("", { formats: [{ ...carets, colorsIn: [] }] })).toThrow(/colorsIn of the format carets/);
   });
 });

@@ -4,7 +4,7 @@ import { applyEdits } from "../../src/files/edits.js";
 
 const YAML = { path: "messages.yml", from: "minimessage" };
 
-test("the dialects are the formats whose markup people type", () => {
+test("the dialects are the formats in which people type colours", () => {
   expect(openDocument("").dialects().toSorted()).toEqual(
     "allay ampersand minedown minimessage quicktext scroll section sponge".split(" "),
   );
