@@ -25,7 +25,7 @@ function offersAt(cursor: Cursor, content: Content): Offer[] {
   const closers = closersAt(cursor, catalogue);
   const counted = withUses([...tagsAndCodesAt(cursor, catalogue), ...closers], texts);
   const byUse = [...counted, ...placeholdersAt(cursor, texts)].sort(mostUsedFirst);
-  // Opening tags start with the same character, so only a second one shows that a closer is wanted.
+  // After `<` any tag may be meant. After `</` a closer is, and closers then come first, the innermost tag's at the top.
   const startedClosers = closers.filter(({ start }) => cursor.at - start > 1);
   return [...startedClosers, ...byUse];
 }

@@ -232,6 +232,14 @@ describe("edits", () => {
     expect(picking('\\"alt"', marked, yaml("allay"))).toBe('a: "[\\"Hi\\"](font=\\"alt\\")"');
   });
 
+  test("nothing is offered that would end a YAML value without quotes", () => {
+    const file = (value) => `a: <#12ab34>Hi\nb: ${value}`;
+    expect(labels(file("<gr red |>"), yaml("quicktext"))).not.toContain("#12ab34");
+    expect(labels(file("'<gr red |>'"), yaml("quicktext"))).toContain("#12ab34");
+    expect(labels(file("<gr:red:|>"), yaml("quicktext"))).toContain("#12ab34");
+    expect(labels(file("Hi <cli|"), yaml("minimessage"))).toEqual(["<click:"]);
+  });
+
   test("a label starts as the file's escape does", () => {
     const options = { from: "section", path: "messages.properties" };
     expect(picking("\\u00A7c", "a=\\u00A7lHi \\u00A7|", options)).toBe("a=\\u00A7lHi \\u00A7c");

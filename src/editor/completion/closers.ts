@@ -4,7 +4,7 @@ import type { AnalyzedNode } from "../../core/syntax.js";
 import type { NamedNode } from "../../files/configs/nodes.js";
 import type { Cursor, Offer } from "./cursor.js";
 
-/** A gradient that is written letter by letter leaves a tag open for each. */
+/** A gradient that is written letter by letter leaves a tag open for each letter, and nobody closes those. */
 const MOST_OPEN_TAGS = 32;
 
 const opensStyle = (node: AnalyzedNode): node is NamedNode =>

@@ -37,7 +37,10 @@ export class Cursor {
     return reading && new Cursor(message, at, offsetInFile, reading.nodes);
   }
 
-  /** The places from which the text up to the cursor is the start of some markup, but not all of it. The last is the cursor. */
+  /**
+   * The places where `markup` may start: the text from each to the cursor is a part of it, from its first character on.
+   * The earliest comes first. The last is the cursor itself, where none of it is typed yet.
+   */
   startsOf(markup: string): number[] {
     const { text } = this.message;
     const first = markup.charAt(0).toLowerCase();
@@ -49,7 +52,7 @@ export class Cursor {
     return [...starts, this.at];
   }
 
-  /** Where some markup starts, if at least its first character is typed. */
+  /** Where `markup` starts, if at least its first character is typed. */
   typedStartOf(markup: string): number | undefined {
     return this.startsOf(markup).find((start) => start < this.at);
   }
@@ -76,6 +79,7 @@ export class Cursor {
     if (leaf.kind === "escape") return false;
     const isShown = leaf.kind === "text" || leaf.kind === "invalid" || leaf.style !== undefined;
     if (isShown && !leaf.effect) return true;
+    // A first character that is typed before other text may already be read as markup, as the `&` of `&a cat` is.
     return leaf.start === offset && leaf.kind !== "string";
   }
 }

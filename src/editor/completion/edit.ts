@@ -1,10 +1,11 @@
 // Turns an offer into an edit of the file.
 import { VARIABLE } from "../../files/configs/placeholders.js";
+import type { Message } from "../message.js";
 import type { Completion } from "../types.js";
 import type { Cursor, Offer } from "./cursor.js";
 
 /** How much of the text after the cursor is looked at. */
-const REACH = 200;
+const LOOK_AHEAD = 200;
 
 /** A name, an id or a hex colour. */
 const REST_OF_WORD = /^(?:#?[\p{L}\w]+(?:\.\w+)*)?/u;
@@ -32,7 +33,7 @@ function continuesInWord(word: string, offer: Offer, cursor: Cursor): boolean {
   const hasEnding = hasEndingAt(at + word.length, offer, cursor);
   if (offer.kind === "placeholder") return hasEnding;
   if (hasEnding && offer.markup.slice(at - offer.start, -1) === word) return true;
-  // A marker that is typed before `a cat` makes a code by chance.
+  // An `&` that is typed before `a cat` reads as the code `&a`, but that letter is the user's text and must stay.
   const isOnlyMarkerTyped = offer.kind === "code" && offer.start === at - 1;
   return !isOnlyMarkerTyped && isInMarkup(cursor, at + word.length);
 }
@@ -40,12 +41,21 @@ function continuesInWord(word: string, offer: Offer, cursor: Cursor): boolean {
 /** Where the text that an offer replaces ends, in the message. */
 function replacedEnd(offer: Offer, cursor: Cursor): number {
   const { at, message } = cursor;
-  const following = message.text.slice(at, at + REACH);
+  const following = message.text.slice(at, at + LOOK_AHEAD);
   if (following.search(VARIABLE) === 0) return at;
   const word = REST_OF_WORD.exec(following)![0];
   if (word !== "" && !continuesInWord(word, offer, cursor)) return at;
   const wordEnd = at + word.length;
   return hasEndingAt(wordEnd, offer, cursor) ? wordEnd + 1 : wordEnd;
+}
+
+/**
+ * Whether the quoting can hold an offer in the middle of a value. In YAML without quotes, `#ff8800` after a space would
+ * start a comment. The whole message is not tried, since markup that is half typed, such as `<click:`, may not fit yet.
+ */
+function fitsQuoting({ markup, start }: Offer, message: Message): boolean {
+  const space = /\s/.test(message.text.charAt(start - 1)) ? " " : "";
+  return message.holds(`a${space}${markup}a`);
 }
 
 /** Undefined if the file's quoting cannot hold it, or if what it replaces runs over two lines. */
@@ -58,7 +68,8 @@ export function completionOf(offer: Offer, cursor: Cursor, source: string): Comp
     end: end > at ? message.locate({ start: at, end }).end : offsetInFile,
   };
   const text = message.encode(markup);
-  if (text === undefined || /[\r\n]/.test(source.slice(span.start, span.end))) return undefined;
+  const isOnOneLine = !/[\r\n]/.test(source.slice(span.start, span.end));
+  if (text === undefined || !fitsQuoting(offer, message) || !isOnOneLine) return undefined;
 
   // Clients match a label against the file, which may have `\u00a7` for `§`.
   const written = source.slice(span.start, offsetInFile);

@@ -5,7 +5,7 @@ import { isTagWord } from "../../core/vocabulary.js";
 import type { Cursor, Offer } from "./cursor.js";
 
 /** How far back an argument's pattern is looked for. It bounds the work of any pattern in a long message. */
-const REACH = 1000;
+const LOOK_BACK = 1000;
 
 const LINK_WITH_QUERY = /(?:https?:\/\/|www\.)[^\s<>'"?]*\?[^\s<>'"]*$/;
 
@@ -17,25 +17,30 @@ const offerOf = ({ markup, detail, color }: CatalogueEntry, kind: Offer["kind"],
   start,
 });
 
-/** Whether a pattern matches right before a place, and starts with no escape. It may look ahead as far as the cursor. */
+/**
+ * Whether a match of a pattern ends at `start`, and does not begin in an escape. The text up to the cursor is searched,
+ * so that the pattern can look ahead at what is typed.
+ */
 function standsBefore(pattern: RegExp, start: number, cursor: Cursor): boolean {
-  const from = Math.max(0, start - REACH);
-  const endingAtStart = new RegExp(`(?:${pattern.source})(?=[^]{${cursor.at - start}}(?![^]))`, pattern.flags);
+  const from = Math.max(0, start - LOOK_BACK);
+  const onlyTypedTextFollows = `(?=[^]{${cursor.at - start}}(?![^]))`;
+  const endingAtStart = new RegExp(`(?:${pattern.source})${onlyTypedTextFollows}`, pattern.flags);
   const found = cursor.message.text.slice(from, cursor.at).search(endingAtStart);
   return found >= 0 && !cursor.isEscaped(from + found);
 }
 
 export function argumentsAt(cursor: Cursor, { entries }: Catalogue): Offer[] {
-  const testOf = memoized((pattern: RegExp) => memoized((start: number) => standsBefore(pattern, start, cursor)));
+  // Many entries share a pattern, which is tried once for each place.
+  const matcherOf = memoized((pattern: RegExp) => memoized((start: number) => standsBefore(pattern, start, cursor)));
   return entries.flatMap((entry) => {
-    const start = entry.after && cursor.startsOf(entry.markup).find(testOf(entry.after));
+    const start = entry.after && cursor.startsOf(entry.markup).find(matcherOf(entry.after));
     return start === undefined ? [] : offerOf(entry, "argument", start);
   });
 }
 
 /** An `&` in a link's query joins its parameters. */
 function joinsParameters(text: string, offset: number): boolean {
-  return text[offset] === "&" && LINK_WITH_QUERY.test(text.slice(Math.max(0, offset - REACH), offset));
+  return text[offset] === "&" && LINK_WITH_QUERY.test(text.slice(Math.max(0, offset - LOOK_BACK), offset));
 }
 
 export function tagsAndCodesAt(cursor: Cursor, { entries }: Catalogue): Offer[] {

@@ -5,16 +5,16 @@ import { isSlip } from "../../files/configs/check/own-tags.js";
 import type { Dialect } from "../../files/configs/dialect.js";
 import { isTagOf, VARIABLE } from "../../files/configs/placeholders.js";
 import type { Cursor } from "./cursor.js";
-import { countOf, type UsedOffer } from "./usage.js";
+import { countOf, type CountedOffer } from "./usage.js";
 
 /** `<player>`, `<papi:player_name>`, `</center>`. */
 const ANGLE_WORD = /<\/?[\p{L}_][\p{L}\w.:-]{0,99}>/gu;
 
 /** How far back the start of a placeholder is looked for. */
-const REACH = 200;
+const LOOK_BACK = 200;
 
 /** An opener and the start of a name, which end at the cursor. */
-const TYPED = /[%{<$][^\s%{}<>]*$/;
+const HALF_TYPED_PLACEHOLDER = /[%{<$][^\s%{}<>]*$/;
 
 /** `%C3%` in a link is the end of one encoded byte and the start of the next. */
 const ENCODED_BYTE = /^%[\dA-F]{2}%$|^%\d$/;
@@ -35,27 +35,28 @@ function isOwnWord(word: string, dialect: Dialect): boolean {
 }
 
 /** Whether a `%` ends a placeholder or a percentage. */
-function endsSomething(text: string, offset: number): boolean {
+function isClosingPercentSign(text: string, offset: number): boolean {
   if (text[offset] !== "%") return false;
-  const upToIt = text.slice(Math.max(0, offset - REACH), offset + 1);
+  const upToIt = text.slice(Math.max(0, offset - LOOK_BACK), offset + 1);
   const last = [...upToIt.matchAll(VARIABLE)].at(-1);
   const endsPlaceholder = last !== undefined && last.index + last[0].length === upToIt.length;
   return endsPlaceholder || /(?<![&§#\w])\d+%$/.test(upToIt);
 }
 
-/** In a format of data, a brace outside the shown text opens a compound. */
+/** In JSON and SNBT it must be in shown text, since a brace elsewhere opens an object. */
 function canStartPlaceholder(start: number, cursor: Cursor): boolean {
   const { text, dialect } = cursor.message;
-  if (cursor.isEscaped(start) || endsSomething(text, start)) return false;
+  if (cursor.isEscaped(start) || isClosingPercentSign(text, start)) return false;
   return !dialect.format.readsData || cursor.leafAt(start)?.style !== undefined;
 }
 
-export function placeholdersAt(cursor: Cursor, texts: readonly string[]): UsedOffer[] {
+export function placeholdersAt(cursor: Cursor, texts: readonly string[]): CountedOffer[] {
   const { text, dialect } = cursor.message;
-  const opener = TYPED.exec(text.slice(Math.max(0, cursor.at - REACH), cursor.at))?.[0][0];
+  const beforeCursor = text.slice(Math.max(0, cursor.at - LOOK_BACK), cursor.at);
+  const opener = HALF_TYPED_PLACEHOLDER.exec(beforeCursor)?.[0].charAt(0);
   if (opener === undefined) return [];
 
-  const offers: UsedOffer[] = [];
+  const offers: CountedOffer[] = [];
   const pattern = opener === "<" ? ANGLE_WORD : VARIABLE;
   const fits = memoized((start: number) => canStartPlaceholder(start, cursor));
   for (const [markup, uses] of countOf(texts.flatMap((other) => placeholdersIn(other, pattern)))) {

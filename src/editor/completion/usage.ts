@@ -2,7 +2,8 @@
 import type { Content } from "../content.js";
 import type { Cursor, Offer } from "./cursor.js";
 
-export interface UsedOffer extends Offer {
+/** An offer, and how often the file has its markup. */
+export interface CountedOffer extends Offer {
   readonly uses: number;
 }
 
@@ -27,7 +28,7 @@ function patternOf({ markup, kind }: Offer): string {
 
 export const mostUsedFirst = (a: { uses: number }, b: { uses: number }): number => b.uses - a.uses;
 
-export function withUses(offers: readonly Offer[], texts: readonly string[]): UsedOffer[] {
+export function withUses(offers: readonly Offer[], texts: readonly string[]): CountedOffer[] {
   if (offers.length === 0) return [];
   const longestFirst = offers.toSorted((a, b) => b.markup.length - a.markup.length);
   const anyOffer = new RegExp(longestFirst.map(patternOf).join("|"), "g");
