@@ -6,3 +6,12 @@ export function memoized<Key, Result>(compute: (key: Key) => Result): (key: Key)
     return results.get(key)!;
   };
 }
+
+/** As `memoized`, for objects. A result is kept only as long as its object is. */
+export function weaklyMemoized<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key)!;
+  };
+}

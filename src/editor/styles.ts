@@ -1,4 +1,5 @@
 // The text of a file's messages, in the styles that players see it in.
+import { weaklyMemoized } from "../core/memoized.js";
 import type { AnalyzedNode } from "../core/syntax.js";
 import { allNodes } from "../core/tree.js";
 import { DECORATION_CODES } from "../model/codes.js";
@@ -7,12 +8,12 @@ import type { Span } from "../model/source.js";
 import type { Mutable, Style } from "../model/style.js";
 import { backgroundsOf, type Backgrounds } from "./legibility.js";
 import type { Message, MessageReading } from "./message.js";
-import { perReading } from "./per-reading.js";
 import type { StyledSpan } from "./types.js";
 
+/** What an editor can show of a style. */
 type Look = Omit<StyledSpan, keyof Span>;
 
-/** Its span is one of the message's own text. */
+/** Text with one look. Its span is in the message's own text, and not yet in the file. */
 interface Stretch extends Span {
   readonly look: Look;
 }
@@ -25,7 +26,7 @@ function lookOf(style: Style, backgrounds: Backgrounds | undefined): Look {
   return look;
 }
 
-/** Markup has a style too, which is the one in force after it. */
+/** A style alone does not show that a node is text: markup has one too, which is the style in force after it. */
 const isShownAsText = ({ style, effect, children }: AnalyzedNode): boolean => !!style && !effect && !children;
 
 function stretchesOfNode({ start, end, style, runs }: AnalyzedNode): Stretch[] {
@@ -38,7 +39,8 @@ function stretchesOfNode({ start, end, style, runs }: AnalyzedNode): Stretch[] {
     .filter(({ look }) => Object.keys(look).length > 0);
 }
 
-const stretchesOf = perReading(({ nodes }: MessageReading) =>
+/** A value that stays the same through an edit keeps its reading, and so its stretches. */
+const stretchesOf = weaklyMemoized(({ nodes }: MessageReading) =>
   allNodes(nodes).filter(isShownAsText).flatMap(stretchesOfNode),
 );
 

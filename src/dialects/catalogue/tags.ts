@@ -47,7 +47,7 @@ function withAliasesLast(entries: readonly CatalogueEntry[]): CatalogueEntry[] {
 /** The custom tags, then the built-in ones that the options allow, then their arguments. */
 export function tagEntries(dialect: TagDialect, { allowedTags, customTags = {} }: TagReadOptions): CatalogueEntry[] {
   const { tags, separator } = dialect;
-  const groups = (Object.keys(DETAILS) as TagGroup[]).filter((group) => allowedTags?.includes(group) !== false);
+  const groups = (Object.keys(DETAILS) as TagGroup[]).filter((group) => !allowedTags || allowedTags.includes(group));
   const entriesOf = (group: TagGroup): CatalogueEntry[] =>
     tags
       .filter((tag) => tag.group === group && !Object.hasOwn(customTags, tag.name))

@@ -15,11 +15,14 @@ import {
   wrapped,
 } from "../catalogue/entries.js";
 
+/** The `](` between a label and its definition. */
 const OPENER = String.raw`\]\(`;
+/** A colour or a decoration in a list, by its name or its code. */
 const PART = String.raw`(?:${KNOWN_PART}|[\da-fk-or])`;
 const ONE_WORD_KEY = "(?:color|format|shadow|font|translate|sprite|atlas|player_head|texture|hat)=";
 /** Whole words that start no value. A value runs on to the next key, so no colour can follow it. */
 const STYLE_WORDS = `(?:(?:${PART}(?:[,-]${PART})*|(?:rainbow|${ONE_WORD_KEY})[^ ()]*) )*`;
+/** Whole words of any kind, up to a space. */
 const ANY_WORDS = String.raw`(?:(?:[^()]|\([^()]*\))* )?`;
 
 const inDefinition = (pattern: string): RegExp => new RegExp(OPENER + pattern, "i");

@@ -4,7 +4,7 @@ import type { WrittenColor } from "../../core/written-color.js";
 import { colorsInTag, type TagColorSyntax } from "../tag-colors.js";
 import { colorArgument } from "./arguments.js";
 
-const TAKE_COLORS = ["color", "colour", "c", "gradient", "transition", "shadow"];
+const TAGS_WITH_COLORS = ["color", "colour", "c", "gradient", "transition", "shadow"];
 
 /** A shadow's `#rrggbbaa` is no plain colour, and a picker would lose its opacity. */
 const hasOpacity = (text: string): boolean => text.startsWith("#") && text.length > "#rrggbb".length;
@@ -12,7 +12,7 @@ const hasOpacity = (text: string): boolean => text.startsWith("#") && text.lengt
 const SYNTAX: TagColorSyntax = {
   colorOfName: (name) => colorArgument(name.toLowerCase()),
   colorOfArgument: (text, tag) =>
-    TAKE_COLORS.includes(tag.toLowerCase()) && !hasOpacity(text) ? colorArgument(text.toLowerCase()) : undefined,
+    TAGS_WITH_COLORS.includes(tag.toLowerCase()) && !hasOpacity(text) ? colorArgument(text.toLowerCase()) : undefined,
   spell: (written, color) => nameOrHex(written, color),
 };
 

@@ -24,8 +24,8 @@ export function spongeColors(node: AnalyzedNode, input: string): WrittenColor[] 
     const wordStart = start + found.index;
     return [{ start: wordStart, end: wordStart + word.length, color, spell: (to) => nameOrHex(word, to) }];
   }
-  // Without braces, a slash after a name would make it a close.
   const slash = node.effect === "close" ? "/" : "";
+  // Without braces, a slash in the text after a name would make it a close.
   const needsBraces = input[end] === "/";
   const directiveOf = (name: string): string => (needsBraces ? `&{${name}${slash}}` : `&${name}${slash}`);
   return [{ start, end, color, spell: (to) => nameOrHex(word, to).map(directiveOf) }];

@@ -2,8 +2,8 @@
 import { tableWith } from "../../api/formats.js";
 import { resultOrError } from "../../core/catch-error.js";
 import { migrateConfig } from "../../files/configs/migrate/migrate-config.js";
-import { asDiagnostic, isAboutOptions } from "../../files/diagnostics.js";
-import type { FileOptions, Finding } from "../../files/options.js";
+import { isAboutOptions } from "../../files/diagnostics.js";
+import type { FileOptions } from "../../files/options.js";
 import { PluginGuard } from "../../files/plugins/guard.js";
 import { SourceFile } from "../../files/source-file.js";
 import type { ScanType } from "../../files/syntaxes/scan.js";
@@ -12,6 +12,7 @@ import type { Span } from "../../model/source.js";
 import { NO_CONVERSION } from "../content.js";
 import type { OpenFile } from "../open-file.js";
 import type { Conversion } from "../types.js";
+import { findingOf } from "./findings.js";
 
 export interface OpenConfig {
   readonly text: string;
@@ -33,11 +34,6 @@ function migrated({ text, type, options, file }: OpenConfig, to: string, span: S
   }
   const edits = rewritings.flatMap((rewriting) => rewriting.edits);
   return { edits, changed: rewritings.length, left: source.left, findings: source.findings };
-}
-
-function findingOf(error: InksacError): Finding {
-  const { span = { start: 0, end: 0 }, line = 1, column = 1, frame = "" } = error;
-  return { ...asDiagnostic(error), span, line, column, frame };
 }
 
 /** A file that does not parse is left whole, since the result could not be checked. Its error is the one finding. */
