@@ -52,7 +52,7 @@ export class Draft {
   readonly texts: FoundText[] = [];
   /** Where the last of `texts` in its own source ends. */
   endOfTexts = 0;
-  /** Where a grammar first refused a command. */
+  /** The offset of a command's first syntax error, whether or not it is reported. */
   firstSyntaxError: number | undefined = undefined;
   /** By its offset, the place of each macro that stands for a whole value or word. */
   readonly pastes = new Map<number, Cursor>();
@@ -87,6 +87,7 @@ export class Draft {
     this.siteCount += inner.siteCount;
   }
 
+  /** Takes over only the texts of an inner draft. `node` is the string whose content that is. */
   adoptTexts(inner: Draft, node: DataNode): void {
     for (const text of inner.texts) this.texts.push({ ...text, strings: [...text.strings, { node, draft: this }] });
   }

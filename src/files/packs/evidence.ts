@@ -18,7 +18,7 @@ export interface SurveyedFiles {
   readonly release: PackRelease;
 }
 
-/** Each method is called many times with the same list, and must then give the same result. */
+/** Each method is called many times with the same files, so it must keep its result. */
 export interface Evidence {
   /** For the files of one pack. */
   ageOf(files: readonly PackFile[]): TextAge;
@@ -59,7 +59,7 @@ export function evidenceFrom(
   };
 }
 
-/** That of the files as they are saved. */
+/** The evidence of the files as they are saved. An editor has its own, which includes the open file's unsaved text. */
 export function savedEvidence(): Evidence {
   return evidenceFrom(
     (files) => ageOfText(files, (file, age) => countTexts(file, () => file.text(), age)),

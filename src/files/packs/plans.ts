@@ -34,6 +34,7 @@ export interface Plan {
   readonly outdated: Problem[];
 }
 
+/** `plansOf`, or what an editor puts in its place. */
 export type Planner = (text: string, member: Member, context: PackContext) => Iterable<Plan>;
 
 /** `visit` fills the draft. What it throws becomes a problem of the whole. */

@@ -32,7 +32,7 @@ export type Age = "old" | "new";
 
 /** How many texts of an age a file has. One that cannot be read has none. */
 export function countTexts(file: PackFile, readText: () => string, age: Age, planner: Planner = plansOf): number {
-  // Such a text is one that would change for a release of the other age, if the file were said to be written for that.
+  // Old text is what a new release needs changed, and the other way round.
   const version = age === "old" ? since("snbtComponents") : LAST_WITH_JSON;
 
   function countChanges(text: string): number {

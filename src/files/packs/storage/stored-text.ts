@@ -1,5 +1,5 @@
 // Text in a pack's own data, for an editor to show. A migration needs proof that a value is text, and looks only at
-// those that may have to change. To paint a value, its looks are enough.
+// those that may have to change. An editor changes nothing, so it also shows a value that only looks like text.
 import type { DataNode } from "../../../../grammars/data.js";
 import type { Draft } from "../draft.js";
 import { dataInString } from "../text/recognize-text.js";
@@ -11,12 +11,13 @@ function isOneText(node: DataNode, cursor: Cursor, draft: Draft): boolean {
   const isUsedAsText = (): boolean => draft.context.stores.usesAt(cursor).some(isTextUse);
   if (node.type !== "list") return isStyledComponent(node) || (isComponent(node) && isUsedAsText());
   const hasStyle = node.value.some((item) => item.type === "compound" && isStyledComponent(item));
-  // It may as well be a list of texts, in which the first passes no style on to the others.
+  // The list may be of separate texts, such as lines. It is one text if it starts with "" or is used as text.
   return hasStyle && (node.value[0]!.value === "" || isUsedAsText()) && isComponent(node);
 }
 
 export function noteStoredText(node: DataNode, cursor: Cursor, draft: Draft): void {
-  if (!cursor.path || isWholeStore(cursor) || node.start < draft.endOfTexts) return;
+  const isInsideText = node.start < draft.endOfTexts;
+  if (!cursor.path || isWholeStore(cursor) || isInsideText) return;
   if (node.type !== "string") {
     if (isOneText(node, cursor, draft)) draft.noteText(node);
     return;

@@ -28,9 +28,11 @@ export const isWholeStore = ({ path }: Cursor): boolean => path?.length === 1;
 
 export const cursorOf = (shape: string): Cursor => ({ shape: shapeNamed(shape) });
 
-/** The first pass has `take`, and the second has `survey`. */
+/** With neither member, notes are ignored and nothing is known of any store. */
 interface Pass {
+  /** In the first pass: where the notes go. */
   readonly take?: TakeNote;
+  /** In the second pass: what the first has learnt. It is asked for only when a store is looked up. */
   readonly survey?: () => Survey;
 }
 

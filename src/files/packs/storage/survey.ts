@@ -1,7 +1,7 @@
 // What the first pass has learnt of a pack's own data, put together from the notes on all its files.
 import { memoized } from "../../../core/memoized.js";
 import { findKinds } from "./find-kinds.js";
-import { findUses } from "./find-uses.js";
+import { findUses, type FoundUses } from "./find-uses.js";
 import { Slot, type Copy, type Path, type ValueKind } from "./slot.js";
 import { isTextUse, type Use } from "./uses.js";
 import { followWholeCopies } from "./whole-copies.js";
@@ -27,9 +27,8 @@ const pathOf = (key: string): Path => JSON.parse(key) as Path;
 /** It is the same for notes that say the same. */
 export function keyOfNote(note: Note): string {
   if (note.kind === "copy") return JSON.stringify([note.from, note.to, note.isPaste]);
-  return JSON.stringify(
-    note.kind === "use" ? [note.path, note.use.shape.name, note.use.pastes] : [note.path, note.value],
-  );
+  if (note.kind === "use") return JSON.stringify([note.path, note.use.shape.name, note.use.pastes]);
+  return JSON.stringify([note.path, note.value]);
 }
 
 export class Survey {
@@ -47,7 +46,7 @@ export class Survey {
     this.copiesByKey.clear();
   }
 
-  usesAt(path: Path): ReturnType<typeof findUses> {
+  usesAt(path: Path): FoundUses {
     return this.usesByKey(keyOf(path));
   }
 
