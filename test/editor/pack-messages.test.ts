@@ -182,6 +182,14 @@ describe("a huge file", () => {
     expect(document.findings().map(({ line }) => line)).toEqual([10_002]);
   });
 
+  it("is not mended", () => {
+    const broken = '{"parent":"minecraft:story/root","display":{"title":"a",';
+    const outdated = '"description":{"text":"b","clickEvent":{"action":"run_command","value":"/b"}},';
+    const findingsWith = (spaces) => openDocument(broken + outdated + spaces, { path: ADVANCEMENT }).findings();
+    expect(findingsWith("")).toHaveLength(1);
+    expect(findingsWith(" ".repeat(2 ** 21))).toEqual([]);
+  });
+
   it("gets no throw for being past a limit", () => {
     const deep = openFunction(`tellraw @a ${"[".repeat(50_000)}`);
     expect(deep.findings().map(({ code }) => code)).toEqual(["limit/depth"]);

@@ -7,7 +7,6 @@ import type { WrittenColor } from "../../core/written-color.js";
 import { valueAt } from "../../files/packs/syntax.js";
 import { isComponentArgument, restyled, textOf, type Component } from "../../model/component.js";
 import { hoverTextOf } from "../../model/events.js";
-import type { Span } from "../../model/source.js";
 import { inherit, NO_STYLE, without, type Style } from "../../model/style.js";
 import { RESET } from "../../serializers/game/read.js";
 import { unwrapped } from "../../serializers/nbt/decode.js";
@@ -15,6 +14,7 @@ import { applyToRuns } from "../../serializers/section-codes.js";
 import { standInText } from "../../serializers/stand-in.js";
 import type { MessageReading } from "../message.js";
 import { CODE_LENGTH, colorOfCode, colorOfValue } from "./data-colors.js";
+import { byStart } from "./spans.js";
 import { stringLocator, type Locate } from "./string-places.js";
 
 /** The reader takes a key whose value is null for absent. */
@@ -125,8 +125,6 @@ class PlaceLister {
 }
 
 export type DataPlaces = Required<Pick<MessageReading, "nodes" | "colors">>;
-
-export const byStart = (a: Span, b: Span): number => a.start - b.start;
 
 /** In the order of `source`. `component` is what `readComponent` made of `root`, so it has the same shape. */
 export function placesInData(root: DataNode, component: Component, source: string, call: Call): DataPlaces {

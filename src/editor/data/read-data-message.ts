@@ -35,7 +35,7 @@ export function tryWithinLimits<Result>(action: () => Result): Result | undefine
   return undefined;
 }
 
-/** The component of a whole reading may be rebuilt, so the data is read again for one that has its shape. */
+/** A full reading flattens the tree for `reset` or `sectionCodes`, so the data is read again for a tree of its own shape. */
 function placesOf(root: DataNode, text: string, isJson: boolean, { limits }: AnyOptions): DataPlaces {
   const call = new Call({ limits }, text);
   const field = new Field(root, { call, json: isJson, strict: false, repairs: true, seen: { reset: false } });
@@ -69,6 +69,7 @@ export function readDataMessage(
   return tryWithinLimits(() => {
     const component = readFilled(format, text, options);
     const root = PARSERS.get(format.name)?.(text, new Call(options).limits);
-    return root ? { component, ...placesOf(root, text, format.name === json.name, options) } : { component, nodes: [] };
+    if (!root) return { component, nodes: [] };
+    return { component, ...placesOf(root, text, format.name === json.name, options) };
   });
 }

@@ -10,22 +10,26 @@ const MOST_COMMANDS_KEPT = 10_000;
 
 interface Walk {
   readonly draft: Draft;
-  /** The survey that it asked about a store, if it asked. */
+  /** The survey that the walk looked at, if any. The draft holds only as long as that is the pack's survey. */
   readonly survey: Survey | undefined;
-  /** What it noted, if it was a part of a survey. */
+  /** What the walk noted, if it was made for a survey. */
   readonly notes: readonly Note[];
 }
 
-/** By the key of their context. */
+/** The walks of one command, by the key of their context. */
 type Walks = Map<string, Walk>;
 
+/** It covers each field that can differ between two walks of one document, apart from the stores. */
 function keyOf(context: PackContext): string {
   const { target, source, isTargetClaimed, isSourceInferred, hasLeftovers, isCheck, isSurvey, parameters } = context;
   const pass = [isCheck, isSurvey, parameters !== undefined];
   return [target.name, source?.name, isTargetClaimed, isSourceInferred, hasLeftovers, ...pass].join();
 }
 
-/** The command gets stores of its own. So it also reports a doubt that `check` reports only once for a pack. */
+/**
+ * The command gets stores of its own, which record what it notes and whether it looks at the survey. They know of no
+ * other command, so a doubt that `check` reports once for a pack is reported for each command.
+ */
 function walk(command: string, context: PackContext): Walk {
   const { isSurvey } = context;
   const notes: Note[] = [];
@@ -36,7 +40,7 @@ function walk(command: string, context: PackContext): Walk {
     survey: surveyOfPack && (() => (survey ??= surveyOfPack!())),
   });
   const draft = walkCommand(command, { ...context, stores, keepsTexts: !isSurvey });
-  // The draft is kept, and would otherwise keep this version of the whole file in memory.
+  // The draft outlives this revision of the file, and would hold all of it in memory through this function.
   surveyOfPack = undefined;
   return { draft, survey, notes };
 }
@@ -46,7 +50,7 @@ export class CommandDrafts {
   private previous = new Map<string, Walks>();
 
   /** Forgets the commands that were not asked for since it was last called. */
-  startNextText(): void {
+  startNextRevision(): void {
     this.previous = this.current;
     this.current = new Map();
   }

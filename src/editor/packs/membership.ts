@@ -29,6 +29,7 @@ export class Membership {
     private readonly saved: SavedPacks,
   ) {
     const savedInput = saved.inputAt(path);
+    // A file is missing from the saved packs if it is new, or if only the editor knows it for a function.
     const isSavedAsItsType = savedInput && (savedInput.type ?? fileTypeOf(path)) === type;
     // The text of the open file is never read through its input.
     this.input = isSavedAsItsType ? savedInput : { path, type, read: () => new Uint8Array() };

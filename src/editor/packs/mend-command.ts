@@ -30,9 +30,9 @@ export function mendCommand(command: string, errorAt: number): string {
   const before = separators.findLast(({ offset }) => offset < errorAt);
   if (!before) return command;
   const after = separators.find(({ offset }) => offset >= errorAt);
+  // The entry's comma goes with it. Right after a list or a compound, that comma is needed for the entry before.
+  const dropsComma = after?.character === "," && !"]}".includes(before.character);
   const start = before.offset + 1;
-  const end = after?.character === "," ? after.offset + 1 : (after?.offset ?? command.length);
-  // Right after a list or a compound, the comma is that of the entry before, and must stay.
-  const comma = /[\]}]/.test(before.character) && after?.character === "," ? "," : "";
-  return command.slice(0, start) + comma.padStart(end - start) + command.slice(end) + closers;
+  const end = (after?.offset ?? command.length) + (dropsComma ? 1 : 0);
+  return command.slice(0, start) + " ".repeat(end - start) + command.slice(end) + closers;
 }

@@ -5,7 +5,7 @@ import { ageOfText, countTexts, type Age } from "../../files/packs/releases/olde
 import type { PackFile } from "../../files/packs/releases/pack-file.js";
 import { Survey } from "../../files/packs/storage/survey.js";
 import { notesOn, type FileNotes, type KeptSurvey, type SavedPacks } from "./saved-packs.js";
-import type { WalkedText } from "./walked-text.js";
+import type { WalkedFile } from "./walked-file.js";
 
 function isMadeFrom(kept: KeptSurvey | undefined, sources: readonly FileNotes[]): boolean {
   return kept?.sources.length === sources.length && sources.every(({ key }, at) => key === kept.sources[at]!.key);
@@ -19,12 +19,13 @@ function newSurvey(sources: readonly FileNotes[]): KeptSurvey {
 }
 
 export class OpenEvidence {
+  /** This document's own, since another's unsaved edits may have replaced the shared ones. */
   private readonly lastSurveys = new WeakMap<SurveyedFiles, KeptSurvey>();
 
   constructor(private readonly saved: SavedPacks) {}
 
-  /** For one text of the open file. */
-  of(openFile: PackFile, { readable, planner }: WalkedText): Evidence {
+  /** For one revision of the open file. */
+  of(openFile: PackFile, { readable, evidencePlanner: planner }: WalkedFile): Evidence {
     const { saved } = this;
     const countIn = (file: PackFile, age: Age): number =>
       file === openFile ? countTexts(file, () => readable, age, planner) : saved.countTexts(file, age);
@@ -43,10 +44,10 @@ export class OpenEvidence {
   /** Most edits leave the notes as they were, and then the survey stays too. */
   private surveyFrom(all: readonly FileNotes[], group: SurveyedFiles): Survey {
     const sources = all.filter(({ notes }) => notes.length > 0);
-    const keepers = [this.lastSurveys, this.saved.lastSurveys];
-    const kept = keepers.map((surveys) => surveys.get(group)).find((last) => isMadeFrom(last, sources));
+    const caches = [this.lastSurveys, this.saved.lastSurveys];
+    const kept = caches.map((cache) => cache.get(group)).find((last) => isMadeFrom(last, sources));
     const current = kept ?? newSurvey(sources);
-    for (const surveys of keepers) surveys.set(group, current);
+    for (const cache of caches) cache.set(group, current);
     return current.survey;
   }
 }

@@ -14,14 +14,14 @@ import { CommandDrafts } from "./command-drafts.js";
 import type { Membership } from "./membership.js";
 import type { OpenEvidence } from "./open-evidence.js";
 import { dataDialects, messagesOf, type DataDialects } from "./pack-messages.js";
-import { PackText } from "./pack-text.js";
+import { Revision } from "./revision.js";
 import { shifted, shiftedEdits, shiftedFinding } from "./shifted.js";
-import { walkedFunction, walkedJson } from "./walked-text.js";
+import { walkedFunction, walkedJson } from "./walked-file.js";
 
 /** What has been worked out since the last update. */
 interface Answers {
   /** Undefined for a text that is binary or past a limit. */
-  readonly packText: PackText | undefined;
+  readonly revision: Revision | undefined;
   messages?: readonly Message[];
 }
 
@@ -53,8 +53,8 @@ export class PackContent implements Content {
 
   messages(): readonly Message[] {
     const { dialects, markLength } = this;
-    return (this.currentAnswers().messages ??= this.ask((packText) =>
-      packText.parts().flatMap((part) => messagesOf(part, dialects, markLength)),
+    return (this.currentAnswers().messages ??= this.ask((revision) =>
+      revision.parts().flatMap((part) => messagesOf(part, dialects, markLength)),
     ));
   }
 
@@ -68,12 +68,12 @@ export class PackContent implements Content {
   }
 
   findings(): Finding[] {
-    return this.ask((packText) => packText.findings()).map((finding) => shiftedFinding(finding, this.markLength));
+    return this.ask((revision) => revision.findings()).map((finding) => shiftedFinding(finding, this.markLength));
   }
 
   upgrades(span: Span): Action[] {
     const { markLength } = this;
-    return this.ask((packText) => packText.upgrades(shifted(span, -markLength))).map((action) => ({
+    return this.ask((revision) => revision.upgrades(shifted(span, -markLength))).map((action) => ({
       ...action,
       edits: shiftedEdits(action.edits, markLength),
       findings: action.findings.map((finding) => shiftedFinding(finding, markLength)),
@@ -89,21 +89,21 @@ export class PackContent implements Content {
     return this.text.startsWith("\ufeff") ? 1 : 0;
   }
 
-  private ask<Item>(question: (packText: PackText) => Item[]): Item[] {
-    const { packText } = this.currentAnswers();
-    return (packText && tryWithinLimits(() => question(packText))) ?? [];
+  private ask<Item>(question: (revision: Revision) => Item[]): Item[] {
+    const { revision } = this.currentAnswers();
+    return (revision && tryWithinLimits(() => question(revision))) ?? [];
   }
 
   private currentAnswers(): Answers {
-    return (this.answers ??= { packText: tryWithinLimits(() => this.open(this.text.slice(this.markLength))) });
+    return (this.answers ??= { revision: tryWithinLimits(() => this.open(this.text.slice(this.markLength))) });
   }
 
-  private open(text: string): PackText | undefined {
+  private open(text: string): Revision | undefined {
     if (text.length > MOST_FILE_BYTES || text.includes("\0")) return undefined;
     const { member } = this;
     const walked =
       member.kind === "json" ? walkedJson(text, member.shape, this.limits) : walkedFunction(text, this.drafts);
     const place = this.membership.placeWith(walked.readable);
-    return new PackText(text, walked, place, this.evidence.of(place.file, walked));
+    return new Revision(text, walked, place, this.evidence.of(place.file, walked));
   }
 }

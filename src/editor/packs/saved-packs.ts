@@ -31,6 +31,7 @@ export function notesOn(file: PackFile, readText: () => string, versions: Versio
 }
 
 interface FileFacts {
+  /** How many texts of each age it has. */
   readonly counts: Partial<Record<Age, number>>;
   /** By the releases that they were taken for. */
   readonly notes: Map<string, FileNotes>;
@@ -75,11 +76,8 @@ export class SavedPacks {
   notesOn(file: PackFile, versions: Versions): FileNotes {
     const { notes } = this.factsOf(file.input);
     const key = JSON.stringify(versions);
-    if (!notes.has(key))
-      notes.set(
-        key,
-        notesOn(file, () => file.text(), versions),
-      );
+    const readText = (): string => file.text();
+    if (!notes.has(key)) notes.set(key, notesOn(file, readText, versions));
     return notes.get(key)!;
   }
 

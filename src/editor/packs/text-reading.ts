@@ -5,9 +5,10 @@ import { isQuotedAt, jsonNode } from "../../files/packs/syntax.js";
 import { readParsedMessage } from "../data/read-data-message.js";
 import type { MessageReading } from "../message.js";
 
-/** The reader refuses a string under these keys, and a bare macro is read as one. */
+/** These keys need a list. A macro without quotes is parsed as a string, so there it is put into a list. */
 const LIST_KEYS: readonly string[] = ["extra", "with"];
 
+/** A command's text counts as JSON too if it is written as such. */
 export function isJsonText({ node, draft }: DraftValue): boolean {
   if (draft.syntax === "json") return true;
   return jsonNode(draft.readable.slice(node.start, node.end), draft.context.limits) !== undefined;
@@ -21,6 +22,7 @@ function dataToShow({ node: root, draft }: DraftValue): DataNode {
   function entryToShow([key, value]: readonly [string, DataNode]): [string, DataNode] {
     const shown = toShow(value);
     if (!isBareMacro(value)) return [key, shown];
+    // A score needs a compound, which we cannot make up, so the macro is shown as text.
     if (key === "score") return ["text", shown];
     return [key, LIST_KEYS.includes(key) ? { ...shown, type: "list", value: [shown] } : shown];
   }

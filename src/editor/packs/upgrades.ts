@@ -10,7 +10,7 @@ import type { Plan } from "../../files/packs/plans.js";
 import type { PackFile } from "../../files/packs/releases/pack-file.js";
 import { plansForAllReaders } from "../../files/packs/releases/shared-files.js";
 import { touches, type Span } from "../../model/source.js";
-import { byStart } from "../data/data-places.js";
+import { byStart } from "../data/spans.js";
 import type { Action } from "../types.js";
 
 /** Text that goes to an older release, or stays before 1.21.5, is not upgraded. */
@@ -23,7 +23,7 @@ const isOutdated = ({ code }: Finding): boolean => code === "check/outdated";
 
 export class Upgrades {
   private readonly plans: Plan[] = [];
-  private readonly target: PackContext;
+  private readonly context: PackContext;
 
   /** `context` is that of a migration, which has one reader. */
   constructor(
@@ -31,7 +31,7 @@ export class Upgrades {
     private readonly file: PackFile,
     context: FileContext,
   ) {
-    this.target = context.readers[0]!.context();
+    this.context = context.readers[0]!.context();
     for (const plan of plansForAllReaders(text, file.member, context)) {
       if (plan.edits.length > 0 && isAccepted(plan, file.settings)) this.plans.push(plan);
     }
@@ -43,11 +43,8 @@ export class Upgrades {
     if (touched.length === 0) return [];
     const noun = this.file.member.kind === "function" ? "command" : "text";
     const outdated = findings.filter(isOutdated);
-    const ofTouched = this.actionOf(
-      touched,
-      touched.length === 1 ? `this ${noun}` : `these ${touched.length} ${noun}s`,
-      outdated,
-    );
+    const subject = touched.length === 1 ? `this ${noun}` : `these ${touched.length} ${noun}s`;
+    const ofTouched = this.actionOf(touched, subject, outdated);
     if (touched.length === this.plans.length) return ofTouched;
     return [...ofTouched, ...this.actionOf(this.plans, `all ${this.plans.length} ${noun}s of this file`, outdated)];
   }
@@ -59,7 +56,7 @@ export class Upgrades {
     const spans = plans.map((plan) => plan.span).sort(byStart);
     const starts = spans.map(({ start }) => start);
     const isPutRight = ({ span }: Finding): boolean => touches(spans[lastAtMost(starts, span.start)]!, span);
-    const title = `${verbFor(this.target)} ${subject} for ${this.target.target.name}`;
+    const title = `${verbFor(this.context)} ${subject} for ${this.context.target.name}`;
     return [{ kind: "upgrade", title, edits: inOrder(edits), findings: outdated.filter(isPutRight) }];
   }
 }

@@ -1,4 +1,4 @@
-// The answers for one text of a pack's open file. Each is worked out once. Their spans do not count a byte-order mark.
+// A pack's open file as it is between two edits. Each answer is worked out once.
 import { memoized } from "../../core/memoized.js";
 import { findingsOfPackFile } from "../../files/check-job.js";
 import type { Finding } from "../../files/options.js";
@@ -10,16 +10,16 @@ import { SourceFile } from "../../files/source-file.js";
 import type { Span } from "../../model/source.js";
 import type { Action } from "../types.js";
 import type { PlaceInPack } from "./membership.js";
-import { MOST_TEXTS } from "./pack-messages.js";
+import { MOST_TEXTS } from "./outer-texts.js";
 import { Upgrades } from "./upgrades.js";
-import type { WalkedPart, WalkedText } from "./walked-text.js";
+import type { WalkedPart, WalkedFile } from "./walked-file.js";
 
-/** Of the commands with text, or of a JSON file. Like `MOST_TEXTS`, it limits the messages and not the findings. */
+/** Messages are listed for this much of a function's commands with text, or a JSON file of this size. Findings go on. */
 const MOST_CHARACTERS = 2 ** 21;
 
 const once = <Result>(compute: () => Result): (() => Result) => memoized<void, Result>(compute);
 
-export class PackText {
+export class Revision {
   readonly findings = once(() => this.check());
   /** The commands that have text, or the whole JSON file if it has some. */
   private readonly partsWithText = once(() => this.findPartsWithText());
@@ -28,7 +28,7 @@ export class PackText {
 
   constructor(
     private readonly text: string,
-    private readonly walked: WalkedText,
+    private readonly walked: WalkedFile,
     private readonly place: PlaceInPack,
     private readonly evidence: Evidence,
   ) {}
@@ -41,7 +41,7 @@ export class PackText {
     return this.allUpgrades()?.at(span, this.findings()) ?? [];
   }
 
-  /** Without a `pack.mcmeta`, a folder such as `data/shop/recipes` may be any project's, so the text must show more. */
+  /** Without a `pack.mcmeta`, a folder such as `data/shop/recipes` may be any project's, so it needs an id or a style too. */
   private isForeign(): boolean {
     const { member, layout, input } = this.place.file;
     const isSurelyMinecrafts = member.kind !== "json" || layout !== undefined || isPackMetadata(input.path);
@@ -49,15 +49,16 @@ export class PackText {
     return !this.partsWithText().some(({ draft }) => draft.texts.some(({ node }) => isStyledComponent(node)));
   }
 
-  /** Undefined if no release in force reads the file. All its findings are listed, however many files have them. */
+  /** Undefined if neither `version` nor any release that the pack is for reads the file. */
   private contextFor(version: string | undefined): FileContext | undefined {
     const { packs, file } = this.place;
     const context = packs.contextOf(file.input.path, this.evidence, version);
     if (typeof context === "string") return undefined;
+    // `check` lists a finding only for the first few files that have it, but an open file shows all of its own.
     return { ...context, countFileWith: undefined, planner: this.walked.planner };
   }
 
-  /** A file that no release in force reads is still shown, as its own newest release would show it. */
+  /** A file that no release reads is still shown, as the newest release that it is meant for would show it. */
   private findPartsWithText(): WalkedPart[] {
     const { packs, file } = this.place;
     const reader = this.context()?.readers.at(-1) ?? packs.readerOf(file, file.newestClaimed(), this.evidence);
@@ -84,9 +85,9 @@ export class PackText {
     return findingsOfPackFile(source, member, context, settings);
   }
 
-  /** A migration refuses a JSON file that does not parse. */
   private findUpgrades(): Upgrades | undefined {
     const target = this.context()?.readers.at(-1)!.release.name;
+    // A migration refuses a JSON file that does not parse.
     const isMended = this.walked.readable !== this.text;
     if (target === undefined || isMended || this.isForeign()) return undefined;
     const context = this.contextFor(target);
