@@ -117,7 +117,10 @@ test("a hover draws the message's picture", async () => {
   await open("stated/hover.yml", 'hello: "<gold>Welcome"\n');
   await expect.poll(() => colorsOf("W")).toEqual([GOLD]);
   await goTo(1, 18);
-  await runCommand("Show or Focus Hover");
+  // A mouse that rests on the editor can close the hover, so it is moved away and the shortcut is used.
+  await page.mouse.move(0, 0);
+  await page.keyboard.press("Control+K");
+  await page.keyboard.press("Control+I");
   const picture = page.locator(".monaco-hover img");
   await picture.waitFor();
   const goldPixels = await picture.evaluate(async (image) => {
