@@ -1,4 +1,3 @@
-import type { Color } from "../model/color.js";
 import type { Component } from "../model/component.js";
 import type { Span } from "../model/source.js";
 import type { Style } from "../model/style.js";
@@ -37,8 +36,6 @@ export interface AnalyzedNode extends SyntaxNode {
   readonly effect?: MarkupEffect;
   /** The parts of the style that it sets. */
   readonly sets?: Style;
-  /** Where its colours are written, such as each stop of a gradient. A legacy code is its colour's whole span. */
-  readonly colors?: readonly (Span & { readonly color: Color })[];
   /** The content that it adds. */
   readonly inserts?: Component;
   /** The earlier markup that it ends. For a closing tag that matches nothing, this is empty. */

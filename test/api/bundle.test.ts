@@ -60,6 +60,13 @@ test("the file tools bundle for a browser, and work without Node", () => {
   expect(migrateFile("a: '&cb'", { type: "yaml", from: "ampersand", to: "allay" }).output).toBe("a: '[b](red)'");
 });
 
+test("the editor bundles for a browser, and works without Node", () => {
+  const { code, held } = bundleOf('import { openDocument } from "inksac/editor"; globalThis.open = openDocument;');
+  expect(held.filter((path) => path.includes("vscode"))).toEqual([]);
+  const open = runInNewContext(`${code}; open`, { TextEncoder, TextDecoder });
+  expect(open("a: '&cHi'", { path: "messages.yml" }).styles()).toEqual([{ start: 6, end: 8, color: "#ff5555" }]);
+});
+
 test.each([
   ["minimessage", "minimessage", "minimessage-recent"],
   ["allay", "allay", "allay"],

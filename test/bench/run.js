@@ -1,4 +1,4 @@
-// npm run bench -- [--only peers|scaling|values|layout|files|editor|cli] [CASES.jsonl ...]
+// npm run bench -- [--only peers|scaling|values|layout|files|editor|server|cli] [CASES.jsonl ...]
 import { readFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
@@ -23,6 +23,7 @@ const parts = {
   layout: async () => (await import("./layout.js")).measureLayout(),
   files: async () => (await import("./files.js")).measureFiles(cases),
   editor: async () => (await import("./editor.js")).measureEditor(cases),
+  server: async () => (await import("./server.js")).measureServer(),
   cli: async () => (await import("./cli.js")).measureCommandLine(),
 };
 

@@ -64,12 +64,11 @@ function spansAfter<Placed extends Span>(spans: readonly Placed[], offset: numbe
 
 function nodesAfter(nodes: readonly AnalyzedNode[], offset: number): AnalyzedNode[] {
   return spansAfter(nodes, offset).map((node) => {
-    const { children, runs, colors, closes } = node;
+    const { children, runs, closes } = node;
     return {
       ...node,
       ...(children && { children: nodesAfter(children, offset) }),
       ...(runs && { runs: spansAfter(runs, offset) }),
-      ...(colors && { colors: spansAfter(colors, offset) }),
       ...(closes && { closes: spansAfter(closes, offset) }),
     };
   });
