@@ -113,6 +113,24 @@ test("a tag is completed while it is typed", async () => {
   await expect.poll(() => shownText()).toBe('hello: "<red>Hi <dark_aqua>"\n');
 });
 
+test("the menu reopens for a tag's argument, and not for free text or after a space in prose", async () => {
+  const focused = (hasText) => page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText });
+  await open("stated/arguments.yml", 'hello: "<red>Hi "\n');
+  await expect.poll(() => colorsOf("Hi")).toEqual([RED, RED]);
+  await goTo(1, 17);
+  await page.keyboard.type("<clic");
+  await focused("<click:").waitFor();
+  await page.keyboard.press("Enter");
+  await focused("run_command:").waitFor();
+  await page.keyboard.press("Enter");
+  await expect.poll(() => shownText()).toBe('hello: "<red>Hi <click:run_command:"\n');
+  await page.waitForTimeout(2000);
+  expect(await focused("").count()).toBe(0);
+  await page.keyboard.type("/spawn>Go ");
+  await page.waitForTimeout(2000);
+  expect(await focused("").count()).toBe(0);
+});
+
 test("a hover draws the message's picture", async () => {
   await open("stated/hover.yml", 'hello: "<gold>Welcome"\n');
   await expect.poll(() => colorsOf("W")).toEqual([GOLD]);

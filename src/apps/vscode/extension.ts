@@ -8,6 +8,7 @@ import { CHANGE_DIALECT_COMMAND, changeDialect, CONVERT_FILE_COMMAND, convertFil
 import { showDialects } from "./dialect-status.js";
 import { isSentToServer, SELECTOR } from "./documents.js";
 import { Painter } from "./painter.js";
+import { REOPEN_COMPLETION_COMMAND, reopenCompletion } from "./reopen-completion.js";
 
 let activeClient: LanguageClient | undefined;
 
@@ -15,7 +16,10 @@ export function activate(context: ExtensionContext): void {
   const server = { module: context.asAbsolutePath("server.cjs"), transport: TransportKind.stdio };
   const client = new LanguageClient("inksac", "inksac", server, {
     documentSelector: SELECTOR,
-    initializationOptions: { pictures: true } satisfies InitializationOptions,
+    initializationOptions: {
+      pictures: true,
+      completionCommand: REOPEN_COMPLETION_COMMAND,
+    } satisfies InitializationOptions,
     middleware: {
       // A restarted server is sent every open document again, so this covers a restart too.
       async didOpen(document, next) {
@@ -48,6 +52,7 @@ export function activate(context: ExtensionContext): void {
     new Painter(client),
     commands.registerCommand(CHANGE_DIALECT_COMMAND, () => changeDialect(client, choices)),
     commands.registerCommand(CONVERT_FILE_COMMAND, () => convertFile(client)),
+    commands.registerCommand(REOPEN_COMPLETION_COMMAND, () => reopenCompletion(client)),
   );
   startIfNeeded();
 }
