@@ -27,6 +27,24 @@ test("with a span, only the value there is converted", () => {
   expect({ changed, left, findings }).toEqual({ changed: 1, left: {}, findings: [] });
 });
 
+test("a value that is in doubt is converted only if it is chosen alone", () => {
+  const text = "a: '&aHello'\nb: Use R&D or Q&A\n";
+  const cursor = text.indexOf("Use");
+  const options = { from: "ampersand" };
+  expect(converted(text, options, "minimessage").left).toEqual({ "migrate/doubt": 1 });
+  expect(converted(text, options, "minimessage", { start: 0, end: text.length }).changed).toBe(1);
+  expect(converted(text, options, "minimessage", { start: cursor, end: cursor })).toMatchObject({
+    changed: 1,
+    left: {},
+  });
+});
+
+test("a file without Minecraft text has nothing to convert or to leave", () => {
+  const { output, ...conversion } = converted("name: R&D build\n", { path: "docker-compose.yml" }, "minimessage");
+  expect(conversion).toEqual({ edits: [], changed: 0, left: {}, findings: [] });
+  expect(output).toBe("name: R&D build\n");
+});
+
 test("a password stays, even if it is selected", () => {
   const cursor = TEXT.indexOf("K2");
   const { edits, findings } = converted(TEXT, {}, "minimessage", { start: cursor, end: cursor });

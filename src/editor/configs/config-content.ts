@@ -5,7 +5,7 @@ import type { FileOptions, Finding } from "../../files/options.js";
 import { SourceFile } from "../../files/source-file.js";
 import type { ScanType } from "../../files/syntaxes/scan.js";
 import type { Span } from "../../model/source.js";
-import type { Content } from "../content.js";
+import { NO_CONVERSION, type Content } from "../content.js";
 import type { Message } from "../message.js";
 import type { OpenFile } from "../open-file.js";
 import type { Action, Conversion, DocumentDialect } from "../types.js";
@@ -68,6 +68,7 @@ export class ConfigContent implements Content {
   }
 
   convert(to: string, span: Span | undefined): Conversion {
+    if (!this.dialect()) return NO_CONVERSION;
     const { type, given, file } = this.setup;
     return convertConfig({ text: this.text, type, options: given.options, file }, to, span);
   }

@@ -5,6 +5,7 @@ import { migrateConfig } from "../../files/configs/migrate/migrate-config.js";
 import { isAboutOptions } from "../../files/diagnostics.js";
 import type { FileOptions } from "../../files/options.js";
 import { PluginGuard } from "../../files/plugins/guard.js";
+import { underRules } from "../../files/project/rules.js";
 import { SourceFile } from "../../files/source-file.js";
 import type { ScanType } from "../../files/syntaxes/scan.js";
 import { InksacError } from "../../model/error.js";
@@ -33,7 +34,7 @@ function migrated({ text, type, options, file }: OpenConfig, to: string, span: S
     if (warning) source.report(warning, source.changeOf(first).span, first.key);
   }
   const edits = rewritings.flatMap((rewriting) => rewriting.edits);
-  return { edits, changed: rewritings.length, left: source.left, findings: source.findings };
+  return { edits, changed: rewritings.length, left: source.left, findings: underRules(source.findings, file.settings) };
 }
 
 /** A file that does not parse is left whole, since the result could not be checked. Its error is the one finding. */

@@ -167,7 +167,7 @@ describe("converting", () => {
 
 describe("advice to pass a flag", () => {
   test.each([
-    ["it may be a word; --include takes it for one", ' (in inksac.yml, --include is the key "include")'],
+    ["it may be a word; --include takes it for one", " (here, convert that value alone)"],
     ["as in --tag 'main=<gold>'", ' (in inksac.yml, --tag is the key "tags")'],
     ["name the encoding (--encoding)", ' (in inksac.yml, --encoding is the key "encoding")'],
     ['there is no tag "--constructor" or "a--from"', ""],
@@ -179,7 +179,7 @@ describe("advice to pass a flag", () => {
     const client = await opened("a: '&cHi'\ncommand: 'say &cHi'\n");
     await client.execute(CONVERT, { uri: URI, to: "minimessage" });
     const { message } = await client.next("window/showMessage");
-    expect(message).toContain('--include converts it (in inksac.yml, --include is the key "include").');
+    expect(message).toContain("--include converts it (here, convert that value alone).");
   });
 });
 

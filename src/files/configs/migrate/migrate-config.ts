@@ -77,10 +77,12 @@ class ConfigMigrator {
 
   migrate(type: ScanType, { autolink }: MigrateOptions, span: Span | undefined): ConfigMigration {
     const { file, values } = this;
-    const isSelected = (value: Value): boolean => file.selects(value.key) && (!span || touches(value, span));
+    const isInSpan = (value: Value): boolean => !span || touches(value, span);
+    const isOneChosen = span !== undefined && values.filter(isInSpan).length === 1;
     const changes: NewValue[] = [];
     values.forEach((value, index) => {
-      const text = isSelected(value) ? this.newTextOf(value) : undefined;
+      if (!isInSpan(value) || !file.selects(value.key)) return;
+      const text = this.newTextOf(value, isOneChosen || file.names(value.key));
       if (text !== undefined) changes.push(newValue(index, value, text, file.text));
     });
     verify(changes, values, file, type);
@@ -116,7 +118,7 @@ class ConfigMigrator {
   }
 
   /** The new text of a value, if it gets one. Whatever else there is to say is reported. */
-  private newTextOf(value: Value): string | undefined {
+  private newTextOf(value: Value, isIncluded: boolean): string | undefined {
     const anchor = value.anchor && this.migrators.some(readsAmpersandCodes) && mistakenAnchor(value, this.file.text);
     if (anchor) {
       this.left.addAt(value.anchor, value, anchor);
@@ -124,7 +126,7 @@ class ConfigMigrator {
     }
     try {
       for (const migrator of this.migrators) {
-        const message = migrator.reader.read(value.text, this.file.names(value.key));
+        const message = migrator.reader.read(value.text, isIncluded);
         if (message) return this.convert(value, message, migrator);
       }
     } catch (error) {
@@ -154,7 +156,7 @@ class ConfigMigrator {
 const unlessFrozen = (conversion: Conversion, { frozen }: Value): Conversion =>
   conversion.text !== undefined && frozen ? { diagnostics: [warning("migrate/unsafe", frozen)] } : conversion;
 
-/** With `span`, only the values that touch it are migrated. */
+/** With `span`, only the values that touch it are migrated. If that is just one, it counts as included by name. */
 export function migrateConfig(file: SourceFile, type: ScanType, options: MigrateOptions, span?: Span): ConfigMigration {
   const table = tableWith(options);
   const named = options.from === "auto" ? undefined : textFormat(table, "from", options.from, "read");
