@@ -5,8 +5,7 @@ import { givenBy } from "../files/configs/check/config.js";
 import { FILE_TYPES, fileTypeOf } from "../files/file-type.js";
 import type { InputFile } from "../files/options.js";
 import { isProjectFile, Projects } from "../files/project/projects.js";
-import type { ScanType } from "../files/syntaxes/scan.js";
-import { pastByteOrderMark } from "./configs/byte-order-mark.js";
+import { pastByteOrderMark } from "./byte-order-mark.js";
 import { ConfigContent } from "./configs/config-content.js";
 import { openProjectContent } from "./configs/project-content.js";
 import { NO_CONTENT, type Content } from "./content.js";
@@ -22,11 +21,8 @@ function dialectByExtension(path: string, options: DocumentOptions): string | un
 
 const isNamed = (from: string | undefined): boolean => from !== undefined && from !== "auto";
 
-const openConfig = (text: string, type: ScanType, file: OpenFile, isStated: boolean): Content =>
-  pastByteOrderMark(text, (bare) => new ConfigContent(bare, type, file, isStated));
-
 function openMessage(text: string, file: OpenFile, from: string | undefined): Content {
-  return openConfig(text, "message", { ...file, settings: { ...file.settings, from } }, true);
+  return new ConfigContent(text, "message", { ...file, settings: { ...file.settings, from } }, true);
 }
 
 /** A wrong option is refused whatever the file turns out to be. */
@@ -38,10 +34,10 @@ function checkOptions({ path = "", type, files = [], ...runOptions }: DocumentOp
   givenBy({ ...runOptions, type: "text" });
 }
 
-export function openContent(text: string, options: DocumentOptions): Content {
-  checkOptions(options);
+/** `text` is without its byte-order mark. */
+function contentOf(text: string, options: DocumentOptions): Content {
   const { path = "", type: givenType, files = [], ...runOptions } = options;
-  if (isProjectFile(path)) return pastByteOrderMark(text, (bare) => openProjectContent(bare, path, runOptions));
+  if (isProjectFile(path)) return openProjectContent(text, path, runOptions);
   const projects = new Projects(files, runOptions);
   if (projects.ignores(path)) return NO_CONTENT;
   const settings = projects.settingsOf(path);
@@ -54,5 +50,11 @@ export function openContent(text: string, options: DocumentOptions): Content {
 
   const packContent = openPackContent(text, { ...file, settings: { ...settings, type } });
   if (packContent) return packContent;
-  return type === undefined || type === "mcfunction" ? NO_CONTENT : openConfig(text, type, file, isNamed(options.from));
+  if (type === undefined || type === "mcfunction") return NO_CONTENT;
+  return new ConfigContent(text, type, file, isNamed(options.from));
+}
+
+export function openContent(text: string, options: DocumentOptions): Content {
+  checkOptions(options);
+  return pastByteOrderMark(text, (bare) => contentOf(bare, options));
 }

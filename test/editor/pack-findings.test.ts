@@ -140,6 +140,15 @@ describe("an upgrade", () => {
     ]);
   });
 
+  it("counts a byte-order mark", () => {
+    const text = `\ufeffsay hi\n${OLD_CLICK}`;
+    const document = openFunction(text, OLD, { version: "1.21.5" });
+    const [upgrade] = upgradesAt(document, text.indexOf("tellraw"));
+    expect(edited(text, upgrade.edits)).toBe(`\ufeffsay hi\n${NEW_CLICK}`);
+    expect(upgrade.findings.map(({ span }) => cut(text, span))).toEqual(["clickEvent"]);
+    expect(upgradesAt(document, text.indexOf("\n"))).toEqual([]);
+  });
+
   it("is for the release that pack.mcmeta claims", () => {
     expect(upgradesAt(openFunction(OLD_CLICK, NEW), 0)[0].title).toBe("Upgrade this command for 1.21.5");
     expect(upgradesAt(openFunction(OLD_CLICK, OLD), 0)).toEqual([]);

@@ -15,7 +15,6 @@ import type { Membership } from "./membership.js";
 import type { OpenEvidence } from "./open-evidence.js";
 import { dataDialects, messagesOf, type DataDialects } from "./pack-messages.js";
 import { Revision } from "./revision.js";
-import { shifted, shiftedEdits, shiftedFinding } from "./shifted.js";
 import { walkedFunction, walkedJson } from "./walked-file.js";
 
 /** What has been worked out since the last update. */
@@ -52,10 +51,9 @@ export class PackContent implements Content {
   }
 
   messages(): readonly Message[] {
-    const { dialects, markLength } = this;
-    return (this.currentAnswers().messages ??= this.ask((revision) =>
-      revision.parts().flatMap((part) => messagesOf(part, dialects, markLength)),
-    ));
+    const answers = this.currentAnswers();
+    answers.messages ??= this.ask((revision) => revision.parts().flatMap((part) => messagesOf(part, this.dialects)));
+    return answers.messages;
   }
 
   /** Only completion asks for these two, and a pack's files leave that to the tools that know its commands. */
@@ -68,34 +66,25 @@ export class PackContent implements Content {
   }
 
   findings(): Finding[] {
-    return this.ask((revision) => revision.findings()).map((finding) => shiftedFinding(finding, this.markLength));
+    return this.ask((revision) => revision.findings());
   }
 
   upgrades(span: Span): Action[] {
-    const { markLength } = this;
-    return this.ask((revision) => revision.upgrades(shifted(span, -markLength))).map((action) => ({
-      ...action,
-      edits: shiftedEdits(action.edits, markLength),
-      findings: action.findings.map((finding) => shiftedFinding(finding, markLength)),
-    }));
+    return this.ask((revision) => revision.upgrades(span));
   }
 
   convert(): Conversion {
     return NO_CONVERSION;
   }
 
-  /** That of a byte-order mark at the start of the text. */
-  private get markLength(): number {
-    return this.text.startsWith("\ufeff") ? 1 : 0;
-  }
-
+  /** A text that is binary or past a limit gives an empty list. */
   private ask<Item>(question: (revision: Revision) => Item[]): Item[] {
     const { revision } = this.currentAnswers();
     return (revision && tryWithinLimits(() => question(revision))) ?? [];
   }
 
   private currentAnswers(): Answers {
-    return (this.answers ??= { revision: tryWithinLimits(() => this.open(this.text.slice(this.markLength))) });
+    return (this.answers ??= { revision: tryWithinLimits(() => this.open(this.text)) });
   }
 
   private open(text: string): Revision | undefined {

@@ -4,7 +4,6 @@ import { Dialect } from "../../files/configs/dialect.js";
 import type { Syntax } from "../../files/packs/syntax.js";
 import type { Limits } from "../../model/limits.js";
 import type { Span } from "../../model/source.js";
-import { shifted } from "../data/spans.js";
 import type { Message } from "../message.js";
 import { outerTextsOf } from "./outer-texts.js";
 import { encodeThrough } from "./through-strings.js";
@@ -17,11 +16,10 @@ export function dataDialects(limits: Limits): DataDialects {
   return { json: dialectOf("json"), snbt: dialectOf("snbt") };
 }
 
-/** `shift` is the offset in the file of the text that was walked. */
-export function messagesOf({ source, draft, locate }: WalkedPart, dialects: DataDialects, shift: number): Message[] {
+export function messagesOf({ source, draft, locate }: WalkedPart, dialects: DataDialects): Message[] {
   // The brackets that a mended copy has gained are not in the file.
   const inFile = ({ start, end }: Span): Span =>
-    shifted(locate({ start: Math.min(start, source.length), end: Math.min(end, source.length) }), shift);
+    locate({ start: Math.min(start, source.length), end: Math.min(end, source.length) });
 
   return outerTextsOf(draft).map((outer): Message => {
     const { node, draft: owner, strings } = outer.found;
