@@ -9,6 +9,7 @@ import type { Component, TextComponent } from "../model/component.js";
 import { CLICK_FIELDS } from "../model/events.js";
 import { Tooltips } from "../serializers/html/tooltip.js";
 import { toRuns, type TextRun } from "../serializers/to-runs.js";
+import type { Resolvers, ResolvingWriteOptions } from "../translation/resolvers.js";
 import { isNearlyBlack } from "./legibility.js";
 import type { Message } from "./message.js";
 import type { Preview } from "./types.js";
@@ -19,6 +20,12 @@ const LONGEST_PICTURE = 2 ** 20;
 /** MineDown gives a click without a hover one that spells it out, such as `run command /login hunter2`. */
 const CLICK_ACTIONS_IN_WORDS = Object.keys(CLICK_FIELDS).map((action) => `${action.replaceAll("_", " ")} `);
 
+/** Only a running game knows these values, and without a stand-in they would leave no trace in the preview. */
+const STAND_INS: Resolvers = {
+  score: ({ objective, value }) => value ?? `<${objective}>`,
+  nbt: ({ path }) => `<${path}>`,
+};
+
 const textOfRuns = (runs: readonly (TextRun | TextComponent)[]): string => runs.map(({ text }) => text).join("");
 
 /** A command or a link may have a secret in it, so a preview does not show what a click holds. */
@@ -27,8 +34,8 @@ function withoutClickValue(hoverText: string): string {
   return action === undefined ? hoverText : `${action}…`;
 }
 
-function hoverTextsOf(runs: readonly TextRun[], version: string | undefined): string[] {
-  const tooltips = new Tooltips({ version }, new Call({}));
+function hoverTextsOf(runs: readonly TextRun[], options: ResolvingWriteOptions): string[] {
+  const tooltips = new Tooltips(options, new Call({}));
   const hovers = new Set(runs.flatMap(({ style }) => style.hover ?? []));
   const texts = Array.from(hovers, (hover) => withoutClickValue(textOfRuns(tooltips.runsOf(hover))));
   return [...new Set(texts)];
@@ -44,10 +51,10 @@ function frameFor(runs: readonly TextRun[]): FrameName {
 }
 
 /** The frame is as wide as the text, so that a short message gets a small picture. A long one wraps as in chat. */
-function pictureOf(component: Component, frame: FrameName, textWidth: number, version: string | undefined): string {
+function pictureOf(component: Component, frame: FrameName, textWidth: number, options: ResolvingWriteOptions): string {
   const chatWidth = areaOf("chat", {}, new Call({})).width;
   const width = Math.min(Math.max(textWidth, 1), chatWidth);
-  return serialize(component, "svg", { frame, width, version, limits: { output: LONGEST_PICTURE } });
+  return serialize(component, "svg", { ...options, frame, width, limits: { output: LONGEST_PICTURE } });
 }
 
 /** A message that is past a limit has none. */
@@ -55,10 +62,11 @@ export function previewOf(message: Message): Preview | undefined {
   const { start, end, version } = message;
   const component = message.read()?.component;
   if (!component) return undefined;
+  const options = { version, resolve: STAND_INS };
   return tryOrUndefined(() => {
-    const runs = toRuns(component, { version });
-    const width = measure(component, { version });
-    const svg = tryOrUndefined(() => pictureOf(component, frameFor(runs), width, version));
-    return { start, end, ...(svg && { svg }), text: textOfRuns(runs), hoverTexts: hoverTextsOf(runs, version), width };
+    const runs = toRuns(component, options);
+    const width = measure(component, options);
+    const svg = tryOrUndefined(() => pictureOf(component, frameFor(runs), width, options));
+    return { start, end, ...(svg && { svg }), text: textOfRuns(runs), hoverTexts: hoverTextsOf(runs, options), width };
   });
 }

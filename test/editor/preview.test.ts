@@ -32,6 +32,12 @@ test("a long message wraps as in chat, and its width is that of the whole line",
   expect(previewOf(text)).toMatchObject({ svg: serialize(component, "svg", { frame: "chat" }), width: 1120 });
 });
 
+test("a score and an NBT value have a stand-in", () => {
+  const preview = previewOf("<red><score:@s:kills> and <hover:show_text:'<nbt:entity:@s:Health>'>more");
+  expect(preview).toMatchObject({ text: "<kills> and more", hoverTexts: ["<Health>"] });
+  expect(preview.svg).toContain("&lt;kills&gt;");
+});
+
 test("an item's hover is its name", () => {
   expect(previewOf("<hover:show_item:diamond_sword:2>a").hoverTexts).toEqual(["Diamond Sword ×2"]);
 });
