@@ -2,6 +2,7 @@
 // `convert` gives the warning, because neither of those knows the other's format.
 import type { Call } from "../core/context.js";
 import type { AnyFormat, MarkupWord } from "../core/format.js";
+import { weaklyMemoized } from "../core/memoized.js";
 import type { ReadOptions } from "../core/options.js";
 import { withoutUsage } from "../core/usage.js";
 import { isOnlyCodes, isTagWord } from "../core/vocabulary.js";
@@ -32,15 +33,10 @@ export function isArgument(text: string, { start, end }: Span): boolean {
 }
 
 /** Each format's tags are kept, because its vocabulary takes longer to make than a message takes to convert. */
-const knownTags = new WeakMap<AnyFormat, ReadonlyMap<string, MarkupWord>>();
-
-function tagsOf(format: AnyFormat): ReadonlyMap<string, MarkupWord> {
-  if (!knownTags.has(format)) {
-    const words = format.vocabulary?.({}).filter(isTagWord) ?? [];
-    knownTags.set(format, new Map(words.map((word) => [word.name, word])));
-  }
-  return knownTags.get(format)!;
-}
+const tagsOf = weaklyMemoized((format: AnyFormat): ReadonlyMap<string, MarkupWord> => {
+  const words = format.vocabulary?.({}).filter(isTagWord) ?? [];
+  return new Map(words.map((word) => [word.name, word]));
+});
 
 /** The tags in a text that would work in a format. */
 function* tagsIn(text: string, format: AnyFormat): Generator<{ tag: string; name: string; span: Span }> {

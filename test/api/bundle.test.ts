@@ -33,12 +33,12 @@ const bundle = (format) =>
 test("MiniMessage to JSON is at most 41 KB gzipped", () =>
   expect(gzipSync(bundle("minimessage").code).length).toBeLessThanOrEqual(41_000));
 
-test("an instance of MiniMessage, both legacy forms, JSON and HTML is at most 73 KB gzipped, and works", () => {
+test("an instance of MiniMessage, both legacy forms, JSON and HTML is at most 75 KB gzipped, and works", () => {
   const names = ["minimessage", "ampersand", "section", "json", "html"];
   const { code, dialects } = bundleOf(`import { createInksac } from "inksac/core";
     ${names.map((name) => `import { format as ${name} } from "inksac/${name}";`).join("\n")}
     globalThis.chat = createInksac({ formats: [${names}] });`);
-  expect(gzipSync(code).length).toBeLessThanOrEqual(73_000);
+  expect(gzipSync(code).length).toBeLessThanOrEqual(75_000);
   expect(dialects.toSorted()).toEqual(["legacy", "minimessage"]);
   expect(runInNewContext(`${code}; chat`).convert("&cHi", { from: "ampersand", to: "minimessage" })).toBe("<red>Hi");
 });

@@ -1,5 +1,5 @@
 // The outermost texts of a draft, each with the styles and colours of the texts inside it.
-import { memoized } from "../../core/memoized.js";
+import { memoized, weaklyMemoized } from "../../core/memoized.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import type { Draft, FoundText } from "../../files/packs/draft.js";
 import type { Span } from "../../model/source.js";
@@ -74,11 +74,5 @@ function findOuterTexts({ texts }: Draft): OuterText[] {
   return groups.map(({ outer, inside }) => outerText(outer, inside, locatorThrough));
 }
 
-/** A command that stays the same through an edit keeps its draft, and so its readings. */
-const OUTER_TEXTS = new WeakMap<Draft, readonly OuterText[]>();
-
-/** In order. */
-export function outerTextsOf(draft: Draft): readonly OuterText[] {
-  if (!OUTER_TEXTS.has(draft)) OUTER_TEXTS.set(draft, findOuterTexts(draft));
-  return OUTER_TEXTS.get(draft)!;
-}
+/** In order. A command that stays the same through an edit keeps its draft, and so its readings. */
+export const outerTextsOf: (draft: Draft) => readonly OuterText[] = weaklyMemoized(findOuterTexts);
