@@ -7,6 +7,7 @@ import { DELIBERATE_USES } from "../../files/configs/check/tally.js";
 import { textBefore } from "../../files/configs/classify/wording.js";
 import { isCode } from "../../files/configs/nodes.js";
 import { standsAsWord, textAt } from "../../files/configs/placeholders.js";
+import { fileTypeOf } from "../../files/file-type.js";
 import { baseName, normalized } from "../../files/paths.js";
 import type { Value } from "../../files/syntaxes/value.js";
 import type { MarkedText } from "./marked-text.js";
@@ -29,14 +30,17 @@ export interface Sign {
 
 // What a path shows.
 
-/** Other programs have a folder `plugins` too, but they write the names in it in small letters. */
+/** Other programs have a folder `plugins` too. Most write the names in it in small letters. */
 const liesInPluginFolder = (path: string): boolean => /\p{Lu}/u.test(baseName(pluginFolderOf(path) ?? ""));
+
+/** The plugins of web apps may have capitals too, but their texts are in JSON, which a server's plugins seldom use. */
+const isPluginConfig = ({ path }: Candidate): boolean => liesInPluginFolder(path) && fileTypeOf(path) !== "json";
 
 const PACK_LANGUAGE = /\/assets\/[^/]+\/lang\/[^/]+$/;
 /** `messages.yml`, `lang_de.yml` or `languages/de.yml`. */
 const NAMED_FOR_MESSAGES = /\/(?:messages?|lang|languages?)(?:(?:[-_][a-z]{2}){0,2}\.\w+|\/[^/]+)$/i;
 
-/** The project file names a dialect for it. That may be meant for the plugins' files, and not for all that lie below. */
+/** The project file names a dialect for it. That alone is not enough, since other programs' files may lie below it. */
 const isInProject = ({ config }: Candidate): boolean => !config.isGuessed;
 
 const isAmongServerFiles = (file: Candidate): boolean => isInProject(file) || liesInPluginFolder(file.path);
@@ -60,8 +64,24 @@ function isGameTag(node: AnalyzedNode, text: string): boolean {
   return !isCode(node) && (setsColor(node) || setsEvent) && !standsAsWord(text, node);
 }
 
-/** At the start of a word, or after a placeholder or other markup. The `>` of a shell's `2>&1` ends no tag. */
-const BEFORE_CODE = /(?:^|[\s"%}\]]|[^\d\s]>|[&§]\w)$/;
+const hasGameTag = ({ markup }: MarkedText, { text }: Value): boolean => markup.some((node) => isGameTag(node, text));
+
+/** Other programs have colour tags too. These are the ones that give them away. */
+const FOREIGN_TAGS = Object.values({
+  unity: /<(?:color|size|sprite|align|font|mark)=/i,
+  unityShortColor: /<#[\da-f]{6}>[^<]*<\/color>/i,
+  symfony: /<(?:fg|bg|options)=|<\/(?:info|comment|question)>/,
+  loguru: /<\/(?:level|lvl)>/,
+});
+
+/** A slip such as one `<color=red>` among working tags does not make a file another program's. */
+function hasMostlyGameTags(file: Candidate): boolean {
+  const isForeign = ({ text }: Value): boolean => text.includes("<") && FOREIGN_TAGS.some((tag) => tag.test(text));
+  return hasMessages(file, file.config.values.filter(isForeign).length + 1, hasGameTag);
+}
+
+/** At the start of a word, or after a placeholder, a name and its colon, or other markup. The `>` of a shell's `2>&1` ends no tag. */
+const BEFORE_CODE = /(?:^|[\s"%}\]]|[^\d\s]>|[a-z]:|[&§]\w)$/;
 
 /** A menu's `&Edit` has a capital, and `(&a)` or `x&1` no space before it. Nothing else has `§` before a letter. */
 function isColorCode(node: AnalyzedNode, text: string): boolean {
@@ -70,7 +90,7 @@ function isColorCode(node: AnalyzedNode, text: string): boolean {
   return /^§[a-f]/.test(written) || BEFORE_CODE.test(textBefore(text, node));
 }
 
-/** Not so the `&about` of a menu, the `&1 ` of a template or the `§4(a)` of a licence. */
+/** How text after a code starts. It rules out the `&about` of a menu, `&1 ` in a template and `§4(a)` in a licence. */
 const STARTS_TEXT = /^(?:\p{Lu}\p{L}|\p{Lo}|\p{So}|[&§]\w|[%{<[/]\w\w)/u;
 
 const hasPlainCode = ({ markup }: MarkedText, { text }: Value): boolean =>
@@ -117,19 +137,12 @@ export const SIGNS: readonly Sign[] = [
   },
   {
     name: "named-for-messages",
-    applies: (file) => isAmongServerFiles(file) && NAMED_FOR_MESSAGES.test(normalized(file.path)),
+    applies: (file) => (isInProject(file) || isPluginConfig(file)) && NAMED_FOR_MESSAGES.test(normalized(file.path)),
   },
-  { name: "marker-in-plugin", applies: (file) => liesInPluginFolder(file.path) && hasMarker(file) },
-  { name: "markup-in-project", applies: (file) => isInProject(file) && hasMessages(file, 1, hasOwnMarkup) },
-  {
-    name: "color-markup",
-    applies: (file) =>
-      hasMessages(
-        file,
-        1,
-        (marked, value) => hasPlainCode(marked, value) || marked.markup.some((node) => isGameTag(node, value.text)),
-      ),
-  },
+  { name: "marker-in-plugin", applies: (file) => isPluginConfig(file) && hasMarker(file) },
+  { name: "markup-on-server", applies: (file) => isAmongServerFiles(file) && hasMessages(file, 1, hasOwnMarkup) },
+  { name: "color-code", applies: (file) => hasMessages(file, 1, hasPlainCode) },
+  { name: "game-tags", applies: hasMostlyGameTags },
   { name: "codes-in-one-message", applies: (file) => hasMessages(file, 1, hasSeveralCodes) },
   { name: "codes-in-many-messages", applies: (file) => hasMessages(file, DELIBERATE_USES, startsWithCode) },
   {
