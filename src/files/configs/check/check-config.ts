@@ -29,38 +29,39 @@ function messageOf({ text, mask, masked, reading, tags }: ReadText, place: () =>
 
 /** What is kept of a text that has been checked. */
 interface Checked {
-  /** The mistakes in its markup, if no rule asked for its place. They are then the same wherever it stands. */
-  anywhere: readonly Mistake[] | undefined;
+  /** The mistakes in its markup. They are kept only if no rule asked for its place, since they then hold anywhere. */
+  mistakes: readonly Mistake[] | undefined;
 }
 
-function mistakesInMarkup(read: ReadText, place: Place, checked: Checked): readonly Mistake[] {
-  if (checked.anywhere) return checked.anywhere;
+function checkMarkup(read: ReadText, place: Place, checked: Checked): readonly Mistake[] {
   let dependsOnPlace = false;
   const message = messageOf(read, () => {
     dependsOnPlace = true;
     return place;
   });
   const mistakes = mistakesBy(MARKUP_RULES, message, place.file, []);
-  if (!dependsOnPlace) checked.anywhere = mistakes;
+  if (!dependsOnPlace) checked.mistakes = mistakes;
   return mistakes;
 }
 
+/** What looks like broken markup may be a password or a pattern. */
+function ifInMessage(mistakes: readonly Mistake[], { value, file }: Place): readonly Mistake[] {
+  if (mistakes.length === 0) return mistakes;
+  const spans = mistakes.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
+  return file.triage.couldBeMessage(value, spans) ? mistakes : [];
+}
+
+/** Only the wording of a language file is checked. */
+function withWording(inMarkup: readonly Mistake[], read: ReadText, place: Place): readonly Mistake[] {
+  const { file } = place;
+  if (!file.isForGame && !file.original) return inMarkup;
+  const message = messageOf(read, () => place);
+  return inMarkup.concat(mistakesBy(WORDING_RULES, message, file, inMarkup));
+}
+
 function mistakesIn(read: ReadText, place: Place, checked: Checked): Mistake[] {
-  const { value, file } = place;
-  const inMarkup = mistakesInMarkup(read, place, checked);
-  const spans = inMarkup.map(({ span }) => span ?? { start: 0, end: 1 }).sort((a, b) => a.start - b.start);
-  // What looks like broken markup may be a password or a pattern.
-  const kept = spans.length > 0 && file.triage.couldBeMessage(value, spans) ? inMarkup : [];
-  const isLanguageFile = file.isForGame || file.original !== undefined;
-  const inWording = isLanguageFile
-    ? mistakesBy(
-        WORDING_RULES,
-        messageOf(read, () => place),
-        file,
-        kept,
-      )
-    : [];
-  return kept.concat(inWording).map((mistake) => ({ ...mistake, ...read.mask.restoreIn(mistake) }));
+  const inMarkup = ifInMessage(checked.mistakes ?? checkMarkup(read, place, checked), place);
+  return withWording(inMarkup, read, place).map((mistake) => ({ ...mistake, ...read.mask.restoreIn(mistake) }));
 }
 
 /** The tags that a line of a list opens are added to `openedAbove`. */
@@ -74,19 +75,20 @@ function checkValue(value: Value, file: ConfigFile, openedAbove: Set<string>, ch
 }
 
 /** What is wrong with a value's place in the file, and not with its markup. */
-function* mistakesAround(value: Value, file: SourceFile, type: ScanType, config: Config): Generator<PlacedMistake> {
+function mistakesAround(value: Value, file: SourceFile, type: ScanType, config: Config): PlacedMistake[] {
   const { key } = value;
+  const mistakes: PlacedMistake[] = [];
   if (type === "properties")
-    for (const found of hiddenInServerList(value, config)) yield { ...found, span: value, key };
+    for (const found of hiddenInServerList(value, config)) mistakes.push({ ...found, span: value, key });
   const anchor = anchorWithFix(value, file.text);
-  if (anchor) yield { ...anchor, span: value.anchor!, key };
+  if (anchor) mistakes.push({ ...anchor, span: value.anchor!, key });
+  return mistakes;
 }
 
 /** Reports the mistakes in the values of `config`, which are those of `file`. */
 export function checkValues(file: SourceFile, type: ScanType, config: ConfigFile): void {
-  const checkedOf = config.memory.remembered(`mistakes in ${config.dialect?.id}`, (): Checked => ({
-    anywhere: undefined,
-  }));
+  const unchecked = (): Checked => ({ mistakes: undefined });
+  const checkedOf = config.memory.remembered(`mistakes in ${config.dialect?.id}`, unchecked);
   file.secrets = () => config.triage.secrets();
   const found: PlacedMistake[] = [];
   const openedAbove = new Set<string>();
