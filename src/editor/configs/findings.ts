@@ -25,7 +25,7 @@ export function findingsOfError(error: InksacError, text: string, type: ScanType
   return result.error ? [{ ...findingOf(error), severity: result.passedOver ? "warning" : "error" }] : [];
 }
 
-/** No finding shows what is `doubtful`. */
+/** `doubtful` are the parts of a half-typed file that may hold a secret. The frames of the findings hide them. */
 export function findingsInValues(
   text: string,
   type: ScanType,

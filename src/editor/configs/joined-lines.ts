@@ -1,4 +1,4 @@
-// The lines of a list that its plugin joins, as a tag shows that one line opens and a later one closes.
+// A tag that opens on one line of a list and closes on a later one shows that the plugin joins the lines.
 import type { AnalyzedNode } from "../../core/syntax.js";
 import { entryKeyOf } from "../../files/configs/check/entry.js";
 import { lowerName } from "../../files/configs/check/tags.js";
@@ -23,7 +23,7 @@ function leftOpen(name: string, tags: readonly NamedNode[]): NamedNode | undefin
 
 interface Opener {
   readonly written: string;
-  /** That of its value. */
+  /** The index of the value that it is in. */
   readonly index: number;
 }
 

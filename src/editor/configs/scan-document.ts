@@ -12,6 +12,7 @@ export interface Scanned extends Recovered {
   readonly error?: InksacError;
 }
 
+/** In UTF-8, for one UTF-16 code unit. */
 const MOST_BYTES_OF_A_UNIT = 3;
 
 /** Counting the bytes takes a copy, so only a text that may be too large is counted. */

@@ -7,17 +7,14 @@ import { isInWord } from "../../files/configs/classify/wording.js";
 import type { Dialect } from "../../files/configs/dialect.js";
 import { closesNothing, isTag } from "../../files/configs/nodes.js";
 import { standsAsWord } from "../../files/configs/placeholders.js";
-import { hideLikelySecrets } from "../../files/secrets.js";
 import type { Value } from "../../files/syntaxes/value.js";
 import type { Span } from "../../model/source.js";
 import type { CommonDialects } from "./common-dialects.js";
+import { hasInnerSecret } from "./inner-secrets.js";
 import { readingAfter, tagsFromAbove } from "./joined-lines.js";
 import { markedTextReader, type MarkedText } from "./marked-text.js";
 
 const CODE_MARKER = /[&§]/;
-
-/** A line that begins as an entry does. */
-const ENTRY_LINE = /[\r\n][ \t]*(?:- +)?["']?[\w.-]+["']?[ \t]*[:=]/;
 
 /** What is kept of a line that was last shown inside some tags. */
 interface InsideTags {
@@ -41,17 +38,8 @@ export class ShownValues {
   }
 
   isSecret(value: Value): boolean {
-    return this.config.triage.mayBeSecret(value) || this.hasSwallowedSecret(value);
-  }
-
-  /** A forgotten quote may pair up with a later one, and the file still parse. The entries between are then its text. */
-  private hasSwallowedSecret({ start, end }: Value): boolean {
-    const opener = this.source[start - 1];
-    if (opener !== '"' && opener !== "'") return false;
-    const written = this.source.slice(start, end);
-    if (!written.includes("\n") || !ENTRY_LINE.test(written)) return false;
-    const laterLines = written.slice(written.indexOf("\n"));
-    return hideLikelySecrets(laterLines) !== laterLines;
+    const { triage } = this.config;
+    return triage.mayBeSecret(value) || hasInnerSecret(value, this.source, triage);
   }
 
   /** A value in the dialect that suits it, whether it is a message or not. */
@@ -60,21 +48,19 @@ export class ShownValues {
     const { text } = value;
     const own = this.read(text, this.dialect ?? (CODE_MARKER.test(text) ? codes : tags));
     if (this.config.isForGame) return text.includes("§") ? this.read(text, game) : own;
-    if (!this.config.isGuessed) return own.markup.length > 0 ? own : (this.asCommand(value) ?? own);
+    if (!this.config.isGuessed) return own.markup.length > 0 ? own : (this.asCommand(value, own) ?? own);
     return this.withOtherTags(text, own) ?? this.withOtherCodes(text, own) ?? own;
   }
 
-  /** The values that are messages, in order. */
-  *messages(): Generator<[Value, MarkedText]> {
+  /** Visits the values that are messages, in order. */
+  forEachMessage(visit: (value: Value, marked: MarkedText) => void): void {
     const { values } = this.config;
-    const carried = tagsFromAbove(
-      values,
-      memoized((value: Value) => this.marked(value).tags),
-    );
+    const tagsOf = memoized((value: Value) => this.marked(value).tags);
+    const carried = tagsFromAbove(values, tagsOf);
     for (const value of values) {
       const tags = carried.get(value);
       const marked = tags ? this.insideTags(value, tags.join("")) : this.message(value);
-      if (marked) yield [value, marked];
+      if (marked) visit(value, marked);
     }
   }
 
@@ -107,7 +93,7 @@ export class ShownValues {
   }
 
   private isShown(value: Value, markup: readonly Span[]): boolean {
-    // Words after markup are shown somewhere, whether they are also compared or logged. Most messages are of this kind.
+    // Most messages are several words that start with markup. Players see those even if they are also compared or logged.
     if (markup[0]!.start === 0 && value.text.includes(" ")) return true;
     const { is } = this.config.triage.verdictOn(value, markup);
     if (is === "secret" || is === "other") return false;
@@ -118,6 +104,7 @@ export class ShownValues {
     return this.readerOf(dialect)(text);
   }
 
+  /** The text read with `&` codes, if that finds markup which `own` lacks. */
   private withCodes(text: string, own: MarkedText): MarkedText | undefined {
     if (own.dialect.hasAmpersandCodes || !CODE_MARKER.test(text)) return undefined;
     const withCodes = this.read(text, this.common.codes);
@@ -125,12 +112,13 @@ export class ShownValues {
   }
 
   /** The codes in a command are read by the plugin that owns the command, whatever the file's dialect is. */
-  private asCommand(value: Value): MarkedText | undefined {
-    const withCodes = this.dialect && this.withCodes(value.text, this.read(value.text, this.dialect));
+  private asCommand(value: Value, own: MarkedText): MarkedText | undefined {
+    const withCodes = this.withCodes(value.text, own);
     const isCommand = withCodes && this.config.triage.verdictOn(value, withCodes.markup).code === "migrate/command";
     return isCommand ? withCodes : undefined;
   }
 
+  /** A guess is for the file as a whole, and a message in it may have codes all the same. */
   private withOtherCodes(text: string, own: MarkedText): MarkedText | undefined {
     const withCodes = this.withCodes(text, own);
     if (!withCodes || own.markup.length === 0 || own.dialect.isLegacy) return withCodes;
@@ -138,6 +126,7 @@ export class ShownValues {
     return readsBoth ? this.read(text, this.common.mixed) : undefined;
   }
 
+  /** Likewise, a message may have tags in a file whose guessed dialect has none. */
   private withOtherTags(text: string, own: MarkedText): MarkedText | undefined {
     if (own.dialect.hasTags || !text.includes("<")) return undefined;
     const withTags = this.read(text, this.common.tags);

@@ -18,7 +18,7 @@ const BEFORE_VALUE = /(?:[:=-] *|["']|^|\n)$/;
 const AFTER_VALUE = /^(?:[ \t]*(?:[\r\n]|$)|["'])/;
 const REACH = 40;
 
-/** The parser is asked what a letter at the cursor would be. */
+/** An empty value is no value to the parser, so the file is parsed again with a letter at the cursor. */
 function emptyValueAt(offset: number, source: string, type: ScanType): Value | undefined {
   const before = source.slice(Math.max(0, offset - REACH), offset);
   if (!BEFORE_VALUE.test(before) || !AFTER_VALUE.test(source.slice(offset, offset + REACH))) return undefined;

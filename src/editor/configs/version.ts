@@ -30,13 +30,15 @@ export interface Setup {
   selects(key: string): boolean;
 }
 
-/** So much of a file that cannot be read is searched for Minecraft's text. */
+/** In a file that cannot be read, this many characters at the start are searched for Minecraft's text. */
 const HEAD_LENGTH = 2 ** 16;
+
+const holdsAnything = (): boolean => true;
 
 export class Version {
   private readonly config: ConfigFile;
   private readonly shown: ShownValues;
-  /** If not, it gets nothing at all. */
+  /** Another program's file gets no findings, messages or completions. */
   private readonly isOurs: boolean;
   private allMessages: readonly Message[] | undefined;
   private allFindings: readonly Finding[] | undefined;
@@ -95,9 +97,9 @@ export class Version {
     const { shown, setup } = this;
     if (setup.type === "message") return this.config.values.map((value) => this.messageOf(value, shown.marked(value)));
     const messages: Message[] = [];
-    for (const [value, marked] of shown.messages()) {
+    shown.forEachMessage((value, marked) => {
       if (setup.selects(value.key)) messages.push(this.messageOf(value, marked));
-    }
+    });
     return messages;
   }
 
@@ -141,7 +143,7 @@ export class Version {
       read: () => reading,
       locate: locator(value, this.text),
       encode: value.spelling.encode,
-      holds: (changed) => value.holds?.(changed) ?? true,
+      holds: value.holds ?? holdsAnything,
     };
   }
 }
