@@ -6,6 +6,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { Client } from "../apps/language-server/client.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "inksac-package-"));
 const run = (command, args, cwd) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
@@ -19,7 +20,7 @@ afterAll(() => rmSync(scratch, { recursive: true }));
 
 test("publint finds nothing", () => expect(run(tool("publint"), ["run", tarball, "--strict"])).toContain("All good"));
 
-test("of the apps, only the bundled command line is packed", () => {
+test("of the apps, only the bundled command line and language server are packed", () => {
   const paths = run("tar", ["-tzf", tarball]).trim().split("\n");
   expect(paths.filter((path) => /\b(?:apps|cli|playground)\b/.test(path))).toEqual(["package/dist/cli.cjs"]);
 });
@@ -30,6 +31,7 @@ test("arethetypeswrong finds nothing", () =>
 const TYPED_USE = `
 import { convert, createInksac, literal, compile, isTextFormat, parse, serialize, type Format, type FormatName, type TextFormat } from "inksac";
 import { minimessage, run } from "inksac/grammars";
+import { openDocument } from "inksac/editor";
 import { migrateFile } from "inksac/files";
 import "inksac/style.css";
 import { toHast, type HastRoot } from "inksac/html";
@@ -61,7 +63,8 @@ declare const player: Player;
 compile("{name}", "ampersand").fill(player);
 const tag: string = run(minimessage.tag, "<b>").name;
 const tree: HastRoot = toHast(literal("a"), { tooltips: "styled" });
-export { tree, written, generic, tag, either, custom, file, wrong, toJson };
+const width: number | undefined = openDocument("&cHi").preview(0)?.width;
+export { width, tree, written, generic, tag, either, custom, file, wrong, toJson };
 `;
 
 describe.each([
@@ -120,6 +123,15 @@ describe.each([
         app,
       ),
     ).toBe('a = "<red>Hi"');
+  });
+
+  test("the language server answers", async () => {
+    const client = new Client({ cli: join(app, "node_modules/.bin/inksac") });
+    await client.initialize();
+    client.open("untitled:a.yml", "a: '&cHi'");
+    const { styles } = await client.next("inksac/styles", "untitled:a.yml");
+    await client.stop();
+    expect(styles).toMatchObject([{ color: "#ff5555" }]);
   });
 
   test("the types know a format's options and result from its name", () => {

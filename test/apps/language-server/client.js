@@ -29,8 +29,8 @@ export class Client {
   #versions = new Map();
   #hasExited = false;
 
-  constructor({ args = ["--stdio"], nodeArgs = [] } = {}) {
-    this.process = spawn(process.execPath, [...nodeArgs, CLI, "lsp", ...args]);
+  constructor({ cli = CLI, args = ["--stdio"], nodeArgs = [] } = {}) {
+    this.process = spawn(process.execPath, [...nodeArgs, cli, "lsp", ...args]);
     this.process.stdout.on("data", (chunk) => this.#read(chunk));
     this.process.stderr.on("data", (chunk) => (this.errorOutput += chunk));
     this.exitStatus = once(this.process, "close").then(([status]) => {
