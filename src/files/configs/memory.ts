@@ -13,7 +13,6 @@ export const NO_MEMORY: Memory = { remembered: (_, compute) => compute };
 
 interface Known {
   readonly text: string;
-  readonly byTopic: Map<string, unknown>;
   /** The number of the last version of the file that had the text. */
   version: number;
 }
@@ -22,28 +21,40 @@ interface Known {
 const copyOf = (text: string): string => `${text} `.slice(0, -1);
 
 export class TextMemory implements Memory {
-  private readonly byText = new Map<string, Known>();
+  private readonly known = new Map<string, Known>();
+  /** For each topic, the results by their texts. */
+  private readonly topics = new Map<string, Map<string, unknown>>();
   private version = 0;
 
   /** From now on it remembers these texts, and no others. */
   keepOnly(values: Iterable<{ readonly text: string }>): void {
     const version = ++this.version;
-    for (const { text } of values) (this.byText.get(text) ?? this.add(text)).version = version;
-    for (const known of this.byText.values()) if (known.version !== version) this.byText.delete(known.text);
-  }
-
-  private add(text: string): Known {
-    const known: Known = { text: copyOf(text), byTopic: new Map(), version: this.version };
-    this.byText.set(known.text, known);
-    return known;
+    for (const { text } of values) (this.known.get(text) ?? this.add(text)).version = version;
+    for (const known of this.known.values()) if (known.version !== version) this.forget(known.text);
   }
 
   remembered<Result>(topic: string, compute: (text: string) => Result): (text: string) => Result {
+    if (!this.topics.has(topic)) this.topics.set(topic, new Map());
+    const results = this.topics.get(topic) as Map<string, Result>;
     return (text) => {
-      const known = this.byText.get(text);
+      const earlier = results.get(text);
+      if (earlier !== undefined || results.has(text)) return earlier as Result;
+      const known = this.known.get(text);
       if (!known) return compute(text);
-      if (!known.byTopic.has(topic)) known.byTopic.set(topic, compute(known.text));
-      return known.byTopic.get(topic) as Result;
+      const result = compute(known.text);
+      results.set(known.text, result);
+      return result;
     };
+  }
+
+  private add(text: string): Known {
+    const known: Known = { text: copyOf(text), version: this.version };
+    this.known.set(known.text, known);
+    return known;
+  }
+
+  private forget(text: string): void {
+    this.known.delete(text);
+    for (const results of this.topics.values()) results.delete(text);
   }
 }

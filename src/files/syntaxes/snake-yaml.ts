@@ -117,13 +117,12 @@ export function asStandardYaml(saved: string): StandardYaml {
   }
 
   let lineStart = 0;
-  /** Line breaks have been looked for up to here. */
-  let searched = 0;
+  let nextBreak = source.indexOf("\n");
   for (take(BLANK_AND_COMMENTS); at < source.length; take(BLANK_AND_COMMENTS)) {
-    const previous = searched;
-    for (; searched < at; searched++) if (source[searched] === "\n") lineStart = searched + 1;
+    const lastLineStart = lineStart;
+    for (; nextBreak >= 0 && nextBreak < at; nextBreak = source.indexOf("\n", lineStart)) lineStart = nextBreak + 1;
     const column = at - lineStart;
-    const startsLine = lineStart > previous || at === 0;
+    const startsLine = lineStart > lastLineStart || at === 0;
     if (startsLine && takeAnchorAsKey(column)) continue;
     if (take(DOCUMENT_START)) ownerColumn = -1;
     else if (take(INDICATOR)) ownerColumn = column;

@@ -29,6 +29,7 @@ function messageOf({ text, mask, masked, reading, tags }: ReadText, place: () =>
 
 /** What is kept of a text that has been checked. */
 interface Checked {
+  readonly read: ReadText | InksacError;
   /** The mistakes in its markup. They are kept only if no rule asked for its place, since they then hold anywhere. */
   mistakes: readonly Mistake[] | undefined;
 }
@@ -66,7 +67,7 @@ function mistakesIn(read: ReadText, place: Place, checked: Checked): Mistake[] {
 
 /** The tags that a line of a list opens are added to `openedAbove`. */
 function checkValue(value: Value, file: ConfigFile, openedAbove: Set<string>, checked: Checked): Mistake[] {
-  const read = file.read(value.text);
+  const { read } = checked;
   if (read instanceof InksacError) return [asDiagnostic(read)];
   const mistakes = resultOrError(() => mistakesIn(read, { value, file, openedAbove }, checked));
   if (mistakes instanceof InksacError) return [asDiagnostic(mistakes)];
@@ -87,7 +88,7 @@ function mistakesAround(value: Value, file: SourceFile, type: ScanType, config: 
 
 /** Reports the mistakes in the values of `config`, which are those of `file`. */
 export function checkValues(file: SourceFile, type: ScanType, config: ConfigFile): void {
-  const unchecked = (): Checked => ({ mistakes: undefined });
+  const unchecked = (text: string): Checked => ({ read: config.read(text), mistakes: undefined });
   const checkedOf = config.memory.remembered(`mistakes in ${config.dialect?.id}`, unchecked);
   file.secrets = () => config.triage.secrets();
   const found: PlacedMistake[] = [];
