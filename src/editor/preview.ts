@@ -2,6 +2,7 @@
 import { serialize } from "../api/standard.js";
 import { tryOrUndefined } from "../core/catch-error.js";
 import { Call } from "../core/context.js";
+import { isCredentialKey } from "../files/secrets.js";
 import { measure } from "../layout/layout.js";
 import { areaOf } from "../layout/options.js";
 import type { FrameName } from "../layout/picture/options.js";
@@ -59,7 +60,9 @@ function pictureOf(component: Component, frame: FrameName, textWidth: number, op
 
 /** A message that is past a limit has none. */
 export function previewOf(message: Message): Preview | undefined {
-  const { start, end, version } = message;
+  const { start, end, key = "", version } = message;
+  // A passphrase can look just like a message about one, so neither is shown.
+  if (isCredentialKey(key)) return undefined;
   const component = message.read()?.component;
   if (!component) return undefined;
   const options = { version, resolve: STAND_INS };

@@ -32,6 +32,13 @@ test("a long message wraps as in chat, and its width is that of the whole line",
   expect(previewOf(text)).toMatchObject({ svg: serialize(component, "svg", { frame: "chat" }), width: 1120 });
 });
 
+test.each(["api-keys:\n  - ", "admin-passphrase: "])("there is none under %j, even among messages", (key) => {
+  const text = `a: "&aHello there"\nb: "&cGood bye"\n${key}"&cCorrect horse battery staple"\n`;
+  const document = openDocument(text, { path: "messages.yml", from: "ampersand" });
+  expect(document.preview(text.indexOf("Hello"))).toBeDefined();
+  expect(document.preview(text.indexOf("horse"))).toBeUndefined();
+});
+
 test("a score and an NBT value have a stand-in", () => {
   const preview = previewOf("<red><score:@s:kills> and <hover:show_text:'<nbt:entity:@s:Health>'>more");
   expect(preview).toMatchObject({ text: "<kills> and more", hoverTexts: ["<Health>"] });

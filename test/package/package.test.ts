@@ -22,7 +22,10 @@ test("publint finds nothing", () => expect(run(tool("publint"), ["run", tarball,
 
 test("of the apps, only the bundled command line and language server are packed", () => {
   const paths = run("tar", ["-tzf", tarball]).trim().split("\n");
-  expect(paths.filter((path) => /\b(?:apps|cli|playground)\b/.test(path))).toEqual(["package/dist/cli.cjs"]);
+  expect(paths.filter((path) => /\b(?:apps|cli|language-server|vscode|playground)\b/.test(path)).sort()).toEqual([
+    "package/dist/cli.cjs",
+    "package/dist/language-server.cjs",
+  ]);
 });
 
 test("arethetypeswrong finds nothing", () =>
