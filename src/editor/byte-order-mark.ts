@@ -27,8 +27,21 @@ function shiftedChange<Change extends Action | Conversion>(change: Change, by: n
   return { ...change, edits: shiftedEdits(change.edits, by), findings };
 }
 
-const shiftedMessage = (message: Message, by: number): Message =>
-  by === 0 ? message : { ...message, ...shifted(message, by), locate: (span) => shifted(message.locate(span), by) };
+function shiftedMessage(message: Message, by: number): Message {
+  if (by === 0) return message;
+  const { key, text, dialect, version } = message;
+  return {
+    ...shifted(message, by),
+    key,
+    text,
+    dialect,
+    version,
+    read: () => message.read(),
+    locate: (span) => shifted(message.locate(span), by),
+    encode: (piece) => message.encode(piece),
+    holds: (whole) => message.holds(whole),
+  };
+}
 
 const markLengthOf = (text: string): number => (text.startsWith(MARK) ? MARK.length : 0);
 

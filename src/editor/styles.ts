@@ -46,16 +46,14 @@ const stretchesOf = weaklyMemoized(({ nodes }: MessageReading) =>
 
 const LINE_BREAK = /[\r\n]/;
 
-/** Where a stretch is written. Line breaks, and the indentation of a folded line, are no part of it. */
-function piecesInFile(stretch: Span, message: Message, source: string): Span[] {
-  const isOnOneLine = ({ start, end }: Span): boolean => !LINE_BREAK.test(source.slice(start, end));
-  const whole = message.locate(stretch);
-  if (isOnOneLine(whole)) return [whole];
+const isOnOneLine = ({ start, end }: Span, source: string): boolean => !LINE_BREAK.test(source.slice(start, end));
 
+/** The pieces of a stretch on each line of the file. Line breaks, and the indentation after them, are in none. */
+function piecesByLine(stretch: Span, message: Message, source: string): Span[] {
   const pieces: Mutable<Span>[] = [];
   for (let at = stretch.start; at < stretch.end; at++) {
     const character = message.locate({ start: at, end: at + 1 });
-    if (!isOnOneLine(character)) continue;
+    if (!isOnOneLine(character, source)) continue;
     const last = pieces.at(-1);
     if (last && character.start <= last.end) last.end = character.end;
     else pieces.push({ ...character });
@@ -66,14 +64,21 @@ function piecesInFile(stretch: Span, message: Message, source: string): Span[] {
 /** `source` is the text of the file. */
 export function stylesOf(messages: readonly Message[], source: string): StyledSpan[] {
   const styles: StyledSpan[] = [];
+  let paintedUpTo = 0;
+  function paint({ start, end }: Span, look: Look): void {
+    // The two halves of an emoji may have different colours, and yet be written as one escape.
+    if (start < paintedUpTo || start === end) return;
+    styles.push({ start, end, ...look });
+    paintedUpTo = end;
+  }
+
   for (const message of messages) {
     const reading = message.read();
-    for (const stretch of reading ? stretchesOf(reading) : []) {
-      for (const { start, end } of piecesInFile(stretch, message, source)) {
-        // The two halves of an emoji may have different colours, and yet be written as one escape.
-        const overlapsLast = start < (styles.at(-1)?.end ?? 0);
-        if (start < end && !overlapsLast) styles.push({ start, end, ...stretch.look });
-      }
+    if (!reading) continue;
+    const hasOneLine = isOnOneLine(message, source);
+    for (const stretch of stretchesOf(reading)) {
+      if (hasOneLine) paint(message.locate(stretch), stretch.look);
+      else for (const piece of piecesByLine(stretch, message, source)) paint(piece, stretch.look);
     }
   }
   return styles;

@@ -5,7 +5,8 @@ import { openDocument } from "inksac/editor";
 import { printTable } from "./measure.js";
 
 const LINES = 3000;
-const ROUNDS = 30;
+/** With fewer, one full collection of garbage more or less moves a ratio by a third. */
+const ROUNDS = 100;
 const WARM_UP = 15;
 
 /** Sections of ten messages, each of which differs from all others. The one in the middle ends in `typed`. */

@@ -5,7 +5,7 @@ import type { ConfigFile } from "../../files/configs/check/rule.js";
 import type { Memory } from "../../files/configs/memory.js";
 import type { Finding } from "../../files/options.js";
 import { scan, type ScanType } from "../../files/syntaxes/scan.js";
-import { locator, type Value } from "../../files/syntaxes/value.js";
+import type { Value } from "../../files/syntaxes/value.js";
 import { InksacError } from "../../model/error.js";
 import type { Message } from "../message.js";
 import type { OpenFile } from "../open-file.js";
@@ -17,6 +17,7 @@ import type { MarkedText } from "./marked-text.js";
 import type { Scanned } from "./scan-document.js";
 import { ShownValues } from "./shown-values.js";
 import { valueAt } from "./value-at.js";
+import { ValueMessage } from "./value-message.js";
 
 /** What stays the same from one version to the next. */
 export interface Setup {
@@ -32,8 +33,6 @@ export interface Setup {
 
 /** In a file that cannot be read, this many characters at the start are searched for Minecraft's text. */
 const HEAD_LENGTH = 2 ** 16;
-
-const holdsAnything = (): boolean => true;
 
 export class Version {
   private readonly config: ConfigFile;
@@ -131,19 +130,7 @@ export class Version {
     return [...findingsOfError(error, text, type, file), ...inValues].sort((a, b) => a.span.start - b.span.start);
   }
 
-  private messageOf(value: Value, { dialect, reading }: MarkedText): Message {
-    const { key, text, start, end } = value;
-    return {
-      key,
-      text,
-      start,
-      end,
-      dialect,
-      version: this.config.options.version,
-      read: () => reading,
-      locate: locator(value, this.text),
-      encode: value.spelling.encode,
-      holds: value.holds ?? holdsAnything,
-    };
+  private messageOf(value: Value, marked: MarkedText): Message {
+    return new ValueMessage(value, marked, this.text, this.config.options.version);
   }
 }
