@@ -12,7 +12,8 @@ import { standsAsWord } from "../../files/configs/placeholders.js";
 import type { Component } from "../../model/component.js";
 import { InksacError } from "../../model/error.js";
 import type { Span } from "../../model/source.js";
-import { readDataMessage, tryWithinLimits } from "../data/read-data-message.js";
+import { readDataMessage } from "../data/read-data-message.js";
+import { tryWithinLimits } from "../within-limits.js";
 import type { MessageReading } from "../message.js";
 import { withPlaceholders } from "./restore-placeholders.js";
 

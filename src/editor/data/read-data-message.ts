@@ -1,39 +1,23 @@
 // Reads a message that is a component in JSON or SNBT, with the places of its text and its colours.
 import type { DataNode } from "../../../grammars/data.js";
 import type { AnyOptions } from "../../api/format-types.js";
-import { rethrowExhaustion, startReading } from "../../core/call.js";
-import { resultOrError } from "../../core/catch-error.js";
+import { startReading } from "../../core/call.js";
 import { Call } from "../../core/context.js";
 import type { FormatWith } from "../../core/format-table.js";
 import { readFilled } from "../../core/template.js";
-import { isAboutOptions } from "../../files/diagnostics.js";
 import { jsonNode, snbtNode } from "../../files/packs/syntax.js";
-import { InksacError } from "../../model/error.js";
 import { json, snbt } from "../../serializers/formats.js";
 import { Field } from "../../serializers/game/field.js";
 import { readRoot } from "../../serializers/game/read-root.js";
 import { readComponent } from "../../serializers/game/read.js";
 import type { MessageReading } from "../message.js";
+import { tryWithinLimits } from "../within-limits.js";
 import { placesInData, type DataPlaces } from "./data-places.js";
 
 const PARSERS = new Map([
   [json.name, jsonNode],
   [snbt.name, snbtNode],
 ]);
-
-/** What `action` gives, or undefined if it refuses its input or runs out of stack. A wrong option is still thrown. */
-export function tryWithinLimits<Result>(action: () => Result): Result | undefined {
-  const result = resultOrError(() => {
-    try {
-      return action();
-    } catch (error) {
-      rethrowExhaustion(error);
-    }
-  });
-  if (!(result instanceof InksacError)) return result;
-  if (isAboutOptions(result)) throw result;
-  return undefined;
-}
 
 /** A full reading flattens the tree for `reset` or `sectionCodes`, so the data is read again for a tree of its own shape. */
 function placesOf(root: DataNode, text: string, isJson: boolean, { limits }: AnyOptions): DataPlaces {

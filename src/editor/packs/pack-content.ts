@@ -6,7 +6,7 @@ import { MOST_FILE_BYTES } from "../../files/source-file.js";
 import type { Limits } from "../../model/limits.js";
 import type { Span } from "../../model/source.js";
 import { NO_CONVERSION, type Content } from "../content.js";
-import { tryWithinLimits } from "../data/read-data-message.js";
+import { tryWithinLimits } from "../within-limits.js";
 import type { Message } from "../message.js";
 import type { OpenFile } from "../open-file.js";
 import type { Action, Conversion } from "../types.js";

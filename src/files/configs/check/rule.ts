@@ -1,5 +1,6 @@
 // What a rule of `check` is, and what it is given.
 import type { Mask } from "../../../core/mask.js";
+import { weaklyMemoized } from "../../../core/memoized.js";
 import type { Diagnostic, TextEdit } from "../../../core/options.js";
 import type { InksacError } from "../../../model/error.js";
 import type { Span } from "../../../model/source.js";
@@ -64,14 +65,8 @@ export interface Message extends ReadText {
 /** Finds one kind of mistake. `earlier` is what the rules before it found in the message. */
 export type Rule = (message: Message, config: Config, earlier: readonly Mistake[]) => Iterable<Mistake>;
 
-/** `compute`, run once for each file and only when a rule needs it. */
-export function perFile<File extends object, Result>(compute: (file: File) => Result): (file: File) => Result {
-  const results = new WeakMap<File, Result>();
-  return (file) => {
-    if (!results.has(file)) results.set(file, compute(file));
-    return results.get(file)!;
-  };
-}
+/** A function of a file that is run once for each file, and only when a rule needs it. */
+export const perFile = weaklyMemoized;
 
 export const spanOf = ({ 0: text, index }: RegExpExecArray): Span => ({ start: index, end: index + text.length });
 
