@@ -35,8 +35,10 @@ export class OpenEvidence {
     return evidenceFrom(
       (files) => ageOfText(files, countIn),
       (group, versionsOf) => {
-        const sources = group.files.map((file) => notesOf(file, versionsOf(file)));
-        return this.surveyFrom(sources, group);
+        // Most files never ask about a store, and so need not wait for the rest of their pack to be read.
+        let made: Survey | undefined;
+        const sourcesOf = (): FileNotes[] => group.files.map((file) => notesOf(file, versionsOf(file)));
+        return () => (made ??= this.surveyFrom(sourcesOf(), group));
       },
     );
   }

@@ -41,19 +41,16 @@ export function surveyFile(
   tryOrUndefined(() => survey(readText(), member, context, normalized(input.path), planner));
 }
 
-/** Evidence for which each survey is made only once a file asks about a store. */
+/** `surveyOf` is called once for each group. The function that it gives is called whenever a file asks about a store. */
 export function evidenceFrom(
   ageOf: Evidence["ageOf"],
-  surveyOf: (group: SurveyedFiles, versionsOf: (file: PackFile) => Versions) => Survey,
+  surveyOf: (group: SurveyedFiles, versionsOf: (file: PackFile) => Versions) => () => Survey,
 ): Evidence {
   const storesByGroup = new Map<SurveyedFiles, Stores>();
   return {
     ageOf: memoized(ageOf),
     storesOf(group, versionsOf) {
-      if (!storesByGroup.has(group)) {
-        let made: Survey | undefined;
-        storesByGroup.set(group, new Stores({ survey: () => (made ??= surveyOf(group, versionsOf)) }));
-      }
+      if (!storesByGroup.has(group)) storesByGroup.set(group, new Stores({ survey: surveyOf(group, versionsOf) }));
       return storesByGroup.get(group)!;
     },
   };
@@ -63,9 +60,12 @@ export function evidenceFrom(
 export function savedEvidence(): Evidence {
   return evidenceFrom(
     (files) => ageOfText(files, (file, age) => countTexts(file, () => file.text(), age)),
-    ({ files }, versionsOf) =>
-      new Survey((take) => {
+    ({ files }, versionsOf) => {
+      // It is made at once, since a migration saves each file as it goes, and a later survey would read the new text.
+      const made = new Survey((take) => {
         for (const file of files) surveyFile(file, () => file.text(), versionsOf(file), take);
-      }),
+      });
+      return () => made;
+    },
   );
 }
