@@ -45,12 +45,7 @@ function othersStay(before: readonly Value[], after: readonly Value[], changes: 
 }
 
 /** Takes the edits from each change that does not come back as meant in any quoting. The others are then safe together. */
-export function verify(
-  changes: readonly NewValue[],
-  values: readonly Value[],
-  file: SourceFile,
-  type: ScanType,
-): void {
+export function verify(changes: readonly NewValue[], values: readonly Value[], file: SourceFile, type: ScanType): void {
   const live = changes.filter(({ edits }) => edits);
   if (live.length === 0) return;
   const after = valuesAfter(live, file, type);
