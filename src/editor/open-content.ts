@@ -3,8 +3,8 @@ import { tableWith } from "../api/formats.js";
 import { choice, invalidOption } from "../core/context.js";
 import { givenBy } from "../files/configs/check/config.js";
 import { FILE_TYPES, fileTypeOf } from "../files/file-type.js";
-import type { InputFile } from "../files/options.js";
 import { isProjectFile, Projects } from "../files/project/projects.js";
+import { isInputFile } from "../files/source-file.js";
 import { pastByteOrderMark } from "./byte-order-mark.js";
 import { ConfigContent } from "./configs/config-content.js";
 import { openProjectContent } from "./configs/project-content.js";
@@ -29,8 +29,7 @@ function openMessage(text: string, file: OpenFile, from: string | undefined): Co
 function checkOptions({ path = "", type, files = [], ...runOptions }: DocumentOptions): void {
   if (typeof path !== "string") invalidOption("path", path, "a string");
   if (type !== undefined) choice("type", type, [...FILE_TYPES, "message"]);
-  const isFile = (file: InputFile): boolean => typeof file?.path === "string" && typeof file.read === "function";
-  if (!Array.isArray(files) || !files.every(isFile)) invalidOption("files", files, "a list of { path, read }");
+  if (!Array.isArray(files) || !files.every(isInputFile)) invalidOption("files", files, "a list of { path, read }");
   givenBy({ ...runOptions, type: "text" });
 }
 

@@ -13,6 +13,7 @@ import { PluginGuard } from "./plugins/guard.js";
 import { isProjectFile, Projects } from "./project/projects.js";
 import { resultUnderRules } from "./project/rules.js";
 import { PROJECT_FILE_NAME, type Settings } from "./project/settings.js";
+import { isInputFile } from "./source-file.js";
 import type { ConfigType } from "./syntaxes/scan.js";
 import { Translations } from "./translations.js";
 import { isZip, outcomeOfInnerZip, workOnZip } from "./zip/zipped-pack.js";
@@ -110,8 +111,7 @@ export function run(
 ): Generator<FileResult> {
   checkObject("options", options);
   const list = typeof files?.[Symbol.iterator] === "function" ? [...files] : undefined;
-  if (!list?.every((file) => typeof file?.path === "string" && typeof file.read === "function"))
-    invalidOption("files", files, "a list of { path, read }");
+  if (!list?.every(isInputFile)) invalidOption("files", files, "a list of { path, read }");
   const projects = new Projects(list, options);
   const named = namedPaths ?? list.filter(({ role }) => role === "named").map(({ path }) => path);
   return new Run(job, list, projects, new PluginGuard(list, projects, named)).results();

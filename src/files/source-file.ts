@@ -194,6 +194,9 @@ export class SourceFile {
   }
 }
 
+export const isInputFile = (file: InputFile): boolean =>
+  typeof file?.path === "string" && typeof file.read === "function";
+
 /** Whatever goes wrong in reading becomes our own error. */
 export function bytesOf(file: InputFile, most = MOST_FILE_BYTES): Uint8Array {
   checkFileSize(file.size ?? 0, most);

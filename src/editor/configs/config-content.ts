@@ -13,7 +13,7 @@ import { commonDialects } from "./common-dialects.js";
 import { convertConfig } from "./convert.js";
 import { languageFactsOf, type CurrentText } from "./language-facts.js";
 import { scanDocument } from "./scan-document.js";
-import { Version, type Setup } from "./version.js";
+import { ConfigRevision, type Setup } from "./revision.js";
 
 /** The readings of a file take many times its size, so those of a larger one are not kept. */
 const LONGEST_REMEMBERED = 2 ** 21;
@@ -22,7 +22,7 @@ export class ConfigContent implements Content {
   private readonly setup: Setup;
   private readonly memory = new TextMemory();
   private current: CurrentText = { text: "", values: [] };
-  private latest: Version | undefined;
+  private latest: ConfigRevision | undefined;
 
   /** It throws if an option is wrong. With `isStated`, the file is known to be Minecraft's. */
   constructor(
@@ -44,23 +44,23 @@ export class ConfigContent implements Content {
   }
 
   dialect(): DocumentDialect | undefined {
-    return this.version().dialect();
+    return this.revision().dialect();
   }
 
   messages(): readonly Message[] {
-    return this.version().messages();
+    return this.revision().messages();
   }
 
   messageAt(offset: number): Message | undefined {
-    return this.version().messageAt(offset);
+    return this.revision().messageAt(offset);
   }
 
   texts(): string[] {
-    return this.version().texts();
+    return this.revision().texts();
   }
 
   findings(): Finding[] {
-    return [...this.version().findings()];
+    return [...this.revision().findings()];
   }
 
   upgrades(): Action[] {
@@ -73,13 +73,13 @@ export class ConfigContent implements Content {
     return convertConfig({ text: this.text, type, options: given.options, file }, to, span);
   }
 
-  private version(): Version {
+  private revision(): ConfigRevision {
     if (this.latest) return this.latest;
     const { text, setup, memory } = this;
     const scanned = scanDocument(text, setup.type);
     const isRemembered = text.length <= LONGEST_REMEMBERED;
     this.current = { text, values: scanned.values };
     memory.keepOnly(isRemembered ? scanned.values.concat(setup.given.language?.base?.values ?? []) : []);
-    return (this.latest = new Version(text, scanned, setup, memory));
+    return (this.latest = new ConfigRevision(text, scanned, setup, memory));
   }
 }

@@ -1,5 +1,6 @@
 // The outermost texts of a draft, each with the styles and colours of the texts inside it.
 import { memoized, weaklyMemoized } from "../../core/memoized.js";
+import { inReadingOrder } from "../../core/tree.js";
 import type { WrittenColor } from "../../core/written-color.js";
 import type { Draft, FoundText } from "../../files/packs/draft.js";
 import type { Span } from "../../model/source.js";
@@ -65,7 +66,7 @@ function findOuterTexts({ texts }: Draft): OuterText[] {
   });
 
   const groups: { outer: PlacedText; inside: FoundText[] }[] = [];
-  for (const text of all.sort((a, b) => a.start - b.start || b.end - a.end)) {
+  for (const text of all.sort(inReadingOrder)) {
     const last = groups.at(-1);
     // A text that starts where the outer one does is the same text, found a second time.
     if (!last || text.start >= last.outer.end) groups.push({ outer: text, inside: [] });

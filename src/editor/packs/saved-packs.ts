@@ -1,5 +1,5 @@
 // What is learnt of the saved files of packs. All documents that are given the same list share it.
-import { memoized } from "../../core/memoized.js";
+import { memoized, weaklyMemoized } from "../../core/memoized.js";
 import type { InputFile } from "../../files/options.js";
 import type { Versions } from "../../files/packs/context.js";
 import { surveyFile, type SurveyedFiles } from "../../files/packs/evidence.js";
@@ -86,11 +86,10 @@ export class SavedPacks {
   }
 }
 
-const BY_LIST = new WeakMap<readonly InputFile[], Map<string, SavedPacks>>();
+const savedByOptions = weaklyMemoized<readonly InputFile[], Map<string, SavedPacks>>(() => new Map());
 
 export function savedPacksOf({ files, projects }: OpenFile): SavedPacks {
-  if (!BY_LIST.has(files)) BY_LIST.set(files, new Map());
-  const byOptions = BY_LIST.get(files)!;
+  const byOptions = savedByOptions(files);
   const { version, fromVersion, limits, project } = projects.runOptions;
   const key = JSON.stringify([version, fromVersion, limits, project]);
   if (!byOptions.has(key)) byOptions.set(key, new SavedPacks(files, projects));

@@ -1,4 +1,4 @@
-// One version of an open config. Each answer is worked out when it is first asked for.
+// An open config as it is between two edits. Each answer is worked out when it is first asked for.
 import { resultOrError } from "../../core/catch-error.js";
 import { configOf, type Given } from "../../files/configs/check/config.js";
 import type { ConfigFile } from "../../files/configs/check/rule.js";
@@ -19,7 +19,7 @@ import { ShownValues } from "./shown-values.js";
 import { valueAt } from "./value-at.js";
 import { ValueMessage } from "./value-message.js";
 
-/** What stays the same from one version to the next. */
+/** What stays the same from one revision to the next. */
 export interface Setup {
   readonly file: OpenFile;
   readonly type: ScanType;
@@ -34,7 +34,7 @@ export interface Setup {
 /** In a file that cannot be read, this many characters at the start are searched for Minecraft's text. */
 const HEAD_LENGTH = 2 ** 16;
 
-export class Version {
+export class ConfigRevision {
   private readonly config: ConfigFile;
   private readonly shown: ShownValues;
   /** Another program's file gets no findings, messages or completions. */
